@@ -1,0 +1,115 @@
+//! The `highwater` command: the page's engine, for scripts and audits.
+
+use clap::{Args, Parser};
+use highwater::{Report, Scenario};
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// Prices natural-disaster cover, and checks a quote against it.
+#[derive(Parser)]
+#[command(version)]
+enum Command {
+    /// Prices a scenario file and prints the report
+    Run {
+        /// The scenario, in TOML
+        file: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Lists the shipped scenarios, or prints one
+    Example {
+        /// The one to print
+        name: Option<String>,
+    },
+}
+
+#[derive(Args)]
+#[group(multiple = false)]
+struct Output {
+    /// Print the report as JSON, with every digit
+    #[arg(long)]
+    json: bool,
+    /// Print one of the report's tables as CSV
+    #[arg(long, value_name = "NAME")]
+    table: Option<String>,
+    /// Print losses by return period in Oasis's EPT layout
+    #[arg(long)]
+    ept: bool,
+    /// Write the report and its inputs as a workbook
+    #[arg(long, value_name = "FILE")]
+    xlsx: Option<PathBuf>,
+}
+
+/// Reads one byte past the limit, so that the library refuses a file that is too large without it all being read.
+fn read(path: &Path) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    let most = highwater::front::limits::FILE_BYTES as u64 + 1;
+    let done = std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
+    done.map(|_| bytes).map_err(|cause| format!("{} cannot be read: {cause}", path.display()))
+}
+
+fn price(file: &Path) -> Result<Report, String> {
+    let in_file = |error: highwater::Error| format!("{}: {error}", file.display());
+    let mut scenario = Scenario::from_bytes(&read(file)?).map_err(in_file)?;
+    for name in scenario.files() {
+        let contents = read(&file.parent().unwrap_or(Path::new("")).join(&name))?;
+        scenario.attach(name, contents);
+    }
+    highwater::run(&scenario).map_err(|error| {
+        let offers = highwater::front::answers(&error)
+            .iter()
+            .map(|answer| format!("\n  {} = {}", answer.path.join("."), answer.value));
+        let offers: String = offers.take(25).collect();
+        format!("{}{}{offers}", in_file(error), if offers.is_empty() { "" } else { "\nFor example, set one of:" })
+    })
+}
+
+fn execute(command: Command) -> Result<String, String> {
+    match command {
+        Command::Example { name: None } => {
+            Ok(highwater::examples().iter().map(|example| format!("{:<24}{}\n", example.name, example.label)).collect())
+        }
+        Command::Example { name: Some(name) } => {
+            let found = highwater::examples().iter().find(|example| example.name == name);
+            found
+                .map(|example| example.toml.into())
+                .ok_or(format!("There is no example “{name}”. `highwater example` lists them."))
+        }
+        Command::Run { file, output } => {
+            let report = price(&file)?;
+            match output {
+                Output { json: true, .. } => Ok(report.to_json()),
+                Output { ept: true, .. } => Ok(report.to_ept()),
+                Output { table: Some(name), .. } => report.to_csv(&name).ok_or(format!(
+                    "This report has no table “{name}”. It has: {}.",
+                    report.tables().collect::<Vec<_>>().join(", ")
+                )),
+                Output { xlsx: Some(path), .. } => {
+                    let workbook = report.to_xlsx().map_err(|error| error.to_string())?;
+                    std::fs::write(&path, workbook)
+                        .map_err(|cause| format!("{} cannot be written: {cause}", path.display()))?;
+                    Ok(format!("{}\n", report.headline()))
+                }
+                _ => Ok(report.to_text()),
+            }
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let printed = execute(Command::parse()).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
+        // A reader such as `head` may stop early, which is no fault.
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(format!("The report cannot be written: {cause}"))
+        }
+        _ => Ok(()),
+    });
+    printed.map_or_else(
+        |message| {
+            eprintln!("highwater: {message}");
+            ExitCode::from(2)
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,126 @@
+//! The loss of one event drawn from a table in which each event's loss is exposure x beta.
+//!
+//! Tracing 100,000 beta distributions would take minutes. Instead each is cut into weighted points, evenly spaced in
+//! log-odds where its density is smooth, and the points are gathered in a histogram. An event gets points in
+//! proportion to its share of the curve at its own size, and the points of successive events are staggered, so the
+//! steps that they would leave cancel.
+
+use super::family::{Beta, to_loss};
+use super::{Curve, Detail, Loss, Tail};
+
+#[derive(Clone, Copy, Debug)]
+pub struct BetaEvent {
+    pub rate: f64,
+    pub mean: f64,
+    pub sd: f64,
+    pub exposure: f64,
+}
+
+/// With more uncertain events than this, the histogram is used.
+const TRACED: usize = 48;
+/// The histogram has 2^9 bins for each doubling of the loss: a bin's number is the top bits of the float.
+const BIN_SHIFT: u32 = 52 - 9;
+
+impl BetaEvent {
+    /// The SD of a loss that is either nothing or the whole exposure, which no beta reaches.
+    pub fn greatest_sd(&self) -> f64 {
+        (self.mean * (self.exposure - self.mean)).sqrt()
+    }
+
+    fn beta(&self) -> Option<Beta> {
+        Beta::with_moments(self.mean, self.sd, self.exposure)
+    }
+
+    /// For an event with no beta: (loss, rate) of its mean, or of its whole exposure if its SD is too large.
+    fn atom(&self) -> (f64, f64) {
+        let all_or_nothing = self.mean > 0.0 && self.sd > 0.5 * self.greatest_sd();
+        if all_or_nothing { (self.exposure, self.rate * self.mean / self.exposure) } else { (self.mean, self.rate) }
+    }
+}
+
+pub fn beta_mixture(events: &[BetaEvent]) -> Loss {
+    let total: f64 = events.iter().map(|event| event.rate).sum();
+    if total == 0.0 {
+        return Loss::fixed(0.0);
+    }
+    let (mut uncertain, mut atoms, mut certain_rate) = (Vec::new(), Vec::new(), 0.0);
+    for event in events.iter().filter(|event| event.rate > 0.0) {
+        match event.beta() {
+            Some(beta) => uncertain.push((event, beta)),
+            None => {
+                atoms.push(event.atom());
+                certain_rate += event.rate;
+            }
+        }
+    }
+    atoms.iter_mut().for_each(|atom| atom.1 /= certain_rate);
+    let mut parts = vec![(certain_rate, Curve::of_atoms(atoms))];
+    if uncertain.len() <= TRACED {
+        let detail = Detail::for_parts(uncertain.len());
+        parts.extend(uncertain.iter().map(|(event, beta)| (event.rate, to_loss(beta, detail).curve)));
+    } else {
+        parts.push((uncertain.iter().map(|(event, _)| event.rate).sum(), histogram(uncertain)));
+    }
+    let average = |f: &dyn Fn(&BetaEvent) -> f64| events.iter().map(|event| event.rate * f(event)).sum::<f64>() / total;
+    let mean = average(&|event| event.mean);
+    let variance = average(&|event| event.sd.min(event.greatest_sd()).powi(2) + (event.mean - mean).powi(2));
+    let curve = Curve::mixture(parts);
+    Loss::new(curve.clone(), Tail::Bounded(curve.end())).with_moments(mean, variance)
+}
+
+fn histogram(mut events: Vec<(&BetaEvent, Beta)>) -> Curve {
+    let bin = |loss: f64| (loss.to_bits() >> BIN_SHIFT) as usize;
+    let edge = |bin: usize| f64::from_bits((bin as u64) << BIN_SHIFT);
+    events.sort_unstable_by(|a, b| (b.0.mean + 2.0 * b.0.sd).total_cmp(&(a.0.mean + 2.0 * a.0.sd)));
+    let first = bin(1e-7 * events.iter().map(|(event, _)| event.mean).fold(f64::INFINITY, f64::min));
+    let top = events.iter().map(|(event, _)| event.exposure).fold(0.0, f64::max);
+    let mut rates = vec![0.0; bin(top) - first + 1];
+    let (mut larger, mut points) = (0.0, Vec::new());
+    for (index, (event, beta)) in events.iter().enumerate() {
+        larger += event.rate;
+        let wanted = 40_000.0 * event.rate / larger;
+        let stagger = (index as f64 * 0.618_033_988_749_895).fract();
+        let scale = event.rate / weighted_points(beta, wanted, stagger, &mut points);
+        let last = rates.len() - 1;
+        for &(share, weight) in &points {
+            rates[bin(share * event.exposure).saturating_sub(first).min(last)] += weight * scale;
+        }
+    }
+    let mut above = 0.0;
+    let mut corners: Vec<(f64, f64)> = vec![(top, 0.0)];
+    for (index, rate) in rates.iter().enumerate().rev() {
+        above += rate / larger;
+        corners.push((edge(first + index), above));
+    }
+    Curve::through(corners.into_iter().rev())
+}
+
+/// Fills `points` with (share of exposure, weight) and returns the total weight.
+///
+/// In log-odds y the density is exp(a y) / (1 + exp(y))^(a + b), which peaks at exp(y) = a/b.
+fn weighted_points(beta: &Beta, wanted: f64, stagger: f64, points: &mut Vec<(f64, f64)>) -> f64 {
+    let (a, b) = (beta.alpha, beta.beta);
+    let width = (1.0 / a + 1.0 / b).sqrt();
+    let step = (0.5 * width.min(1.0)).min(8.0 * width.min(2.0) / wanted);
+    let (peak, at_peak) = (a / b, (a / b).ln_1p());
+    let mut total = 0.0;
+    points.clear();
+    for (direction, decay, least) in [(1.0, b, 1e-11), (-1.0, a, 1e-5)] {
+        let mut offset = step * if direction > 0.0 { stagger } else { stagger - 1.0 };
+        let (mut odds, stride) = (peak * offset.exp(), (direction * step).exp());
+        loop {
+            let weight = (a * offset - (a + b) * (odds.ln_1p() - at_peak)).exp();
+            // Past here the loss hardly moves and the weights fall geometrically, so their sum goes on this point.
+            let at_end = if direction > 0.0 { odds > 1e5 * peak.max(1.0) } else { odds < 1e-5 * peak.min(1.0) };
+            let weight = if at_end { weight / -(-decay * step).exp_m1() } else { weight };
+            points.push((odds / (1.0 + odds), weight));
+            total += weight;
+            if at_end || weight < least {
+                break;
+            }
+            offset += direction * step;
+            odds *= stride;
+        }
+    }
+    total
+}

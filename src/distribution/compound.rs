@@ -1,0 +1,131 @@
+//! The total of a random number of independent losses of one distribution.
+
+use super::atoms::{self, Atoms};
+use super::grid::Total;
+use super::lattice::{Grid, Lattice, Part};
+use super::{Count, Curve, Layer, Loss, Tail, Term};
+use std::rc::Rc;
+
+pub fn compound(count: Count, size: &Loss) -> Loss {
+    let term = Term { size: size.clone(), chance: count.mean(), scale: 1.0 };
+    let any_loss = count.any(size.curve.passes(0.0));
+    if any_loss == 0.0 {
+        return Loss::fixed(0.0);
+    }
+    if count.maximum() == 1.0 {
+        return term.loss();
+    }
+    let variance_with = |sizes: &[(f64, f64)]| match sizes[0] {
+        (mean, variance) if variance.is_finite() => count.mean() * variance + count.variance() * mean * mean,
+        _ => f64::INFINITY,
+    };
+    let (mean, variance) = (count.mean() * size.mean, variance_with(&[(size.mean, size.variance)]));
+    let tail = match size.tail {
+        Tail::Bounded(maximum) if count.maximum().is_finite() => Tail::Bounded(maximum * count.maximum()),
+        Tail::Bounded(_) => Tail::Exponential(f64::INFINITY),
+        other => other,
+    };
+    let total = match enumerate(count, &size.curve, any_loss) {
+        Some((atoms, known_to)) => {
+            Loss { known_to, ..Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance) }
+        }
+        None => Total {
+            terms: &[term],
+            variance: &variance_with,
+            lattice: &|grid, part, overflow| {
+                Lattice::of(&size.curve, grid, part).compound(count, grid.points, overflow)
+            },
+            any_loss,
+            tail,
+            gives_atoms: true,
+            transforms: 1,
+        }
+        .solve(mean, Some(variance)),
+    };
+    let size = size.clone();
+    Loss { tilt: Some(Rc::new(move |h| Some(count.tilted(size.tilted(h)?)))), ..total }
+}
+
+/// Every outcome, if they are few, and the chance below which outcomes were left out.
+fn enumerate(count: Count, size: &Curve, any_loss: f64) -> Option<(Atoms, f64)> {
+    let one: Atoms = size.is_discrete().then(|| size.atoms().collect())?;
+    let negligible = 1e-18 * any_loss;
+    let (mut sum, mut outcomes, mut budget) = (vec![(0.0, 1.0)], Vec::new(), 100_000);
+    for events in (1..2000).map(f64::from) {
+        sum = atoms::add(&sum, &one, &mut budget)?;
+        let probability = count.probability(events);
+        outcomes.extend(sum.iter().map(|atom| (atom.0, atom.1 * probability)));
+        if events >= count.maximum() {
+            return Some((outcomes, 0.0));
+        }
+        if events > count.mean() && probability < negligible {
+            return Some((outcomes, 100.0 * negligible));
+        }
+    }
+    None
+}
+
+/// A compound total on small grids, good to about 1% and a hundred times quicker: for resamples and rival fits.
+pub struct QuickCompound<'a> {
+    pub count: Count,
+    pub size: &'a Loss,
+}
+
+impl QuickCompound<'_> {
+    fn curve(&self, span: f64) -> Curve {
+        let points = ((64.0 * self.count.mean().sqrt()) as usize).next_power_of_two().clamp(256, 1 << 14);
+        let grid = Grid { step: span / points as f64, points };
+        let total = Lattice::of(&self.size.curve, grid, Part::Whole).compound(self.count, points, 1e-3);
+        let corners = total.passing().into_iter().enumerate().map(|(k, chance)| ((k as f64 + 0.5) * grid.step, chance));
+        Curve::through(std::iter::once((0.0, self.count.any(self.size.curve.passes(0.0)))).chain(corners))
+    }
+
+    /// The total at each chance; `chances` rise.
+    pub fn at_chances(&self, chances: &[f64]) -> Vec<f64> {
+        let any_loss = self.count.any(self.size.curve.passes(0.0));
+        let mut last: Option<(f64, Curve)> = None;
+        let at_chance = |&chance: &f64| {
+            if chance >= any_loss {
+                return 0.0;
+            }
+            if let Some(loss) = last.as_ref().and_then(|(span, curve)| resolved(curve, *span, chance)) {
+                return loss;
+            }
+            let largest =
+                self.size.curve.at_chance((chance / self.count.mean()).min(self.size.curve.passes(0.0) / 2.0));
+            let rest = self.count.mean() * (self.size.curve.mean() - self.size.curve.excess(largest));
+            let mut span =
+                1.5 * (largest + rest + 2.0 * rest * self.count.variance().sqrt() / self.count.mean().max(1.0));
+            for _ in 0..12 {
+                let (_, curve) = last.insert((span, self.curve(span)));
+                match resolved(curve, span, chance) {
+                    Some(loss) => return loss,
+                    None if curve.at_chance(chance) > span / 2.0 => span *= 3.0,
+                    None => span /= 8.0,
+                }
+            }
+            last.as_ref().map_or(0.0, |(_, curve)| curve.at_chance(chance))
+        };
+        chances.iter().map(at_chance).collect()
+    }
+
+    /// The expected part of the total that falls in `layer`.
+    pub fn layer_mean(&self, layer: Layer) -> f64 {
+        if self.count.mean() == 0.0 {
+            return 0.0;
+        }
+        if layer.limit.is_finite() {
+            // Sizing the grid to the loss, not to a remote limit, keeps it fine where the loss is.
+            let reach = self.at_chances(&[1e-6])[0].max(2.0 * layer.attachment);
+            let top = layer.exhaustion().min(reach);
+            return if top > 0.0 { self.curve(1.02 * top).layer(layer).mean() } else { 0.0 };
+        }
+        let below = if layer.attachment > 0.0 { self.layer_mean(Layer::up_to(layer.attachment)) } else { 0.0 };
+        (self.count.mean() * self.size.mean - below).max(0.0)
+    }
+}
+
+/// The loss at `chance`, if it lies on the grid and enough steps from zero.
+fn resolved(curve: &Curve, span: f64, chance: f64) -> Option<f64> {
+    Some(curve.at_chance(chance)).filter(|loss| (span / 12.0..0.98 * span).contains(loss))
+}

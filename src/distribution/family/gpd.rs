@@ -1,0 +1,53 @@
+//! Generalised Pareto: S(x) = (1 + shape z)^(-1 / shape) with z = (x - location) / scale.
+//! A positive shape is the heavy tail; a negative one has an upper end.
+
+use super::{Continuous, Size, Tail};
+use crate::input::{Range, Result, Section};
+
+pub struct Gpd {
+    pub location: f64,
+    pub scale: f64,
+    pub shape: f64,
+}
+
+impl Gpd {
+    pub(crate) const SHAPE: Range = Range::between(-5.0, 10.0);
+
+    /// -log of (1 + shape z)^(-1 / shape), which is z at shape zero.
+    pub fn hazard(shape: f64, z: f64) -> f64 {
+        if shape.abs() < 1e-12 { z } else { libm::log1p((shape * z).max(-1.0)) / shape }
+    }
+}
+
+pub(super) fn read(keys: &Section) -> Result<Size> {
+    let (location, scale) = (keys.number_or("location", Range::AMOUNT, 0.0)?, keys.number("scale", Range::POSITIVE)?);
+    Size::of(Gpd { location, scale, shape: keys.number("shape", Gpd::SHAPE)? })
+}
+
+/// The tail that a generalised Pareto or extreme-value distribution has, given where its support ends.
+pub(super) fn tail(shape: f64, scale: f64, end: f64) -> Tail {
+    match shape {
+        0.0 => Tail::Exponential(1.0 / scale),
+        shape if shape > 0.0 => Tail::Power(1.0 / shape),
+        _ => Tail::Bounded(end),
+    }
+}
+
+impl Continuous for Gpd {
+    fn survival_within(&self, x: f64) -> f64 {
+        (-Self::hazard(self.shape, (x - self.location) / self.scale)).exp()
+    }
+
+    fn support(&self) -> (f64, f64) {
+        (self.location, if self.shape < 0.0 { self.location - self.scale / self.shape } else { f64::INFINITY })
+    }
+
+    fn tail(&self) -> Tail {
+        tail(self.shape, self.scale, self.support().1)
+    }
+
+    fn moments(&self) -> Option<(f64, f64)> {
+        let excess = self.scale / (1.0 - self.shape).max(0.0);
+        Some((self.location + excess, excess * excess / (1.0 - 2.0 * self.shape).max(0.0)))
+    }
+}

@@ -1,0 +1,45 @@
+//! Weibull: S(x) = exp(-(x / scale)^shape). Shape 1 is the exponential.
+
+use super::{Continuous, Size, Tail};
+use crate::input::{Range, Result, Section};
+
+#[derive(Clone, Copy)]
+pub struct Weibull {
+    pub shape: f64,
+    pub scale: f64,
+}
+
+impl Weibull {
+    pub(crate) const SHAPE: Range = Range::between(0.05, 1000.0);
+}
+
+pub(super) fn read(keys: &Section) -> Result<Size> {
+    Size::of(Weibull { shape: keys.number("shape", Weibull::SHAPE)?, scale: keys.number("scale", Range::POSITIVE)? })
+}
+
+pub(super) fn read_exponential(keys: &Section) -> Result<Size> {
+    Size::of(Weibull { shape: 1.0, scale: keys.number("mean", Range::POSITIVE)? })
+}
+
+impl Continuous for Weibull {
+    fn survival_within(&self, x: f64) -> f64 {
+        (-(x / self.scale).powf(self.shape)).exp()
+    }
+
+    fn support(&self) -> (f64, f64) {
+        (0.0, f64::INFINITY)
+    }
+
+    fn tail(&self) -> Tail {
+        match self.shape {
+            1.0 => Tail::Exponential(1.0 / self.scale),
+            shape if shape > 1.0 => Tail::Exponential(f64::INFINITY),
+            _ => Tail::Heavy,
+        }
+    }
+
+    fn moments(&self) -> Option<(f64, f64)> {
+        let [first, second] = [1.0, 2.0].map(|order| libm::tgamma(1.0 + order / self.shape));
+        Some((self.scale * first, self.scale * self.scale * (second - first * first)))
+    }
+}

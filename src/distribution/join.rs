@@ -1,0 +1,76 @@
+//! Combining curves point by point, and dropping the points that this makes needless.
+
+use super::Curve;
+use super::curve::Point;
+use crate::numeric::tree_reduce;
+
+impl Curve {
+    /// At each loss, `f` of the two chances.
+    pub fn join(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
+        let curves = [self, other];
+        let mut next = [0, 0];
+        let mut corners = Vec::with_capacity(self.points().len() + other.points().len());
+        while let Some(loss) =
+            (0..2).filter_map(|side| Some(curves[side].points().get(next[side])?.loss)).reduce(f64::min)
+        {
+            let [first, second] = [0, 1].map(|side| {
+                let points = &curves[side].points()[next[side]..];
+                let here = points.iter().take_while(|point| point.loss == loss).count();
+                next[side] += here;
+                match here {
+                    0 => [curves[side].on_piece(next[side], loss); 2],
+                    _ => [points[0].chance, points[here - 1].chance],
+                }
+            });
+            corners.extend([0, 1].map(|end| (loss, f(first[end], second[end]))));
+        }
+        Self::through(corners)
+    }
+
+    /// One of the curves, picked in proportion to its weight.
+    pub fn mixture(parts: impl IntoIterator<Item = (f64, Curve)>) -> Self {
+        let mixed = tree_reduce(parts.into_iter().filter(|part| part.0 > 0.0), |(p, first), (q, second)| {
+            (p + q, first.join(&second, |a, b| (p * a + q * b) / (p + q)))
+        });
+        mixed.map_or_else(|| Self::fixed(0.0), |(_, curve)| curve)
+    }
+
+    /// The sum of two losses that rise and fall together: at each chance, the two losses add.
+    pub fn add_together(&self, other: &Self) -> Self {
+        let mut chances: Vec<f64> = self.points().iter().chain(other.points()).map(|point| point.chance).collect();
+        chances.sort_by(|a, b| b.total_cmp(a));
+        chances.dedup();
+        let ends = |curve: &Self, chance: f64| {
+            let first = curve.points().partition_point(|point| point.chance > chance);
+            let last = curve.points().partition_point(|point| point.chance >= chance);
+            [curve.across(first, chance), curve.across(last, chance)]
+        };
+        Self::through(chances.into_iter().flat_map(|chance| {
+            let (a, b) = (ends(self, chance), ends(other, chance));
+            [(a[0] + b[0], chance), (a[1] + b[1], chance)]
+        }))
+    }
+
+    /// Without the points that lie within `tolerance`, relative to their chance, of a short chord. Atoms stay.
+    pub fn thinned(&self, tolerance: f64) -> Self {
+        let mut anchor = self.points()[0];
+        let mut kept: Vec<Point> = Vec::new();
+        let (mut lowest, mut highest) = (f64::NEG_INFINITY, f64::INFINITY);
+        for (previous, point) in self.pieces() {
+            let slope = |from: Point, chance: f64| (chance - from.chance) / (point.loss - from.loss);
+            let fits = (lowest..=highest).contains(&slope(anchor, point.chance));
+            if point.loss == previous.loss || !fits || point.chance < 0.98 * anchor.chance {
+                kept.push(previous);
+                (anchor, lowest, highest) = (previous, f64::NEG_INFINITY, f64::INFINITY);
+            }
+            if point.loss == previous.loss {
+                kept.push(point);
+                anchor = point;
+            } else {
+                lowest = lowest.max(slope(anchor, point.chance * (1.0 - tolerance)));
+                highest = highest.min(slope(anchor, point.chance * (1.0 + tolerance)));
+            }
+        }
+        Self::through(kept.into_iter().map(|point| (point.loss, point.chance)).chain([(self.end(), 0.0)]))
+    }
+}

@@ -1,0 +1,31 @@
+//! Loss distributions: the families, the one form that all of them take ([`Loss`]), and ways to add them up.
+
+mod atoms;
+mod beta_mixture;
+mod compound;
+mod copula;
+mod count;
+mod curve;
+mod cut;
+pub mod family;
+mod grid;
+mod join;
+mod lattice;
+mod loss;
+mod record;
+mod sum;
+mod trace;
+
+pub use beta_mixture::{BetaEvent, beta_mixture};
+pub use compound::{QuickCompound, compound};
+pub use copula::correlated_sum;
+pub use count::Count;
+pub use curve::Curve;
+pub use cut::Layer;
+pub use loss::{Loss, Tail};
+pub use record::{Ranks, Record};
+pub use sum::{Term, comonotone_sum, independent_sum, largest_term};
+pub use trace::Detail;
+
+#[cfg(test)]
+mod tests;

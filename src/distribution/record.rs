@@ -1,0 +1,119 @@
+//! A table of years, real or simulated, read by Oasis LMF's conventions.
+
+use super::{Curve, Layer, Loss};
+use crate::numeric::interpolate;
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    /// How many years there are, those with no event included.
+    years: usize,
+    /// Each year that has events: where they end in `losses`, and its probability.
+    listed: Vec<(usize, f64)>,
+    losses: Vec<f64>,
+}
+
+impl Record {
+    /// From (year, loss) for each event, in any order, and the probability of a year.
+    pub fn new(years: usize, mut events: Vec<(u64, f64)>, probability: impl Fn(u64) -> f64) -> Self {
+        events.sort_by_key(|event| event.0);
+        let mut end = 0;
+        let listed = events.chunk_by(|a, b| a.0 == b.0).map(|year| {
+            end += year.len();
+            (end, probability(year[0].0))
+        });
+        Self { years, listed: listed.collect(), losses: events.iter().map(|event| event.1).collect() }
+    }
+
+    pub fn equally_likely(years: usize, events: Vec<(u64, f64)>) -> Self {
+        Self::new(years, events, |_| 1.0 / years as f64)
+    }
+
+    /// One loss for each of some equally likely years.
+    pub fn of_years(losses: &[f64]) -> Self {
+        Self::equally_likely(losses.len(), (0..).zip(losses.iter().copied()).collect())
+    }
+
+    pub fn years(&self) -> usize {
+        self.years
+    }
+
+    pub fn events(&self) -> usize {
+        self.losses.len()
+    }
+
+    fn year(&self, index: usize) -> &[f64] {
+        &self.losses[index.checked_sub(1).map_or(0, |before| self.listed[before].0)..self.listed[index].0]
+    }
+
+    /// As many years again, each the one that `pick` draws below its argument.
+    pub fn resampled(&self, mut pick: impl FnMut(usize) -> usize) -> Self {
+        let mut drawn = Self { years: self.years, listed: Vec::new(), losses: Vec::new() };
+        let unlisted = self.years - self.listed.len();
+        let quiet = (1.0 - self.listed.iter().map(|year| year.1).sum::<f64>()).max(0.0) / unlisted.max(1) as f64;
+        let mut total = 0.0;
+        for index in (0..self.years).map(|_| pick(self.years)) {
+            total += self.listed.get(index).map_or(quiet, |year| year.1);
+            if let Some(year) = self.listed.get(index) {
+                drawn.losses.extend(self.year(index));
+                drawn.listed.push((drawn.losses.len(), year.1));
+            }
+        }
+        drawn.listed.iter_mut().for_each(|year| year.1 = if total > 0.0 { year.1 / total } else { 0.0 });
+        drawn
+    }
+
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self { losses: self.losses.iter().map(|loss| loss * factor).collect(), ..self.clone() }
+    }
+
+    fn ranks(&self, of_year: impl Fn(&[f64]) -> f64) -> Ranks {
+        let each = self.listed.iter().enumerate().map(|(index, year)| (of_year(self.year(index)), year.1));
+        let mut years: Vec<(f64, f64)> = each.filter(|year| year.0 > 0.0 && year.1 > 0.0).collect();
+        years.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut chance = 0.0;
+        let ranked = years.iter().map(|year| {
+            chance += year.1;
+            (1.0 / chance, year.0)
+        });
+        let mut points: Vec<(f64, f64)> = ranked.collect();
+        if chance < 1.0 - 1e-9 {
+            points.push((1.0 / (chance + 1.0 / self.years as f64).min(1.0), 0.0));
+        }
+        points.reverse();
+        Ranks { points, loss: Loss::bounded(Curve::of_atoms(years)) }
+    }
+
+    /// Each year's total of what `layer` pays on its events.
+    pub fn totals(&self, layer: Layer) -> Ranks {
+        self.ranks(|events| events.iter().map(|loss| layer.pays(*loss)).sum())
+    }
+
+    pub fn largest(&self) -> Ranks {
+        self.ranks(|events| events.iter().copied().fold(0.0, f64::max))
+    }
+}
+
+/// Years in order of their loss. The k-th largest of N has return period N/k.
+#[derive(Clone)]
+pub struct Ranks {
+    /// (return period, loss), rising.
+    pub points: Vec<(f64, f64)>,
+    pub loss: Loss,
+}
+
+impl Ranks {
+    pub fn longest_period(&self) -> f64 {
+        self.points.last().map_or(1.0, |point| point.0)
+    }
+
+    /// Linear in the return period between ranks; `None` beyond the record.
+    pub fn at_period(&self, period: f64) -> Option<f64> {
+        if period > self.longest_period() * (1.0 + 1e-9) {
+            return None;
+        }
+        // A period that is a rank's but for rounding must give that year's loss exactly: a cover may start there.
+        let near = self.points.partition_point(|point| point.0 < period * (1.0 - 1e-9));
+        let on_rank = self.points.get(near).filter(|point| point.0 <= period * (1.0 + 1e-9));
+        Some(on_rank.map_or_else(|| interpolate(&self.points, period), |point| point.1))
+    }
+}

@@ -1,0 +1,152 @@
+//! Sums of a known list of losses: independent ones, and ones that rise and fall together.
+
+use super::atoms::{self, Atoms};
+use super::grid::Total;
+use super::lattice::{Grid, Lattice, Part};
+use super::loss::Tilted;
+use super::{Count, Curve, Layer, Loss, Tail};
+use crate::numeric::tree_reduce;
+use std::rc::Rc;
+
+/// Outcomes that are listed one by one before a grid is used instead.
+pub(super) const ENUMERATED: usize = 300_000;
+
+/// With probability `chance`, a loss of `scale` x `size`. Terms share their sizes, so many cost little.
+#[derive(Clone)]
+pub struct Term {
+    pub size: Loss,
+    pub chance: f64,
+    pub scale: f64,
+}
+
+impl From<Loss> for Term {
+    fn from(size: Loss) -> Self {
+        Self { size, chance: 1.0, scale: 1.0 }
+    }
+}
+
+impl Term {
+    pub fn layer(&self, layer: Layer) -> Self {
+        Self { size: self.size.layer(layer.per(self.scale)), ..*self }
+    }
+
+    pub fn loss(&self) -> Loss {
+        let size = self.size.scaled(self.scale);
+        if self.chance == 1.0 {
+            return size;
+        }
+        let mixed = Loss::mixture(&[(1.0 - self.chance, Loss::fixed(0.0)), (self.chance, size.clone())]);
+        Loss { accuracy: size.accuracy, ..mixed }
+    }
+
+    pub(super) fn passes(&self, loss: f64) -> f64 {
+        self.chance * self.size.curve.passes(loss / self.scale)
+    }
+
+    pub(super) fn end(&self) -> f64 {
+        self.scale * self.size.curve.end()
+    }
+
+    /// The atoms above zero.
+    pub(super) fn atoms(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
+        self.size.curve.atoms().filter(|atom| atom.0 > 0.0).map(|atom| (atom.0 * self.scale, atom.1 * self.chance))
+    }
+
+    pub(super) fn lattice(&self, grid: Grid, part: Part) -> Lattice {
+        Lattice::of(&self.size.curve, Grid { step: grid.step / self.scale, ..grid }, part).occurring(self.chance)
+    }
+
+    fn mean(&self) -> f64 {
+        self.chance * self.size.mean * self.scale
+    }
+
+    /// q Var[B] + q(1 - q) E[B]^2, for a size B with these moments.
+    pub(super) fn variance_with(&self, (mean, variance): (f64, f64)) -> f64 {
+        if variance.is_finite() { self.chance * (variance + (1.0 - self.chance) * mean * mean) } else { variance }
+    }
+}
+
+pub(super) fn possible(terms: &[Term]) -> Vec<Term> {
+    terms.iter().filter(|term| term.scale > 0.0 && term.passes(0.0) > 0.0).cloned().collect()
+}
+
+/// The exact mean and the tail of a sum, which do not depend on how its terms are tied.
+pub(super) fn mean_and_tail(terms: &[Term]) -> (f64, Tail) {
+    let tails = terms.iter().map(|term| term.size.tail.scaled(term.scale));
+    (terms.iter().map(Term::mean).sum(), tails.fold(Tail::Bounded(0.0), |a, b| a.with(b, |a, b| a + b)))
+}
+
+/// Every outcome of a sum of independent discrete losses, within `budget`.
+pub(super) fn enumerate(curves: impl Iterator<Item = Curve>, budget: &mut usize) -> Option<Atoms> {
+    let mut curves = curves.map(|curve| curve.is_discrete().then(|| curve.atoms().collect()));
+    curves.try_fold(vec![(0.0, 1.0)], |sum, atoms| atoms::add(&sum, &atoms?, budget))
+}
+
+pub fn independent_sum(terms: &[Term]) -> Loss {
+    let terms = possible(terms);
+    if terms.len() <= 1 {
+        return terms.first().map_or_else(|| Loss::fixed(0.0), Term::loss);
+    }
+    let (mean, tail) = mean_and_tail(&terms);
+    let variance_with =
+        |moments: &[(f64, f64)]| terms.iter().zip(moments).map(|(term, size)| term.variance_with(*size)).sum();
+    let sizes = terms.iter().map(|term| (term.size.mean * term.scale, term.size.variance * term.scale.powi(2)));
+    let variance = variance_with(&sizes.collect::<Vec<_>>());
+    let sum = match enumerate(terms.iter().map(|term| term.loss().curve), &mut { ENUMERATED }) {
+        Some(atoms) => Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance),
+        None => Total {
+            terms: &terms,
+            variance: &variance_with,
+            lattice: &|grid, part, _| add_all(terms.iter().map(|term| term.lattice(grid, part)), grid),
+            any_loss: -terms.iter().map(|term| (-term.passes(0.0)).ln_1p()).sum::<f64>().exp_m1(),
+            tail,
+            gives_atoms: true,
+            transforms: if tail.maximum().is_finite() { terms.len().min(32) } else { terms.len() },
+        }
+        .solve(mean, Some(variance)),
+    };
+    let tilt = move |h: f64| {
+        terms.iter().try_fold(Tilted { log_mgf: 0.0, mean: 0.0 }, |sum, term| {
+            let once = Count::Binomial { trials: 1.0, probability: term.chance };
+            let one = once.tilted(term.size.tilted(h * term.scale)?);
+            Some(Tilted { log_mgf: sum.log_mgf + one.log_mgf, mean: sum.mean + one.mean * term.scale })
+        })
+    };
+    Loss { tilt: Some(Rc::new(tilt)), ..sum }
+}
+
+pub(super) fn add_all(lattices: impl Iterator<Item = Lattice>, grid: Grid) -> Lattice {
+    tree_reduce(lattices, |a, b| a.add(b, grid.points)).unwrap_or(Lattice(vec![0.0]))
+}
+
+/// The sum of losses that all stand at the same percentile.
+pub fn comonotone_sum(terms: &[Term]) -> Loss {
+    let mut terms = possible(terms);
+    terms.dedup_by(|next, kept| {
+        let alike = next.chance == kept.chance && next.size.curve.is(&kept.size.curve);
+        kept.scale += if alike { next.scale } else { 0.0 };
+        alike
+    });
+    if terms.len() <= 1 {
+        return independent_sum(&terms);
+    }
+    let (mean, tail) = mean_and_tail(&terms);
+    let curve = tree_reduce(terms.iter().map(|term| term.loss().curve), |a, b| a.add_together(&b).thinned(1e-8));
+    // Exponential tails at one percentile add their scales, which gives a heavier tail than either.
+    let tail = match tail {
+        Tail::Exponential(_) => {
+            let scale =
+                |term: &Term| if let Tail::Exponential(rate) = term.size.tail { term.scale / rate } else { 0.0 };
+            Tail::Exponential(terms.iter().map(scale).sum::<f64>().recip())
+        }
+        other => other,
+    };
+    let known_to = terms.iter().map(|term| term.size.known_to).fold(0.0, f64::max);
+    Loss { mean, known_to, ..Loss::new(curve.unwrap_or(Curve::fixed(0.0)), tail) }
+}
+
+/// The largest of some losses, each given as a curve: independent ones, or ones that move together.
+pub fn largest_term(curves: impl Iterator<Item = Curve>, together: bool) -> Curve {
+    let either = |a: f64, b: f64| if together { a.max(b) } else { a + b - a * b };
+    tree_reduce(curves, |a, b| a.join(&b, either).thinned(1e-6)).unwrap_or(Curve::fixed(0.0))
+}

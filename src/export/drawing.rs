@@ -1,0 +1,360 @@
+//! Draws any chart on any plotters backend.
+//!
+//! Ranges, ticks and text widths are worked out here rather than by plotters, whose axes hang on an empty range and
+//! whose canvas backend measures text in a way that the page's security policy forbids.
+
+use crate::report::{Chart, Mark, Scale, Series, Style};
+use plotters::coord::Shift;
+use plotters::element::{Circle, DashedPathElement, PathElement, Polygon, Rectangle, Text};
+use plotters::prelude::{Color, DrawingArea, DrawingAreaErrorKind, DrawingBackend, IntoFont, RGBColor, ShapeStyle};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+type Spot = (f64, f64);
+
+/// Colours that people with any common colour blindness can tell apart (after Okabe and Ito).
+pub struct Theme {
+    pub paper: RGBColor,
+    pub ink: RGBColor,
+    quiet: RGBColor,
+    grid: RGBColor,
+    series: [RGBColor; 5],
+}
+
+impl Theme {
+    pub const LIGHT: Self = Self {
+        paper: RGBColor(255, 255, 255),
+        ink: RGBColor(24, 35, 46),
+        quiet: RGBColor(82, 96, 109),
+        grid: RGBColor(228, 232, 236),
+        series: [
+            RGBColor(11, 96, 150),
+            RGBColor(204, 85, 0),
+            RGBColor(0, 134, 102),
+            RGBColor(160, 78, 150),
+            RGBColor(134, 147, 160),
+        ],
+    };
+    pub const DARK: Self = Self {
+        paper: RGBColor(23, 31, 40),
+        ink: RGBColor(230, 236, 241),
+        quiet: RGBColor(164, 177, 189),
+        grid: RGBColor(46, 58, 70),
+        series: [
+            RGBColor(102, 184, 240),
+            RGBColor(245, 158, 84),
+            RGBColor(72, 200, 164),
+            RGBColor(216, 146, 204),
+            RGBColor(120, 134, 148),
+        ],
+    };
+
+    pub fn colour(&self, index: usize) -> RGBColor {
+        self.series[index % self.series.len()]
+    }
+}
+
+const FONT: f64 = 12.5;
+const FACE: &str = "system-ui, 'Segoe UI', Arial, sans-serif";
+
+/// A little over the true width in any common sans-serif face.
+fn text_width(text: &str) -> f64 {
+    text.chars()
+        .map(|c| {
+            if c.is_ascii_lowercase() || " .,:".contains(c) {
+                0.54
+            } else if c < '\u{2e80}' {
+                0.66
+            } else {
+                1.05
+            }
+        })
+        .sum::<f64>()
+        * FONT
+}
+
+fn shortened(text: &str, width: f64) -> String {
+    let mut kept: String = text.chars().take(120).collect();
+    if text_width(&kept) <= width + 0.01 {
+        return kept;
+    }
+    while text_width(&kept) > width - FONT && kept.pop().is_some() {}
+    kept + "…"
+}
+
+/// Where everything in a chart goes, in CSS pixels.
+pub struct Frame<'a> {
+    chart: &'a Chart,
+    style: &'a Style,
+    x: Scale,
+    y: Scale,
+    left: f64,
+    right: f64,
+    top: f64,
+    bottom: f64,
+    /// Long row names stand above their bars, where they have the whole width.
+    names_above: bool,
+    pub width: f64,
+    pub height: f64,
+}
+
+impl<'a> Frame<'a> {
+    /// `height` is that of a chart without rows; one with rows takes what they need.
+    pub fn new(chart: &'a Chart, style: &'a Style, width: f64, height: f64) -> Self {
+        let ((x, y), width) = (chart.scales(), width.max(200.0));
+        let mut frame = Self {
+            chart,
+            style,
+            x,
+            y,
+            left: 0.0,
+            right: width - 16.0,
+            top: 26.0,
+            bottom: height - 46.0,
+            names_above: false,
+            width,
+            height,
+        };
+        let widest = |labels: &mut dyn Iterator<Item = f64>| labels.fold(0.0, f64::max);
+        if chart.categories.is_empty() {
+            frame.left = 10.0 + widest(&mut frame.y_ticks().iter().map(|(_, label)| text_width(label)));
+            return frame;
+        }
+        let names = widest(&mut chart.categories.iter().map(|name| text_width(name)));
+        frame.names_above = names > 0.3 * width;
+        frame.left = if frame.names_above { 10.0 } else { names + 12.0 };
+        let bars = chart.series.iter().any(|series| series.mark == Mark::Bars);
+        let row = if bars { 30.0 } else { 15.0 } + if frame.names_above { 15.0 } else { 0.0 };
+        frame.top = 6.0 + 15.0 * chart.rules.len() as f64;
+        frame.bottom = frame.top + row * chart.categories.len() as f64;
+        frame.height = frame.bottom + 46.0;
+        frame
+    }
+
+    fn y_ticks(&self) -> Vec<(f64, String)> {
+        let most = ((self.bottom - self.top) / 34.0) as usize;
+        self.y
+            .ticks(most)
+            .into_iter()
+            .map(|tick| (tick, self.style.show_to(self.y.digits(), self.chart.y.kind, tick)))
+            .collect()
+    }
+
+    fn across(&self, x: f64) -> f64 {
+        self.left + (self.right - self.left) * self.x.place(x)
+    }
+
+    fn down(&self, y: f64) -> f64 {
+        match self.chart.categories.len() {
+            0 => self.bottom - (self.bottom - self.top) * self.y.place(y),
+            rows => {
+                self.top + (self.bottom - self.top) * (y + 0.5) / rows as f64 + if self.names_above { 7.0 } else { 0.0 }
+            }
+        }
+    }
+
+    fn spot(&self, (x, y): (f64, f64)) -> Spot {
+        (self.across(x), self.down(y))
+    }
+
+    /// Every point that can be read out, with its place and its words.
+    pub fn readings(&self) -> Vec<(Spot, String)> {
+        let (chart, style) = (self.chart, self.style);
+        let reading = |series: &Series, at: usize, (x, y): (f64, f64)| {
+            let (name, across) = (series.names.get(at).unwrap_or(&series.label), style.show(chart.x.kind, x));
+            let words = match chart.categories.get(y as usize) {
+                Some(row) => format!("{row}\n{name}: {across}"),
+                None => {
+                    format!("{name}\n{}: {}\n{}: {across}", chart.y.label, style.show(chart.y.kind, y), chart.x.label)
+                }
+            };
+            (self.spot((x, y)), words)
+        };
+        chart
+            .series
+            .iter()
+            .flat_map(|series| series.points.iter().enumerate().map(move |(at, point)| reading(series, at, *point)))
+            .collect()
+    }
+
+    /// Draws at `ratio` device pixels to a CSS pixel.
+    pub fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme, ratio: f64) -> Drawn<B> {
+        let pen = Pen { area, theme, ratio };
+        area.fill(&theme.paper)?;
+        self.axes(&pen)?;
+        if let Some((label, low, high)) = self.chart.shade.as_ref().filter(|shade| shade.1 < self.y.high) {
+            let (top, bottom) = (self.down(*high), self.down(*low));
+            pen.rectangle(
+                (self.left, top.min(bottom - 1.0)),
+                (self.right, bottom),
+                theme.colour(1).mix(0.14).filled(),
+            )?;
+            let line = if bottom - top > 22.0 || top - self.top < 14.0 { top + 11.0 } else { top - 8.0 };
+            pen.text(&shortened(label, self.right - self.left - 8.0), (self.left + 6.0, line), HPos::Left, theme.ink)?;
+        }
+        self.chart.series.iter().enumerate().try_for_each(|(index, series)| self.series(&pen, index, series))?;
+        self.rules(&pen)?;
+        self.row_names(&pen)
+    }
+
+    fn axes<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+        let (chart, theme) = (self.chart, pen.theme);
+        let label = |tick: f64| self.style.show_to(self.x.digits(), chart.x.kind, tick);
+        let room = self.x.ticks(6).into_iter().map(|tick| text_width(&label(tick))).fold(24.0, f64::max) + 18.0;
+        for tick in self.x.ticks((((self.right - self.left) / room) as usize).min(10)) {
+            let (at, half) = (self.across(tick), text_width(&label(tick)) / 2.0);
+            pen.line(&[(at, self.top), (at, self.bottom + 4.0)], theme.grid, 1.0)?;
+            pen.text(
+                &label(tick),
+                (at.min(self.width - half).max(half), self.bottom + 15.0),
+                HPos::Center,
+                theme.quiet,
+            )?;
+        }
+        if chart.categories.is_empty() {
+            for (tick, label) in self.y_ticks() {
+                pen.line(
+                    &[(self.left, self.down(tick)), (self.right, self.down(tick))],
+                    if tick == 0.0 { theme.quiet } else { theme.grid },
+                    1.0,
+                )?;
+                pen.text(&label, (self.left - 7.0, self.down(tick)), HPos::Right, theme.quiet)?;
+            }
+            pen.text(&chart.y.label, (1.0, 9.0), HPos::Left, theme.quiet)?;
+        }
+        let half = text_width(&chart.x.label).min(self.width) / 2.0;
+        let middle = ((self.left + self.right) / 2.0).min(self.width - half);
+        pen.text(&shortened(&chart.x.label, self.width), (middle, self.bottom + 36.0), HPos::Center, theme.quiet)
+    }
+
+    fn row_names<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+        (0..).map(f64::from).zip(&self.chart.categories).try_for_each(|(row, name)| match self.names_above {
+            true => {
+                pen.label(&shortened(name, self.width - 14.0), (self.left + 3.0, self.down(row) - 18.0), pen.theme.ink)
+            }
+            false => pen.text(name, (self.left - 8.0, self.down(row)), HPos::Right, pen.theme.ink),
+        })
+    }
+
+    fn series<B: DrawingBackend>(&self, pen: &Pen<B>, index: usize, series: &Series) -> Drawn<B> {
+        let colour = pen.theme.colour(series.colour);
+        let spots: Vec<Spot> = series.points.iter().map(|point| self.spot(*point)).collect();
+        match series.mark {
+            Mark::Line if spots.len() > 1 => pen.line(&spots, colour, 2.25),
+            Mark::Dashed => pen.dashes(&spots, colour, 1.75),
+            Mark::Band => pen.polygon(&spots, colour.mix(0.15).filled()),
+            Mark::Line | Mark::Dots => spots.iter().try_for_each(|spot| {
+                pen.area.draw(&Circle::new(pen.pixel(*spot), (3.5 * pen.ratio) as i32, colour.mix(0.85).filled()))
+            }),
+            Mark::Highlight => spots.iter().try_for_each(|&(x, y)| {
+                let diamond = |reach: f64| [(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)];
+                pen.polygon(&diamond(10.5), pen.theme.paper.filled())?;
+                pen.polygon(&diamond(8.0), colour.filled())
+            }),
+            Mark::Bars if self.chart.categories.is_empty() => {
+                let half = (0.38 * (self.right - self.left) / (self.x.high - self.x.low)).clamp(0.5, 28.0);
+                spots
+                    .iter()
+                    .try_for_each(|&(x, y)| pen.rectangle((x - half, y), (x + half, self.down(0.0)), colour.filled()))
+            }
+            Mark::Bars => {
+                // Bars from a baseline go opposite ways and can share a row; others stand one under another.
+                let lanes = if self.chart.baseline.is_some() { 1 } else { self.chart.series.len() };
+                let (start, depth) = (self.across(self.chart.baseline.unwrap_or(0.0)), 18.0 / lanes as f64);
+                let top = |y: f64| y - 9.0 + depth * (index % lanes) as f64;
+                spots.iter().try_for_each(|&(x, y)| {
+                    pen.rectangle((start.min(x), top(y)), (start.max(x), top(y) + depth - 1.0), colour.filled())
+                })
+            }
+        }
+    }
+
+    /// Each upright rule's label has a line to itself, so that close ones do not collide.
+    fn rules<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+        let (chart, ink) = (self.chart, pen.theme.ink);
+        for (line, rule) in (0..).map(f64::from).zip(&chart.rules) {
+            let words = format!(
+                "{} {}",
+                rule.label,
+                self.style.show(if rule.upright { chart.x.kind } else { chart.y.kind }, rule.at)
+            );
+            let (words, colour) =
+                (shortened(&words, self.width - 12.0), if rule.label == "Quote" { pen.theme.colour(1) } else { ink });
+            if rule.upright {
+                let (at, level) = (
+                    self.across(rule.at),
+                    15.0 * line + if chart.categories.is_empty() { self.top + 8.0 } else { 8.0 },
+                );
+                pen.dashes(&[(at, level - 6.0), (at, self.bottom)], colour, 1.25)?;
+                let start = if at + 6.0 + text_width(&words) < self.width {
+                    at + 6.0
+                } else {
+                    (at - 4.0 - text_width(&words)).max(0.0)
+                };
+                pen.label(&words, (start, level), ink)?;
+            } else {
+                let at = self.down(rule.at);
+                pen.dashes(&[(self.left, at), (self.right, at)], colour, 1.25)?;
+                pen.text(&words, (self.right, at - 9.0), HPos::Right, ink)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Shapes in CSS pixels.
+struct Pen<'a, B: DrawingBackend> {
+    area: &'a DrawingArea<B, Shift>,
+    theme: &'a Theme,
+    ratio: f64,
+}
+
+impl<B: DrawingBackend> Pen<'_, B> {
+    fn pixel(&self, (x, y): Spot) -> (i32, i32) {
+        ((x * self.ratio).round() as i32, (y * self.ratio).round() as i32)
+    }
+
+    fn pixels(&self, spots: &[Spot]) -> Vec<(i32, i32)> {
+        let mut pixels: Vec<(i32, i32)> = spots.iter().map(|spot| self.pixel(*spot)).collect();
+        pixels.dedup();
+        pixels
+    }
+
+    fn stroke(&self, colour: RGBColor, width: f64) -> ShapeStyle {
+        colour.stroke_width((width * self.ratio).round().max(1.0) as u32)
+    }
+
+    fn line(&self, spots: &[Spot], colour: RGBColor, width: f64) -> Drawn<B> {
+        self.area.draw(&PathElement::new(self.pixels(spots), self.stroke(colour, width)))
+    }
+
+    fn dashes(&self, spots: &[Spot], colour: RGBColor, width: f64) -> Drawn<B> {
+        self.area.draw(&DashedPathElement::new(
+            self.pixels(spots),
+            (5.0 * self.ratio) as i32,
+            (3.0 * self.ratio) as i32,
+            self.stroke(colour, width),
+        ))
+    }
+
+    fn polygon(&self, spots: &[Spot], style: ShapeStyle) -> Drawn<B> {
+        self.area.draw(&Polygon::new(self.pixels(spots), style))
+    }
+
+    fn rectangle(&self, from: Spot, to: Spot, style: ShapeStyle) -> Drawn<B> {
+        self.area.draw(&Rectangle::new([self.pixel(from), self.pixel(to)], style))
+    }
+
+    fn text(&self, text: &str, at: Spot, align: HPos, colour: RGBColor) -> Drawn<B> {
+        let font = (FACE, FONT * self.ratio).into_font().color(&colour).pos(Pos::new(align, VPos::Center));
+        self.area.draw(&Text::new(text.to_owned(), self.pixel(at), font))
+    }
+
+    /// Text with a halo of paper, for where it may cross lines.
+    fn label(&self, text: &str, (x, y): Spot, colour: RGBColor) -> Drawn<B> {
+        [(-1.5, 0.0), (1.5, 0.0), (0.0, -1.5), (0.0, 1.5)]
+            .into_iter()
+            .try_for_each(|(dx, dy)| self.text(text, (x + dx, y + dy), HPos::Left, self.theme.paper))?;
+        self.text(text, (x, y), HPos::Left, colour)
+    }
+}

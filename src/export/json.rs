@@ -1,0 +1,41 @@
+//! The report for programs. Its names are promised for good.
+
+use crate::report::{Cell, Findings, Grid, Line};
+use serde_json::{Map, Value, json};
+
+fn rows(table: &Grid) -> Value {
+    let cell = |cell: &Cell| match cell {
+        Cell::Number(number) => json!(number),
+        Cell::Text(text) => json!(text),
+    };
+    let row = |row: &Vec<Cell>| {
+        table.columns.iter().zip(row).map(|(column, value)| (column.name.clone(), cell(value))).collect::<Map<_, _>>()
+    };
+    table.rows.iter().map(row).collect()
+}
+
+fn lines(lines: &[Line]) -> Value {
+    lines.iter().map(|line| json!({ "label": line.label, "text": line.text, "note": line.note })).collect()
+}
+
+pub(super) fn write(findings: &Findings) -> String {
+    let report = json!({
+        "format": crate::scenario::FORMAT,
+        "version": env!("CARGO_PKG_VERSION"),
+        "title": findings.title,
+        "currency": findings.style.currency,
+        "unit": findings.style.unit.name(),
+        "headline": findings.headline,
+        "verdict": findings.verdict.as_ref().map(|verdict| &verdict.label),
+        "figures": findings.figures.iter().map(|figure| (figure.name.clone(), json!(figure.value))).collect::<Map<_, _>>(),
+        "tables": findings.tables.iter().map(|table| (table.name.clone(), rows(table))).collect::<Map<_, _>>(),
+        "warnings": findings.warnings,
+        "views": lines(&findings.views),
+        "workings": lines(&findings.workings),
+        "assumptions": findings.assumptions,
+        "accuracy": findings.accuracy,
+        "sources": findings.sources,
+        "questions": findings.questions,
+    });
+    format!("{report:#}\n")
+}

@@ -1,0 +1,27 @@
+//! What the page, its worker and the tests share with the library.
+//!
+//! They are separate crates, so these items must be public. They are **not** part of the library's interface, and
+//! change without notice.
+
+pub mod entry;
+mod service;
+
+pub use crate::export::{drawing, table_csv};
+pub use crate::input::{Answer, Unit, answers, limits, path};
+pub use crate::pricing::{Market, Principle};
+pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, significant};
+pub use crate::risk::Stage;
+pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
+pub use crate::table::{Cells, Imported, Preview, check_size};
+pub use service::{Export, Reply, Request, Service};
+
+use crate::Scenario;
+use serde_json::Value;
+
+pub fn tree_of(scenario: Scenario) -> Value {
+    scenario.tree
+}
+
+pub fn scenario_of(tree: Value) -> Scenario {
+    Scenario { tree, attachments: Default::default() }
+}

@@ -1,0 +1,96 @@
+//! The worker's job, without the browser: requests in, replies out.
+
+use crate::risk::{Progress, Stage};
+use crate::scenario::{Engine, Outcome, link};
+use crate::table::{self, Attachments, Imported};
+use crate::{Error, Report, Scenario};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Export {
+    Workbook,
+    Json,
+    Ept,
+    /// The scenario file, with every attached table inside it.
+    Scenario,
+    /// The same, packed for a saved page.
+    Packed,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    Run(Value),
+    /// Says what an attached file is, and gives its text unless that is longer than `longest`.
+    Import {
+        name: String,
+        sheet: Option<String>,
+        longest: usize,
+    },
+    Export(Export, Value),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Progress(Stage, f64),
+    Ran(Box<Outcome>),
+    Imported(Imported),
+    /// The bytes travel beside the reply.
+    Exported,
+    Refused(String),
+    /// The worker cannot go on, and must be replaced.
+    Failed(String),
+}
+
+#[derive(Default)]
+pub struct Service {
+    engine: Engine,
+    attachments: Attachments,
+}
+
+impl Service {
+    pub fn attach(&mut self, name: String, contents: Vec<u8>) {
+        self.attachments.insert(name, Arc::new(contents));
+    }
+
+    /// Lets go of every file that is not named.
+    pub fn keep_only(&mut self, names: &[String]) {
+        self.attachments.retain(|name, _| names.contains(name));
+    }
+
+    /// The reply, and the bytes of any file that was asked for.
+    pub fn answer(&mut self, request: Request, progress: Progress) -> (Reply, Vec<u8>) {
+        let scenario = |tree: Value| Scenario { tree, attachments: self.attachments.clone() };
+        match request {
+            Request::Run(tree) => (Reply::Ran(Box::new(self.engine.run(&scenario(tree), progress))), Vec::new()),
+            Request::Import { name, sheet, longest } => {
+                let bytes = self
+                    .attachments
+                    .get(&name)
+                    .ok_or_else(|| "The file could not be read. Choose it again.".to_owned());
+                (
+                    bytes
+                        .and_then(|bytes| table::import(bytes, sheet.as_deref(), longest))
+                        .map_or_else(Reply::Refused, Reply::Imported),
+                    Vec::new(),
+                )
+            }
+            Request::Export(kind, tree) => match self.export(kind, &scenario(tree), progress) {
+                Ok(bytes) => (Reply::Exported, bytes),
+                Err(error) => (Reply::Refused(error.message().into()), Vec::new()),
+            },
+        }
+    }
+
+    fn export(&mut self, kind: Export, scenario: &Scenario, progress: Progress) -> Result<Vec<u8>, Error> {
+        let mut report = || Ok::<_, Error>(Report::new(self.engine.run(scenario, progress).findings?, scenario));
+        Ok(match kind {
+            Export::Workbook => report()?.to_xlsx()?,
+            Export::Json => report()?.to_json().into(),
+            Export::Ept => report()?.to_ept().into(),
+            Export::Scenario => scenario.embedded()?.to_toml().into(),
+            Export::Packed => link::pack(&scenario.embedded()?.to_toml()).into(),
+        })
+    }
+}

@@ -1,0 +1,212 @@
+//! One section of a scenario, read key by key.
+//!
+//! Serde's tagged enums forget the path to a bad value, and nearly every section is one (`model`,
+//! `family`, `principle`). Reading by key also puts each range check beside its key.
+
+use super::{Answer, Error, Range, Result, path, quoted, suggest};
+use serde_json::Value;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Section<'a> {
+    value: &'a Value,
+    path: String,
+    /// The name of the nearest enclosing entry that has one, so that a message can say which is meant.
+    owner: Option<&'a str>,
+}
+
+impl<'a> Section<'a> {
+    pub fn root(value: &'a Value) -> Self {
+        Self { value, path: String::new(), owner: None }
+    }
+
+    pub fn value(&self) -> &'a Value {
+        self.value
+    }
+
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// The value of a key, or of a list entry by its index; null if there is none.
+    pub fn get(&self, key: &str) -> &'a Value {
+        match (self.value, key.parse::<usize>()) {
+            (Value::Array(_), Ok(index)) => &self.value[index],
+            _ => &self.value[key],
+        }
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        !self.get(key).is_null()
+    }
+
+    /// An error at `key`, or at the section itself if `key` is empty.
+    pub fn error(&self, key: &str, message: impl Into<String>) -> Error {
+        let message = message.into();
+        let message = self.owner.map_or(message.clone(), |name| format!("For {}: {message}", quoted(name)));
+        Error::new(path::join(&self.path, key), message)
+    }
+
+    pub fn refuse<T>(&self, key: &str, message: impl Into<String>) -> Result<T> {
+        Err(self.error(key, message))
+    }
+
+    /// An answer that sets `keys`, counted from this section.
+    pub fn answer(&self, label: impl Into<String>, keys: &[&str], value: impl Into<Value>) -> Answer {
+        let path = path::steps(&self.path).into_iter().chain(keys.iter().map(|key| key.to_string())).collect();
+        Answer { label: label.into(), path, value: value.into() }
+    }
+
+    /// Refuses any key that is not `known`.
+    pub fn only(&self, known: &[&str]) -> Result<()> {
+        match self.keys().find(|key| !known.contains(key)) {
+            Some(key) => self.refuse(key, format!("{} is not a key here. {}", quoted(key), suggest(key, known))),
+            None => Ok(()),
+        }
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.value.as_object().into_iter().flat_map(|map| map.keys().map(String::as_str))
+    }
+
+    /// Refuses `second` when `first` is given too.
+    pub fn not_both(&self, first: &str, second: &str) -> Result<()> {
+        if self.has(first) && self.has(second) {
+            return self.refuse(second, format!("Give either {first} or {second}, not both. Remove one."));
+        }
+        Ok(())
+    }
+
+    pub fn optional(&self, key: &str, range: Range) -> Result<Option<f64>> {
+        match (self.get(key), self.get(key).as_f64()) {
+            (Value::Null, _) => Ok(None),
+            (_, Some(number)) if range.holds(number) => Ok(Some(number + 0.0)),
+            (_, Some(number)) => self.refuse(key, range.complaint(number)),
+            (other, None) => self.refuse(key, format!("{} is not a number. Enter {}.", shown(other), range.wanted())),
+        }
+    }
+
+    pub fn number(&self, key: &str, range: Range) -> Result<f64> {
+        self.optional(key, range)?.ok_or_else(|| self.error(key, format!("This is needed. Enter {}.", range.wanted())))
+    }
+
+    pub fn number_or(&self, key: &str, range: Range, default: f64) -> Result<f64> {
+        Ok(self.optional(key, range)?.unwrap_or(default))
+    }
+
+    /// A number that must exceed another, which `called` names.
+    pub fn above(&self, key: &str, range: Range, floor: f64, called: &str) -> Result<f64> {
+        let value = self.number(key, range)?;
+        if value > floor {
+            return Ok(value);
+        }
+        self.refuse(key, format!("{value} is not above {called}, {floor}. Raise this or lower that."))
+    }
+
+    pub fn flag(&self, key: &str) -> Result<bool> {
+        match self.get(key) {
+            Value::Null => Ok(false),
+            Value::Bool(flag) => Ok(*flag),
+            other => {
+                self.refuse(key, format!("{} is neither true nor false. Write one, without quotes.", shown(other)))
+            }
+        }
+    }
+
+    pub fn text(&self, key: &str) -> Result<Option<&'a str>> {
+        match self.get(key) {
+            Value::Null => Ok(None),
+            Value::String(text) => Ok(Some(text)),
+            other => self.refuse(key, format!("{} is not text. Put it in quotes.", shown(other))),
+        }
+    }
+
+    /// The entry's `name`, or "Location 3".
+    pub fn name(&self, kind: &str, index: usize) -> Result<String> {
+        Ok(self.text("name")?.map_or_else(|| format!("{kind} {}", index + 1), str::to_owned))
+    }
+
+    pub fn option<T: Copy>(&self, key: &str, named: &[(&str, T)]) -> Result<Option<T>> {
+        let Some(given) = self.text(key)? else { return Ok(None) };
+        match named.iter().find(|(name, _)| *name == given) {
+            Some((_, value)) => Ok(Some(*value)),
+            None => self.refuse(key, format!("{} is not known. {}", quoted(given), suggest(given, &names(named)))),
+        }
+    }
+
+    pub fn choice<T: Copy>(&self, key: &str, named: &[(&str, T)]) -> Result<T> {
+        self.option(key, named)?.ok_or_else(|| {
+            match self.keys().find(|given| strsim::damerau_levenshtein(key, given) <= 2) {
+                Some(near) => {
+                    self.error(near, format!("{} is not a key here. {}", quoted(near), suggest(near, &[key])))
+                }
+                None => self.error(key, format!("This is needed. {}", suggest("", &names(named)))),
+            }
+        })
+    }
+
+    fn child(&self, key: &str) -> Self {
+        let value = self.get(key);
+        Self { value, path: path::join(&self.path, key), owner: value["name"].as_str().or(self.owner) }
+    }
+
+    /// The section at `key`; an absent one reads as empty.
+    pub fn section(&self, key: &str) -> Result<Self> {
+        match self.get(key) {
+            Value::Null | Value::Object(_) => Ok(self.child(key)),
+            other => self.refuse(key, format!("{} stands where a section is needed: {{ key = value }}.", shown(other))),
+        }
+    }
+
+    /// Reads each entry of the list at `key`, given the list and the entry's key; an absent list is empty.
+    pub fn list<T>(&self, key: &str, most: usize, mut read: impl FnMut(&Self, &str) -> Result<T>) -> Result<Vec<T>> {
+        let length = match self.get(key) {
+            Value::Null => 0,
+            Value::Array(list) => list.len(),
+            other => return self.refuse(key, format!("{} is not a list. Write it in square brackets.", shown(other))),
+        };
+        if length > most {
+            return self.refuse(key, format!("There are {length} entries and the limit is {most}. Remove some."));
+        }
+        let list = self.child(key);
+        (0..length).map(|index| read(&list, &index.to_string())).collect()
+    }
+
+    pub fn sections(&self, key: &str, most: usize) -> Result<Vec<Self>> {
+        self.list(key, most, Self::section)
+    }
+
+    /// As `sections`, refusing an empty list.
+    pub fn some_sections(&self, key: &str, most: usize) -> Result<Vec<Self>> {
+        let sections = self.sections(key, most)?;
+        if sections.is_empty() { self.refuse(key, "The list is empty. Add at least one entry.") } else { Ok(sections) }
+    }
+
+    pub fn numbers(&self, key: &str, most: usize, range: Range) -> Result<Vec<f64>> {
+        self.list(key, most, |list, entry| list.number(entry, range))
+    }
+
+    /// A list of two-number lists, such as the points of a curve.
+    pub fn pairs(&self, key: &str, most: usize, ranges: [Range; 2]) -> Result<Vec<(f64, f64)>> {
+        self.list(key, most, |list, entry| {
+            if list.get(entry).as_array().is_none_or(|pair| pair.len() != 2) {
+                return list.refuse(entry, "Each entry is two numbers in square brackets.");
+            }
+            let pair = list.child(entry);
+            Ok((pair.number("0", ranges[0])?, pair.number("1", ranges[1])?))
+        })
+    }
+}
+
+fn names<'a, T>(named: &[(&'a str, T)]) -> Vec<&'a str> {
+    named.iter().map(|(name, _)| *name).collect()
+}
+
+fn shown(value: &Value) -> String {
+    match value {
+        Value::String(text) if text.is_empty() => "A blank".into(),
+        Value::String(text) => quoted(text),
+        Value::Array(_) => "A list".into(),
+        Value::Object(_) => "A section".into(),
+        other => other.to_string(),
+    }
+}

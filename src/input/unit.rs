@@ -1,0 +1,36 @@
+//! The multiple of the currency in which amounts are written.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unit {
+    #[default]
+    One,
+    Thousand,
+    Million,
+    Billion,
+}
+
+impl Unit {
+    pub const NAMED: [(&str, Unit); 4] =
+        [("one", Self::One), ("thousand", Self::Thousand), ("million", Self::Million), ("billion", Self::Billion)];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMED.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize].0
+    }
+
+    /// Whole currency in one unit.
+    pub fn size(self) -> f64 {
+        [1.0, 1e3, 1e6, 1e9][self as usize]
+    }
+
+    /// Divides rather than multiplying by an inexact reciprocal, so that a loss on a threshold stays on it.
+    pub fn convert(self, amount: f64, to: Unit) -> f64 {
+        let (from, to) = (self.size(), to.size());
+        if from >= to { amount * (from / to) } else { amount / (to / from) }
+    }
+}

@@ -1,0 +1,46 @@
+//! Prices natural-disaster cover, and checks a quote against it.
+//!
+//! A [`Scenario`] goes into [`run`] and a [`Report`] comes out. The library uses no clock, file system or entropy.
+//!
+//! ```
+//! let scenario = highwater::Scenario::from_toml(
+//!     r#"
+//!     format = 1
+//!     [risk]
+//!     model = "relief"
+//!     locations = [{ probability = 0.1, loss = 370 }]
+//!     [quote]
+//!     premium = 74
+//!     "#,
+//! )?;
+//! let report = highwater::run(&scenario)?;
+//! assert_eq!(report.figure("quote_multiple"), Some(2.0));
+//! # Ok::<(), highwater::Error>(())
+//! ```
+
+mod distribution;
+mod export;
+mod fit;
+#[doc(hidden)]
+pub mod front;
+mod input;
+mod numeric;
+mod pricing;
+mod report;
+mod risk;
+mod scenario;
+mod table;
+
+pub use export::Report;
+pub use input::Error;
+pub use report::Warning;
+pub use scenario::{Example, Scenario, examples};
+
+/// Prices a scenario.
+///
+/// # Errors
+/// If a key, or a cell of a table, cannot be used. The error names it and says how to mend it.
+pub fn run(scenario: &Scenario) -> Result<Report, Error> {
+    let findings = scenario::Engine::default().run(scenario, &|_, _| {}).findings?;
+    Ok(Report::new(findings, scenario))
+}

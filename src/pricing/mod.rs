@@ -1,0 +1,15 @@
+//! From a risk to what a cover pays, what that should cost, and how a quote compares.
+
+mod cover;
+mod exposure;
+mod market;
+mod principle;
+mod risk;
+mod wang;
+
+pub use cover::{Contract, Cover, Payout};
+pub use exposure::{Annual, Change, Exposure, Sites, more_likely};
+pub use market::{Market, Verdict};
+pub use principle::{Expenses, Price, Principle};
+pub use risk::Risk;
+pub use wang::Wang;

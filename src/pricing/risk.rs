@@ -1,0 +1,59 @@
+//! An exposure with its distributions, each worked out once however often the cover, price or quote changes.
+
+use super::{Annual, Exposure};
+use crate::distribution::Layer;
+use std::cell::{OnceCell, RefCell};
+
+pub struct Risk {
+    pub exposure: Exposure,
+    /// Set when the model's "loss" is already a payout, of at most this much.
+    pub largest_payout: Option<f64>,
+    gross: OnceCell<Annual>,
+    largest: OnceCell<Option<Annual>>,
+    layered: RefCell<Vec<(Layer, Annual)>>,
+}
+
+const KEPT_LAYERS: usize = 12;
+
+impl Risk {
+    pub fn new(exposure: Exposure) -> Self {
+        Self {
+            exposure,
+            largest_payout: None,
+            gross: OnceCell::new(),
+            largest: OnceCell::new(),
+            layered: RefCell::default(),
+        }
+    }
+
+    /// For an exposure whose total has been worked out already.
+    pub fn with_gross(self, gross: Annual) -> Self {
+        Self { gross: gross.into(), ..self }
+    }
+
+    /// The year's total loss.
+    pub fn gross(&self) -> &Annual {
+        self.gross.get_or_init(|| self.exposure.total(Layer::WHOLE))
+    }
+
+    /// The year's largest event, where that is known.
+    pub fn largest(&self) -> Option<&Annual> {
+        self.largest.get_or_init(|| self.exposure.largest()).as_ref()
+    }
+
+    /// The year's total of what `event` pays on each event.
+    pub fn total(&self, event: Layer) -> Annual {
+        if event == Layer::WHOLE {
+            return self.gross().clone();
+        }
+        if matches!(self.exposure, Exposure::Pool { .. }) {
+            return self.gross().loss.layer(event).into();
+        }
+        let mut layered = self.layered.borrow_mut();
+        let known = layered.iter().position(|(layer, _)| *layer == event).map(|index| layered.remove(index));
+        let entry = known.unwrap_or_else(|| (event, self.exposure.total(event)));
+        layered.truncate(KEPT_LAYERS);
+        layered.insert(0, entry);
+        layered[0].1.clone()
+    }
+}

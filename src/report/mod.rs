@@ -1,0 +1,113 @@
+//! What a run finds: figures, tables, charts and words, as plain data.
+
+mod chart;
+mod grid;
+mod scale;
+mod style;
+
+pub use chart::{Axis, Chart, Mark, Series};
+pub use grid::{Cell, Column, Grid};
+pub use scale::Scale;
+pub use style::{Kind, Style, significant};
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    pub name: String,
+    pub label: String,
+    pub kind: Kind,
+    /// `None` where the figure does not exist.
+    pub value: Option<f64>,
+}
+
+/// Something that the reader should know before relying on the figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// A stable name, such as `beyond-record`.
+    pub code: String,
+    /// The warning in plain words.
+    pub message: String,
+}
+
+/// A labelled line: a key figure, or a step of the working.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    pub label: String,
+    pub text: String,
+    pub note: String,
+}
+
+impl Line {
+    pub fn new(label: impl Into<String>, text: impl Into<String>, note: impl Into<String>) -> Self {
+        Self { label: label.into(), text: text.into(), note: note.into() }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Findings {
+    pub title: String,
+    pub style: Style,
+    pub headline: String,
+    /// Its code (`label`), its title (`text`) and what it means (`note`).
+    pub verdict: Option<Line>,
+    /// The quote from the government's side and the donor's, and other findings in words.
+    pub views: Vec<Line>,
+    pub key_figures: Vec<Line>,
+    pub figures: Vec<Figure>,
+    pub tables: Vec<Grid>,
+    pub charts: Vec<Chart>,
+    pub warnings: Vec<Warning>,
+    pub workings: Vec<Line>,
+    pub assumptions: Vec<String>,
+    pub accuracy: Vec<String>,
+    pub sources: Vec<String>,
+    /// To put to the insurer.
+    pub questions: Vec<String>,
+}
+
+/// `None` for NaN and infinities, which no report may hold.
+pub fn finite(value: impl Into<Option<f64>>) -> Option<f64> {
+    value.into().filter(|value| value.is_finite()).map(|value| value + 0.0)
+}
+
+impl Findings {
+    pub fn add(
+        &mut self,
+        name: impl Into<String>,
+        label: impl Into<String>,
+        kind: Kind,
+        value: impl Into<Option<f64>>,
+    ) {
+        self.figures.push(Figure { name: name.into(), label: label.into(), kind, value: finite(value) });
+    }
+
+    pub fn figure(&self, name: &str) -> Option<f64> {
+        self.figures.iter().find(|figure| figure.name == name)?.value
+    }
+
+    pub fn table(&self, name: &str) -> Option<&Grid> {
+        self.tables.iter().find(|table| table.name == name)
+    }
+
+    pub fn warn(&mut self, code: &str, message: impl Into<String>) {
+        let warning = Warning { code: code.into(), message: message.into() };
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+
+    pub fn has_warning(&self, code: &str) -> bool {
+        self.warnings.iter().any(|warning| warning.code == code)
+    }
+
+    /// A step of the working: what is found, the formula with the user's numbers in it, and a remark.
+    pub fn work(&mut self, what: &str, formula: impl Into<String>, remark: impl Into<String>) {
+        self.workings.push(Line::new(what, formula, remark));
+    }
+
+    pub fn assume(&mut self, assumption: impl Into<String>) {
+        self.assumptions.push(assumption.into());
+    }
+}

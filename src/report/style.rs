@@ -1,0 +1,150 @@
+//! Numbers as they are shown: about three significant figures, with their currency and unit.
+
+use crate::input::Unit;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    /// A loss, payout or premium: money, or a rate when the model works per unit insured.
+    Loss,
+    /// In the scenario's unit.
+    Money,
+    /// In whole currency.
+    Cash,
+    /// "1 in 25".
+    Chance,
+    Percent,
+    Multiple,
+    Number,
+    Count,
+    /// A calendar year.
+    Year,
+    Text,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Style {
+    pub currency: String,
+    pub unit: Unit,
+    /// Losses are shares of the value insured.
+    pub per_unit: bool,
+}
+
+fn rounded(value: f64, digits: usize) -> f64 {
+    // The nudge rounds 1174.9999999999998 as the 1175 that it stands for.
+    let value = if digits < 12 { value * (1.0 + 1e-13) } else { value };
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
+fn grouped(value: f64) -> String {
+    let text = value.abs().to_string();
+    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+    let mut shown = String::from(if value < 0.0 { "−" } else { "" });
+    for (index, digit) in whole.chars().enumerate() {
+        shown.extend((index > 0 && (whole.len() - index) % 3 == 0).then_some(','));
+        shown.push(digit);
+    }
+    shown + fraction
+}
+
+/// `value` to so many significant figures, with thousands marks.
+pub fn significant(value: f64, digits: usize) -> String {
+    let value = rounded(value, digits);
+    match value.abs() {
+        size if !size.is_finite() => "no finite value".into(),
+        size if size == 0.0 || (1e-7..1e15).contains(&size) => grouped(value),
+        _ => format!("{value:e}"),
+    }
+}
+
+impl Style {
+    pub fn symbol(&self) -> String {
+        match self.currency.to_uppercase().as_str() {
+            "" => String::new(),
+            "USD" => "$".into(),
+            "GBP" => "£".into(),
+            "EUR" => "€".into(),
+            "INR" => "₹".into(),
+            _ if self.currency.ends_with(char::is_alphabetic) => format!("{}\u{a0}", self.currency),
+            _ => self.currency.clone(),
+        }
+    }
+
+    /// "£ million", for a label beside figures in the scenario's unit.
+    pub fn unit_label(&self) -> String {
+        let multiple = if self.unit == Unit::One { "" } else { self.unit.name() };
+        format!("{} {multiple}", self.symbol().trim()).trim().to_owned()
+    }
+
+    fn cash(&self, amount: f64, digits: usize) -> String {
+        let size = rounded(amount.abs(), digits);
+        let scales = [(1e12, "tn"), (1e9, "bn"), (1e6, "m")];
+        let (scale, suffix) = scales.into_iter().find(|(scale, _)| (*scale..1e18).contains(&size)).unwrap_or((1.0, ""));
+        format!("{}{}{}{suffix}", if amount < 0.0 { "−" } else { "" }, self.symbol(), significant(size / scale, digits))
+    }
+
+    pub fn show(&self, kind: Kind, value: impl Into<Option<f64>>) -> String {
+        self.show_to(3, kind, value)
+    }
+
+    /// With `digits` significant figures, for an axis whose ticks three would not tell apart.
+    pub fn show_to(&self, digits: usize, kind: Kind, value: impl Into<Option<f64>>) -> String {
+        let Some(value) = super::finite(value) else { return "no figure".into() };
+        match kind {
+            Kind::Loss if self.per_unit => self.show_to(digits, Kind::Percent, value),
+            Kind::Loss | Kind::Money => self.cash(value * self.unit.size(), digits),
+            Kind::Cash => self.cash(value, digits),
+            Kind::Chance if value > 1e-15 && value <= 0.5 => {
+                format!("1 in {}", significant(1.0 / value, if value > 0.1 { 2 } else { 3 }))
+            }
+            Kind::Chance if value <= 1e-15 => "nil".into(),
+            // Near-certainty is not shown as certainty.
+            Kind::Chance | Kind::Percent if value > 0.9995 && value < 1.0 - 1e-9 && digits == 3 => "over 99.9%".into(),
+            Kind::Chance | Kind::Percent => format!("{}%", significant(value * 100.0, digits)),
+            Kind::Multiple if (1.15..100.0).contains(&value) => format!("{value:.1}"),
+            Kind::Multiple if (0.1..1.15).contains(&value) => format!("{value:.2}"),
+            Kind::Multiple => significant(value, digits),
+            Kind::Number | Kind::Text => significant(value, digits + 1),
+            Kind::Count => significant(value, if value.fract() == 0.0 { 15 } else { digits }),
+            Kind::Year => format!("{value:.0}"),
+        }
+    }
+
+    pub fn loss(&self, value: impl Into<Option<f64>>) -> String {
+        self.show(Kind::Loss, value)
+    }
+
+    pub fn percent(&self, value: f64) -> String {
+        self.show(Kind::Percent, value)
+    }
+
+    /// The unit in which figures of this kind are exported.
+    pub fn export_unit(&self, kind: Kind) -> String {
+        match kind {
+            Kind::Loss if self.per_unit => "per unit insured".into(),
+            Kind::Loss | Kind::Money => {
+                format!("{} {}", self.currency, if self.unit == Unit::One { "" } else { self.unit.name() })
+                    .trim()
+                    .into()
+            }
+            Kind::Cash => self.currency.clone(),
+            _ => String::new(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn money_has_three_figures_and_the_right_suffix() {
+        let style = Style { currency: "USD".into(), unit: Unit::Million, per_unit: false };
+        let shown = [1634.709, 37.0, 999.7, 0.235_819, -59.24, 0.0].map(|amount| style.loss(amount));
+        assert_eq!(shown, ["$1.63bn", "$37m", "$1bn", "$236,000", "−$59.2m", "$0"]);
+        assert_eq!(
+            [0.1, 0.2444, 0.8, 0.99999].map(|p| style.show(Kind::Chance, p)),
+            ["1 in 10", "1 in 4.1", "80%", "over 99.9%"]
+        );
+    }
+}

@@ -1,0 +1,94 @@
+//! An area's damage given a flood: bounded Pareto, averaged over the tail shapes that are believed.
+
+use super::areas::Area;
+use crate::distribution::family::{BoundedPareto, Continuous, to_loss};
+use crate::distribution::{Detail, Tail};
+use crate::numeric::{Generator, InverseTable};
+
+pub(super) struct Damage(Vec<(BoundedPareto, f64)>);
+
+impl Damage {
+    /// From (shape, probability).
+    pub fn new(area: &Area, shapes: &[(f64, f64)]) -> Self {
+        let part = |&(shape, weight): &(f64, f64)| {
+            (BoundedPareto { shape: shape.max(1e-30), minimum: area.minimum, maximum: area.maximum }, weight)
+        };
+        Self(shapes.iter().map(part).collect())
+    }
+
+    fn average(&self, f: impl Fn(&BoundedPareto) -> f64) -> f64 {
+        self.0.iter().map(|(part, weight)| weight * f(part)).sum::<f64>()
+            / self.0.iter().map(|part| part.1).sum::<f64>()
+    }
+
+    pub fn density(&self, damage: f64) -> f64 {
+        self.average(|part| part.ln_density(damage).exp())
+    }
+
+    /// Mean, SD, skewness and kurtosis (3 for a normal distribution).
+    pub fn shape_figures(&self) -> [f64; 4] {
+        let [m, m2, m3, m4] = [1, 2, 3, 4].map(|order| self.average(|part| part.raw_moment(order)));
+        let mut central =
+            [m2 - m * m, m3 - 3.0 * m * m2 + 2.0 * m.powi(3), m4 - 4.0 * m * m3 + 6.0 * m * m * m2 - 3.0 * m.powi(4)];
+        // For a narrow distribution those differences are mostly rounding.
+        if central[0] < 1e-3 * m * m {
+            let curve = to_loss(self, Detail::Fine).curve;
+            central = [2, 3, 4].map(|order| curve.expect(|damage| (damage - m).powi(order)));
+        }
+        [m, central[0].sqrt(), central[1] / central[0].powf(1.5), central[2] / central[0].powi(2)]
+    }
+
+    /// The mean and SD of `draws` simulated floods.
+    pub fn simulate(&self, draws: usize, generator: &mut Generator) -> (f64, f64) {
+        match self.0[..] {
+            [(only, _)] => self.summarise(&InverseTable::new(only.quantile()), draws, generator),
+            _ => {
+                let curve = to_loss(self, Detail::Fine).curve;
+                self.summarise(&InverseTable::new(|share| curve.at_chance(1.0 - share)), draws, generator)
+            }
+        }
+    }
+
+    fn summarise(
+        &self,
+        table: &InverseTable<impl Fn(f64) -> f64>,
+        draws: usize,
+        generator: &mut Generator,
+    ) -> (f64, f64) {
+        const BATCH: usize = 1024;
+        let centre = self.average(|part| part.raw_moment(1));
+        // Four running sums of each kind, so that additions need not wait for one another.
+        let (mut batch, mut sums, mut squares) = ([0.0; BATCH], [0.0; 4], [0.0; 4]);
+        for done in (0..draws).step_by(BATCH) {
+            let (wanted, spare) = batch.split_at_mut(BATCH.min(draws - done));
+            table.fill(generator, wanted);
+            spare.fill(centre);
+            for four in batch.as_chunks::<4>().0 {
+                let gaps = four.map(|draw| draw - centre);
+                sums = std::array::from_fn(|lane| sums[lane] + gaps[lane]);
+                squares = std::array::from_fn(|lane| squares[lane] + gaps[lane] * gaps[lane]);
+            }
+        }
+        let (count, sum, square) = (draws as f64, sums.iter().sum::<f64>(), squares.iter().sum::<f64>());
+        (centre + sum / count, ((square - sum * sum / count) / (count - 1.0)).sqrt())
+    }
+}
+
+impl Continuous for Damage {
+    fn survival_within(&self, damage: f64) -> f64 {
+        self.average(|part| part.survival_within(damage))
+    }
+
+    fn support(&self) -> (f64, f64) {
+        self.0[0].0.support()
+    }
+
+    fn tail(&self) -> Tail {
+        self.0[0].0.tail()
+    }
+
+    fn moments(&self) -> Option<(f64, f64)> {
+        let [mean, square] = [1, 2].map(|order| self.average(|part| part.raw_moment(order)));
+        Some((mean, square - mean * mean)).filter(|(mean, variance)| *variance > 1e-6 * mean * mean)
+    }
+}

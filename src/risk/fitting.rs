@@ -1,0 +1,167 @@
+//! What every model that fits a curve reports: the parameters, the rival families, and the diagnostic charts.
+
+use super::Rivals;
+use crate::fit::{Family, Fit, Goodness, fit};
+use crate::numeric::{Generator, spaced};
+use crate::pricing::Exposure;
+use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark, significant};
+use rand::RngExt;
+
+const GROUP: &str = "How well the curve fits";
+/// Rival families are fitted only to samples up to this size; the chosen one is fitted to any.
+const MOST_FOR_RIVALS: usize = 20_000;
+
+/// A fitted sample.
+pub(super) struct Fitted<'a> {
+    pub sorted: &'a [f64],
+    pub fit: &'a Fit,
+    /// How many values of the sample come in a year.
+    pub per_year: f64,
+    /// What the values are, and how they are shown.
+    pub axis: (&'a str, Kind),
+}
+
+/// As many values again, drawn with replacement.
+pub(super) fn resample(values: &[f64], generator: &mut Generator) -> Vec<f64> {
+    values.iter().map(|_| values[generator.random_range(0..values.len() as u32) as usize]).collect()
+}
+
+pub(super) fn values_of(fit: &Fit) -> Vec<f64> {
+    fit.parameters.iter().map(|(_, value)| *value).collect()
+}
+
+pub(super) fn settings(fit: &Fit) -> String {
+    fit.parameters
+        .iter()
+        .map(|(name, value)| format!("{name} {}", significant(*value, 4)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+impl Fitted<'_> {
+    pub fn describe(&self, family: &str, findings: &mut Findings) -> Goodness {
+        let (fit, count) = (self.fit, self.sorted.len());
+        let goodness = Goodness::of(self.sorted, fit.distribution.as_ref());
+        fit.parameters.iter().for_each(|(name, value)| {
+            findings.add(format!("fit_{name}"), format!("Fitted {name}"), Kind::Number, *value)
+        });
+        findings.add("fit_log_likelihood", "Log-likelihood", Kind::Number, fit.log_likelihood);
+        findings.add("fit_points", "Values fitted", Kind::Count, count as f64);
+        findings.add("ks_statistic", "Kolmogorov–Smirnov statistic", Kind::Number, goodness.ks_statistic);
+        if !fit.parameters.is_empty() {
+            findings.work(
+                "Fitted curve",
+                format!("{family}, {}", settings(fit)),
+                format!("By maximum likelihood on {count} values."),
+            );
+        }
+        if fit.at_boundary {
+            findings.warn("fit-at-boundary", "The best fit lies at the edge of what this family allows, so its parameters are not pinned down. Compare other families, or hold a parameter.");
+        }
+        if goodness.is_poor() {
+            findings.warn("poor-fit", "The curve does not match the record well: the Anderson–Darling test rejects it. Look at the fit’s charts, and try another family or threshold.");
+        }
+        if count < 15 && !fit.parameters.is_empty() {
+            findings.warn(
+                "few-points",
+                format!("The curve rests on only {count} values, so rare losses are very uncertain."),
+            );
+        }
+        findings
+            .charts
+            .extend([self.return_levels(), self.quantiles(), self.mean_excess()].map(|chart| chart.in_group(GROUP)));
+        goodness
+    }
+
+    fn axis(&self, lead: &str) -> Axis {
+        let label = if lead.is_empty() { self.axis.0.into() } else { format!("{lead} {}", self.axis.0.to_lowercase()) };
+        Axis::new(label, self.axis.1).tight()
+    }
+
+    /// Up to about 150 ranks counted from the largest, all of the largest among them, with their plotting positions.
+    fn ranks(&self) -> impl Iterator<Item = (usize, f64, f64)> + Clone {
+        let count = self.sorted.len();
+        let ranks = std::iter::successors(Some(1), move |rank| Some(rank + (rank / 25).max(1)))
+            .take_while(move |rank| *rank <= count);
+        ranks.map(move |rank| (rank, self.sorted[count - rank], rank as f64 / (count + 1) as f64))
+    }
+
+    fn return_levels(&self) -> Chart {
+        let least_chance = (0.1 / self.sorted.len() as f64).min(0.005 / self.per_year);
+        let period = |chance: f64| 1.0 / (chance * self.per_year);
+        let line = spaced(0.98_f64.ln(), least_chance.ln(), 60)
+            .map(f64::exp)
+            .map(|chance| (period(chance), self.fit.distribution.at_chance(chance)));
+        Chart::new(
+            "return_levels",
+            "Return levels",
+            Axis::new("Years between values this large", Kind::Count).log(),
+            self.axis(""),
+        )
+        .noting("The curve should follow the record. Beyond the last dot it is extrapolation.")
+        .with("Curve", Mark::Line, 0, line)
+        .with("Record", Mark::Dots, 1, self.ranks().map(|(_, value, chance)| (period(chance), value)))
+    }
+
+    fn quantiles(&self) -> Chart {
+        let points: Vec<(f64, f64)> =
+            self.ranks().map(|(_, value, chance)| (self.fit.distribution.at_chance(chance), value)).collect();
+        let ends = [points[points.len() - 1].0, points[0].0].map(|end| (end, end));
+        Chart::new("qq", "Record against curve (QQ plot)", self.axis("Curve’s"), self.axis("Recorded"))
+            .noting("Dots near the line mean a good fit. Dots above it at the right mean that the curve’s tail is too light.")
+            .with("Perfect fit", Mark::Dashed, 0, ends)
+            .with("Record", Mark::Dots, 1, points)
+    }
+
+    fn mean_excess(&self) -> Chart {
+        let above = |rank: usize| &self.sorted[self.sorted.len() + 1 - rank..];
+        let points =
+            self.ranks().skip(3).map(|(rank, value, _)| (value, crate::numeric::statistics::mean(above(rank)) - value));
+        Chart::new(
+            "mean_excess",
+            "Mean excess",
+            Axis::new("Threshold", self.axis.1).tight(),
+            Axis::new("Average amount above it", self.axis.1),
+        )
+        .noting("Where this rises in a straight line, the tail is heavy and a generalised Pareto suits it.")
+        .with("Record", Mark::Dots, 1, points)
+    }
+}
+
+/// Each of `families` that can be fitted, best first by AIC.
+pub(super) fn rivals(
+    sorted: &[f64],
+    threshold: Option<f64>,
+    families: &[Family],
+    chosen: Family,
+    exposure: impl Fn(&Fit) -> Exposure,
+) -> Option<Rivals> {
+    let others = families.iter().copied().filter(|family| *family != chosen);
+    let all = (sorted.len() <= MOST_FOR_RIVALS).then(|| others.chain([chosen]))?;
+    let mut fits: Vec<(Family, Fit)> =
+        all.filter_map(|family| Some((family, fit(family, sorted, threshold).ok()?))).collect();
+    fits.sort_by(|a, b| a.1.aic().total_cmp(&b.1.aic()));
+    let goodness: Vec<Goodness> = fits.iter().map(|(_, fit)| Goodness::of(sorted, fit.distribution.as_ref())).collect();
+    let title = |(family, fit): &(Family, Fit)| {
+        format!(
+            "{}{}",
+            family.title(),
+            if *family == chosen {
+                " (used here)"
+            } else if fit.at_boundary {
+                " (at its limit)"
+            } else {
+                ""
+            }
+        )
+    };
+    let table = Grid::new("candidates", "Other families, best fit first")
+        .noting("A lower AIC is better; families within 2 of each other fit about equally well. KS and AD measure the distance from the record.")
+        .with("title", "Family", Kind::Text, fits.iter().map(title))
+        .with("family", "", Kind::Text, fits.iter().map(|(family, _)| Family::NAMED[*family as usize].0))
+        .with("parameters", "", Kind::Text, fits.iter().map(|(_, fit)| settings(fit)))
+        .with("aic", "AIC", Kind::Number, fits.iter().map(|(_, fit)| fit.aic()))
+        .with("ks_statistic", "KS", Kind::Number, goodness.iter().map(|goodness| goodness.ks_statistic))
+        .with("anderson_darling", "AD", Kind::Number, goodness.iter().map(|goodness| goodness.anderson_darling));
+    Some(Rivals { table, exposures: fits.iter().map(|(_, fit)| exposure(fit)).collect(), equally_likely: false })
+}

@@ -1,0 +1,73 @@
+//! Runs scenarios one after another, keeping whatever the next one can use again.
+
+use super::analysis::{self, Inputs, Intervals};
+use super::{Scenario, printed};
+use crate::input::Result;
+use crate::report::{Findings, Grid};
+use crate::risk::{Model, Progress};
+use crate::table::{Attachments, Files, Preview};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// A run's findings or its refusal, and either way how its tables were read.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Outcome {
+    pub findings: Result<Findings>,
+    pub previews: Vec<Preview>,
+}
+
+/// A risk that has been read, fitted and compounded.
+struct Built {
+    /// The top-level keys on which it depends.
+    keys: [Value; 4],
+    attachments: Attachments,
+    model: Model,
+    previews: Vec<Preview>,
+    intervals: Option<Intervals>,
+}
+
+#[derive(Default)]
+pub struct Engine {
+    files: Files,
+    built: Option<Built>,
+    /// For each paper's model, its printed figures beside the computed ones.
+    printed: BTreeMap<String, Option<Grid>>,
+}
+
+impl Engine {
+    pub fn run(&mut self, scenario: &Scenario, progress: Progress) -> Outcome {
+        self.files.attach(&scenario.attachments);
+        let findings = self.findings(scenario, progress);
+        let mut previews = self.files.take_previews();
+        previews.extend(self.built.iter().flat_map(|built| built.previews.clone()));
+        Outcome { findings, previews }
+    }
+
+    fn findings(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
+        let mut findings = self.analyse(scenario, progress)?;
+        let model = scenario.tree["risk"]["model"].as_str().unwrap_or_default();
+        let compare = || printed::compare(model, |paper| Self::default().analyse(paper, &|_, _| {}));
+        findings.tables.extend(self.printed.entry(model.into()).or_insert_with(compare).clone());
+        Ok(findings)
+    }
+
+    fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
+        let keys = ["risk", "unit", "currency", "seed"].map(|key| scenario.tree[key].clone());
+        let same_files = |built: &Built| {
+            built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
+        };
+        self.built.take_if(|built| built.keys != keys || !same_files(built));
+        let inputs = Inputs::read(&scenario.tree, &self.files, progress)?;
+        let built = match &mut self.built {
+            Some(built) => built,
+            empty => {
+                let model = inputs.model()?;
+                let (attachments, previews) = (scenario.attachments.clone(), self.files.take_previews());
+                empty.insert(Built { keys, attachments, model, previews, intervals: None })
+            }
+        };
+        analysis::analyse(&inputs, &built.model, &mut built.intervals)
+    }
+}

@@ -1,0 +1,9 @@
+//! The scenario file, and the engine that turns one into findings.
+
+mod analysis;
+mod engine;
+mod file;
+mod printed;
+
+pub use engine::{Engine, Outcome};
+pub use file::{Example, FORMAT, Scenario, examples, link, rescale};

@@ -1,0 +1,173 @@
+//! Text to cells, finding the separator.
+
+use super::header::is_value;
+use super::{Unreadable, decode};
+use crate::input::limits;
+
+/// Every cell of a table, packed end to end so that a million rows cost little more than their text.
+#[derive(Debug, Default)]
+pub struct Cells {
+    text: String,
+    /// Where each cell ends in `text`.
+    ends: Vec<u32>,
+    /// For each row that is not empty: where its cells end in `ends`, and its line in the file.
+    rows: Vec<(u32, u32)>,
+    pub separator: u8,
+}
+
+/// Stands for "one column": no text holds it.
+const NO_SEPARATOR: u8 = 0x1f;
+const SAMPLED_LINES: usize = 80;
+
+impl Cells {
+    pub fn read(text: &str) -> Result<Self, Unreadable> {
+        let text = decode::tidy(text);
+        if let [b's', b'e', b'p', b'=', separator @ 0..128, b'\n', ..] = text.as_bytes() {
+            return Self::split(&text[5..], *separator);
+        }
+        let sample = &text[..text.match_indices('\n').nth(SAMPLED_LINES).map_or(text.len(), |(end, _)| end)];
+        let agreement = |separator: u8| Self::parse(sample, separator, false).map_or(0, |cells| cells.agreement());
+        // The last of equals wins, and a comma is the likeliest to be part of a cell.
+        let best = [b',', b'|', b';', b'\t']
+            .into_iter()
+            .map(|separator| (agreement(separator), separator))
+            .max_by_key(|x| x.0);
+        match best {
+            Some((rows, separator)) if rows > 0 => Self::split(&text, separator),
+            _ if agreement(b' ') > 0 && !sample.lines().last().is_some_and(is_value) => {
+                let squeezed: Vec<String> =
+                    text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+                Self::split(&squeezed.join("\n"), b' ')
+            }
+            _ => Self::split(&text, NO_SEPARATOR),
+        }
+    }
+
+    /// With a known separator.
+    pub fn split(text: &str, separator: u8) -> Result<Self, Unreadable> {
+        Self::parse(&decode::tidy(text), separator, true)
+    }
+
+    fn parse(text: &str, separator: u8, whole: bool) -> Result<Self, Unreadable> {
+        let mut cells = Self { separator, text: String::with_capacity(text.len()), ..Self::default() };
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(separator)
+            .from_reader(text.as_bytes());
+        let mut record = csv::StringRecord::new();
+        while reader.read_record(&mut record).map_err(|cause| format!("The text cannot be read: {cause}."))? {
+            let end = reader.position();
+            let line = end.line() - u64::from(text.as_bytes()[..end.byte() as usize].ends_with(b"\n"));
+            let inner_lines =
+                if record.position().is_some_and(|start| start.line() < line) { inner_lines(&record) } else { 0 };
+            if whole && inner_lines > 0 && swallows_rows(&record, separator, cells.width_of_last()) {
+                return Err(format!(
+                    "Row {} opens a quotation mark that takes in the rows after it. Close it or remove it.",
+                    (line - inner_lines).max(1)
+                ));
+            }
+            let start = cells.text.len();
+            cells.text.push_str(record.as_slice());
+            cells
+                .ends
+                .extend((0..record.len()).filter_map(|cell| record.range(cell)).map(|cell| (start + cell.end) as u32));
+            cells.rows.push((cells.ends.len() as u32, (line - inner_lines.min(line - 1)) as u32));
+            let counts = [
+                (record.len(), limits::COLUMNS, "columns"),
+                (cells.rows.len(), limits::ROWS, "rows"),
+                (cells.ends.len(), limits::CELLS, "cells"),
+            ];
+            if let Some((_, limit, what)) = counts.iter().find(|(count, limit, _)| count > limit) {
+                return Err(format!("The table has more than {limit} {what}. Keep only the part that is needed."));
+            }
+        }
+        Ok(cells)
+    }
+
+    fn width_of_last(&self) -> usize {
+        self.len().checked_sub(1).map_or(0, |row| self.width(row))
+    }
+
+    /// How many rows have the commonest width, if it is two or more and the header is not narrower.
+    fn agreement(&self) -> usize {
+        let widths: Vec<usize> = (0..self.len()).map(|row| self.width(row)).collect();
+        let count = |width: usize| widths.iter().filter(|other| **other == width).count();
+        let Some(usual) = widths.iter().copied().filter(|width| *width > 1).max_by_key(|width| count(*width)) else {
+            return 0;
+        };
+        // Under a one-word header, the commas in 1,5 and 2,7 are decimal commas.
+        let is_words = |row: usize| !self.row(row).any(is_value) && self.row(row).any(|cell| !cell.is_empty());
+        let headed = (0..self.len()).filter(|row| is_words(*row)).map(|row| widths[row]).max();
+        let has_words =
+            (0..self.len()).any(|row| widths[row] > 1 && self.row(row).any(|cell| cell.contains(char::is_alphabetic)));
+        let lone_values = (0..self.len()).filter(|row| widths[*row] == 1 && is_value(self.get(*row, 0))).count();
+        if (headed == Some(1) && !has_words) || lone_values > count(usual) { 0 } else { count(usual) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    #[inline]
+    fn first_cell(&self, row: usize) -> usize {
+        row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)
+    }
+
+    #[inline]
+    pub fn width(&self, row: usize) -> usize {
+        self.rows[row].0 as usize - self.first_cell(row)
+    }
+
+    /// The row's number as an editor or a spreadsheet shows it.
+    pub fn line(&self, row: usize) -> usize {
+        self.rows[row].1 as usize
+    }
+
+    /// As written; empty beyond the row's end.
+    #[inline]
+    pub fn raw(&self, row: usize, column: usize) -> &str {
+        let index = self.first_cell(row) + column;
+        if index >= self.rows[row].0 as usize {
+            return "";
+        }
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        self.text.get(start as usize..self.ends[index] as usize).unwrap_or_default()
+    }
+
+    /// Without stray spaces, or the quotes that a space before them left in place.
+    pub fn get(&self, row: usize, column: usize) -> &str {
+        let cell =
+            self.raw(row, column).trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+        cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).map_or(cell, str::trim)
+    }
+
+    pub fn row(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width(row)).map(move |column| self.get(row, column))
+    }
+
+    /// Rows as text, quoted where needed.
+    pub fn write(rows: &[Vec<String>], separator: u8) -> String {
+        let separator = if separator == NO_SEPARATOR { b',' } else { separator };
+        let mut writer = csv::WriterBuilder::new().delimiter(separator).flexible(true).from_writer(Vec::new());
+        rows.iter().for_each(|row| writer.write_record(row).expect("writing to memory cannot fail"));
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+}
+
+fn inner_lines(record: &csv::StringRecord) -> u64 {
+    record.as_slice().matches('\n').count() as u64
+}
+
+/// Whether a cell's later lines look like whole rows of a table `width` wide.
+fn swallows_rows(record: &csv::StringRecord, separator: u8, width: usize) -> bool {
+    let is_row = |line: &str| {
+        let cells = line.split(char::from(separator));
+        cells.clone().count() >= width && cells.map(str::trim).any(is_value)
+    };
+    width > 0 && record.iter().any(|cell| cell.lines().skip(1).any(is_row))
+}

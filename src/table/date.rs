@@ -1,0 +1,145 @@
+//! Dates as people write them.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date {
+    pub year: i32,
+    pub month: Option<u32>,
+    pub day: Option<u32>,
+}
+
+/// What a column's dates leave unsaid.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub day_first: bool,
+    /// A two-digit year is the first such year from this one.
+    pub century_from: Option<i32>,
+}
+
+pub fn days_in_month(year: i32, month: u32) -> u32 {
+    match month {
+        2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+        2 => 28,
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
+/// An English month, whole or shortened.
+pub(super) fn month_named(word: &str) -> Option<u32> {
+    const MONTHS: [&str; 12] = [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
+    let word = word.to_lowercase();
+    (1..).zip(MONTHS).find(|(_, name)| word.len() >= 3 && name.starts_with(&word)).map(|(month, _)| month)
+}
+
+/// A month column's cell: `3`, `March` or `Mar Average`.
+pub(super) fn month(cell: &str) -> Option<u32> {
+    let number = cell.parse::<f64>().ok().filter(|month| month.fract() == 0.0 && (1.0..=12.0).contains(month));
+    number.map(|month| month as u32).or_else(|| cell.split(|c: char| !c.is_alphabetic()).find_map(month_named))
+}
+
+impl Date {
+    pub(super) fn new(year: i32, month: Option<u32>, day: Option<u32>) -> Option<Self> {
+        let real = match (month, day) {
+            (Some(month @ 1..=12), day) => day.is_none_or(|day| (1..=days_in_month(year, month)).contains(&day)),
+            (month, day) => month.is_none() && day.is_none(),
+        };
+        (real && (0..=9999).contains(&year)).then_some(Self { year, month, day })
+    }
+
+    /// A spreadsheet's count of days, in which 25,569 is 1 January 1970.
+    pub(super) fn from_serial(serial: f64) -> Option<Self> {
+        let mut left = (61.0..200_000.0).contains(&serial).then(|| serial as u32 - 2)?;
+        let mut year = 1900;
+        while left >= 337 + days_in_month(year, 2) {
+            (left, year) = (left - 337 - days_in_month(year, 2), year + 1);
+        }
+        let mut month = 1;
+        while left >= days_in_month(year, month) {
+            (left, month) = (left - days_in_month(year, month), month + 1);
+        }
+        Self::new(year, Some(month), Some(left + 1))
+    }
+
+    pub(super) fn parse(cell: &str, reading: Reading) -> Option<Self> {
+        // The time of day is of no use here.
+        let date = match cell.find(':') {
+            Some(colon) => {
+                cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['T', ' ', ','])
+            }
+            None => cell,
+        };
+        if date.len() > 40 {
+            return None;
+        }
+        let words = date.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        let named = words.clone().find_map(month_named);
+        let is_filler = |word: &str| {
+            let word = word.to_lowercase();
+            ["st", "nd", "rd", "th", "of"].contains(&word.as_str())
+                || ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].iter().any(|day| word.starts_with(day))
+        };
+        if words.filter(|word| !is_filler(word)).count() != usize::from(named.is_some()) {
+            return None;
+        }
+        let parts: Vec<&str> = date.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
+        let number = |part: &str| part.parse::<u32>().ok();
+        let year = |part: &str| match part.len() {
+            4 => part.parse().ok(),
+            2 => reading
+                .century_from
+                .zip(part.parse::<i32>().ok())
+                .map(|(from, short)| from + (short - from).rem_euclid(100)),
+            _ => None,
+        };
+        let (year, month, day) = match (named, &parts[..]) {
+            (None, [all]) if all.len() == 8 => (year(&all[..4]), number(&all[4..6]), number(&all[6..])),
+            (None, [all]) if all.len() == 6 => (year(&all[..4]), number(&all[4..]), None),
+            (None, [y, m, d]) if y.len() == 4 => (year(y), number(m), Some(number(d)?)),
+            (None, [d, m, y]) if reading.day_first => (year(y), number(m), Some(number(d)?)),
+            (None, [m, d, y]) => (year(y), number(m), Some(number(d)?)),
+            (None, [y, m] | [m, y]) if y.len() == 4 && m.len() <= 2 => (year(y), number(m), None),
+            (Some(_), [y]) => (year(y), named, None),
+            (Some(_), [y, d]) if y.len() == 4 => (year(y), named, Some(number(d)?)),
+            (Some(_), [d, y]) => (year(y), named, Some(number(d)?)),
+            _ => return None,
+        };
+        Self::new(year?, month, day)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_spelling_gives_the_same_day() {
+        let day = Date::new(1980, Some(4), Some(10));
+        let reading = Reading { day_first: true, century_from: Some(1950) };
+        let spellings = [
+            "19800410",
+            "1980-04-10",
+            "1980/4/10",
+            "10.04.1980",
+            "10-Apr-80",
+            "Thursday, April 10th, 1980",
+            "1980-04-10T09:30:00Z",
+        ];
+        spellings.into_iter().for_each(|text| assert_eq!(Date::parse(text, reading), day, "{text}"));
+        assert_eq!(Date::from_serial(29321.0), day);
+        assert_eq!(Date::from_serial(25569.0), Date::new(1970, Some(1), Some(1)));
+        assert_eq!(Date::parse("1981-02-29", reading), None);
+    }
+}

@@ -1,0 +1,29 @@
+//! Users' tables: bytes to cells, cells to a header and rows, rows to typed columns.
+
+mod cells;
+mod columns;
+mod date;
+mod decode;
+mod files;
+mod header;
+mod layout;
+mod money;
+mod number;
+mod preview;
+pub mod role;
+mod rows;
+mod wide;
+mod workbook;
+
+pub use cells::Cells;
+pub use date::{Date, days_in_month};
+pub use decode::decode;
+pub use files::{Attachments, Files, Imported, check_size, import};
+pub use layout::Layout;
+pub use number::{Decimal, Spelled, spelled};
+pub use preview::Preview;
+pub use role::Role;
+pub use rows::Table;
+
+/// Why a file or its text cannot be read, in words for the user.
+pub type Unreadable = String;

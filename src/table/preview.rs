@@ -1,0 +1,34 @@
+//! How a table was read, for the user to check and change.
+
+use crate::input::Unit;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    /// The table's place in the scenario.
+    pub path: String,
+    pub recognised_as: Option<String>,
+    pub header_row: usize,
+    pub columns: Vec<String>,
+    /// The first rows that were used.
+    pub rows: Vec<Vec<String>>,
+    /// (key under `columns`, label, the column that was taken).
+    pub roles: Vec<(String, String, Option<String>)>,
+    /// Columns with few enough values to filter by, and those values.
+    pub filters: Vec<(String, Vec<String>)>,
+    /// The unit in which amounts were read, and whether the table or its keys said so.
+    pub unit: Option<(Unit, bool)>,
+    pub used: usize,
+    /// (why, how many rows).
+    pub left_out: Vec<(String, usize)>,
+}
+
+impl Preview {
+    /// "45 rows used. Left out: 358 outside the filter, 1 holding totals."
+    pub fn row_counts(&self) -> String {
+        let reasons: Vec<String> = self.left_out.iter().map(|(why, rows)| format!("{rows} {why}")).collect();
+        let left_out =
+            if reasons.is_empty() { "None left out".into() } else { format!("Left out: {}", reasons.join(", ")) };
+        format!("{} {} used. {left_out}.", self.used, if self.used == 1 { "row" } else { "rows" })
+    }
+}
