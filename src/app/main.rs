@@ -1,1 +1,27 @@
-fn main() {}
+//! The page. It edits a scenario, sends it to the worker, and presents the findings; it computes nothing.
+
+mod briefing;
+mod browser;
+mod catalogue;
+mod client;
+mod forms;
+mod importing;
+mod keeping;
+mod kit;
+mod page;
+mod results;
+mod state;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+fn main() {
+    let Some(root) = document().get_element_by_id("app") else { return };
+    root.set_text_content(None);
+    leptos::mount::mount_to(root.unchecked_into(), || {
+        let app = state::App::new();
+        keeping::start(app);
+        page::view(app)
+    })
+    .forget();
+}

@@ -59,6 +59,7 @@ fn price(file: &Path) -> Result<Report, String> {
     highwater::run(&scenario).map_err(|error| {
         let offers = highwater::front::answers(&error)
             .iter()
+            .filter(|answer| !answer.value.is_null())
             .map(|answer| format!("\n  {} = {}", answer.path.join("."), answer.value));
         let offers: String = offers.take(25).collect();
         format!("{}{}{offers}", in_file(error), if offers.is_empty() { "" } else { "\nFor example, set one of:" })

@@ -15,12 +15,15 @@ const OFF_GRID: f64 = 1e-10;
 /// The share of the variance that sharing losses between grid points may add.
 const ADDED_VARIANCE: f64 = 5e-5;
 
+/// Mean and variance.
+type Moments = (f64, f64);
+
 /// A total to be gridded.
 pub(super) struct Total<'a> {
     /// Its parts; a part's `chance` is the expected number of times that it is counted.
     pub terms: &'a [Term],
     /// The variance of the total if each term, once it comes, had these (mean, variance).
-    pub variance: &'a dyn Fn(&[(f64, f64)]) -> f64,
+    pub variance: &'a dyn Fn(&[Moments]) -> f64,
     /// The total on a grid, given a bound on the share beyond it.
     pub lattice: &'a dyn Fn(Grid, Part, f64) -> Lattice,
     pub any_loss: f64,

@@ -6,8 +6,9 @@ use crate::table::{Decimal, Spelled, spelled};
 use serde_json::{Value, json};
 
 /// What a field holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Entry {
+    #[default]
     Text,
     Number,
     /// In the scenario's unit; "2 million" is converted to it.

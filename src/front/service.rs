@@ -39,8 +39,6 @@ pub enum Reply {
     /// The bytes travel beside the reply.
     Exported,
     Refused(String),
-    /// The worker cannot go on, and must be replaced.
-    Failed(String),
 }
 
 #[derive(Default)]

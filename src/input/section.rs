@@ -56,10 +56,15 @@ impl<'a> Section<'a> {
         Answer { label: label.into(), path, value: value.into() }
     }
 
+    /// An error that removing `key` would mend. The page has no field for such a key, so it needs the offer.
+    fn needless(&self, key: &str, message: String) -> Error {
+        self.error(key, message).with_answers(vec![self.answer(format!("Remove {}", quoted(key)), &[key], Value::Null)])
+    }
+
     /// Refuses any key that is not `known`.
     pub fn only(&self, known: &[&str]) -> Result<()> {
         match self.keys().find(|key| !known.contains(key)) {
-            Some(key) => self.refuse(key, format!("{} is not a key here. {}", quoted(key), suggest(key, known))),
+            Some(key) => Err(self.needless(key, format!("{} is not a key here. {}", quoted(key), suggest(key, known)))),
             None => Ok(()),
         }
     }
@@ -71,7 +76,7 @@ impl<'a> Section<'a> {
     /// Refuses `second` when `first` is given too.
     pub fn not_both(&self, first: &str, second: &str) -> Result<()> {
         if self.has(first) && self.has(second) {
-            return self.refuse(second, format!("Give either {first} or {second}, not both. Remove one."));
+            return Err(self.needless(second, format!("Give either {first} or {second}, not both. Remove one.")));
         }
         Ok(())
     }

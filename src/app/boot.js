@@ -1,0 +1,53 @@
+// Unpacks the two wasm modules that the page carries, and starts them.
+
+/**
+ * @param {string} id
+ * @returns {string}
+ */
+function textOf(id) {
+  return document.getElementById(id)?.textContent ?? "";
+}
+
+/**
+ * @param {string} id An element that holds gzipped bytes in base64.
+ * @returns {Promise<ArrayBuffer>}
+ */
+function unpack(id) {
+  const text = atob(textOf(id));
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** @param {string} message */
+function say(message) {
+  const paragraph = document.createElement("p");
+  paragraph.className = "plain";
+  paragraph.setAttribute("role", "status");
+  paragraph.textContent = message;
+  // This also clears the old interface out of a copy kept by the browser's "Save page as".
+  document.getElementById("app")?.replaceChildren(paragraph);
+}
+
+async function start() {
+  if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+    say("Highwater needs WebAssembly, which this browser lacks or has turned off. Try a current Edge, Chrome or Firefox.");
+    return;
+  }
+  say("Starting Highwater…");
+  const [engine, page] = await Promise.all([unpack("engine-wasm"), unpack("page-wasm")]);
+  const source = URL.createObjectURL(new Blob([textOf("engine-script")], { type: "text/javascript" }));
+  const spawn = () => {
+    const worker = new Worker(source);
+    worker.postMessage(engine);
+    return worker;
+  };
+  // The first worker compiles while the page does.
+  const spare = [spawn()];
+  window.spawnEngine = () => spare.pop() ?? spawn();
+  await wasm_bindgen({ module_or_path: page });
+}
+
+start().catch(() => {
+  say("Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome or Firefox.");
+});

@@ -1,0 +1,56 @@
+//! Cover terms, and further layers.
+
+use super::{Form, Scope};
+use crate::kit::{Item, List};
+use highwater::front::entry::Entry;
+use serde_json::json;
+
+fn layer(scope: &Scope, each: &str) -> Form {
+    let by_exhaustion = scope.has("exhaustion") || (!scope.has("limit") && scope.get("attachment").is_object());
+    let top = if by_exhaustion {
+        scope.amount("exhaustion", &format!("Pays in full at, {each}"), Entry::End).hint("The exhaustion point.")
+    } else {
+        scope.amount("limit", &format!("Limit, {each}"), Entry::End).hint("The most that it pays. Blank for no limit.")
+    };
+    let attachment = "The attachment point. An amount, or a return period such as “1 in 25”.";
+    vec![
+        scope.amount("attachment", &format!("Pays above, {each}"), Entry::End).hint(if scope.is_per_unit() {
+            "The attachment point."
+        } else {
+            attachment
+        }),
+        top,
+    ]
+}
+
+pub(super) fn terms(scope: &Scope) -> Form {
+    let by_maximum = scope.has("max_payout");
+    let mut more = layer(&scope.at("event"), "each event");
+    more.extend([
+        scope
+            .field("reinstatements", "Reinstatements (% of the premium)", Entry::Percent)
+            .list(List::Always)
+            .hint("The price of each time that the limit for an event is restored, such as “100%, 50%”."),
+        scope.percent("share", "Share of the layer paid").hint("Blank for all of it."),
+    ]);
+    let maximum =
+        scope.amount("max_payout", "Largest payout", Entry::Money).hint("In place of a share: what a full loss pays.");
+    more.push(maximum);
+    let term = if scope.draft["risk"]["model"] == "relief"
+        && scope.draft["risk"]["years"].as_f64().is_some_and(|years| years > 1.0)
+    {
+        "over the term"
+    } else {
+        "a year"
+    };
+    let in_use = by_maximum || ["event", "share", "reinstatements"].iter().any(|key| scope.has(key));
+    [layer(&scope.at("year"), term), vec![scope.fold("Terms for each event, and share", in_use, more)]].concat()
+}
+
+pub(super) fn form(root: &Scope) -> Form {
+    let named = |layer: &Scope| [vec![layer.field("name", "Name", Entry::Text)], terms(layer)].concat();
+    let mut layers: Form =
+        vec![Item::Note("Other covers on the same risk, shown beside this one with the loss that is kept.".into())];
+    layers.extend(root.each("layers", ("Layer", 0), json!({}), &named));
+    [terms(&root.at("cover")), vec![root.fold("More layers", root.has("layers"), layers)]].concat()
+}

@@ -1,0 +1,10 @@
+// What the generated bindings, which are packed in front of each boot script, provide.
+
+declare const wasm_bindgen: {
+  (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+  answer(id: number, request: unknown, files: unknown[]): void;
+};
+
+interface Window {
+  spawnEngine(): Worker;
+}

@@ -1,0 +1,124 @@
+//! Scenario files, links, saved pages and downloads.
+
+use super::SAVED;
+use crate::browser::{download, file_name};
+use crate::client::{self, Event};
+use crate::state::{App, Notice};
+use highwater::Scenario;
+use highwater::front::{Export, Reply, Request, check_size, limits, link, scenario_of, tree_of};
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+
+/// Some mail and chat programs cut links longer than this.
+const SAFE_LINK_CHARACTERS: usize = 2000;
+
+pub fn open(app: App, file: web_sys::File) {
+    leptos::task::spawn_local(async move {
+        let read = async {
+            check_size(file.size() as usize)?;
+            let buffer =
+                JsFuture::from(file.array_buffer()).await.map_err(|_| "The file could not be read.".to_owned())?;
+            Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(|error| error.message().to_owned())
+        };
+        match read.await {
+            Ok(scenario) => app.replace(tree_of(scenario), &format!("{} is open.", file.name())),
+            Err(why) => app.complain(format!("{} was not opened, and nothing has changed. {why}", file.name())),
+        }
+    });
+}
+
+fn from_worker(app: App, kind: Export, then: impl Fn(JsValue) + 'static) {
+    client::send(Request::Export(kind, app.draft.get_untracked()), move |event| match event {
+        Event::Progress(..) => {}
+        Event::Done(Reply::Exported, bytes) => then(bytes),
+        Event::Done(Reply::Refused(why), _) => app.complain(format!("Nothing was saved. {why}")),
+        _ => app.complain("Nothing was saved, because the work was stopped. Try again."),
+    });
+}
+
+pub fn export(app: App, kind: Export) {
+    let (ending, media_type) = match kind {
+        Export::Workbook => (".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+        Export::Json => (".json", "application/json"),
+        Export::Ept => ("-ept.csv", "text/csv"),
+        Export::Scenario | Export::Packed => (".toml", "application/toml"),
+    };
+    let name = file_name(&app.title(), ending);
+    from_worker(app, kind, move |bytes| download(&name, media_type, &bytes));
+}
+
+/// The draft's text, unless a large table has to be fetched from the worker. Saving so needs no working engine.
+fn own_text(app: App) -> Option<String> {
+    Some(scenario_of(app.draft.get_untracked()))
+        .filter(|scenario| scenario.files().is_empty())
+        .map(|scenario| scenario.to_toml())
+}
+
+pub fn save_scenario(app: App) {
+    match own_text(app) {
+        Some(text) => download(&file_name(&app.title(), ".toml"), "application/toml", &text.into()),
+        None => export(app, Export::Scenario),
+    }
+}
+
+/// This page as it was before it started, carrying `packed`.
+fn page_with(packed: &str) -> Option<String> {
+    let copy: web_sys::Element = document().document_element()?.clone_node_with_deep(true).ok()?.unchecked_into();
+    copy.query_selector("#app").ok()??.set_text_content(None);
+    copy.query_selector(&format!("#{SAVED}")).ok()??.set_text_content(Some(packed));
+    Some(format!("<!doctype html>\n{}", copy.outer_html()))
+}
+
+pub fn save_page(app: App) {
+    let name = file_name(&app.title(), ".html");
+    let save = move |packed: &str| match page_with(packed) {
+        Some(page) => download(&name, "text/html", &page.into()),
+        None => app.complain("The page could not be copied. Save the scenario instead."),
+    };
+    match own_text(app) {
+        Some(text) => save(&link::pack(&text)),
+        None => from_worker(app, Export::Packed, move |bytes| {
+            save(&String::from_utf8_lossy(&Uint8Array::new(&bytes).to_vec()))
+        }),
+    }
+}
+
+/// Sets the address's fragment, adding nothing to the history. Returns the whole address.
+pub(super) fn set_fragment(fragment: Option<&str>) -> Option<String> {
+    let address = window().location().href().ok()?;
+    let address = address.split('#').take(1).chain(fragment).collect::<Vec<_>>().join("#");
+    window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address))).ok();
+    Some(address)
+}
+
+pub fn share_link(app: App) {
+    let packed = own_text(app).filter(|text| text.len() <= limits::UNPACKED_LINK_BYTES).map(|text| link::pack(&text));
+    let Some(address) =
+        packed.filter(|packed| packed.len() <= limits::LINK_CHARACTERS).and_then(|packed| set_fragment(Some(&packed)))
+    else {
+        return app.complain("This scenario’s table is too large for a link. Save the scenario, or this page with your figures, and send that.");
+    };
+    let caveat = match () {
+        () if address.starts_with("file:") => {
+            " It points to this file on this computer: for someone else, save the page with your figures."
+        }
+        () if address.len() > SAFE_LINK_CHARACTERS => " It is long, and some mail programs will cut it.",
+        () => "",
+    };
+    leptos::task::spawn_local(async move {
+        let show = |lead: &str| {
+            app.notice.set(Some(Notice {
+                text: format!("{lead} It holds all your figures.{caveat}"),
+                link: Some(address.clone()),
+                ..Notice::default()
+            }))
+        };
+        show("Copy this link.");
+        let clipboard = window().navigator().clipboard();
+        if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok() {
+            show("The link is copied.");
+        }
+    });
+}

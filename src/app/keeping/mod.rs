@@ -1,0 +1,55 @@
+//! Keeping work: scenario files, links, saved pages and the autosave.
+
+mod autosave;
+mod files;
+
+pub use autosave::{Autosave, earlier_work};
+pub use files::{export, open, save_page, save_scenario, share_link};
+
+use crate::catalogue::{self, FRONT_DOOR};
+use crate::state::App;
+use highwater::front::{link, tree_of};
+use leptos::prelude::*;
+use serde_json::Value;
+
+/// The element in which a saved page carries its scenario.
+const SAVED: &str = "saved";
+
+fn linked(app: App) -> Option<Value> {
+    let fragment = window().location().hash().ok()?;
+    let fragment = fragment.strip_prefix('#').filter(|fragment| link::is_packed(fragment))?;
+    link::from_link(fragment)
+        .inspect_err(|error| app.complain(format!("The link was not opened. {}", error.message())))
+        .ok()
+        .map(tree_of)
+}
+
+/// Opens the first of: a link, what this tab had before a reload, a saved page's figures, the autosave, the example.
+pub fn start(app: App) {
+    let packed = document()
+        .get_element_by_id(SAVED)
+        .and_then(|saved| saved.text_content())
+        .filter(|packed| !packed.trim().is_empty());
+    let autosave = Autosave::new(app, packed.as_deref().unwrap_or_default());
+    let saved = || {
+        let opened = link::from_page(packed.as_ref()?);
+        opened
+            .inspect_err(|_| {
+                app.complain(
+                    "The figures in this saved page are damaged, or from a newer Highwater, and were not opened.",
+                )
+            })
+            .ok()
+            .map(tree_of)
+    };
+    let draft = linked(app).or_else(|| autosave.before_reload()).or_else(saved).or_else(|| autosave.latest());
+    app.show(draft.unwrap_or_else(|| catalogue::opening(FRONT_DOOR)));
+    autosave.follow();
+    provide_context(autosave);
+    let listener = window_event_listener_untyped("hashchange", move |_| {
+        if let Some(draft) = linked(app) {
+            app.replace(draft, "The link’s scenario is open.");
+        }
+    });
+    std::mem::forget(listener);
+}

@@ -1,0 +1,190 @@
+//! The parts of a form, as plain data.
+
+use crate::catalogue::unit_of;
+use crate::state::{App, Notice};
+use crate::{browser, importing};
+use highwater::front::entry::Entry;
+use highwater::front::{Unit, path, rescale};
+use leptos::prelude::*;
+use serde_json::Value;
+
+#[derive(Clone, PartialEq)]
+pub enum Item {
+    Field(Field),
+    Choice(Choice),
+    Flag { path: String, label: &'static str, hint: &'static str, default: bool },
+    Group(Group),
+    Sheet(Sheet),
+    Upload(Upload),
+    Button(String, Action),
+    Note(String),
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum List {
+    #[default]
+    No,
+    /// One value, or several.
+    Maybe,
+    Always,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Field {
+    pub path: String,
+    pub label: String,
+    pub hint: String,
+    pub entry: Entry,
+    pub list: List,
+}
+
+/// A list to pick from.
+#[derive(Clone, Default, PartialEq)]
+pub struct Choice {
+    /// The key whose errors it shows.
+    pub path: String,
+    pub label: String,
+    pub hint: String,
+    pub options: Vec<(String, Action)>,
+    pub selected: usize,
+    /// Its options set several keys, whose values are shelved when an option is left and restored on return.
+    pub remembers: bool,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Group {
+    pub path: String,
+    /// Part of its id: unlike the title, it does not change with typing.
+    pub name: String,
+    pub title: String,
+    /// Its place among the form's main steps.
+    pub number: Option<usize>,
+    /// For a group that folds, whether it starts open.
+    pub open: Option<bool>,
+    pub removable: bool,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    pub key: &'static str,
+    pub label: String,
+    pub entry: Entry,
+}
+
+/// How an editable table is stored.
+#[derive(Clone, Default, PartialEq)]
+pub enum Rows {
+    /// As separated text, with its own header.
+    #[default]
+    Text,
+    /// As a list of sections or, where the keys are "0" and "1", of pairs.
+    Listed(Vec<Column>),
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Sheet {
+    pub path: String,
+    pub label: String,
+    pub hint: String,
+    pub rows: Rows,
+}
+
+/// Where a table comes in: by drop, by choosing a file, or by paste.
+#[derive(Clone, Default, PartialEq)]
+pub struct Upload {
+    pub path: String,
+    pub label: String,
+    pub hint: String,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Action {
+    Edit(Vec<crate::state::Edit>),
+    Remove(String),
+    ChangeUnit(Unit),
+    ReadSheet { table: String, file: String, sheet: String },
+    PutUnderneath(&'static str),
+    NewSeed,
+}
+
+impl Action {
+    pub fn perform(self, app: App) {
+        match self {
+            Self::Edit(edits) => app.edit(edits),
+            Self::Remove(at) => {
+                app.checkpoint();
+                app.set(&at, Value::Null);
+                app.notice.set(Some(Notice { text: "Removed.".into(), offers_undo: true, ..Notice::default() }));
+                browser::after(0, || browser::focus(".notice button"));
+            }
+            Self::ChangeUnit(unit) => {
+                // What is shelved under a form's options is in the old unit; whole scenarios carry their own.
+                app.shelved.update_value(|shelved| shelved.retain(|key, _| crate::catalogue::job_for(key).is_some()));
+                app.draft.update(|draft| {
+                    if unit_of(draft) != unit {
+                        rescale(draft, unit)
+                    }
+                });
+                app.run();
+            }
+            Self::ReadSheet { table, file, sheet } => importing::read_sheet(app, Some(table), file, Some(sheet)),
+            Self::PutUnderneath(model) => importing::put_underneath(app, model),
+            Self::NewSeed => app.set("seed", browser::random_number().into()),
+        }
+    }
+
+    pub fn set(at: &str, value: Value) -> Self {
+        Self::Edit(vec![(path::steps(at), value)])
+    }
+}
+
+pub(super) fn is_under(key: &str, path: &str) -> bool {
+    key.strip_prefix(path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+impl Item {
+    pub(super) fn id(&self) -> String {
+        match self {
+            Self::Field(field) => format!("field {}", field.path),
+            Self::Choice(choice) => format!("choice {} {}", choice.path, choice.label),
+            Self::Flag { path, .. } => format!("flag {path}"),
+            Self::Group(group) => format!("group {} {} {}", group.path, group.name, group.open.is_some()),
+            Self::Sheet(sheet) => format!("sheet {}", sheet.path),
+            Self::Upload(upload) => format!("upload {}", upload.path),
+            Self::Button(label, _) => format!("button {label}"),
+            Self::Note(text) => format!("note {text}"),
+        }
+    }
+
+    /// Whether an error at `key` is shown in this item.
+    pub(super) fn holds(&self, key: &str) -> bool {
+        match self {
+            Self::Field(Field { path, .. })
+            | Self::Upload(Upload { path, .. })
+            | Self::Sheet(Sheet { path, .. })
+            | Self::Flag { path, .. } => is_under(key, path),
+            Self::Choice(choice) => key == choice.path,
+            Self::Group(group) => group.items.iter().any(|item| item.holds(key)),
+            Self::Button(..) | Self::Note(_) => false,
+        }
+    }
+
+    pub fn hint(mut self, text: impl Into<String>) -> Self {
+        if let Self::Field(Field { hint, .. })
+        | Self::Choice(Choice { hint, .. })
+        | Self::Sheet(Sheet { hint, .. })
+        | Self::Upload(Upload { hint, .. }) = &mut self
+        {
+            *hint = text.into();
+        }
+        self
+    }
+
+    pub fn list(mut self, list: List) -> Self {
+        if let Self::Field(field) = &mut self {
+            field.list = list;
+        }
+        self
+    }
+}

@@ -1,0 +1,154 @@
+//! The page's frame: masthead, notice, the choice of model, and the footer.
+
+use crate::catalogue::{self, JOBS, model_of};
+use crate::forms::{self, Scope};
+use crate::keeping::{self, Autosave};
+use crate::state::{App, Notice};
+use crate::{briefing, browser, importing, kit, results};
+use leptos::prelude::*;
+
+pub fn view(app: App) -> impl IntoView {
+    // A file dropped anywhere is taken in, rather than the browser leaving the page to show it.
+    std::mem::forget(window_event_listener(leptos::ev::dragover, |event| event.prevent_default()));
+    std::mem::forget(window_event_listener(leptos::ev::drop, move |event| match browser::dropped_file(&event) {
+        Some(file) if file.name().to_lowercase().ends_with(".toml") => keeping::open(app, file),
+        Some(file) => importing::take_table(app, None, &file.name(), file.into()),
+        None => {}
+    }));
+    let form = move || {
+        app.edition.track();
+        let list = Memo::new(move |_| {
+            forms::whole(&Scope {
+                draft: &app.draft.read(),
+                previews: &app.previews.read(),
+                sheets: &app.sheets.read(),
+                path: String::new(),
+            })
+        });
+        untrack(|| kit::items(app, list))
+    };
+    view! {
+        <div class="screen">
+            {masthead(app)}
+            <main>
+                <form aria-label="Scenario" novalidate on:submit=|event| event.prevent_default()>
+                    <button type="button" class="skip" on:click=|_| browser::focus("#results")>"Skip to the results"</button>
+                    {chooser(app)}
+                    {form}
+                    {keeping_work(app)}
+                </form>
+                {results::view(app)}
+                <div class="notices" role="status">{move || app.notice.get().map(|notice| notice_view(app, notice))}</div>
+                {results::answer_bar(app)}
+            </main>
+        </div>
+        {briefing::view(app)}
+    }
+}
+
+fn masthead(app: App) -> impl IntoView {
+    view! {
+        <header class="masthead">
+            <div class="name">
+                <svg viewBox="0 0 32 32" aria-hidden="true">
+                    <path d="M2 21q3.5-4 7 0t7 0 7 0 7 0" class="wave" />
+                    <path d="M2 28q3.5-4 7 0t7 0 7 0 7 0" class="wave" />
+                    <path d="M3 9h26" class="mark" />
+                </svg>
+                <div>
+                    <h1>"Highwater"</h1>
+                    <p>"What should disaster cover cost?"</p>
+                </div>
+            </div>
+            <nav aria-label="Keep and share">
+                <label class="button">
+                    "Open scenario"
+                    <input type="file" class="unseen" on:change=move |event| browser::chosen_file(&event).into_iter().for_each(|file| keeping::open(app, file)) />
+                </label>
+                <button type="button" on:click=move |_| keeping::save_scenario(app)>"Save scenario"</button>
+                <button type="button" on:click=move |_| keeping::save_page(app)>"Save this page with my figures"</button>
+                <button type="button" on:click=move |_| keeping::share_link(app)>"Share link"</button>
+                <button type="button" class="primary" on:click=move |_| briefing::print(app)>"Print briefing"</button>
+            </nav>
+        </header>
+    }
+}
+
+fn notice_view(app: App, notice: Notice) -> impl IntoView {
+    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let link = notice.link.map(
+        |link| view! { <input type="text" readonly aria-label="Link to this scenario" value=link on:focus=select /> },
+    );
+    view! {
+        <div class="notice" class:is-problem=notice.is_problem>
+            <p>{notice.text}</p>
+            {link}
+            {notice.offers_undo.then(|| view! { <button type="button" class="small" on:click=move |_| app.undo()>"Undo"</button> })}
+            <button type="button" class="icon" aria-label="Dismiss" on:click=move |_| app.notice.set(None)>"×"</button>
+        </div>
+    }
+}
+
+fn chooser(app: App) -> impl IntoView {
+    let model = Memo::new(move |_| app.draft.with(|draft| model_of(draft).to_owned()));
+    let option = move |job: &'static catalogue::Job| view! { <option value=job.model prop:selected=move || model.get() == job.model>{job.title}</option> };
+    let groups = JOBS
+        .chunk_by(|a, b| a.group == b.group)
+        .map(|jobs| view! { <optgroup label=jobs[0].group>{jobs.iter().map(option).collect_view()}</optgroup> });
+    let examples = move || {
+        let (model, current) = (model.get(), app.draft.with(catalogue::example_equal_to));
+        let mut labels: Vec<String> = catalogue::examples_of(&model).map(|(example, _)| example.label.into()).collect();
+        let selected =
+            current.and_then(|current| labels.iter().position(|label| label == current.label)).unwrap_or(labels.len());
+        labels.extend(current.is_none().then(|| "My own figures".into()));
+        (labels, selected)
+    };
+    let load = move |index: usize| {
+        if let Some((_, tree)) = catalogue::examples_of(&model.get_untracked()).nth(index) {
+            app.replace(tree.clone(), "The example has replaced your figures.");
+        }
+    };
+    view! {
+        <div class="chooser">
+            <div class="field">
+                <label for="model">"What do you want to price?"</label>
+                <select id="model" aria-describedby="model-hint" on:change=move |event| importing::switch_model(app, &event_target_value(&event))>
+                    {groups.collect_view()}
+                </select>
+                <p class="hint" id="model-hint">{move || catalogue::job_for(&model.get()).map(|job| job.about)}</p>
+            </div>
+            {kit::select("Example", examples, load)}
+        </div>
+    }
+}
+
+fn keeping_work(app: App) -> impl IntoView {
+    let autosave = expect_context::<Autosave>();
+    let earlier = Memo::new(move |_| keeping::earlier_work(autosave));
+    let has_large_table = move || app.draft.with(|draft| draft["risk"]["table"]["file"].is_string());
+    let state = move || match (autosave.works.get(), has_large_table()) {
+        (false, _) => {
+            "This browser’s storage is full or turned off, so nothing is saved automatically. Save the scenario before you leave."
+        }
+        (true, true) => {
+            "Your settings are saved in this browser, but the table is too large for that. Save the scenario to keep it."
+        }
+        (true, false) => "Your work is saved in this browser as you type. Nothing leaves this computer.",
+    };
+    let list = move || {
+        (std::iter::once("Choose".to_owned()).chain(earlier.get().into_iter().map(|(_, label)| label)).collect(), 0)
+    };
+    let open = move |index: usize| {
+        earlier.get_untracked().get(index.wrapping_sub(1)).into_iter().for_each(|(key, _)| autosave.open(key))
+    };
+    let any_earlier = Memo::new(move |_| earlier.with(|earlier| !earlier.is_empty()));
+    view! {
+        <div class="keeping">
+            <p class="hint" class:problem=move || !autosave.works.get()>{state}</p>
+            {move || any_earlier.get().then(|| kit::select("Earlier work", list, open))}
+            <button type="button" class="small" disabled=move || app.undo_steps.with(Vec::is_empty) on:click=move |_| app.undo()>"Undo the last replacement"</button>
+            <button type="button" class="small" on:click=move |_| autosave.clear()>"Clear the autosave"</button>
+            <p class="hint">"Highwater " {env!("CARGO_PKG_VERSION")}</p>
+        </div>
+    }
+}

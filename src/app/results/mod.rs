@@ -1,0 +1,159 @@
+//! The findings, as the page shows them.
+
+mod canvas;
+mod compare;
+mod details;
+mod panels;
+mod table;
+
+pub use canvas::{legend, paint};
+
+use crate::state::{App, Status};
+use crate::{browser, client, kit};
+use highwater::front::{Findings, Line, Stage};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// Some part of the findings, which is drawn again only when it changes.
+fn part<T: Default + PartialEq + Send + Sync + 'static>(
+    app: App,
+    of: impl Fn(&Arc<Findings>) -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    Memo::new(move |_| app.findings.with(|findings| findings.as_ref().map(&of).unwrap_or_default()))
+}
+
+pub fn view(app: App) -> impl IntoView {
+    let has_findings = part(app, |_| true);
+    view! {
+        <section id="results" aria-label="Results" tabindex="-1" aria-busy=move || app.is_busy().to_string()>
+            <div class="status">{move || status(app)}</div>
+            <div aria-live="polite">
+                {move || app.error.get().map(|error| refusal(app, &error))}
+                {move || app.findings.get().map(|findings| answer(&findings))}
+            </div>
+            {move || has_findings.get().then(|| body(app))}
+            {compare::view(app)}
+            {details::glossary()}
+        </section>
+    }
+}
+
+fn status(app: App) -> Option<AnyView> {
+    let halted = |text: &'static str| {
+        view! { <div class="halted" role="alert"><p>{text}</p><button type="button" on:click=move |_| app.run()>"Run again"</button></div> }.into_any()
+    };
+    let is = |wanted: fn(Status) -> bool| Memo::new(move |_| wanted(app.status.get())).get();
+    if is(|status| status == Status::Stopped) {
+        return Some(halted("The calculation was stopped. Your inputs are kept."));
+    }
+    if is(|status| status == Status::Failed) {
+        return Some(halted(
+            "The calculation failed, perhaps for lack of memory. Your inputs are kept. Try again, or with a smaller table.",
+        ));
+    }
+    if is(|status| status == Status::Working) {
+        return Some(view! { <p class="updating">"Updating…"</p> }.into_any());
+    }
+    let progress = move || if let Status::Slow(progress) = app.status.get() { progress } else { None };
+    let doing = move || match progress().map(|(stage, _)| stage) {
+        Some(Stage::Simulating) => "Simulating",
+        Some(Stage::Resampling) => "Resampling",
+        Some(Stage::Ranking) => "Ranking the inputs",
+        Some(Stage::Convolving) => "Adding up the locations",
+        None => "Working",
+    };
+    let stale = move || app.findings.with(Option::is_some).then_some(" The figures below are out of date.");
+    is(|status| matches!(status, Status::Slow(_))).then(|| {
+        view! {
+            <div class="working">
+                <p>{doing}"…"{stale}</p>
+                <progress aria-label="Progress" value=move || progress().map(|(_, done)| done) />
+                <button type="button" class="small" on:click=|_| client::stop()>"Stop"</button>
+            </div>
+        }
+        .into_any()
+    })
+}
+
+fn refusal(app: App, error: &highwater::Error) -> AnyView {
+    let is_question = highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
+    view! {
+        <div class="refusal" class:question=is_question>
+            <h2>{if is_question { "One thing to settle first" } else { "There is no answer yet" }}</h2>
+            <p>{error.message().to_owned()}</p>
+            {kit::answers_view(app)}
+            <p class="hint">
+                <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button>
+                " "
+                <code>{error.key().to_owned()}</code>
+            </p>
+        </div>
+    }
+    .into_any()
+}
+
+/// The headline, the verdict and the key figures.
+pub fn answer(findings: &Findings) -> AnyView {
+    let (first, rest) = findings
+        .headline
+        .split_once(". ")
+        .map_or((findings.headline.clone(), ""), |(first, rest)| (format!("{first}."), rest));
+    let figure = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd class="value">{line.text.clone()}</dd><dd class="hint">{line.note.clone()}</dd></div> };
+    let verdict = |verdict: &Line| {
+        let step =
+            |(code, words): (&'static str, &'static str)| view! { <li class:here=code == verdict.label>{words}</li> };
+        let scale = [
+            ("below-expected-payout", "Below expected payout"),
+            ("below-market", "Below market"),
+            ("within-market", "Within market"),
+            ("above-market", "Above market"),
+        ];
+        view! {
+            <div class=format!("verdict {}", verdict.label)>
+                <p><strong>{verdict.text.clone()}"."</strong>" "{verdict.note.clone()}</p>
+                <ol aria-hidden="true">{scale.map(step).collect_view()}</ol>
+            </div>
+        }
+    };
+    view! {
+        <p class="scenario-title"><bdi>{findings.title.clone()}</bdi></p>
+        <h2 class="headline">{first}" "<span>{rest.to_owned()}</span></h2>
+        {findings.verdict.as_ref().map(verdict)}
+        <dl class="key-figures">{findings.key_figures.iter().map(figure).collect_view()}</dl>
+    }
+    .into_any()
+}
+
+pub fn views(lines: &[Line]) -> AnyView {
+    let line = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd>{line.text.clone()}</dd></div> };
+    (!lines.is_empty()).then(|| view! { <dl class="views">{lines.iter().map(line).collect_view()}</dl> }).into_any()
+}
+
+pub fn bullets(texts: impl IntoIterator<Item = String>) -> AnyView {
+    view! { <ul>{texts.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul> }.into_any()
+}
+
+fn body(app: App) -> AnyView {
+    let warnings =
+        part(app, |findings| findings.warnings.iter().map(|warning| warning.message.clone()).collect::<Vec<_>>());
+    let lines = part(app, |findings| findings.views.clone());
+    view! {
+        {move || warnings.with(|all| !all.is_empty()).then(|| view! { <div class="warnings"><h3 class="unseen">"Warnings"</h3>{bullets(warnings.get())}</div> })}
+        {move || views(&lines.get())}
+        {panels::view(app)}
+        {details::view(app)}
+    }
+    .into_any()
+}
+
+/// On a narrow screen the results are below the form, so their first sentence stays in sight.
+pub fn answer_bar(app: App) -> impl IntoView {
+    let first =
+        part(app, |findings| findings.headline.split(". ").next().map(|first| first.trim_end_matches('.').to_owned()));
+    let words = move || match first.get() {
+        _ if matches!(app.status.get(), Status::Slow(_)) => "Working…".to_owned(),
+        Some(first) => first,
+        None => "There is no answer yet".into(),
+    };
+    view! { <button type="button" class="answer-bar" data-answer=words on:click=|_| browser::focus("#results")><span>"See results"</span></button> }
+}

@@ -1,0 +1,101 @@
+//! A panel for each chart, with its table and downloads, and one for each table that has no chart.
+
+use super::{canvas, part, table};
+use crate::browser::{download, file_name};
+use crate::kit::select;
+use crate::state::App;
+use highwater::front::{Chart, Findings, Grid, table_csv};
+use leptos::prelude::*;
+
+fn panel_of(chart: &Chart) -> &str {
+    if chart.group.is_empty() { &chart.name } else { &chart.group }
+}
+
+/// (is a chart, name) of each panel.
+fn panels(findings: &Findings) -> Vec<(bool, String)> {
+    let mut charts: Vec<(bool, String)> =
+        findings.charts.iter().map(|chart| (true, panel_of(chart).to_owned())).collect();
+    charts.dedup();
+    let alone = findings
+        .tables
+        .iter()
+        .filter(|table| findings.charts.iter().all(|chart| chart.table.as_ref() != Some(&table.name)));
+    charts.into_iter().chain(alone.map(|table| (false, table.name.clone()))).collect()
+}
+
+pub(super) fn view(app: App) -> impl IntoView {
+    let list = part(app, |findings| panels(findings));
+    let draw =
+        move |(is_chart, name): (bool, String)| if is_chart { chart_panel(app, name) } else { table_panel(app, name) };
+    view! { <For each=move || list.get() key=Clone::clone children=draw /> }
+}
+
+fn csv_button(app: App, grid: Memo<Option<Grid>>) -> impl IntoView {
+    let save = move |_| {
+        if let Some((grid, findings)) = grid.get_untracked().zip(app.findings.get_untracked()) {
+            // The byte-order mark tells Excel that the text is UTF-8.
+            download(
+                &file_name(&grid.name, ".csv"),
+                "text/csv",
+                &format!("\u{feff}{}", table_csv(&grid, &findings.style)).into(),
+            );
+        }
+    };
+    view! { <button type="button" class="link" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| format!("CSV of {}", grid.title))) on:click=save>"CSV"</button> }
+}
+
+fn table_panel(app: App, name: String) -> AnyView {
+    let grid = part(app, move |findings| findings.table(&name).cloned());
+    let words = move |of: fn(&Grid) -> &String| move || grid.with(|grid| grid.as_ref().map(|grid| of(grid).clone()));
+    view! {
+        <section class="panel">
+            <header><h3>{words(|grid| &grid.title)}</h3><div class="tools">{csv_button(app, grid)}</div></header>
+            <p class="hint">{words(|grid| &grid.note)}</p>
+            {table::view(app, grid)}
+        </section>
+    }
+    .into_any()
+}
+
+fn chart_panel(app: App, name: String) -> AnyView {
+    let (picked, as_table) = (RwSignal::new(0), RwSignal::new(false));
+    let charts = part(app, move |findings| {
+        findings.charts.iter().filter(|chart| panel_of(chart) == name).cloned().collect::<Vec<_>>()
+    });
+    let chart = Memo::new(move |_| charts.with(|charts| charts.get(picked.get()).or(charts.first()).cloned()));
+    let grid = part(app, move |findings| {
+        chart.with(|chart| {
+            chart.as_ref().map(|chart| {
+                chart.table.as_ref().and_then(|name| findings.table(name).cloned()).unwrap_or_else(|| chart.data())
+            })
+        })
+    });
+    let words =
+        move |of: fn(&Chart) -> &String| move || chart.with(|chart| chart.as_ref().map(|chart| of(chart).clone()));
+    let several = Memo::new(move |_| charts.with(|charts| charts.len() > 1));
+    let titles = move || (charts.with(|charts| charts.iter().map(|chart| chart.title.clone()).collect()), picked.get());
+    let mode = move |label: &'static str, table: bool| {
+        view! { <button type="button" aria-pressed=move || (as_table.get() == table).to_string() on:click=move |_| as_table.set(table)>{label}</button> }
+    };
+    let save_picture = move |_| {
+        if let Some((chart, findings)) = chart.get_untracked().zip(app.findings.get_untracked()) {
+            canvas::download_picture(&chart, &findings);
+        }
+    };
+    view! {
+        <section class="panel">
+            <header>
+                <h3><bdi>{words(|chart| if chart.group.is_empty() { &chart.title } else { &chart.group })}</bdi></h3>
+                <div class="tools">
+                    <div class="switch">{mode("Chart", false)}{mode("Table", true)}</div>
+                    <button type="button" class="link" aria-label=move || words(|chart| &chart.title)().map(|title| format!("PNG of {title}")) on:click=save_picture>"PNG"</button>
+                    {csv_button(app, grid)}
+                </div>
+            </header>
+            {move || several.get().then(|| select("Show", titles, move |index| picked.set(index)))}
+            <p class="hint">{words(|chart| &chart.note)}</p>
+            {move || if as_table.get() { table::view(app, grid) } else { canvas::view(app, chart) }}
+        </section>
+    }
+    .into_any()
+}

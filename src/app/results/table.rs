@@ -1,0 +1,71 @@
+//! A table of results, which can be sorted by any column.
+
+use super::part;
+use crate::state::App;
+use highwater::front::{Cell, Grid, Kind};
+use leptos::prelude::*;
+use std::cmp::Ordering;
+
+const MOST_ROWS: usize = 300;
+
+fn order(a: &Cell, b: &Cell) -> Ordering {
+    match (a, b) {
+        // Shorter first, so that area 9 comes before area 10.
+        (Cell::Text(a), Cell::Text(b)) if a.parse::<u64>().is_ok() && b.parse::<u64>().is_ok() => {
+            (a.len(), a).cmp(&(b.len(), b))
+        }
+        (Cell::Text(a), Cell::Text(b)) => (a.parse::<u64>().is_err(), a).cmp(&(b.parse::<u64>().is_err(), b)),
+        _ => a.number().unwrap_or(f64::NEG_INFINITY).total_cmp(&b.number().unwrap_or(f64::NEG_INFINITY)),
+    }
+}
+
+pub(super) fn view(app: App, grid: Memo<Option<Grid>>) -> AnyView {
+    let (sorted, style) = (RwSignal::new(None::<(usize, bool)>), part(app, |findings| findings.style.clone()));
+    let columns = Memo::new(move |_| {
+        grid.with(|grid| {
+            grid.iter()
+                .flat_map(Grid::shown_columns)
+                .map(|(at, column)| (at, column.label.clone(), column.kind))
+                .collect::<Vec<_>>()
+        })
+    });
+    let heading = move |(at, label, kind): (usize, String, Kind)| {
+        let direction = move || {
+            sorted
+                .get()
+                .filter(|(by, _)| *by == at)
+                .map(|(_, falling)| if falling { "descending" } else { "ascending" })
+        };
+        let sort = move |_| sorted.update(|sorted| *sorted = Some((at, *sorted == Some((at, false)))));
+        view! { <th scope="col" class:words=kind == Kind::Text aria-sort=direction><button type="button" class="sort" on:click=sort>{label}</button></th> }
+    };
+    let body = move || {
+        let (mut rows, style, columns) =
+            (grid.get().map(|grid| grid.rows).unwrap_or_default(), style.get(), columns.get());
+        if let Some((by, falling)) = sorted.get().filter(|(by, _)| rows.iter().all(|row| *by < row.len())) {
+            rows.sort_by(|a, b| if falling { order(&b[by], &a[by]) } else { order(&a[by], &b[by]) });
+        }
+        let cell = |row: &[Cell], (at, _, kind): &(usize, String, Kind)| view! { <td class:words=*kind == Kind::Text><bdi>{row.get(*at).map(|cell| cell.show(*kind, &style))}</bdi></td> };
+        rows.iter()
+            .take(MOST_ROWS)
+            .map(|row| view! { <tr>{columns.iter().map(|column| cell(row, column)).collect_view()}</tr> })
+            .collect_view()
+    };
+    let cut = move || {
+        grid.with(|grid| {
+            grid.as_ref()
+                .filter(|grid| grid.rows.len() > MOST_ROWS)
+                .map(|grid| format!("The first {MOST_ROWS} of {} rows. The CSV has them all.", grid.rows.len()))
+        })
+    };
+    view! {
+        <div class="scroll" tabindex="0" role="group" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| grid.title.clone()))>
+            <table class="figures">
+                <thead><tr>{move || columns.get().into_iter().map(heading).collect_view()}</tr></thead>
+                <tbody>{body}</tbody>
+            </table>
+        </div>
+        <p class="hint">{cut}</p>
+    }
+    .into_any()
+}

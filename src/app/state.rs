@@ -1,0 +1,220 @@
+//! Everything that the page knows, and the few ways in which it changes.
+
+use crate::browser::after;
+use crate::catalogue;
+use crate::client::{self, Event};
+use highwater::Error;
+use highwater::front::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// Half-typed text is often not yet valid, so an error waits this long for the next key.
+const ERROR_DELAY_MS: u64 = 450;
+const SLOW_MS: u64 = 400;
+const UNDO_STEPS: usize = 30;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    Ready,
+    Working,
+    /// Long enough to show progress and offer to stop.
+    Slow(Option<(Stage, f64)>),
+    Stopped,
+    Failed,
+}
+
+/// A message about something that the user just did.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_problem: bool,
+    pub offers_undo: bool,
+    pub link: Option<String>,
+}
+
+/// A scenario set aside for comparison. It is stored in the autosave.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pinned {
+    pub title: String,
+    pub scenario: String,
+    pub lines: Vec<Line>,
+}
+
+/// A value to put at a path; null removes it.
+pub type Edit = (Vec<String>, Value);
+
+#[derive(Clone, Copy)]
+pub struct App {
+    /// The scenario as typed. Text that is not yet a number stays in it as text.
+    pub draft: RwSignal<Value>,
+    /// Rises whenever another scenario takes the draft's place.
+    pub edition: RwSignal<u32>,
+    pub findings: RwSignal<Option<Arc<Findings>>>,
+    pub error: RwSignal<Option<Error>>,
+    pub previews: RwSignal<Vec<Preview>>,
+    pub status: RwSignal<Status>,
+    pub notice: RwSignal<Option<Notice>>,
+    pub pinned: RwSignal<Vec<Pinned>>,
+    pub undo_steps: RwSignal<Vec<Value>>,
+    /// What was typed under an option or a model that the user has since left, for when they come back.
+    pub shelved: StoredValue<BTreeMap<String, Vec<Value>>>,
+    /// The sheets of each workbook that was chosen, by its name.
+    pub sheets: RwSignal<BTreeMap<String, Vec<String>>>,
+    pub printing: RwSignal<bool>,
+    last_run: StoredValue<u32>,
+}
+
+impl App {
+    pub fn new() -> Self {
+        Self {
+            draft: RwSignal::default(),
+            edition: RwSignal::default(),
+            findings: RwSignal::default(),
+            error: RwSignal::default(),
+            previews: RwSignal::default(),
+            status: RwSignal::new(Status::Working),
+            notice: RwSignal::default(),
+            pinned: RwSignal::default(),
+            undo_steps: RwSignal::default(),
+            shelved: StoredValue::default(),
+            sheets: RwSignal::default(),
+            printing: RwSignal::default(),
+            last_run: StoredValue::default(),
+        }
+    }
+
+    pub fn is_busy(self) -> bool {
+        matches!(self.status.get(), Status::Working | Status::Slow(_))
+    }
+
+    /// The findings, if they are those of the draft as it stands.
+    pub fn current_findings(self) -> Option<Arc<Findings>> {
+        self.findings.get().filter(|_| self.status.get() == Status::Ready)
+    }
+
+    pub fn title(self) -> String {
+        self.draft.with_untracked(|draft| draft["title"].as_str().unwrap_or_default().to_owned())
+    }
+
+    pub fn set(self, at: &str, value: Value) {
+        self.edit(vec![(path::steps(at), value)]);
+    }
+
+    pub fn edit(self, edits: Vec<Edit>) {
+        self.draft.update(|draft| {
+            // An example's title would be untrue of other figures.
+            let changes_figures = edits
+                .iter()
+                .any(|(steps, _)| steps.first().is_some_and(|key| ["risk", "cover", "quote"].contains(&key.as_str())));
+            if changes_figures && catalogue::is_shipped(draft, "title") {
+                path::set(draft, &path::steps("title"), Value::Null);
+            }
+            edits.into_iter().for_each(|(steps, value)| path::set(draft, &steps, value));
+        });
+        self.run();
+    }
+
+    /// Makes the next change one that can be undone.
+    pub fn checkpoint(self) {
+        let draft = self.draft.get_untracked();
+        self.undo_steps.update(|steps| {
+            steps.push(draft);
+            steps.drain(..steps.len().saturating_sub(UNDO_STEPS));
+        });
+    }
+
+    /// Puts another scenario in the draft's place. If that replaces the user's own work, `what` is announced.
+    pub fn replace(self, draft: Value, what: &str) {
+        let was_own = self.draft.with_untracked(|old| catalogue::example_equal_to(old).is_none());
+        self.checkpoint();
+        self.show(draft);
+        self.notice.set(was_own.then(|| Notice { text: what.into(), offers_undo: true, ..Notice::default() }));
+    }
+
+    pub fn undo(self) {
+        if let Some(draft) = self.undo_steps.try_update(Vec::pop).flatten() {
+            // What is being undone may hold new typing too, so undoing can itself be undone.
+            self.checkpoint();
+            self.show(draft);
+            self.notice.set(Some(Notice {
+                text: "Your earlier work is back.".into(),
+                offers_undo: true,
+                ..Notice::default()
+            }));
+        }
+    }
+
+    /// Shows a scenario, with nothing of the last one's answer left beside it.
+    pub fn show(self, draft: Value) {
+        self.draft.set(draft);
+        self.edition.update(|edition| *edition += 1);
+        self.previews.set(Vec::new());
+        self.error.set(None);
+        self.findings.set(None);
+        self.run();
+    }
+
+    pub fn tell(self, text: impl Into<String>) {
+        self.notice.set(Some(Notice { text: text.into(), ..Notice::default() }));
+    }
+
+    pub fn complain(self, text: impl Into<String>) {
+        self.notice.set(Some(Notice { text: text.into(), is_problem: true, ..Notice::default() }));
+    }
+
+    /// Marks the results as stale, and returns a test of whether that is still for this reason.
+    pub fn start_work(self) -> impl Fn() -> bool + Copy {
+        self.last_run.update_value(|run| *run += 1);
+        let run = self.last_run.get_value();
+        let is_current = move || self.last_run.get_value() == run;
+        self.status.set(Status::Working);
+        after(SLOW_MS, move || {
+            if is_current() && self.status.get_untracked() == Status::Working {
+                self.status.set(Status::Slow(None));
+            }
+        });
+        is_current
+    }
+
+    pub fn run(self) {
+        let is_current = self.start_work();
+        client::send(Request::Run(self.draft.get_untracked()), move |event| match event {
+            _ if !is_current() => {}
+            Event::Progress(stage, done) if matches!(self.status.get_untracked(), Status::Slow(_)) => {
+                self.status.set(Status::Slow(Some((stage, done))))
+            }
+            Event::Progress(..) => {}
+            Event::Done(Reply::Ran(outcome), _) => self.conclude(*outcome),
+            Event::Stopped => self.halt(Status::Stopped),
+            Event::Done(..) | Event::Failed => self.halt(Status::Failed),
+        });
+    }
+
+    pub fn halt(self, status: Status) {
+        self.findings.set(None);
+        self.error.set(None);
+        self.status.set(status);
+    }
+
+    fn conclude(self, outcome: Outcome) {
+        self.previews.update(|previews| {
+            // A table that was not reached keeps its last preview, so its controls stay put while a fault is mended.
+            previews.retain(|old| outcome.findings.is_err() && outcome.previews.iter().all(|new| new.path != old.path));
+            previews.extend(outcome.previews);
+        });
+        let patient = outcome.findings.is_err() && self.findings.with_untracked(Option::is_some);
+        self.last_run.update_value(|run| *run += 1);
+        let run = self.last_run.get_value();
+        let show = move || {
+            if self.last_run.get_value() == run {
+                self.error.set(outcome.findings.as_ref().err().cloned());
+                self.findings.set(outcome.findings.ok().map(Arc::new));
+                self.status.set(Status::Ready);
+            }
+        };
+        if patient { after(ERROR_DELAY_MS, show) } else { show() }
+    }
+}

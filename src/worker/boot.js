@@ -1,0 +1,14 @@
+// Starts the engine from the bytes in the first message, and hands it each later one in turn.
+
+/** @type {Promise<unknown> | undefined} */
+let started;
+
+self.onmessage = (/** @type {MessageEvent} */ { data }) => {
+  if (!started) {
+    started = wasm_bindgen({ module_or_path: data });
+    return;
+  }
+  const [id, request, files] = data;
+  // After a panic or a failed allocation the instance is unusable. A message with no reply tells the page to replace it.
+  started.then(() => wasm_bindgen.answer(id, request, files)).catch(() => self.postMessage([id]));
+};
