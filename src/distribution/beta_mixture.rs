@@ -78,7 +78,7 @@ fn histogram(mut events: Vec<(&BetaEvent, Beta)>) -> Curve {
     let (mut larger, mut points) = (0.0, Vec::new());
     for (index, (event, beta)) in events.iter().enumerate() {
         larger += event.rate;
-        let wanted = 40_000.0 * event.rate / larger;
+        let wanted = 40_000.0 * event.rate / larger + 5e5 / events.len() as f64;
         let stagger = (index as f64 * 0.618_033_988_749_895).fract();
         let scale = event.rate / weighted_points(beta, wanted, stagger, &mut points);
         let last = rates.len() - 1;

@@ -3,7 +3,7 @@
 use super::atoms::{self, Atoms};
 use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
-use super::{Count, Curve, Layer, Loss, Tail, Term};
+use super::{Count, Curve, Detail, Layer, Loss, Tail, Term};
 use std::rc::Rc;
 
 pub fn compound(count: Count, size: &Loss) -> Loss {
@@ -26,10 +26,10 @@ pub fn compound(count: Count, size: &Loss) -> Loss {
         other => other,
     };
     let total = match enumerate(count, &size.curve, any_loss) {
-        Some((atoms, known_to)) => {
+        Some((atoms, known_to)) if size.curve.is_discrete() => {
             Loss { known_to, ..Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance) }
         }
-        None => Total {
+        listed => Total {
             terms: &[term],
             variance: &variance_with,
             lattice: &|grid, part, overflow| {
@@ -37,7 +37,8 @@ pub fn compound(count: Count, size: &Loss) -> Loss {
             },
             any_loss,
             tail,
-            gives_atoms: true,
+            atoms: listed.map(|(atoms, _)| atoms),
+            detail: Detail::Fine,
             transforms: 1,
         }
         .solve(mean, Some(variance)),
@@ -46,15 +47,19 @@ pub fn compound(count: Count, size: &Loss) -> Loss {
     Loss { tilt: Some(Rc::new(move |h| Some(count.tilted(size.tilted(h)?)))), ..total }
 }
 
-/// Every outcome, if they are few, and the chance below which outcomes were left out.
+/// Every atom above zero, if they are few, and the chance below which outcomes were left out.
 fn enumerate(count: Count, size: &Curve, any_loss: f64) -> Option<(Atoms, f64)> {
-    let one: Atoms = size.is_discrete().then(|| size.atoms().collect())?;
+    // A traced curve ends in an atom of no weight.
+    let one: Atoms = size.atoms().filter(|atom| atom.1 > 1e-30 * any_loss).collect();
+    if one.iter().all(|atom| atom.0 == 0.0) {
+        return Some((Vec::new(), 0.0));
+    }
     let negligible = 1e-18 * any_loss;
-    let (mut sum, mut outcomes, mut budget) = (vec![(0.0, 1.0)], Vec::new(), 100_000);
+    let (mut sum, mut outcomes, mut budget) = (vec![(0.0, 1.0)], Vec::new(), 50_000);
     for events in (1..2000).map(f64::from) {
         sum = atoms::add(&sum, &one, &mut budget)?;
         let probability = count.probability(events);
-        outcomes.extend(sum.iter().map(|atom| (atom.0, atom.1 * probability)));
+        outcomes.extend(sum.iter().filter(|atom| atom.0 > 0.0).map(|atom| (atom.0, atom.1 * probability)));
         if events >= count.maximum() {
             return Some((outcomes, 0.0));
         }

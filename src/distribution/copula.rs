@@ -2,11 +2,15 @@
 //!
 //! Given the shared factor the losses are independent, so the sum is an average of independent sums over it.
 
+use super::atoms::Atoms;
 use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
-use super::sum::{ENUMERATED, add_all, enumerate, mean_and_tail, possible};
-use super::{Curve, Loss, Term, comonotone_sum, independent_sum};
+use super::sum::{add_all, enumerate, listing, mean_and_tail, possible};
+use super::{Curve, Detail, Loss, Term, comonotone_sum, independent_sum};
 use crate::numeric::{normal, spaced};
+
+/// A curve's corners as (loss, normal score of the chance).
+type Scores = Vec<(f64, f64)>;
 
 struct Factor {
     correlation: f64,
@@ -27,43 +31,33 @@ impl Factor {
     /// The chance, given the factor, of something whose chance has the normal score `score`.
     fn given(&self, factor: f64, score: f64) -> f64 {
         match (score + self.correlation.sqrt() * factor) / (1.0 - self.correlation).sqrt() {
-            z if z < -9.0 => 0.0,
+            z if z < -12.0 => 0.0,
             z if z > 8.3 => 1.0,
             z => normal::cdf(z),
         }
     }
 
-    fn enumerate(&self, terms: &[Term]) -> Option<Curve> {
-        let curves: Vec<Curve> = terms.iter().map(|term| term.loss().curve).collect();
-        let (mut outcomes, mut budget) = (Vec::new(), 2 * ENUMERATED);
-        for &(factor, weight) in curves.iter().all(Curve::is_discrete).then_some(&self.nodes)? {
-            let given = curves.iter().map(|curve| curve.map_chance(|p| self.given(factor, normal::quantile(p))));
-            outcomes.extend(enumerate(given, &mut budget)?.into_iter().map(|atom| (atom.0, atom.1 * weight)));
-        }
-        Some(Curve::of_atoms(outcomes))
+    /// A member's curve given the factor, as far as `reach`.
+    fn curve(&self, factor: f64, member: &Scores, reach: f64) -> Curve {
+        let within = member.partition_point(|corner| corner.0 <= reach) + 1;
+        Curve::through(member.iter().take(within).map(|&(loss, score)| (loss, self.given(factor, score))))
     }
 
-    fn lattice(&self, terms: &[Term], grid: Grid) -> Lattice {
-        // Runs of equal chance, as (score, length): a lumpy loss has few.
-        let runs = |term: &Term| -> Vec<(f64, usize)> {
-            let passing = term.lattice(grid, Part::Whole).passing();
-            passing.chunk_by(|a, b| a == b).map(|run| (normal::quantile(run[0]), run.len())).collect()
-        };
-        let scores: Vec<Vec<(f64, usize)>> = terms.iter().map(runs).collect();
+    fn enumerate(&self, members: &[Scores], mut budget: usize) -> Option<Atoms> {
+        let mut outcomes = Vec::new();
+        for &(factor, weight) in &self.nodes {
+            let given = members.iter().map(|member| self.curve(factor, member, f64::INFINITY));
+            outcomes.extend(enumerate(given, &mut budget)?.into_iter().map(|atom| (atom.0, atom.1 * weight)));
+        }
+        Some(outcomes)
+    }
+
+    /// Each loss is conditioned before it is shared between grid points. The other way round, every member would be
+    /// rounded up together in a bad year.
+    fn lattice(&self, members: &[Scores], grid: Grid, part: Part) -> Lattice {
         let mut average = vec![0.0; grid.points];
         for &(factor, weight) in &self.nodes {
-            let given = scores.iter().map(|runs| {
-                let mut passing = Vec::new();
-                for &(score, length) in runs {
-                    let chance = self.given(factor, score);
-                    if chance == 0.0 {
-                        passing.push(0.0);
-                        break;
-                    }
-                    passing.extend(std::iter::repeat_n(chance, length));
-                }
-                Lattice::from_passing(passing)
-            });
+            let given = members.iter().map(|member| Lattice::of(&self.curve(factor, member, grid.span()), grid, part));
             average.iter_mut().zip(add_all(given, grid).0).for_each(|(sum, mass)| *sum += weight * mass);
         }
         Lattice(average)
@@ -89,7 +83,13 @@ pub fn correlated_sum(terms: &[Term], correlation: f64) -> Loss {
         return comonotone_sum(&terms);
     }
     let (mean, tail) = mean_and_tail(&terms);
-    if let Some(curve) = factor.enumerate(&terms) {
+    let scores = |term: &Term| {
+        term.curve().thinned(2e-6).points().iter().map(|point| (point.loss, normal::quantile(point.chance))).collect()
+    };
+    let members: Vec<Scores> = terms.iter().map(scores).collect();
+    let (discrete, budget) = listing(&terms);
+    let atoms = factor.enumerate(&members, 2 * budget);
+    if let Some(curve) = atoms.as_ref().filter(|_| discrete).cloned().map(Curve::of_atoms) {
         let known_to = if curve.reaches(tail.maximum()) > 1e-12 { 0.0 } else { 1e-13 };
         return Loss { mean, known_to, ..Loss::new(curve, tail) };
     }
@@ -98,8 +98,17 @@ pub fn correlated_sum(terms: &[Term], correlation: f64) -> Loss {
         let each = terms.iter().zip(sizes).map(|(term, size)| term.variance_with(*size));
         (1.0 - correlation) * each.clone().sum::<f64>() + correlation * each.map(f64::sqrt).sum::<f64>().powi(2)
     };
-    let lattice = |grid, _, _| factor.lattice(&terms, grid);
+    let lattice = |grid, part, _| factor.lattice(&members, grid, part);
     let transforms = factor.nodes.len() * terms.len() * 2;
-    Total { terms: &terms, variance: &variance, lattice: &lattice, any_loss, tail, gives_atoms: false, transforms }
-        .solve(mean, None)
+    Total {
+        terms: &terms,
+        variance: &variance,
+        lattice: &lattice,
+        any_loss,
+        tail,
+        atoms,
+        detail: Detail::Fine,
+        transforms,
+    }
+    .solve(mean, None)
 }

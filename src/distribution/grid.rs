@@ -4,8 +4,9 @@
 //! depends only on losses below x, so a short, fine grid is exact as far as it goes. Grids are therefore nested,
 //! each a quarter the span of the last, and each gives the stretch of the curve that the next does not reach.
 
-use super::atoms::common_step;
+use super::atoms::{Atoms, common_step};
 use super::lattice::{Grid, Lattice, Part};
+use super::level::{Level, LevelAtoms};
 use super::loss::Accuracy;
 use super::trace::{self, GREATEST_LOSS};
 use super::{Curve, Detail, Layer, Loss, Tail, Term};
@@ -28,8 +29,9 @@ pub(super) struct Total<'a> {
     pub lattice: &'a dyn Fn(Grid, Part, f64) -> Lattice,
     pub any_loss: f64,
     pub tail: Tail,
-    /// Whether `lattice` can give `Part::Atoms`.
-    pub gives_atoms: bool,
+    /// The total's atoms above zero, if they are few enough to list. They then stay exact, and off the grid.
+    pub atoms: Option<Atoms>,
+    pub detail: Detail,
     /// How many transforms one grid takes, which sets how many points can be afforded.
     pub transforms: usize,
 }
@@ -90,8 +92,8 @@ impl Total<'_> {
             losses,
             unit: unit.unwrap_or(span),
             on_lattice: common.is_some() && self.terms.iter().all(|term| term.size.curve.is_discrete()),
-            has_atoms: self.gives_atoms && unit.is_some(),
-            lumpy: heavy.count() > usize::from(self.gives_atoms),
+            has_atoms: unit.is_some(),
+            lumpy: self.atoms.is_none() && heavy.count() > 1,
         }
     }
 
@@ -112,6 +114,7 @@ impl Total<'_> {
             _ if plan.lumpy => 1 << 15,
             _ => 1 << 12,
         };
+        let base = if self.detail == Detail::Fine { base } else { base / 4 };
         let mut points = base.min(((1 << 19) / self.transforms.next_power_of_two()).max(1 << 11));
         let exact = |step: f64| plan.on_lattice && step <= plan.unit * 1.001;
         let error = |points: usize| Some(span / points as f64).filter(|step| !exact(*step)).map_or(0.0, added);
@@ -132,7 +135,18 @@ impl Total<'_> {
         let passing = whole.passing();
         let aligned = grid.step <= plan.unit * 1.001;
         let exact = aligned && plan.on_lattice;
-        let atoms = if exact { Some(whole) } else { (aligned && plan.has_atoms).then(|| padded(Part::Atoms)) };
+        let atoms = match &self.atoms {
+            _ if exact => LevelAtoms::OnGrid(whole),
+            Some(listed) if listed.is_empty() => LevelAtoms::Unknown,
+            // The atoms are shared between points just as they are in the whole, so subtracting leaves the rest.
+            Some(listed) => {
+                let rest = self.any_loss - listed.iter().map(|atom| atom.1).sum::<f64>();
+                let each = passing.iter().zip(padded(Part::Atoms).passing());
+                LevelAtoms::Removed(each.map(|(whole, atoms)| whole - atoms + rest).collect())
+            }
+            None if aligned && plan.has_atoms => LevelAtoms::OnGrid(padded(Part::AtomsOnGrid)),
+            None => LevelAtoms::Unknown,
+        };
         Level { grid, passing, atoms, exact, too_coarse }
     }
 
@@ -143,7 +157,7 @@ impl Total<'_> {
         let chance_of_stretch = |span: f64| if span / 4.0 < plan.body.0 + 5.0 * plan.body.1 { 1.0 } else { 0.0 };
         let mut widest = self.level(&plan, span, target, self.terms_above(span / 4.0).max(chance_of_stretch(span)));
         // The transform's own rounding can exceed the target, so the search also ends when widening gains nothing.
-        while widest.beyond() > 4.0 * target && span < self.tail.maximum().min(GREATEST_LOSS) {
+        while widest.beyond() > 4.0 * target && span < (self.tail.maximum() * 1.0005).min(GREATEST_LOSS) {
             span *= 2.0;
             let wider = self.level(&plan, span, target, widest.passes(span / 4.0));
             let stalled = wider.beyond() < 1e-7 * self.any_loss && wider.beyond() > 0.97 * widest.beyond();
@@ -156,9 +170,8 @@ impl Total<'_> {
         while let Some(last) = levels.last().filter(|_| levels.len() < 400) {
             let span = last.grid.span();
             let nothing_lower = last.passes(span / 4.0) > (1.0 - 1e-7) * self.any_loss;
-            let well_below_median = last.passes(span * 0.99) > 0.5 * self.any_loss
-                && levels.len() > 1
-                && levels[levels.len() - 2].beyond() > 0.5 * self.any_loss;
+            let past_median = if self.detail == Detail::Fine { levels.iter().rev().nth(1) } else { Some(last) };
+            let well_below_median = past_median.is_some_and(|level| level.beyond() > 0.5 * self.any_loss);
             if last.exact || nothing_lower || well_below_median {
                 break;
             }
@@ -184,22 +197,41 @@ impl Total<'_> {
         trace::corners(|loss| chance * (rate * (end - loss)).exp(), end, last, Detail::Coarse)
     }
 
-    /// The total, carrying its exact moments where they are given and the grid's error against them.
-    pub fn solve(&self, mean: f64, variance: Option<f64>) -> Loss {
-        let levels = self.levels();
-        let mut corners = vec![(0.0, self.any_loss)];
+    /// The levels' stretches end to end, with any listed atoms put back.
+    fn stitched(&self, levels: &[Level]) -> Vec<(f64, f64)> {
+        let listed = self.atoms.as_ref().filter(|_| matches!(levels[0].atoms, LevelAtoms::Removed(_)));
+        let apart: f64 = listed.into_iter().flatten().map(|atom| atom.1).sum();
+        let mut corners = vec![(0.0, self.any_loss - apart)];
         let mut from = 0.0;
         for level in levels.iter().rev() {
             corners.extend(level.corners(from, self.any_loss));
             from = level.grid.span();
         }
+        let Some(listed) = listed else { return corners };
+        // Sharing between points carries a little of the rest past the greatest total. It belongs below any atom there.
+        let maximum = self.tail.maximum();
+        if let Some(past) = corners.iter().position(|corner| corner.0 >= maximum) {
+            corners.splice(past.., [(maximum, 0.0)]);
+        }
+        let whole = Curve::through(corners).join(&Curve::of_atoms(listed.clone()), |rest, atoms| rest + atoms);
+        let on_grid = whole.points().iter().take_while(|point| point.loss < from - levels[0].grid.step);
+        on_grid.map(|point| (point.loss, point.chance)).collect()
+    }
+
+    /// The total, carrying its exact moments where they are given and the grid's error against them.
+    pub fn solve(&self, mean: f64, variance: Option<f64>) -> Loss {
+        let levels = self.levels();
+        let mut corners = self.stitched(&levels);
         // Below this the grid shows its own rounding.
         let floor = (OFF_GRID / 10.0 * self.any_loss).max(levels[0].beyond().abs());
         let maximum = self.tail.maximum();
         let known = corners.iter().position(|corner| corner.1 < floor || corner.0 > maximum * (1.0 + 1e-12));
-        corners.truncate(known.unwrap_or(corners.len()).max(1));
-        let ends_in_atom = matches!(self.tail, Tail::Bounded(_)) && corners[corners.len() - 1].1 > 1e4 * floor;
-        let off_grid = if ends_in_atom { 0.0 } else { corners[corners.len() - 1].1 };
+        let known = known.unwrap_or(corners.len()).max(1);
+        let (end, left) = corners[known - 1];
+        let ends_in_atom = left > 1e3 * floor
+            && (end >= maximum * (1.0 - 1e-3) || corners.get(known).is_some_and(|next| next.0 == end));
+        corners.truncate(known);
+        let off_grid = if ends_in_atom { 0.0 } else { left };
         if !ends_in_atom {
             corners.extend(self.extension(&corners));
         }
@@ -221,42 +253,5 @@ impl Total<'_> {
         let inherited: f64 = self.terms.iter().map(|term| term.chance * term.size.known_to).sum();
         let variance = variance.unwrap_or(gridded.variance);
         Loss { known_to: unknown.max(inherited), accuracy: Some(accuracy), ..gridded.with_moments(mean, variance) }
-    }
-}
-
-/// The total on one grid.
-struct Level {
-    grid: Grid,
-    passing: Vec<f64>,
-    atoms: Option<Lattice>,
-    /// Nothing was shared between points, so no finer grid is needed.
-    exact: bool,
-    too_coarse: bool,
-}
-
-impl Level {
-    fn beyond(&self) -> f64 {
-        self.passing[self.grid.points - 1]
-    }
-
-    fn passes(&self, loss: f64) -> f64 {
-        self.passing[((loss / self.grid.step) as usize).min(self.grid.points - 1)]
-    }
-
-    /// The chance of passing a grid point is the curve's height half a step on. A known atom is a drop at the point.
-    fn corners(&self, from: f64, any_loss: f64) -> Vec<(f64, f64)> {
-        let mut corners = Vec::with_capacity(self.grid.points);
-        for index in (from / self.grid.step).round() as usize..self.grid.points {
-            let loss = index as f64 * self.grid.step;
-            let atom = self.atoms.as_ref().map_or(0.0, |atoms| atoms.0[index]);
-            if index > 0 && atom > 1e-13 * any_loss {
-                let middle = (self.passing[index - 1] + self.passing[index]) / 2.0;
-                corners.extend([(loss, middle + atom / 2.0), (loss, middle - atom / 2.0)]);
-            }
-            if !self.exact {
-                corners.push((loss + self.grid.step / 2.0, self.passing[index]));
-            }
-        }
-        corners
     }
 }

@@ -22,8 +22,10 @@ impl Grid {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Part {
     Whole,
-    /// Only atoms that sit on grid points. Their sums are then known to be atoms too.
+    /// Only the atoms, whose sums are the total's atoms.
     Atoms,
+    /// Only those that sit on grid points.
+    AtomsOnGrid,
 }
 
 /// The probability of each grid point, less 1 at zero, so that rare losses keep their digits.
@@ -65,15 +67,17 @@ impl Lattice {
     /// Each loss is shared between the two points around it, in the proportions that keep its mean.
     pub fn of(curve: &Curve, grid: Grid, part: Part) -> Self {
         let length = (curve.end() / grid.step + 2.0).min(grid.points as f64) as usize;
-        if part == Part::Atoms {
-            let mut masses = vec![0.0; length];
+        if part != Part::Whole {
+            let mut masses = vec![0.0; length + 1];
             masses[0] = -curve.passes(0.0);
             for (loss, probability) in curve.atoms().filter(|atom| atom.0 > 0.0) {
                 let position = in_steps(loss, grid.step);
-                if position.fract() == 0.0 && position < length as f64 {
-                    masses[position as usize] += probability;
+                if (part == Part::Atoms || position.fract() == 0.0) && position < length as f64 {
+                    masses[position as usize] += probability * (1.0 - position.fract());
+                    masses[position as usize + 1] += probability * position.fract();
                 }
             }
+            masses.truncate(length);
             return Self(masses);
         }
         // The chance of passing grid point k is then the curve's average over the step after it.
@@ -96,7 +100,7 @@ impl Lattice {
     }
 
     /// From the chance of passing each point.
-    pub fn from_passing(mut passing: Vec<f64>) -> Self {
+    fn from_passing(mut passing: Vec<f64>) -> Self {
         let mut before = 0.0;
         for value in &mut passing {
             *value = std::mem::replace(&mut before, *value) - *value;

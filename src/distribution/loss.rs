@@ -78,7 +78,7 @@ pub struct Loss {
     /// Chances below this are extrapolated or cut off. Zero when the whole curve is known.
     pub known_to: f64,
     pub accuracy: Option<Accuracy>,
-    /// For a sum, the tilt from its parts: it can rest on outcomes too rare for any grid.
+    /// The tilt by formula, or from a sum's parts: it can rest on outcomes too rare for any curve or grid.
     pub tilt: Option<Rc<dyn Fn(f64) -> Option<Tilted>>>,
 }
 
@@ -184,7 +184,7 @@ impl Loss {
         if self.known_to == 0.0 {
             return Some(whole);
         }
-        let known = measure(&self.curve.layer(Layer::up_to(self.curve.at_chance(10.0 * self.known_to))))?;
+        let known = measure(&self.curve.layer(Layer::up_to(self.curve.at_chance(self.known_to.powf(0.9)))))?;
         ((whole - known).abs() <= 5e-3 * whole.abs()).then_some(whole)
     }
 

@@ -11,6 +11,7 @@ pub mod family;
 mod grid;
 mod join;
 mod lattice;
+mod level;
 mod loss;
 mod record;
 mod sum;
@@ -24,8 +25,5 @@ pub use curve::Curve;
 pub use cut::Layer;
 pub use loss::{Loss, Tail};
 pub use record::{Ranks, Record};
-pub use sum::{Term, comonotone_sum, independent_sum, largest_term};
+pub use sum::{Term, comonotone_sum, independent_sum, independent_sum_in, largest_term};
 pub use trace::Detail;
-
-#[cfg(test)]
-mod tests;

@@ -4,12 +4,9 @@ use super::atoms::{self, Atoms};
 use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
 use super::loss::Tilted;
-use super::{Count, Curve, Layer, Loss, Tail};
+use super::{Count, Curve, Detail, Layer, Loss, Tail};
 use crate::numeric::tree_reduce;
 use std::rc::Rc;
-
-/// Outcomes that are listed one by one before a grid is used instead.
-pub(super) const ENUMERATED: usize = 300_000;
 
 /// With probability `chance`, a loss of `scale` x `size`. Terms share their sizes, so many cost little.
 #[derive(Clone)]
@@ -36,7 +33,17 @@ impl Term {
             return size;
         }
         let mixed = Loss::mixture(&[(1.0 - self.chance, Loss::fixed(0.0)), (self.chance, size.clone())]);
-        Loss { accuracy: size.accuracy, ..mixed }
+        let term = self.clone();
+        Loss { accuracy: size.accuracy, tilt: Some(Rc::new(move |h| term.tilted(h))), ..mixed }
+    }
+
+    pub fn curve(&self) -> Curve {
+        self.size.curve.map_chance(|chance| chance * self.chance).map(|point| (point.loss * self.scale, point.chance))
+    }
+
+    fn tilted(&self, h: f64) -> Option<Tilted> {
+        let once = Count::Binomial { trials: 1.0, probability: self.chance }.tilted(self.size.tilted(h * self.scale)?);
+        Some(Tilted { mean: once.mean * self.scale, ..once })
     }
 
     pub(super) fn passes(&self, loss: f64) -> f64 {
@@ -76,13 +83,27 @@ pub(super) fn mean_and_tail(terms: &[Term]) -> (f64, Tail) {
     (terms.iter().map(Term::mean).sum(), tails.fold(Tail::Bounded(0.0), |a, b| a.with(b, |a, b| a + b)))
 }
 
-/// Every outcome of a sum of independent discrete losses, within `budget`.
+/// Every atom of a sum of independent losses, within `budget`: the sums of one atom from each.
 pub(super) fn enumerate(curves: impl Iterator<Item = Curve>, budget: &mut usize) -> Option<Atoms> {
-    let mut curves = curves.map(|curve| curve.is_discrete().then(|| curve.atoms().collect()));
-    curves.try_fold(vec![(0.0, 1.0)], |sum, atoms| atoms::add(&sum, &atoms?, budget))
+    let mut sum = curves
+        .map(|curve| curve.atoms().filter(|atom| atom.1 > 1e-40).collect())
+        .try_fold(vec![(0.0, 1.0)], |sum, atoms| atoms::add(&sum, &atoms, budget))?;
+    sum.retain(|atom| atom.0 > 0.0);
+    Some(sum)
+}
+
+/// Whether listing the atoms would give the whole sum, and how many outcomes are then worth listing.
+pub(super) fn listing(terms: &[Term]) -> (bool, usize) {
+    let discrete = terms.iter().all(|term| term.size.curve.is_discrete());
+    (discrete, if discrete { 300_000 } else { 30_000 })
 }
 
 pub fn independent_sum(terms: &[Term]) -> Loss {
+    independent_sum_in(terms, Detail::Fine)
+}
+
+/// With less than fine `detail`, for a sum that is one of many parts of something larger.
+pub fn independent_sum_in(terms: &[Term], detail: Detail) -> Loss {
     let terms = possible(terms);
     if terms.len() <= 1 {
         return terms.first().map_or_else(|| Loss::fixed(0.0), Term::loss);
@@ -92,25 +113,24 @@ pub fn independent_sum(terms: &[Term]) -> Loss {
         |moments: &[(f64, f64)]| terms.iter().zip(moments).map(|(term, size)| term.variance_with(*size)).sum();
     let sizes = terms.iter().map(|term| (term.size.mean * term.scale, term.size.variance * term.scale.powi(2)));
     let variance = variance_with(&sizes.collect::<Vec<_>>());
-    let sum = match enumerate(terms.iter().map(|term| term.loss().curve), &mut { ENUMERATED }) {
-        Some(atoms) => Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance),
-        None => Total {
+    let (discrete, mut budget) = listing(&terms);
+    let sum = match enumerate(terms.iter().map(Term::curve), &mut budget) {
+        Some(atoms) if discrete => Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance),
+        atoms => Total {
             terms: &terms,
             variance: &variance_with,
             lattice: &|grid, part, _| add_all(terms.iter().map(|term| term.lattice(grid, part)), grid),
             any_loss: -terms.iter().map(|term| (-term.passes(0.0)).ln_1p()).sum::<f64>().exp_m1(),
             tail,
-            gives_atoms: true,
+            atoms,
+            detail,
             transforms: if tail.maximum().is_finite() { terms.len().min(32) } else { terms.len() },
         }
         .solve(mean, Some(variance)),
     };
     let tilt = move |h: f64| {
-        terms.iter().try_fold(Tilted { log_mgf: 0.0, mean: 0.0 }, |sum, term| {
-            let once = Count::Binomial { trials: 1.0, probability: term.chance };
-            let one = once.tilted(term.size.tilted(h * term.scale)?);
-            Some(Tilted { log_mgf: sum.log_mgf + one.log_mgf, mean: sum.mean + one.mean * term.scale })
-        })
+        let add = |sum: Tilted, one: Tilted| Tilted { log_mgf: sum.log_mgf + one.log_mgf, mean: sum.mean + one.mean };
+        terms.iter().try_fold(Tilted { log_mgf: 0.0, mean: 0.0 }, |sum, term| Some(add(sum, term.tilted(h)?)))
     };
     Loss { tilt: Some(Rc::new(tilt)), ..sum }
 }
@@ -131,7 +151,7 @@ pub fn comonotone_sum(terms: &[Term]) -> Loss {
         return independent_sum(&terms);
     }
     let (mean, tail) = mean_and_tail(&terms);
-    let curve = tree_reduce(terms.iter().map(|term| term.loss().curve), |a, b| a.add_together(&b).thinned(1e-8));
+    let curve = tree_reduce(terms.iter().map(Term::curve), |a, b| a.add_together(&b).thinned(1e-8));
     // Exponential tails at one percentile add their scales, which gives a heavier tail than either.
     let tail = match tail {
         Tail::Exponential(_) => {

@@ -1,6 +1,7 @@
 //! Following a survival function with a broken line.
 
 use super::Curve;
+use crate::numeric::root;
 
 /// How closely a traced line follows its function.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,15 +65,26 @@ impl<F: Fn(f64) -> f64> Tracer<F> {
     }
 }
 
+/// About the distance in which the chance halves. It scales with the unit of money, and so then does the whole line.
+fn first_stride(survival: impl Fn(f64) -> f64, low: f64, high: f64) -> f64 {
+    let half = survival(low) / 2.0;
+    let natural = [high - low, low].into_iter().find(|length| *length > 0.0 && *length < GREATEST_LOSS / 2.0);
+    let mut stride = natural.unwrap_or(1.0);
+    while natural.is_none() && stride < GREATEST_LOSS && survival(low + stride) >= half {
+        stride *= 2.0;
+    }
+    while stride > 1e-100 && low + stride / 2.0 > low && survival(low + stride) < half {
+        stride /= 2.0;
+    }
+    let exact = || root(|length| survival(low + length) - half, stride, 2.0 * stride);
+    if natural.is_some() { stride } else { exact().unwrap_or(stride) }
+}
+
 /// Corners along `survival`, which is continuous from `low` to `high`; `high` may be infinite.
 pub(super) fn corners(survival: impl Fn(f64) -> f64, low: f64, high: f64, detail: Detail) -> Vec<(f64, f64)> {
     let mut last = (low, survival(low));
     let high = high.min(GREATEST_LOSS);
-    // The first stride is about the distance in which the chance halves.
-    let mut stride = (high - low).min(low.max(1.0));
-    while stride > 1e-100 && low + stride / 2.0 > low && survival(low + stride) < last.1 / 2.0 {
-        stride /= 2.0;
-    }
+    let mut stride = first_stride(&survival, low, high);
     let least = last.1 * if detail == Detail::Coarse { 1e-14 } else { LEAST_CHANCE };
     let mut tracer = Tracer { survival, detail, start: last.1, corners: vec![last] };
     while last.0 < high && last.1 > least && stride > 0.0 {

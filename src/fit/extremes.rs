@@ -1,6 +1,6 @@
 //! Likelihoods of yearly maxima.
 
-use super::{Failure, Fit, check_sample, likelihood};
+use super::{Failure, Fit, check_sample};
 use crate::distribution::family::{Continuous, Gev, Gpd, PoissonWeibull, Weibull};
 use crate::numeric::minimise_simplex;
 use crate::numeric::statistics::{mean, variance};
@@ -49,36 +49,49 @@ pub struct Held {
 
 const GREATEST_RATE: f64 = 1e6;
 
+/// At `rate`, the model that passes through two points of the sample, keeping whatever is held.
+fn starting_model(logs: &[f64], rate: f64, held: Held) -> PoissonWeibull {
+    let unit = PoissonWeibull { rate, each: Weibull { shape: 1.0, scale: 1.0 } };
+    let [low, middle, high] = [0.8, 0.55, 0.2].map(|chance| log(unit.at_chance(chance)));
+    let shape = held.shape.unwrap_or(((high - low) / (1.6 * variance(logs).sqrt())).clamp(0.06, 900.0));
+    PoissonWeibull { rate, each: Weibull { shape, scale: held.scale.unwrap_or(exp(mean(logs) - middle / shape)) } }
+}
+
+/// The likelihood often has one peak at a rate of zero and another far from it, so several rates are tried.
 pub fn fit_poisson_weibull(sample: &[f64], held: Held) -> Result<(Fit, PoissonWeibull), Failure> {
     check_sample(sample, true)?;
-    let plain = likelihood::weibull(sample, 0.0).checked()?.parameters;
-    let search = |held: Held| {
+    let logs: Vec<f64> = sample.iter().map(|y| log(*y)).collect();
+    let likelihood = |model: PoissonWeibull| logs.iter().copied().map(model.ln_density()).sum::<f64>();
+    let search = |start: PoissonWeibull, held: Held| {
         let at = |p: &[f64]| {
             let mut free = p.iter();
             let mut take = |given: Option<f64>, start: f64| {
                 given.unwrap_or_else(|| start * free.next().map_or(1.0, |step| exp(*step)))
             };
-            let rate = take(held.rate, 1.0);
+            let rate = take(held.rate, start.rate);
             PoissonWeibull {
                 rate,
-                each: Weibull { shape: take(held.shape, plain[0].1), scale: take(held.scale, plain[1].1) },
+                each: Weibull { shape: take(held.shape, start.each.shape), scale: take(held.scale, start.each.scale) },
             }
         };
         let cost = |p: &[f64]| {
             let model = at(p);
             // Below this rate the likelihood is the plain Weibull's, which is searched apart.
             let rate_allowed = held.rate.is_some() || (1e-3..GREATEST_RATE).contains(&model.rate);
-            if !rate_allowed || !Weibull::SHAPE.holds(model.each.shape) {
-                return f64::INFINITY;
-            }
-            -sample.iter().map(|y| model.ln_density(*y)).sum::<f64>()
+            if rate_allowed && Weibull::SHAPE.holds(model.each.shape) { -likelihood(model) } else { f64::INFINITY }
         };
         let free = [held.rate, held.shape, held.scale].iter().filter(|given| given.is_none()).count();
         let best = if free == 0 { Vec::new() } else { minimise_simplex(cost, &vec![0.0; free])? };
         Some((at(&best), -cost(&best)))
     };
-    let no_rate = held.rate.is_none().then(|| search(Held { rate: Some(0.0), ..held })).flatten();
-    let best = search(held).into_iter().chain(no_rate).max_by(|a, b| a.1.total_cmp(&b.1));
+    let at_fixed_rate = held.rate.unwrap_or(0.0);
+    let fixed = search(starting_model(&logs, at_fixed_rate, held), Held { rate: Some(at_fixed_rate), ..held });
+    let from_likeliest = |rates: &[f64]| {
+        let starts = rates.iter().filter(|_| held.rate.is_none()).map(|rate| starting_model(&logs, *rate, held));
+        search(starts.max_by(|a, b| likelihood(*a).max(f64::MIN).total_cmp(&likelihood(*b).max(f64::MIN)))?, held)
+    };
+    let free = [from_likeliest(&[0.5, 1.0, 2.0, 4.0]), from_likeliest(&[8.0, 16.0, 32.0, 100.0, 1e3, 1e4])];
+    let best = free.into_iter().chain([fixed]).flatten().max_by(|a, b| a.1.total_cmp(&b.1));
     let (model, log_likelihood) = best.ok_or(Failure::NoConvergence)?;
     let all = [
         ("rate", held.rate, model.rate),

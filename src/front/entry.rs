@@ -87,7 +87,7 @@ impl Entry {
                 None => (whole, None),
             },
             Self::Percent if bare && whole != 0.0 => {
-                let share = if whole.abs() > 1.0 { whole / 100.0 } else { whole };
+                let share = if whole.abs() >= 1.0 { whole / 100.0 } else { whole };
                 (share, Some(format!("{}%", significant(share * 100.0, 12))))
             }
             Self::Years if !bare => (1.0 / whole, Some(format!("1 in {} years", significant(1.0 / whole, 4)))),

@@ -3,6 +3,7 @@
 pub const FILE_BYTES: usize = 200_000_000;
 pub const ROWS: usize = 3_000_000;
 pub const COLUMNS: usize = 2_000;
+pub const ROW_BYTES: usize = 1_000_000;
 pub const CELLS: usize = 30_000_000;
 /// The rectangle from A1 to a sheet's last filled cell.
 pub const SHEET_CELLS: usize = 8_000_000;

@@ -28,9 +28,13 @@ impl Unit {
         [1.0, 1e3, 1e6, 1e9][self as usize]
     }
 
-    /// Divides rather than multiplying by an inexact reciprocal, so that a loss on a threshold stays on it.
     pub fn convert(self, amount: f64, to: Unit) -> f64 {
-        let (from, to) = (self.size(), to.size());
-        if from >= to { amount * (from / to) } else { amount / (to / from) }
+        to.of(amount, self.size())
+    }
+
+    /// `amount` lots of `size` whole currency, in this unit. It divides rather than multiplying by an inexact
+    /// reciprocal, so that a loss on a threshold stays on it.
+    pub fn of(self, amount: f64, size: f64) -> f64 {
+        if size >= self.size() { amount * (size / self.size()) } else { amount / (self.size() / size) }
     }
 }

@@ -6,6 +6,14 @@ pub fn cdf(z: f64) -> f64 {
     0.5 * libm::erfc(-z / SQRT_2)
 }
 
+/// log Phi(z), by its asymptotic series where Phi(z) would underflow.
+pub fn ln_cdf(z: f64) -> f64 {
+    if z > -30.0 {
+        return cdf(z).ln();
+    }
+    -z * z / 2.0 - (-z * std::f64::consts::TAU.sqrt()).ln() - z.powi(-2) + 2.5 * z.powi(-4)
+}
+
 /// Infinite at 0 and 1.
 pub fn quantile(probability: f64) -> f64 {
     -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * probability.clamp(0.0, 1.0))

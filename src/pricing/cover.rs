@@ -127,7 +127,9 @@ impl<'a> Cover<'a> {
         };
         let (limit, pays_by_trigger) = (stated.map(|limit| limit * share), risk.largest_payout.is_some());
         let contract = Contract { event, year, share, reinstatements, limit, pays_by_trigger };
-        Ok(Payout { loss: contract.on_year(&subject.loss), contract, subject, exhaustion_probability })
+        let loss = contract.on_year(&subject.loss);
+        let exhaustion_probability = exhaustion_probability.map(|chance| chance.min(loss.curve.passes(0.0)));
+        Ok(Payout { loss, contract, subject, exhaustion_probability })
     }
 }
 

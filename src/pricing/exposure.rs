@@ -94,9 +94,8 @@ impl Sites {
 
     /// The copula ties the places' totals, which does not fix how their worst years are tied.
     fn largest(&self) -> Option<Curve> {
-        let worst = |place: &Vec<Term>| {
-            largest_term(place.iter().map(|term| term.loss().curve.thinned(1e-6)), self.years_together)
-        };
+        let worst =
+            |place: &Vec<Term>| largest_term(place.iter().map(|term| term.curve().thinned(1e-6)), self.years_together);
         (self.correlation == 0.0 || self.places.len() == 1).then(|| largest_term(self.places.iter().map(worst), false))
     }
 }
@@ -138,26 +137,43 @@ impl Exposure {
         }
     }
 
-    /// The expected payout and the total at each period, to about 1%, cheaply enough to repeat for each resample.
-    pub fn quick(&self, cover: &Contract, periods: &[f64]) -> (f64, Vec<Option<f64>>) {
-        let Self::Compound { count, size } = self else {
-            let gross = self.total(Layer::WHOLE);
-            let covered = if cover.event == Layer::WHOLE { gross.loss.clone() } else { self.total(cover.event).loss };
-            return (cover.on_year(&covered).mean, periods.iter().map(|period| gross.at_period(*period)).collect());
-        };
-        let payout =
-            cover.share * QuickCompound { count: *count, size: &size.layer(cover.event) }.layer_mean(cover.year);
-        let mut order: Vec<usize> = (0..periods.len()).collect();
-        order.sort_by(|a, b| periods[*b].total_cmp(&periods[*a]));
-        let losses = QuickCompound { count: *count, size }
-            .at_chances(&order.iter().map(|at| 1.0 / periods[*at]).collect::<Vec<_>>());
-        let mut totals = vec![None; periods.len()];
-        order.into_iter().zip(losses).for_each(|(at, loss)| totals[at] = Some(loss));
-        (payout, totals)
+    /// The expected payout, to about 1%, cheaply enough to repeat for each resample.
+    pub fn quick_payout(&self, cover: &Contract) -> f64 {
+        match self {
+            Self::Compound { count, size } => {
+                cover.share * QuickCompound { count: *count, size: &size.layer(cover.event) }.layer_mean(cover.year)
+            }
+            _ => cover.on_year(&self.total(cover.event).loss).mean,
+        }
     }
 
-    /// The year's total under `event` once disasters have changed. The cover's amounts stay as they were.
-    pub fn changed_total(&self, change: Change, event: Layer) -> Loss {
+    /// The total at each of some rising periods, as quickly and as roughly.
+    pub fn quick_losses(&self, periods: &[f64]) -> Vec<Option<f64>> {
+        let Self::Compound { count, size } = self else {
+            let gross = self.total(Layer::WHOLE);
+            return periods.iter().map(|period| gross.at_period(*period)).collect();
+        };
+        let chances: Vec<f64> = periods.iter().rev().map(|period| 1.0 / period).collect();
+        QuickCompound { count: *count, size }.at_chances(&chances).into_iter().rev().map(Some).collect()
+    }
+
+    /// Roughly the bytes that it holds, for the kinds that are resampled.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Single { loss, .. } | Self::Compound { size: loss, .. } => size_of_val(loss.curve.points()),
+            Self::Years { record, .. } => 24 * record.events(),
+            Self::Sites(_) | Self::Pool { .. } => usize::MAX,
+        }
+    }
+
+    /// What `cover` pays once disasters have changed. Its amounts stay as they were.
+    pub fn changed_payout(&self, change: Change, cover: &Contract) -> Loss {
+        // A trigger is met at most once a year, and pays the same however dear the disaster.
+        let on_trigger = || more_likely(&self.total(cover.event).loss, change.frequency);
+        cover.on_year(&if cover.pays_by_trigger { on_trigger() } else { self.changed_total(change, cover.event) })
+    }
+
+    fn changed_total(&self, change: Change, event: Layer) -> Loss {
         let Change { frequency, cost } = change;
         match self {
             Self::Single { loss, is_total: false } => more_likely(&loss.scaled(cost), frequency).layer(event),
@@ -186,10 +202,7 @@ impl Exposure {
             }
             Self::Years { record, .. } => repeated(&record.scaled(cost).totals(event).loss, frequency),
             Self::Pool { members, correlation } => {
-                let payout = |(member, cover): &(Exposure, Contract)| {
-                    let change = if cover.pays_by_trigger { Change { cost: 1.0, ..change } } else { change };
-                    cover.on_year(&member.changed_total(change, cover.event)).into()
-                };
+                let payout = |(member, cover): &(Exposure, Contract)| member.changed_payout(change, cover).into();
                 correlated_sum(&members.iter().map(payout).collect::<Vec<Term>>(), *correlation).layer(event)
             }
         }

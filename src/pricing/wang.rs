@@ -1,7 +1,7 @@
 //! Wang's transform: the integral of Phi(Phi^-1(S) + shift).
 
-use crate::distribution::{Curve, Layer, Loss, Tail};
-use crate::numeric::{normal, root};
+use crate::distribution::{Curve, Loss, Tail};
+use crate::numeric::{gauss_nodes, normal, root};
 
 /// A payout with its normal scores taken once, so that many shifts can be priced.
 pub struct Wang<'a> {
@@ -14,8 +14,7 @@ pub struct Wang<'a> {
 
 impl<'a> Wang<'a> {
     pub fn new(loss: &'a Loss) -> Self {
-        let curve: Curve =
-            if loss.curve.points().len() > 3000 { loss.curve.thinned(1e-7) } else { loss.curve.layer(Layer::WHOLE) };
+        let curve: Curve = if loss.curve.points().len() > 3000 { loss.curve.thinned(1e-7) } else { loss.curve.clone() };
         let known = curve.slices().take_while(|(chance, _)| *chance > 10.0 * loss.known_to).count();
         Self { loss, slices: curve.slices().map(|(chance, width)| (normal::quantile(chance), width)).collect(), known }
     }
@@ -24,13 +23,31 @@ impl<'a> Wang<'a> {
     fn parts(&self, shift: f64) -> (f64, f64) {
         let area =
             |slices: &[(f64, f64)]| slices.iter().map(|(score, width)| width * normal::cdf(score + shift)).sum::<f64>();
-        let (known, mut beyond) = (area(&self.slices[..self.known]), area(&self.slices[self.known..]));
-        if let (Tail::Power(power), Some((score, _))) = (self.loss.tail, self.slices.last()) {
-            // Past the curve's end the shifted chance still falls as a power, though a smaller one.
-            let decay = power * (score + shift) / score - 1.0;
-            beyond += self.loss.curve.end() * normal::cdf(score + shift) / decay.max(0.0);
+        let (known, beyond) = (area(&self.slices[..self.known]), area(&self.slices[self.known..]));
+        match self.loss.tail {
+            Tail::Power(power) => (known + beyond + self.past_end(power, shift), 0.0),
+            _ => (known + beyond, beyond),
         }
-        (known + beyond, beyond)
+    }
+
+    /// The integral past the curve's end, where S falls as a power. It is taken over the depth d = -Phi^-1(S), in
+    /// logarithms, since near a power of 1 it rests on chances far too small to hold.
+    fn past_end(&self, power: f64, shift: f64) -> f64 {
+        let end = self.loss.curve.end();
+        let start = -normal::quantile(self.loss.curve.reaches(end));
+        let integrand = |depth: f64| {
+            let ln_loss = end.ln() + (normal::ln_cdf(-start) - normal::ln_cdf(-depth)) / power;
+            (normal::ln_cdf(shift - depth) + ln_loss).exp() * (depth + 1.0 / depth) / power
+        };
+        let mut total = 0.0;
+        for from in std::iter::successors(Some(start), |depth| Some(depth * 1.02)).take(400) {
+            let part: f64 = gauss_nodes(from, from * 1.02).map(|(depth, weight)| weight * integrand(depth)).sum();
+            total += part;
+            if part <= 1e-12 * total && integrand(from * 1.02) <= integrand(from) {
+                return total;
+            }
+        }
+        f64::INFINITY
     }
 
     pub fn premium(&self, shift: f64) -> Option<f64> {

@@ -178,9 +178,7 @@ fn describe_tail(
                 .chain([mean(record)]),
         );
     }
-    // By parts, the integral of y g(y) above t is t S(t) plus the area under S.
-    let above = |from: f64| from * family.survival(from) + loss.excess(from);
-    let between = |from: f64, to: f64| (above(from) - above(to)).max(0.0);
+    let between = |from: f64, to: f64| family.expected_between(from, to);
     findings.add("probable_maximum_loss", "Probable maximum loss", Kind::Loss, probable_maximum);
     findings.key_figures.push(Line::new(
         "Probable maximum loss",

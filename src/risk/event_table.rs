@@ -1,6 +1,6 @@
 //! A catastrophe model's event loss table: each event's yearly rate and mean loss, and perhaps its spread.
 
-use super::{Context, Model, frequency_severity};
+use super::{Context, Model, Stage, frequency_severity};
 use crate::distribution::{BetaEvent, Count, beta_mixture};
 use crate::input::{Range, Result, Section, quoted};
 use crate::report::{Grid, Kind};
@@ -40,6 +40,8 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
             Count::MOST
         )));
     }
+
+    (context.progress)(Stage::Convolving, 0.0);
 
     let mut findings = context.findings_from(&table, &MEAN);
     let name = |row: usize| {

@@ -51,6 +51,7 @@ pub(crate) fn build(risk: &Section, context: &Context) -> Result<Model> {
 pub enum Stage {
     Simulating,
     Resampling,
+    Repricing,
     Ranking,
     Convolving,
 }

@@ -37,6 +37,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     } else {
         table.filled_numbers(role, Range::between(1.0, 1e9).called("a return period of 1 year or more"))?
     };
+    let unknown = blanks.len() - table.len();
     let mut rows: Vec<(usize, (f64, f64))> = blanks.into_iter().flatten().zip(periods).enumerate().collect();
     rows.sort_by(|a, b| a.1.1.total_cmp(&b.1.1));
     for pair in rows.windows(2) {
@@ -64,6 +65,9 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
          larger, so the expected loss is understated. A cover that lies between those two points is not affected."
     );
     findings.warn("incomplete-curve", message);
+    if unknown > 0 {
+        findings.warn("blank-losses", format!("{unknown} return periods have no loss figure, and are left out."));
+    }
     if kind.as_deref() == Some("1") {
         findings.warn(
             "largest-event-only",

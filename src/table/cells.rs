@@ -13,6 +13,8 @@ pub struct Cells {
     /// For each row that is not empty: where its cells end in `ends`, and its line in the file.
     rows: Vec<(u32, u32)>,
     pub separator: u8,
+    /// The sheet that they came from, in a workbook.
+    pub sheet: Option<String>,
 }
 
 /// Stands for "one column": no text holds it.
@@ -22,6 +24,10 @@ const SAMPLED_LINES: usize = 80;
 impl Cells {
     pub fn read(text: &str) -> Result<Self, Unreadable> {
         let text = decode::tidy(text);
+        if text.as_bytes().chunks_exact(limits::ROW_BYTES).any(|stretch| !stretch.contains(&b'\n')) {
+            let megabytes = limits::ROW_BYTES / 1_000_000;
+            return Err(format!("A row is longer than {megabytes} MB. Save the table with one row on each line."));
+        }
         if let [b's', b'e', b'p', b'=', separator @ 0..128, b'\n', ..] = text.as_bytes() {
             return Self::split(&text[5..], *separator);
         }
@@ -64,7 +70,7 @@ impl Cells {
             if whole && inner_lines > 0 && swallows_rows(&record, separator, cells.width_of_last()) {
                 return Err(format!(
                     "Row {} opens a quotation mark that takes in the rows after it. Close it or remove it.",
-                    (line - inner_lines).max(1)
+                    (line - inner_lines + u64::from(record.as_slice().ends_with('\n'))).max(1)
                 ));
             }
             let start = cells.text.len();
@@ -167,7 +173,7 @@ fn inner_lines(record: &csv::StringRecord) -> u64 {
 fn swallows_rows(record: &csv::StringRecord, separator: u8, width: usize) -> bool {
     let is_row = |line: &str| {
         let cells = line.split(char::from(separator));
-        cells.clone().count() >= width && cells.map(str::trim).any(is_value)
+        cells.clone().count() >= width.min(2) && cells.map(str::trim).any(is_value)
     };
     width > 0 && record.iter().any(|cell| cell.lines().skip(1).any(is_row))
 }

@@ -15,6 +15,19 @@ pub(super) struct Reading {
     pub century_from: Option<i32>,
 }
 
+impl Reading {
+    pub fn year(self, digits: &str) -> Option<i32> {
+        match digits.len() {
+            4 => digits.parse().ok(),
+            2 => self
+                .century_from
+                .zip(digits.parse::<i32>().ok())
+                .map(|(from, short)| from + (short - from).rem_euclid(100)),
+            _ => None,
+        }
+    }
+}
+
 pub fn days_in_month(year: i32, month: u32) -> u32 {
     match month {
         2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
@@ -96,20 +109,19 @@ impl Date {
         }
         let parts: Vec<&str> = date.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
         let number = |part: &str| part.parse::<u32>().ok();
-        let year = |part: &str| match part.len() {
-            4 => part.parse().ok(),
-            2 => reading
-                .century_from
-                .zip(part.parse::<i32>().ok())
-                .map(|(from, short)| from + (short - from).rem_euclid(100)),
-            _ => None,
-        };
+        let year = |part: &str| reading.year(part);
         let (year, month, day) = match (named, &parts[..]) {
             (None, [all]) if all.len() == 8 => (year(&all[..4]), number(&all[4..6]), number(&all[6..])),
             (None, [all]) if all.len() == 6 => (year(&all[..4]), number(&all[4..]), None),
             (None, [y, m, d]) if y.len() == 4 => (year(y), number(m), Some(number(d)?)),
             (None, [d, m, y]) if reading.day_first => (year(y), number(m), Some(number(d)?)),
             (None, [m, d, y]) => (year(y), number(m), Some(number(d)?)),
+            // A financial year, 2012/13, counts as the year in which it starts.
+            (None, [y, next])
+                if y.len() == 4 && number(next) > Some(12) && number(next)? % 100 == (number(y)? + 1) % 100 =>
+            {
+                (year(y), None, None)
+            }
             (None, [y, m] | [m, y]) if y.len() == 4 && m.len() <= 2 => (year(y), number(m), None),
             (Some(_), [y]) => (year(y), named, None),
             (Some(_), [y, d]) if y.len() == 4 => (year(y), named, Some(number(d)?)),

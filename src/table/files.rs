@@ -59,7 +59,7 @@ pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result:
     let header =
         Header::find(&cells, None).filter(|_| !cells.is_empty()).ok_or("The file is empty. Choose another.")?;
     let layout = Layout::of(&header.names);
-    let said = || header.names.iter().chain(&header.titles);
+    let said = || header.names.iter().chain(&header.above).chain(&header.titles);
     imported.model = layout.map(|layout| layout.described().1.into());
     imported.currency =
         said().find_map(|text| money::currency_in(text)).or(layout.and_then(Layout::currency)).map(Into::into);
@@ -122,9 +122,11 @@ impl Files {
             None => {
                 let cells = match &source {
                     Source::Text(text) => cells_of(text),
-                    Source::File(bytes, sheet) => {
-                        text_of(bytes, sheet.as_deref()).and_then(|(text, _)| cells_of(&text))
-                    }
+                    Source::File(bytes, sheet) => text_of(bytes, sheet.as_deref()).and_then(|(text, about)| {
+                        let mut cells = cells_of(&text)?;
+                        cells.sheet = about.sheet;
+                        Ok(cells)
+                    }),
                 };
                 (source, Rc::new(cells.map_err(|message| section.error("", message))?))
             }

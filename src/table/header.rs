@@ -32,6 +32,8 @@ pub(super) struct Header {
     /// The header's line in the file; 0 if there is no header.
     pub line: usize,
     pub titles: Vec<String>,
+    /// The cells just above the names, where that row labels columns and is no title.
+    pub above: Vec<String>,
     /// The first row after the header.
     pub body: usize,
 }
@@ -48,6 +50,11 @@ fn guess(cells: &Cells) -> Option<usize> {
             .count()
     };
     let has_values = |row: usize| cells.row(row).any(is_value);
+    // A known header with two rows of figures under it starts the table, whatever may follow.
+    let starts_table = |row: &usize| {
+        !has_values(*row) && known(*row) >= 2 && (row + 1..row + 3).all(|next| next < cells.len() && has_values(next))
+    };
+    let rows = 0..rows.clone().find(starts_table).map_or(rows.end, |row| row + 3);
     let widest = rows.clone().filter(|row| has_values(*row)).map(filled).max().unwrap_or(0);
     let score = |row: usize| (filled(row) > 0 && !has_values(row)).then(|| filled(row) + 10 * known(row));
     // A lone title over a table with no header is too narrow to be taken for one.
@@ -79,11 +86,14 @@ impl Header {
         if row.is_some() && body + 1 < cells.len() {
             let mut filled = cells.row(body).filter(|cell| !cell.is_empty());
             let tags = filled.clone().count() > 1 && filled.clone().all(|cell| cell.starts_with('#'));
-            let is_unit = |cell: &str| money::unit_in_header(cell).is_some();
+            let is_unit = |cell: &str| {
+                money::size_in_header(cell) != money::Said::Nothing
+                    && !cell.starts_with(|c: char| matches!(c, '1'..='9'))
+            };
             let units = !tags
                 && filled.clone().any(is_unit)
                 && filled.all(|cell| {
-                    cell.len() < 25 && (!is_value(cell) || cell.contains("000") && cell.starts_with(['\'', '$']))
+                    cell.len() < 25 && (!is_value(cell) || cell.trim_start_matches(['\'', '$', '(']).starts_with("000"))
                 });
             for (name, unit) in names.iter_mut().zip(cells.row(body)).filter(|(_, unit)| units && !unit.is_empty()) {
                 *name = format!("{name} ({unit})");
@@ -97,11 +107,9 @@ impl Header {
                 name.split_whitespace().collect::<Vec<_>>().join(" ")
             };
         }
-        Some(Self {
-            names,
-            line: row.map_or(0, |row| cells.line(row)),
-            titles: wide::titles(cells, row.unwrap_or(0)),
-            body,
-        })
+        let labels = row.and_then(|row| row.checked_sub(1)).filter(|above| cells.get(*above, 0).is_empty());
+        let above = labels.map(|above| cells.row(above).map(Into::into).collect()).unwrap_or_default();
+        let titles = wide::titles(cells, labels.or(row).unwrap_or(0));
+        Some(Self { names, line: row.map_or(0, |row| cells.line(row)), titles, above, body })
     }
 }

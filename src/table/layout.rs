@@ -28,9 +28,12 @@ impl Layout {
             keys.iter().any(|key| role::LOSS.hints.iter().any(|hint| key.contains(hint))) || plays(&role::MEAN);
         let dated = plays(&role::YEAR) || plays(&role::DATE);
         let kinds = [
-            (plays(&role::UNADJUSTED) && (has("disno") || has("disastertype")), Self::EmDat),
-            (has("begindate") && has("disaster"), Self::Noaa),
-            (has("entity") && has("year") && has_loss, Self::OurWorldInData),
+            (plays(&role::UNADJUSTED) && (has("disno") || has("disastertype") && has("startyear")), Self::EmDat),
+            (has("begindate") && has("disaster") && keys.iter().any(|key| key.contains("cpiadjusted")), Self::Noaa),
+            (
+                has("entity") && has("year") && has_loss && (has("code") || has("totaleconomicdamages")),
+                Self::OurWorldInData,
+            ),
             (has("summaryid") && has("period"), Self::OasisPeriods),
             (has("summaryid") && has("eventrate"), Self::OasisEvents),
             (has("epcalc") && has("eptype"), Self::OasisExceedance),
@@ -70,6 +73,8 @@ impl Layout {
     pub(super) fn unit(self) -> Option<Unit> {
         match self {
             Self::OurWorldInData => Some(Unit::One),
+            Self::EmDat => Some(Unit::Thousand),
+            Self::Noaa => Some(Unit::Million),
             _ => None,
         }
     }

@@ -1,16 +1,20 @@
 //! Users' tables: bytes to cells, cells to a header and rows, rows to typed columns.
 
+mod amounts;
 mod cells;
 mod columns;
 mod date;
+mod dates;
 mod decode;
 mod files;
+mod framing;
 mod header;
 mod layout;
 mod money;
 mod number;
 mod preview;
 pub mod role;
+mod roles;
 mod rows;
 mod wide;
 mod workbook;
@@ -23,7 +27,7 @@ pub use layout::Layout;
 pub use number::{Decimal, Spelled, spelled};
 pub use preview::Preview;
 pub use role::Role;
-pub use rows::Table;
+pub use rows::{Table, same_value};
 
 /// Why a file or its text cannot be read, in words for the user.
 pub type Unreadable = String;

@@ -1,112 +1,222 @@
-//! What a header or a title says about the unit and the currency.
+//! What a header or a title says about the size of its amounts, and their currency.
 
 use super::number::{is_currency_sign, unit_word};
-use crate::input::Unit;
 
 /// The code of a currency sign, code or name that is in common use.
 pub(super) fn currency_named(word: &str) -> Option<&'static str> {
+    const CODES: [&str; 16] = [
+        "BDT", "BRL", "CHF", "CNY", "DKK", "ETB", "IDR", "JPY", "KES", "MXN", "NGN", "NZD", "PHP", "PKR", "XOF", "ZAR",
+    ];
     match word.to_lowercase().as_str() {
         "$" | "us$" | "usd" | "dollars" => Some("USD"),
         "€" | "eur" | "euro" | "euros" => Some("EUR"),
         "£" | "gbp" | "pounds" => Some("GBP"),
         "₹" | "inr" => Some("INR"),
+        "ksh" => Some("KES"),
+        "yen" => Some("JPY"),
         "a$" | "aud" | "australian" => Some("AUD"),
         "c$" | "cad" | "canadian" => Some("CAD"),
-        _ => ["CHF", "CNY", "DKK", "IDR", "JPY", "KES", "MXN", "NZD", "PHP", "ZAR"]
-            .into_iter()
-            .find(|code| *code == word),
+        _ => CODES.into_iter().find(|code| *code == word),
     }
 }
 
-/// Words, numbers and currency signs, each apart: `US$m` is `US`, `$`, `m`.
+/// What some text says about how much one of its amounts is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Said {
+    Nothing,
+    /// This much whole currency.
+    Size(f64),
+    /// It seems to say something, but not for sure what.
+    Unclear,
+}
+
+impl Said {
+    /// Two statements about the same amounts.
+    pub fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Nothing, either) | (either, Self::Nothing) => either,
+            (first, second) if first == second => first,
+            _ => Self::Unclear,
+        }
+    }
+}
+
+fn size_word(word: &str) -> Option<f64> {
+    match word.to_lowercase().as_str() {
+        "tsd" | "mille" | "milliers" | "miles" | "tausend" => Some(1e3),
+        "lakh" | "lakhs" => Some(1e5),
+        "mill" | "millones" | "millionen" | "milhões" => Some(1e6),
+        "crore" | "crores" | "cr" => Some(1e7),
+        "mrd" | "milliard" | "milliards" | "milliarden" | "bil" => Some(1e9),
+        "tn" | "trn" | "trillion" | "trillions" => Some(1e12),
+        word => unit_word(word).map(crate::input::Unit::size),
+    }
+}
+
+/// `1000`, `1,000`, `000` and `10^6`; but not 2020.
+fn size_number(word: &str) -> Option<f64> {
+    if let Some(power) = word.strip_prefix("10^") {
+        return power.parse().ok().filter(|power| (1..=12).contains(power)).map(|power| 10_f64.powi(power));
+    }
+    let zeros = word.strip_prefix('1').unwrap_or(word).replace([',', '.'], "");
+    ((1..=12).contains(&zeros.len()) && zeros.bytes().all(|digit| digit == b'0') && word != "0")
+        .then(|| 10_f64.powi(zeros.len() as i32))
+}
+
+/// Words, numbers, brackets and currency signs, each apart: `US$m` is `US`, `$`, `m`, and `MEUR` is `M`, `EUR`.
 fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
-    let mut last = ' ';
-    for c in text.chars().take(500) {
-        let same_kind = (c.is_alphabetic() && last.is_alphabetic() && !(c.is_uppercase() && last.is_lowercase()))
-            || (c.is_ascii_digit() && last.is_ascii_digit());
+    let characters: Vec<char> = text.chars().take(500).collect();
+    for (at, &c) in characters.iter().enumerate() {
+        let digit = |at: usize| characters.get(at).is_some_and(char::is_ascii_digit);
+        let last = at.checked_sub(1).map_or(' ', |at| characters[at]);
+        let same_word = c.is_alphabetic() && last.is_alphabetic() && !(c.is_uppercase() && last.is_lowercase());
+        let in_number = at > 0
+            && (digit(at - 1) && (digit(at) || (",.^".contains(c) && digit(at + 1)))
+                || at > 1 && digit(at) && digit(at - 2) && ",.^".contains(last));
         match words.last_mut() {
-            Some(word) if same_kind => word.push(c),
-            _ if c.is_alphanumeric() || is_currency_sign(c) || c == '(' => words.push(c.to_string()),
+            Some(word) if same_word || in_number => word.push(c),
+            _ if c.is_alphanumeric() || is_currency_sign(c) || "(%".contains(c) => words.push(c.to_string()),
+            _ if c == '[' => words.push("(".into()),
             _ => {}
         }
-        last = c;
     }
-    // `USDm` and `EURbn` are a code and a unit.
-    let split = |word: String| match word.split_at_checked(3) {
-        Some((code, rest)) if currency_named(code).is_some() && unit_word(rest).is_some() => {
-            vec![code.into(), rest.into()]
+    let split = |word: String| match (word.split_at_checked(3), word.split_at_checked(1)) {
+        (Some((code, size)), _) if currency_named(code).is_some() && unit_word(size).is_some() => {
+            vec![code.into(), size.into()]
+        }
+        (_, Some((size @ ("M" | "K" | "T"), code))) if code.len() == 3 && currency_named(code).is_some() => {
+            vec![size.replace('T', "K"), code.into()]
         }
         _ => vec![word],
     };
     words.into_iter().flat_map(split).collect()
 }
 
+fn is_currency(word: &str) -> bool {
+    currency_named(word).is_some() || word.chars().all(is_currency_sign) || ["US", "Rs", "Rp"].contains(&word)
+}
+
 pub(super) fn currency_in(text: &str) -> Option<&'static str> {
     words(text).iter().find_map(|word| currency_named(word))
 }
 
-/// The unit that a column's header states. A currency with no multiple means whole currency.
-pub(super) fn unit_in_header(header: &str) -> Option<Unit> {
-    let words = words(header);
-    let zeros = |at: usize| words.get(at).is_some_and(|word| word == "000");
-    let stated = words.iter().enumerate().find_map(|(at, word)| match word.as_str() {
-        "000" if zeros(at + 1) => Some(Unit::Million),
-        "000" => Some(Unit::Thousand),
-        "1000" if currency_in(header).is_some() => Some(Unit::Thousand),
-        // A lone letter is a unit only beside a currency or in brackets: "Loss B" is a name.
-        word if word.len() == 1 && currency_in(header).is_none() && (at == 0 || words[at - 1] != "(") => {
-            (word == "m" && at > 0).then_some(Unit::Million)
+/// The size that each run of size words and numbers gives: "100 million" is one run.
+fn sizes(words: &[String], in_header: bool) -> Vec<Said> {
+    let near = |at: usize, test: &dyn Fn(&str) -> bool| {
+        [at.wrapping_sub(1), at + 1].iter().any(|at| words.get(*at).is_some_and(|word| test(word)))
+    };
+    let before = |at: usize| at.checked_sub(1).map_or("", |at| words[at].as_str());
+    let size = |(at, word): (usize, &String)| match (size_word(word), size_number(word)) {
+        // A lone letter is a size only beside a currency, or at the very end: "Plan B" and "2 m depth" are not.
+        (Some(size), _) if word.len() == 1 => {
+            let closes = in_header
+                && at + 1 == words.len()
+                && at > 0
+                && (before(at) == "(" || word == "m")
+                && !before(at).starts_with(|c: char| c.is_ascii_digit());
+            (closes || near(at, &is_currency)).then_some(size)
         }
-        word => unit_word(word),
+        (Some(size), _) => Some(size),
+        (_, Some(size)) if word.starts_with('0') => Some(size),
+        (_, Some(size)) => {
+            let multiplies = words.get(at + 1).is_some_and(|next| next.len() > 1 && size_word(next).is_some());
+            let stands_for_size = size >= 1e3 && (near(at, &is_currency) || ["x", "in", "("].contains(&before(at)));
+            (in_header && (multiplies || stands_for_size)).then_some(size)
+        }
+        _ => None,
+    };
+    let each: Vec<Option<f64>> = words.iter().enumerate().map(size).collect();
+    let mut start = 0;
+    let runs = each.chunk_by(|a, b| a.is_some() == b.is_some()).filter_map(|run| {
+        let (lead, next) = (before(start), words.get(start + run.len()).map_or("", String::as_str));
+        start += run.len();
+        // "Over $1 billion" and "billion-dollar disasters" describe events, not the table. A year does not count.
+        let describes = !in_header
+            && ((lead.starts_with(|c: char| c.is_ascii_digit()) && lead.len() != 4)
+                || next.eq_ignore_ascii_case("dollar"));
+        run.iter().copied().product::<Option<f64>>().filter(|_| !describes).map(Said::Size)
     });
-    stated.or(currency_in(header).map(|_| Unit::One))
+    runs.collect()
 }
 
-/// The unit that a line above or below the table states: "in millions", "US$ bn", but not "billion-dollar disasters".
-pub(super) fn unit_in_title(title: &str) -> Option<Unit> {
+/// A currency with no size beside it means whole currency, unless some word in the brackets is not understood.
+pub(super) fn size_in_header(header: &str) -> Said {
+    const HARMLESS: [&str; 15] = [
+        "(", "in", "of", "at", "constant", "current", "nominal", "real", "prices", "adjusted", "cpi", "whole", "gross",
+        "net", "insured",
+    ];
+    let words = words(header);
+    let said = sizes(&words, true).into_iter().fold(Said::Nothing, Said::and);
+    let understood = |word: &String| {
+        is_currency(word)
+            || HARMLESS.contains(&word.to_lowercase().as_str())
+            || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
+    };
+    match said {
+        _ if words.iter().any(|word| ["%", "percent", "mil"].contains(&word.to_lowercase().as_str())) => Said::Unclear,
+        Said::Nothing if !words.iter().any(|word| is_currency(word)) => Said::Nothing,
+        Said::Nothing if words.iter().skip_while(|word| *word != "(").all(understood) => Said::Size(1.0),
+        Said::Nothing => Said::Unclear,
+        said => said,
+    }
+}
+
+/// What a line above or below the table says. A size that may be about something else is unclear.
+pub(super) fn size_in_title(title: &str) -> Said {
+    const MONEY: [&str; 8] = ["loss", "cost", "damage", "amount", "figure", "value", "unit", "all"];
+    const OTHER: [&str; 6] = ["gdp", "population", "people", "persons", "affected", "deaths"];
     let words = words(title);
-    words.iter().enumerate().find_map(|(at, word)| {
-        let unit = if word == "000" { Some(Unit::Thousand) } else { unit_word(word) }?;
-        let (before, after) =
-            (at.checked_sub(1).map_or("", |at| &words[at]), words.get(at + 1).map_or("", String::as_str));
-        let counted = before.starts_with(|c: char| c.is_ascii_digit());
-        let introduced = ["in", "(", "unit", "units"].iter().any(|lead| before.eq_ignore_ascii_case(lead));
-        let of_currency = words.iter().skip(at + 1).take(4).any(|word| currency_named(word).is_some());
-        let of_other_things = after == "of" && !of_currency;
-        let beside_currency =
-            currency_named(before).is_some() || (word.len() > 1 && of_currency && (after == "of" || after == "US"));
-        let stated =
-            introduced && !of_other_things && word.len() > 1 || beside_currency || currency_named(after).is_some();
-        (stated && !counted).then_some(unit)
-    })
+    let mentions =
+        |stems: &[&str]| words.iter().any(|word| stems.iter().any(|stem| word.to_lowercase().starts_with(stem)));
+    let about_money = mentions(&MONEY) || words.iter().any(|word| is_currency(word)) || words.len() <= 3;
+    match sizes(&words, false).into_iter().fold(Said::Nothing, Said::and) {
+        Said::Size(_) if mentions(&OTHER) || !about_money => Said::Unclear,
+        said => said,
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use super::Said::{Nothing, Size, Unclear};
     use super::*;
 
     #[test]
-    fn headers_state_units() {
+    fn headers_state_sizes() {
         let cases = [
-            ("Total Damage, Adjusted ('000 US$)", Some(Unit::Thousand)),
-            ("Cost (Millions of Dollars)", Some(Unit::Million)),
-            ("loss_usd_m", Some(Unit::Million)),
-            ("Loss (€bn)", Some(Unit::Billion)),
-            ("Loss USDm", Some(Unit::Million)),
-            ("Loss (USD)", Some(Unit::One)),
-            ("Normalized PL 2018", None),
-            ("Loss B", None),
+            ("Total Damage, Adjusted ('000 US$)", Size(1e3)),
+            ("Cost (Millions of Dollars)", Size(1e6)),
+            ("loss_usd_m", Size(1e6)),
+            ("Loss (€bn)", Size(1e9)),
+            ("Loss USDm", Size(1e6)),
+            ("Loss (MEUR)", Size(1e6)),
+            ("Loss (₹ crore)", Size(1e7)),
+            ("Loss (100 million yen)", Size(1e8)),
+            ("Loss (10,000 CNY)", Size(1e4)),
+            ("Loss (x1000)", Size(1e3)),
+            ("Loss (10^6 USD)", Size(1e6)),
+            ("Loss (constant 2020 US$)", Size(1.0)),
+            ("Loss Plan B (USD)", Size(1.0)),
+            ("Loss at 2 m depth (USD)", Size(1.0)),
+            ("Loss (USD mil)", Unclear),
+            ("Loss (% of GDP)", Unclear),
+            ("Normalized PL 2018", Nothing),
+            ("Loss B", Nothing),
         ];
-        cases.into_iter().for_each(|(header, unit)| assert_eq!(unit_in_header(header), unit, "{header}"));
+        cases.into_iter().for_each(|(header, said)| assert_eq!(size_in_header(header), said, "{header}"));
     }
 
     #[test]
-    fn titles_state_units_only_in_so_many_words() {
-        assert_eq!(unit_in_title("Cost values are in millions of dollars"), Some(Unit::Million));
-        assert_eq!(unit_in_title("Losses, US$ bn"), Some(Unit::Billion));
-        for title in ["Billion-Dollar Disasters", "Events over $1 billion", "Affected, in millions of people"] {
-            assert_eq!(unit_in_title(title), None, "{title}");
-        }
+    fn titles_state_sizes_only_when_they_are_about_the_amounts() {
+        let cases = [
+            ("Cost values are in millions of dollars", Size(1e6)),
+            ("Losses, US$ bn", Size(1e9)),
+            ("Losses in constant 2020 million US$", Size(1e6)),
+            ("Losses in KSh million", Size(1e6)),
+            ("Weather and Climate Billion-Dollar Disasters", Nothing),
+            ("Events over $1 billion", Nothing),
+            ("Note: GDP is in millions of dollars", Unclear),
+        ];
+        cases.into_iter().for_each(|(title, said)| assert_eq!(size_in_title(title), said, "{title}"));
     }
 }

@@ -70,7 +70,7 @@ fn digits(text: &str, decimal: Decimal) -> Option<f64> {
 
 /// `None` if `text` is not a number with this decimal mark.
 pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
-    let text = text.trim().trim_start_matches('\'');
+    let text = text.trim().trim_start_matches('\'').trim_end_matches(['*', '†']);
     let bracketed = text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
     let text = bracketed.unwrap_or(text);
     let (mut start, end) = (text.find(|c: char| c.is_ascii_digit())?, text.rfind(|c: char| c.is_ascii_digit())? + 1);

@@ -16,14 +16,23 @@ pub struct Preview {
     pub roles: Vec<(String, String, Option<String>)>,
     /// Columns with few enough values to filter by, and those values.
     pub filters: Vec<(String, Vec<String>)>,
-    /// The unit in which amounts were read, and whether the table or its keys said so.
-    pub unit: Option<(Unit, bool)>,
+    /// The whole currency in one of its amounts, and whether the table or its keys said so.
+    pub unit: Option<(f64, bool)>,
     pub used: usize,
     /// (why, how many rows).
     pub left_out: Vec<(String, usize)>,
 }
 
 impl Preview {
+    /// "millions", for amounts of this size.
+    pub fn unit_words(size: f64) -> String {
+        match Unit::NAMED.iter().find(|(_, unit)| unit.size() == size) {
+            Some((_, Unit::One)) => "whole currency".into(),
+            Some((name, _)) => format!("{name}s"),
+            None => format!("units of {size}"),
+        }
+    }
+
     /// "45 rows used. Left out: 358 outside the filter, 1 holding totals."
     pub fn row_counts(&self) -> String {
         let reasons: Vec<String> = self.left_out.iter().map(|(why, rows)| format!("{rows} {why}")).collect();

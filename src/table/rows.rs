@@ -34,11 +34,12 @@ pub struct Table<'a> {
     /// Those that were in use before the scenario's filter.
     unfiltered: Rc<[u32]>,
     pub(super) preview: Rc<RefCell<Preview>>,
-    roles: Vec<(&'static str, usize)>,
+    pub(super) roles: Vec<(&'static str, usize)>,
     pub layout: Option<Layout>,
 }
 
-fn same_value(cell: &str, wanted: &str) -> bool {
+/// Alike but for case, spacing, or how a number is written.
+pub fn same_value(cell: &str, wanted: &str) -> bool {
     let number = |text: &str| text.parse::<f64>().ok();
     let words = |text: &str| text.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
     cell == wanted || number(cell).map_or_else(|| words(cell) == words(wanted), |value| Some(value) == number(wanted))
@@ -71,6 +72,7 @@ impl<'a> Table<'a> {
         framed?;
         table.unfiltered = table.rows.as_slice().into();
         table.filter()?;
+        table.drop_subtotals();
         assigned?;
         if table.is_empty() {
             return table.section.refuse("", "The table has a header but no rows. Add at least one.");
@@ -140,7 +142,22 @@ impl<'a> Table<'a> {
             .iter()
             .find_map(|key| self.section.get(key).as_str())
             .unwrap_or("A table in the scenario");
-        format!("{}. {}", name.trim_end_matches('.'), self.preview.borrow().row_counts())
+        let preview = self.preview.borrow();
+        let sheet = self
+            .cells
+            .sheet
+            .as_deref()
+            .or(self.section.get("sheet").as_str())
+            .map(|sheet| format!(", sheet {}", quoted(sheet)));
+        let columns: Vec<String> = preview.roles.iter().filter_map(|role| role.2.as_deref().map(quoted)).collect();
+        let unit = preview.unit.map(|(size, _)| format!(", in {}", Preview::unit_words(size)));
+        let (name, columns) = (name.trim_end_matches('.'), columns.join(", "));
+        format!(
+            "{name}{}: columns {columns}{}. {}",
+            sheet.unwrap_or_default(),
+            unit.unwrap_or_default(),
+            preview.row_counts()
+        )
     }
 
     /// Stops using the rows, given by their place among those in use, for which `unwanted` holds.
@@ -153,54 +170,6 @@ impl<'a> Table<'a> {
         preview.used = self.rows.len();
         let shown = |row: &u32| self.cells.row(*row as usize).map(|cell| cell.chars().take(80).collect()).collect();
         preview.rows = self.rows.iter().take(6).map(shown).collect();
-    }
-
-    /// Leaves out blank rows, totals, notes and repeated headers, and refuses a row that overruns the header.
-    fn drop_framing(&mut self) -> Result<()> {
-        const REASONS: [&str; 4] = ["blank", "holding totals", "holding a note", "repeating the header"];
-        let (cells, width) = (self.cells.clone(), self.header.names.len());
-        let is_total = |label: &str, row: usize| {
-            let label = label.to_lowercase();
-            let (word, rest) = label.split_once([' ', ':']).unwrap_or((&label, ""));
-            let qualified = rest.chars().all(|c| !c.is_alphabetic()) || row + 3 >= cells.len();
-            let totals = ["total", "totals", "sum", "subtotal", "summe", "gesamt"];
-            label.starts_with("grand total")
-                || (totals.contains(&word)
-                    && qualified
-                    && (rest.is_empty() || cells.row(row).any(str::is_empty) || width <= 2))
-        };
-        let reason = |row: usize| {
-            if cells.raw(row, 0).starts_with(|c: char| c.is_ascii_digit()) {
-                return None;
-            }
-            let mut filled = cells.row(row).filter(|cell| !cell.is_empty());
-            match filled.next() {
-                None => Some(0),
-                Some(first) if is_total(first, row) => Some(1),
-                Some(first) if first.starts_with('#') && !is_blank(first) && !cells.row(row).any(is_value) => Some(2),
-                Some(first) if width > 1 && filled.next().is_none() && !is_value(first) && !is_blank(first) => Some(2),
-                _ => cells.row(row).eq(self.header.names.iter().map(String::as_str)).then_some(3),
-            }
-        };
-        let framing: Vec<(u32, usize)> =
-            self.rows.iter().filter_map(|row| Some((*row, reason(*row as usize)?))).collect();
-        let notes = framing.iter().filter(|(_, reason)| *reason == 2).take(20);
-        self.header.titles.extend(notes.map(|(row, _)| cells.row(*row as usize).collect::<String>()));
-        for (index, why) in
-            REASONS.iter().enumerate().filter(|(index, _)| *index == 0 || framing.iter().any(|row| row.1 == *index))
-        {
-            self.leave_out(why, |table, at| framing.binary_search(&(table.rows[at], index)).is_ok());
-        }
-        let overruns = |row: usize| cells.width(row) > width && cells.row(row).skip(width).any(|cell| !cell.is_empty());
-        match self.rows.iter().map(|row| *row as usize).find(|row| overruns(*row)) {
-            Some(row) => Err(self.error(format!(
-                "Row {} has {} cells but the header has {width}. Put quotation marks round any value that holds the \
-                 separator, or correct the header row.",
-                cells.line(row),
-                cells.width(row)
-            ))),
-            None => Ok(()),
-        }
     }
 
     /// The different values in a column, up to one more than `most`.
@@ -234,7 +203,7 @@ impl<'a> Table<'a> {
         self.preview.borrow_mut().filters = filters.collect();
     }
 
-    fn named_column(&self, section: &Section, key: &str, name: &str) -> Result<usize> {
+    pub(super) fn named_column(&self, section: &Section, key: &str, name: &str) -> Result<usize> {
         let names = &self.header.names;
         let found = |same: &dyn Fn(&str) -> bool| {
             Some(names.iter().enumerate().filter(|(_, known)| same(known)).map(|(at, _)| at).collect::<Vec<_>>())
@@ -274,6 +243,13 @@ impl<'a> Table<'a> {
                     format!("No row has {} under {}. {}", quoted(value), quoted(name), suggest(value, &present)),
                 );
             }
+            let blank = |row: &&u32| self.cells.get(**row as usize, column).is_empty();
+            if let Some(row) =
+                self.rows.iter().find(blank).filter(|_| 5 * self.rows.iter().filter(blank).count() >= 2 * self.len())
+            {
+                let line = self.cells.line(*row as usize);
+                return filters.refuse(name, format!("Row {line} and many others have nothing under {}. If a name stands for the rows below it, repeat it in each.", quoted(name)));
+            }
             self.leave_out(&format!("with another {}", self.header.names[column]), |table, index| {
                 !wanted.iter().any(|value| same_value(table.cells.get(table.rows[index] as usize, column), value))
             });
@@ -307,69 +283,9 @@ impl<'a> Table<'a> {
     }
 
     /// Judged by the first filled cells, so that one slip in a column of numbers is reported as a slip.
-    fn is_numeric(&self, column: usize) -> bool {
+    pub(super) fn is_numeric(&self, column: usize) -> bool {
         let cells = self.rows.iter().take(5000).map(|row| self.cells.get(*row as usize, column));
         let verdicts: Vec<bool> = cells.filter(|cell| !is_blank(cell)).take(9).map(is_value).collect();
         2 * verdicts.iter().filter(|numeric| **numeric).count() > verdicts.len()
-    }
-
-    fn free_numeric_columns(&self) -> impl Iterator<Item = usize> {
-        (0..self.header.names.len())
-            .filter(|column| !self.roles.iter().any(|(_, taken)| taken == column) && self.is_numeric(*column))
-    }
-
-    fn assign(&mut self, roles: &[&Role]) -> Result<()> {
-        let named = self.section.section("columns")?;
-        let mut outcome = named.only(&roles.iter().map(|role| role.key).collect::<Vec<_>>());
-        for role in roles {
-            match named
-                .text(role.key)
-                .and_then(|name| name.map(|name| self.named_column(&named, role.key, name)).transpose())
-            {
-                Ok(column) => self.roles.extend(column.map(|column| (role.key, column))),
-                Err(error) => outcome = outcome.and(Err(error)),
-            }
-        }
-        let keys: Vec<String> = self.header.names.iter().map(|name| header::key(name)).collect();
-        for by_hint in [false, true] {
-            for role in roles.iter().filter(|role| !named.has(role.key)) {
-                let free = |column: &usize| !self.roles.iter().any(|(key, taken)| taken == column || *key == role.key);
-                let found: Vec<usize> = if by_hint {
-                    let hinted = |column: &usize| role.hints.iter().any(|hint| keys[*column].contains(hint));
-                    (0..keys.len()).filter(hinted).filter(free).filter(|column| self.is_numeric(*column)).collect()
-                } else {
-                    let under = |name: &&str| {
-                        (0..keys.len()).filter(|column| keys[*column] == **name).filter(free).collect::<Vec<_>>()
-                    };
-                    role.names.iter().map(under).find(|found| !found.is_empty()).unwrap_or_default()
-                };
-                if let [column] = found[..] {
-                    self.roles.push((role.key, column));
-                }
-            }
-        }
-        let shown =
-            |role: &&Role| (role.key.into(), role.label.into(), self.has(role).then(|| self.heading(role).into()));
-        self.preview.borrow_mut().roles = roles.iter().map(shown).collect();
-        outcome
-    }
-
-    /// The column for a job that must be done, or a question offering the likely ones.
-    pub(crate) fn require(&self, role: &Role) -> Result<usize> {
-        self.column(role).ok_or_else(|| {
-            let names = &self.header.names;
-            let hinted = |column: &usize| role.hints.iter().any(|hint| header::key(&names[*column]).contains(hint));
-            let mut likely: Vec<usize> = self.free_numeric_columns().collect();
-            if likely.iter().any(hinted) {
-                likely.retain(hinted);
-            }
-            let answers = likely
-                .iter()
-                .take(30)
-                .map(|at| self.section.answer(&names[*at], &["columns", role.key], names[*at].as_str()));
-            let listed: Vec<&str> = names.iter().map(String::as_str).collect();
-            let question = format!("Which column holds the {}? {}", role.label.to_lowercase(), suggest("", &listed));
-            self.section.error(&format!("columns.{}", role.key), question).with_answers(answers.collect())
-        })
     }
 }

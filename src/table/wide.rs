@@ -24,6 +24,10 @@ pub(super) fn titles(cells: &Cells, row: usize) -> Vec<String> {
     (0..row).map(text).filter(|title| !title.is_empty()).collect()
 }
 
+fn states_size(text: &str) -> bool {
+    money::size_in_header(text) != money::Said::Nothing
+}
+
 /// The row that holds the return periods, if the table is of this kind.
 fn period_row(cells: &Cells) -> Option<usize> {
     let rows = 0..cells.len().min(12).min(cells.len().saturating_sub(1));
@@ -33,14 +37,15 @@ fn period_row(cells: &Cells) -> Option<usize> {
     let periods: Vec<f64> = cells.row(first).filter_map(period).collect();
     let count = |wanted: &[f64]| wanted.iter().filter(|period| periods.contains(period)).count();
     let round = periods.iter().all(|period| *period <= 5.0 || period % 5.0 == 0.0);
-    let usual = count(&[10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 250.0, 500.0, 1000.0]) >= 3;
+    let usual = count(&[5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 250.0, 500.0, 1000.0]) >= 3
+        && (round || first == 0 && periods.is_sorted());
     // Under a header that names each of its columns, round numbers are data.
     let named_above = first > 0 && {
         let mut above: Vec<&str> = cells.row(first - 1).filter(|cell| !cell.is_empty()).collect();
         above.dedup();
         above.len() >= periods.len()
     };
-    (round && usual && !named_above).then_some(first)
+    (usual && !named_above).then_some(first)
 }
 
 /// As a table of the leading labels, the peril if a row above names it, the return period and the loss.
@@ -48,17 +53,26 @@ pub(super) fn lengthen(cells: &Cells) -> Option<String> {
     let header = period_row(cells)?;
     let is_period = |column: &usize| period(cells.get(header, *column)).is_some();
     let columns: Vec<usize> = (0..cells.width(header)).filter(is_period).collect();
-    let is_unit = |cell: &str| !is_value(cell) && (cell.contains('%') || money::unit_in_header(cell).is_some());
-    let units = Some(header + 1).filter(|row| columns.iter().any(|column| is_unit(cells.get(*row, *column))));
+    let is_unit = |cell: &str| !is_value(cell) && (cell.contains('%') || states_size(cell));
+    let is_filled = |row: &usize| cells.row(*row).any(|cell| !cell.is_empty());
+    let units = (header + 1..cells.len())
+        .find(is_filled)
+        .filter(|row| columns.iter().any(|column| is_unit(cells.get(*row, *column))));
     let groups = header.checked_sub(1).filter(|row| !cells.get(*row, columns[0]).is_empty() && columns[0] > 0);
-    let body = header + 1 + usize::from(units.is_some())..cells.len();
+    let body = units.unwrap_or(header) + 1..cells.len();
     let is_label = |column: &usize| {
         !body.clone().all(|row| is_value(cells.get(row, *column)) || super::number::is_blank(cells.get(row, *column)))
     };
-    let labels: Vec<usize> = (0..columns[0]).filter(is_label).collect();
+    let labels: Vec<usize> =
+        (0..cells.width(header)).filter(|column| !columns.contains(column)).filter(is_label).collect();
     let unit_of = |column: usize| {
         units.map_or_else(
-            || cells.get(header, column).split_once('(').map_or("", |(_, unit)| unit.trim_end_matches(')')),
+            || {
+                cells
+                    .get(header, column)
+                    .split_once(['(', '['])
+                    .map_or("", |(_, unit)| unit.trim_end_matches([')', ']']))
+            },
             |row| cells.get(row, column),
         )
     };
@@ -73,11 +87,31 @@ pub(super) fn lengthen(cells: &Cells) -> Option<String> {
 
     let mut rows: Vec<Vec<String>> =
         titles(cells, groups.unwrap_or(header)).into_iter().map(|title| vec![title]).collect();
+    // The unit may also stand in the corner, above the periods, or in each row's own label.
+    let corner = labels.iter().map(|column| cells.get(header, *column));
+    let stated = [unit]
+        .into_iter()
+        .chain(corner)
+        .chain(groups.map(|above| cells.get(above, columns[0])))
+        .find(|text| states_size(text));
     let label_name = |column: &usize| match cells.get(header, *column) {
-        name if plain(name).starts_with("returnperiod") || name.is_empty() => format!("Column {}", column + 1),
+        _ if body.clone().any(|row| {
+            states_size(cells.get(row, *column)) && columns.iter().any(|at| is_value(cells.get(row, *at)))
+        }) =>
+        {
+            "Unit".into()
+        }
+        name if plain(name).starts_with("returnperiod") || name.is_empty() || states_size(name) => {
+            format!("Column {}", column + 1)
+        }
         name => name.to_owned(),
     };
-    let loss = if unit.is_empty() { "Loss".into() } else { format!("Loss ({unit})") };
+    let bracketed = |text: &str| {
+        text.split_once(['(', '['])
+            .map_or(text, |(_, inner)| inner.split([')', ']']).next().unwrap_or(inner))
+            .to_owned()
+    };
+    let loss = stated.map_or("Loss".into(), |unit| format!("Loss ({})", bracketed(unit)));
     rows.push(
         labels
             .iter()
@@ -86,7 +120,7 @@ pub(super) fn lengthen(cells: &Cells) -> Option<String> {
             .chain(["Return period".into(), loss])
             .collect(),
     );
-    for row in body.filter(|row| cells.row(*row).any(|cell| !cell.is_empty())) {
+    for row in body.filter(|row| columns.iter().any(|column| !cells.get(*row, *column).is_empty())) {
         for &column in &amounts {
             // A merged cell is filled only in its first column.
             let group = groups

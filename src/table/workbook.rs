@@ -1,10 +1,11 @@
-//! One sheet of a workbook as comma-separated text, so that everything after it has one way in.
+//! One sheet of a workbook as tab-separated text, so that everything after it has one way in.
 
 use super::Unreadable;
 use crate::input::{limits, quoted, suggest};
-use calamine::{Data, Ods, Reader, Sheets, Xls, XlsOptions, Xlsx};
+use calamine::{Data, Dimensions, Ods, Reader, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
 use std::io::{Cursor, Read};
 
+const SEARCHED_SHEETS: usize = 20;
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
 
@@ -84,8 +85,14 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Unreadable> {
     }
 }
 
-fn cell_text(cell: &Data) -> String {
+/// `format` is the cell's number format, where the reader gives it.
+fn cell_text(cell: &Data, format: &str) -> String {
+    let format = format.split([';', '"', '\\', '_']).next().unwrap_or_default().trim_end();
+    // Commas that end a format show the number in thousands or millions, and the header then speaks of those.
+    let hidden_thousands = format.len() - format.trim_end_matches(',').len();
     match cell {
+        Data::Float(number) if format.ends_with('%') => cell_text(&Data::Float(number * 100.0), "") + "%",
+        Data::Float(number) if (1..=3).contains(&hidden_thousands) => cell_text(&Data::Float(number / 1e3), "") + "k",
         Data::Float(number) => {
             let text = number.to_string();
             // A fourth decimal shows that the point in 1.234 is no thousands mark.
@@ -102,8 +109,7 @@ fn cell_text(cell: &Data) -> String {
 /// The filled cells of a sheet, row by row. An xlsx sheet is streamed, so a far-off cell costs nothing.
 fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<String>>, Unreadable> {
     let (mut rows, mut width, mut bytes): (Vec<Vec<String>>, usize, usize) = (Vec::new(), 0, 0);
-    let mut put = |row: usize, column: usize, cell: &Data| {
-        let text = cell_text(cell);
+    let mut put = |row: usize, column: usize, text: String| {
         if text.trim().is_empty() {
             return Ok(());
         }
@@ -121,33 +127,73 @@ fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<St
     };
     if let Sheets::Xlsx(book) = book {
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let (row, column) = cell.get_position();
-            put(row as usize, column as usize, &cell.get_value().clone().into())?;
+            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            let format = format
+                .map_or("", |format| if matches!(format.format_id, Some(9 | 10)) { "%" } else { &format.format_code });
+            put(row as usize, column as usize, cell_text(&cell.get_value().clone().into(), format))?;
         }
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or((0, 0));
-        range.used_cells().try_for_each(|(row, column, cell)| put(top as usize + row, left as usize + column, cell))?;
+        range
+            .used_cells()
+            .try_for_each(|(row, column, cell)| put(top as usize + row, left as usize + column, cell_text(cell, "")))?;
+    }
+    if width > limits::COLUMNS {
+        return Err(format!(
+            "The sheet has a cell beyond column {}. Delete stray cells, or save the table as CSV.",
+            limits::COLUMNS
+        ));
     }
     rows.iter_mut().for_each(|row| row.resize(width, String::new()));
+    let merged = match book {
+        Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
+        Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
+        _ => Vec::new(),
+    };
+    fill_merged(&mut rows, &merged);
     Ok(rows)
 }
 
-/// The text of the chosen sheet, or of the first that holds a table; its name; and the names of all.
+/// A name or a year that is merged down a column stands for each row. An amount does not, or it would be added twice.
+fn fill_merged(rows: &mut [Vec<String>], merged: &[Dimensions]) {
+    let mut room = limits::SHEET_CELLS;
+    for Dimensions { start: (top, left), end: (bottom, _) } in merged {
+        let Some(label) = rows.get(*top as usize).and_then(|row| row.get(*left as usize)).cloned() else { continue };
+        let is_year = label.parse::<u32>().is_ok_and(|year| (1800..=2200).contains(&year));
+        if (is_year || super::spelled(&label, super::Decimal::Point).is_none()) && label.len() <= 100 {
+            for row in rows.iter_mut().take(*bottom as usize + 1).skip(*top as usize + 1).take(room) {
+                (row[*left as usize], room) = (label.clone(), room - 1);
+            }
+        }
+    }
+}
+
+/// The text of the chosen sheet, or of the first visible one that is recognised, or else the fullest; its name; and the names of all.
 pub(super) fn sheet_text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, String, Vec<String>), Unreadable> {
     let mut book = open(bytes)?;
     let names = book.sheet_names();
-    let is_chosen = |name: &&String| chosen.is_none_or(|chosen| name.trim().eq_ignore_ascii_case(chosen.trim()));
+    let visible: Vec<String> = book
+        .sheets_metadata()
+        .iter()
+        .filter(|sheet| sheet.visible == SheetVisible::Visible)
+        .map(|sheet| sheet.name.clone())
+        .collect();
+    let is_chosen = |name: &&String| {
+        chosen.map_or(visible.contains(name), |chosen| name.trim().eq_ignore_ascii_case(chosen.trim()))
+    };
     let mut found = None;
-    for name in names.iter().filter(is_chosen) {
+    for name in names.iter().filter(is_chosen).take(SEARCHED_SHEETS) {
         let rows = sheet_rows(&mut book, name)?;
+        let recognised = rows.iter().take(30).any(|row| super::Layout::of(row).is_some());
         let with_numbers =
-            rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(2).count();
-        if found.as_ref().is_none_or(|(_, _, most)| with_numbers > *most) {
-            found = Some((name.clone(), rows, with_numbers));
+            rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(50).count();
+        if found.as_ref().is_none_or(|(_, _, most)| (recognised, with_numbers) > *most) {
+            found = Some((name.clone(), rows, (recognised, with_numbers)));
         }
-        if with_numbers == 2 {
+        if recognised && with_numbers > 0 {
             break;
         }
     }
@@ -155,5 +201,5 @@ pub(super) fn sheet_text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, 
         let (chosen, known) = (chosen.unwrap_or_default(), names.iter().map(String::as_str).collect::<Vec<_>>());
         return Err(format!("The workbook has no sheet {}. {}", quoted(chosen), suggest(chosen, &known)));
     };
-    Ok((super::Cells::write(&rows, b','), name, names))
+    Ok((super::Cells::write(&rows, b'\t'), name, names))
 }

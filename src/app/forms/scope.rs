@@ -48,7 +48,9 @@ impl<'a> Scope<'a> {
     }
 
     pub fn with_unit(&self, label: &str) -> String {
-        Some(self.unit_label()).filter(|unit| !unit.is_empty()).map_or(label.into(), |unit| format!("{label} ({unit})"))
+        Some(self.unit_label())
+            .filter(|unit| !unit.is_empty())
+            .map_or(label.into(), |unit| format!("{label} ({})", unit.replace(' ', "\u{a0}")))
     }
 
     /// Whether the cover, prices and quote are shares of the value insured.

@@ -12,9 +12,12 @@ const LIKELY_FILTERS: [&str; 9] =
 
 /// `rows_first` opens the editor at once, for a table that is usually typed.
 pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> Form {
-    let mut form = vec![Item::Upload(Upload { path: scope.path.clone(), label: label.into(), hint: hint.into() })];
-    let mut details = Vec::new();
     let file = ["source", "file"].iter().find_map(|key| scope.get(key).as_str());
+    let is_own_file = file.is_some_and(|file| scope.sheets.contains_key(file));
+    let hides_rows = rows_first && !is_own_file;
+    let mut form =
+        vec![Item::Upload(Upload { path: scope.path.clone(), hides_rows, label: label.into(), hint: hint.into() })];
+    let mut details = Vec::new();
     if let Some((file, sheets)) =
         file.and_then(|file| scope.sheets.get_key_value(file)).filter(|(_, sheets)| sheets.len() > 1)
     {
@@ -22,7 +25,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             (sheet.clone(), Action::ReadSheet { table: scope.path.clone(), file: file.clone(), sheet: sheet.clone() })
         };
         let selected = sheets.iter().position(|sheet| scope.get("sheet") == sheet.as_str()).unwrap_or(0);
-        details.push(Item::Choice(Choice {
+        form.push(Item::Choice(Choice {
             label: "Sheet".into(),
             options: sheets.iter().map(option).collect(),
             selected,
@@ -51,7 +54,6 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
         form.extend(
             unlisted.map(|(column, _)| scope.pick_at(&["where", column], column, vec![("All".into(), Value::Null)])),
         );
-        let is_own_file = file.is_some_and(|file| scope.sheets.contains_key(file));
         if is_own_file { &mut form } else { &mut details }.extend(unit(scope, preview));
         for (key, role, taken) in &preview.roles {
             let guess = taken
@@ -89,7 +91,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             hint: "Type over a cell, paste from a spreadsheet, or sort by a heading.".into(),
             rows: Rows::Text,
         };
-        form.push(scope.fold("Edit the rows", rows_first, vec![Item::Sheet(rows)]));
+        form.push(scope.fold("Edit the rows", hides_rows, vec![Item::Sheet(rows)]));
     }
     form.push(scope.fold("Columns and how they are read", false, details));
     form
@@ -97,7 +99,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
 
 fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {
     let (unit, stated) = preview.unit?;
-    let words = |unit: Unit| if unit == Unit::One { "whole currency".into() } else { format!("{}s", unit.name()) };
+    let words = Preview::unit_words;
     let guess = match (scope.has("unit"), stated) {
         (true, _) => "As the table says".into(),
         (false, true) => format!("As the table says: {}", words(unit)),
@@ -105,7 +107,7 @@ fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {
     };
     let options = [(guess, Value::Null)]
         .into_iter()
-        .chain(Unit::NAMED.map(|(name, unit)| (format!("In {}", words(unit)), name.into())));
+        .chain(Unit::NAMED.map(|(name, unit)| (format!("In {}", words(unit.size())), name.into())));
     Some(scope.pick_at(&["unit"], "Amounts in the table", options.collect()).hint(if stated {
         ""
     } else {

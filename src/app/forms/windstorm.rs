@@ -109,16 +109,14 @@ fn financial(scope: &Scope) -> Form {
                 .hint("The terrain factor and the height scale the wind there."),
         );
     }
-    form.push(
-        scope.fold(
-            "Wind and height",
-            scope.has("height_exponent"),
-            vec![
+    form.push(scope.fold(
+        "Wind and height",
+        scope.has("height_exponent"),
+        vec![
                 scope
                     .number("height_exponent", "Power of the height")
                     .hint("Wind grows as (height ÷ 10 m) to this power. Blank for 1/7."),
             ],
-        ),
-    );
+    ));
     form
 }

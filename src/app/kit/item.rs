@@ -94,6 +94,8 @@ pub struct Sheet {
 #[derive(Clone, Default, PartialEq)]
 pub struct Upload {
     pub path: String,
+    /// An editor beneath shows the rows already.
+    pub hides_rows: bool,
     pub label: String,
     pub hint: String,
 }

@@ -60,7 +60,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
             <p class="source"><strong><bdi>{source}</bdi></strong>{move || preview.get().map(|preview| summary(&preview))}</p>
             {problem_view(&id, problem)}
             {move || problem.with(Option::is_some).then(|| answers_view(app))}
-            {move || preview.get().filter(|preview| !preview.rows.is_empty()).map(|preview| first_rows(&preview))}
+            {move || preview.get().filter(|preview| !preview.rows.is_empty() && !upload.with(|upload| upload.hides_rows)).map(|preview| first_rows(&preview))}
         </div>
     }
     .into_any()
@@ -83,7 +83,7 @@ fn first_rows(preview: &Preview) -> AnyView {
     if shown.len() < 2 {
         shown = preview.columns.iter().enumerate().take(12).collect();
     }
-    let heading = |(_, name): &(usize, &String)| view! { <th scope="col"><bdi>{name.to_string()}</bdi><small>{job(name)}</small></th> };
+    let heading = |(_, name): &(usize, &String)| view! { <th scope="col"><bdi>{name.to_string()}</bdi><small>{job(name).filter(|job| !job.eq_ignore_ascii_case(&name.replace('_', " ")))}</small></th> };
     let row = |cells: &Vec<String>| view! { <tr>{shown.iter().map(|(at, _)| view! { <td><bdi>{cells.get(*at).cloned()}</bdi></td> }).collect_view()}</tr> };
     view! {
         <div class="scroll preview" tabindex="0" role="group" aria-label="The first rows in use">

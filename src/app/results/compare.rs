@@ -29,8 +29,7 @@ fn lines(findings: &Findings) -> Vec<Line> {
             .find(|figure| figure.name == *name)
             .map(|figure| Line::new(&figure.label, findings.style.show(figure.kind, figure.value), ""))
     };
-    let open = if findings.has_warning("verdict-uncertain") { " (uncertain)" } else { "" };
-    let verdict = findings.verdict.iter().map(|verdict| Line::new("Verdict", format!("{}{open}", verdict.text), ""));
+    let verdict = findings.verdict.iter().map(|verdict| Line::new("Verdict", &verdict.text, ""));
     verdict
         .chain(COMPARED.iter().filter_map(figure))
         .chain([Line::new("Warnings", findings.warnings.len().to_string(), "")])

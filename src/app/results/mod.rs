@@ -58,8 +58,9 @@ fn status(app: App) -> Option<AnyView> {
     let doing = move || match progress().map(|(stage, _)| stage) {
         Some(Stage::Simulating) => "Simulating",
         Some(Stage::Resampling) => "Resampling",
+        Some(Stage::Repricing) => "Pricing the cover on each resample",
         Some(Stage::Ranking) => "Ranking the inputs",
-        Some(Stage::Convolving) => "Adding up the locations",
+        Some(Stage::Convolving) => "Adding up the losses",
         None => "Working",
     };
     let stale = move || app.findings.with(Option::is_some).then_some(" The figures below are out of date.");

@@ -35,6 +35,10 @@ impl Continuous for Gamma {
         Tail::Exponential(1.0 / self.scale)
     }
 
+    fn as_gamma(&self) -> Option<(f64, f64)> {
+        Some((self.shape, self.scale))
+    }
+
     fn moments(&self) -> Option<(f64, f64)> {
         Some((self.shape * self.scale, self.shape * self.scale * self.scale))
     }

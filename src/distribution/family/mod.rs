@@ -23,6 +23,7 @@ pub use pareto::Pareto;
 pub use poisson_weibull::PoissonWeibull;
 pub use weibull::Weibull;
 
+use super::loss::Tilted;
 use super::{Curve, Detail, Loss, Tail};
 use crate::input::{Result, Section};
 use crate::numeric::root;
@@ -36,6 +37,11 @@ pub trait Continuous {
     fn tail(&self) -> Tail;
     /// Mean and variance, where a closed form gives them.
     fn moments(&self) -> Option<(f64, f64)>;
+
+    /// (shape, scale), if it is a gamma distribution, whose exponential moments have a closed form.
+    fn as_gamma(&self) -> Option<(f64, f64)> {
+        None
+    }
 
     fn survival(&self, x: f64) -> f64 {
         match self.support() {
@@ -61,7 +67,13 @@ pub trait Continuous {
 pub fn to_loss(family: &dyn Continuous, detail: Detail) -> Loss {
     let (low, high) = family.support();
     let curve = Curve::trace(|x| family.survival(x), &[low.max(0.0), high.max(0.0)], detail);
-    let loss = Loss::new(curve, if high.is_finite() { Tail::Bounded(high.max(0.0)) } else { family.tail() });
+    let mut loss = Loss::new(curve, if high.is_finite() { Tail::Bounded(high.max(0.0)) } else { family.tail() });
+    if let Some((shape, scale)) = family.as_gamma() {
+        let tilt = move |h: f64| {
+            Some(Tilted { log_mgf: -shape * (-h * scale).ln_1p(), mean: shape * scale / (1.0 - h * scale) })
+        };
+        loss.tilt = Some(Rc::new(tilt));
+    }
     match family.moments().filter(|_| family.survival(0.0) == 1.0) {
         Some((mean, variance)) => loss.with_moments(mean, variance),
         None => loss,

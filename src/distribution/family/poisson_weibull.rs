@@ -2,6 +2,7 @@
 //! G(y) = (exp(-rate S(y)) - exp(-rate)) / (1 - exp(-rate)). At rate zero it is the Weibull itself.
 
 use super::{Continuous, Tail, Weibull};
+use crate::numeric::gauss_nodes;
 
 #[derive(Clone, Copy)]
 pub struct PoissonWeibull {
@@ -10,11 +11,27 @@ pub struct PoissonWeibull {
 }
 
 impl PoissonWeibull {
-    pub fn ln_density(&self, y: f64) -> f64 {
-        let ln_hazard = self.each.shape * libm::log(y / self.each.scale);
-        let hazard = libm::exp(ln_hazard);
+    /// The log of the density at y, as a function of log y.
+    pub fn ln_density(self) -> impl Fn(f64) -> f64 {
         let events = if self.rate == 0.0 { 1.0 } else { self.rate / -libm::expm1(-self.rate) };
-        libm::log(events * self.each.shape / y) + ln_hazard - hazard - self.rate * libm::exp(-hazard)
+        let (constant, ln_scale) = (libm::log(events * self.each.shape), libm::log(self.each.scale));
+        move |ln_y| {
+            let ln_hazard = self.each.shape * (ln_y - ln_scale);
+            let hazard = libm::exp(ln_hazard);
+            constant - ln_y + ln_hazard - hazard - self.rate * libm::exp(-hazard)
+        }
+    }
+
+    /// The integral of y g(y) between two losses.
+    pub fn expected_between(self, from: f64, to: f64) -> f64 {
+        const PANELS: usize = 100;
+        let to = to.min(self.at_chance(1e-200));
+        let from = from.max(to.min(self.at_chance(0.5)) * (-30.0 / (1.0 + self.each.shape)).exp());
+        let (ln_density, width) = (self.ln_density(), (to / from).ln().max(0.0) / PANELS as f64);
+        let nodes = (0..PANELS)
+            .map(|panel| from.ln() + panel as f64 * width)
+            .flat_map(|start| gauss_nodes(start, start + width));
+        nodes.filter(|node| node.1 > 0.0).map(|(ln_y, weight)| weight * (ln_density(ln_y) + 2.0 * ln_y).exp()).sum()
     }
 }
 

@@ -38,6 +38,10 @@ impl Continuous for Weibull {
         }
     }
 
+    fn as_gamma(&self) -> Option<(f64, f64)> {
+        (self.shape == 1.0).then_some((1.0, self.scale))
+    }
+
     fn moments(&self) -> Option<(f64, f64)> {
         let [first, second] = [1.0, 2.0].map(|order| libm::tgamma(1.0 + order / self.shape));
         Some((self.scale * first, self.scale * self.scale * (second - first * first)))

@@ -12,6 +12,7 @@ use crate::distribution::family::{BoundedPareto, to_loss};
 use crate::distribution::{Detail, Term};
 use crate::input::{Range, Result, Section, quoted, suggest};
 use crate::pricing::{Exposure, Sites};
+use crate::table::same_value;
 use areas::Area;
 use damage::Damage;
 use posterior::Posterior;
@@ -95,7 +96,7 @@ fn chosen_area(risk: &Section, assessed: &[Assessed]) -> Result<Option<usize>> {
     };
     let names: Vec<&str> = assessed.iter().map(|one| one.area.name.as_str()).collect();
     let find = |name: String| {
-        let found = names.iter().position(|known| known.to_lowercase() == name.trim().to_lowercase());
+        let found = names.iter().position(|known| same_value(known, name.trim()));
         found.ok_or_else(|| {
             risk.error(
                 "area",

@@ -121,6 +121,8 @@ pub(super) fn describe(
             cash(annual)
         );
         findings.warn("loadings-differ", message);
+        // No other warning may push this one out of sight.
+        findings.warnings.rotate_right(1);
     }
     findings.tables.push(with_premiums(
         Grid::new("house_premiums", "Premium per house, by area and method").with("area", "Area", Kind::Text, names()),

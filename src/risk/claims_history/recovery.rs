@@ -178,7 +178,7 @@ fn grid(keys: &Section, plan: Plan, style: &Style) -> Result<Grid> {
             .iter()
             .map(|&initial_reserve| Plan { initial_reserve, reinsured_before, ..plan }.years_to_recover());
         table.with(
-            &format!("reinsured_{reinsured_before}"),
+            &format!("reinsured_{}", significant(100.0 * reinsured_before, 6).replace('.', "_")),
             format!("{} reinsured", style.percent(reinsured_before)),
             Kind::Count,
             years,

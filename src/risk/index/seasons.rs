@@ -70,7 +70,10 @@ pub(super) fn read(risk: &Section, context: &Context) -> Result<(Vec<Season>, Fi
                 "This date appears twice. Give one row for each, or filter to one station.",
             ));
         }
-        if values[row].is_some_and(|value| [-99.0, -99.9, -999.0, -999.9, -9999.0].contains(&value)) {
+        if values[row].is_some_and(|value| {
+            [-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32767.0, -32768.0]
+                .contains(&value)
+        }) {
             return Err(table.cell_error(
                 row,
                 &INDEX,

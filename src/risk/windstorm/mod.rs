@@ -5,7 +5,7 @@ mod locations;
 mod vulnerability;
 
 use super::{Context, Model, Stage, frequency_severity};
-use crate::distribution::{Count, Detail, Loss, Term, independent_sum};
+use crate::distribution::{Count, Detail, Loss, Term, independent_sum_in};
 use crate::input::{Result, Section, limits};
 use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark, significant};
 use hazard::Storm;
@@ -51,7 +51,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
 }
 
 fn impact(storm: &Storm, locations: &[Location], vulnerability: &Vulnerability) -> Impact {
-    let detail = if locations.len() > 200 { Detail::Coarse } else { Detail::for_parts(locations.len()) };
+    let detail = if locations.len() > 200 { Detail::Coarse } else { Detail::Medium };
     let mut by_factor: BTreeMap<u64, Loss> = BTreeMap::new();
     let (mut means, mut terms, mut certain) = (Vec::new(), Vec::new(), 0.0);
     for location in locations.iter() {
@@ -63,9 +63,9 @@ fn impact(storm: &Storm, locations: &[Location], vulnerability: &Vulnerability) 
         if insured.variance == 0.0 { certain += insured.mean } else { terms.push(Term::from(insured)) }
     }
     terms.push(Loss::fixed(certain).into());
-    let sum = independent_sum(&terms);
+    let sum = independent_sum_in(&terms, Detail::Medium);
     // Rebuilt without its parts, which a thousand locations in each storm would otherwise keep in memory.
-    Impact { insured: Loss::new(sum.curve.thinned(1e-7), sum.tail).with_moments(sum.mean, sum.variance), means }
+    Impact { insured: Loss::new(sum.curve.thinned(1e-6), sum.tail).with_moments(sum.mean, sum.variance), means }
 }
 
 fn describe(

@@ -32,11 +32,11 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Vec<Verdict> {
             verdicts.extend(judged.into_iter().flatten());
         }
     } else {
-        let quick: Vec<_> = rivals.exposures.iter().map(|exposure| exposure.quick(contract, &[100.0])).collect();
+        let each = || rivals.exposures.iter();
         table.note += " Amounts are worked out quickly, to about 1%.";
         table = table
-            .with("expected_payout", "Expected payout", Kind::Loss, quick.iter().map(|(payout, _)| *payout))
-            .with("aep_100", "1 in 100 years", Kind::Loss, quick.iter().map(|(_, losses)| losses[0]));
+            .with("expected_payout", "Expected payout", Kind::Loss, each().map(|rival| rival.quick_payout(contract)))
+            .with("aep_100", "1 in 100 years", Kind::Loss, each().map(|rival| rival.quick_losses(&[100.0])[0]));
     }
     findings.tables.push(table);
     verdicts

@@ -66,6 +66,7 @@ pub(super) fn write(case: &Case, intervals: Option<&Intervals>, rival_verdicts: 
             cheapest.words(),
             dearest.words()
         ));
+        findings.verdict.iter_mut().for_each(|verdict| verdict.text += ", but uncertain");
         findings.warn(
             "verdict-uncertain",
             "The evidence allows more than one verdict. The one shown is for the central estimate.",
@@ -85,7 +86,8 @@ fn key_figures(case: &Case, findings: &Findings) -> Vec<Line> {
     let show =
         |kind: Kind, name: &str| findings.figure(name).map_or("None".into(), |value| case.style.show(kind, value));
     let chance = findings.figure("attachment_probability").unwrap_or(0.0);
-    let in_full = findings.figure("exhaustion_probability").filter(|full| *full > 0.0 && *full < chance * (1.0 - 1e-9));
+    let in_full =
+        findings.figure("exhaustion_probability").filter(|full| *full > 1e-7 && *full < chance * (1.0 - 1e-9));
     let in_full = in_full.map_or(String::new(), |full| format!("; in full, {}", case.style.show(Kind::Chance, full)));
     let each = if case.model.term == 1.0 { "Each year".into() } else { format!("Over {} years", case.model.term) };
     let mut lines = vec![

@@ -208,18 +208,22 @@ fn table(case: &Case, intervals: Option<&Intervals>) -> Grid {
     table.with("payout", if contract.is_whole_loss() { "" } else { "Cover pays" }, Kind::Loss, paid)
 }
 
-/// (return period, loss) out to `longest`, with every step where there are few.
-fn line(annual: &Annual, longest: f64) -> Vec<(f64, f64)> {
+/// (return period, loss) over a span of periods, with every step where there are few.
+fn line(annual: &Annual, (shortest, longest): (f64, f64)) -> Vec<(f64, f64)> {
     if let Some(ranks) = annual.ranks.as_ref().filter(|ranks| ranks.points.len() <= 400) {
         return ranks.points.clone();
     }
     let curve = &annual.loss.curve;
     if curve.points().len() <= 400 && curve.is_discrete() {
-        let steps =
-            curve.points().iter().map(|point| (1.0 / point.chance, point.loss)).filter(|step| step.0 <= longest);
-        return steps.chain([(longest, curve.at_chance(1.0 / longest))]).collect();
+        let steps = curve
+            .points()
+            .iter()
+            .map(|point| (1.0 / point.chance, point.loss))
+            .filter(|step| (shortest..=longest).contains(&step.0));
+        let at = |period: f64| [(period, curve.at_chance(1.0 / period))];
+        return at(shortest).into_iter().chain(steps).chain(at(longest)).collect();
     }
-    spaced(0.02, longest.ln(), 320)
+    spaced(shortest.ln(), longest.ln(), 320)
         .map(f64::exp)
         .filter_map(|period| Some((period, annual.at_period(period)?)))
         .collect()
@@ -233,8 +237,12 @@ fn chart(case: &Case, intervals: Option<&Intervals>, title: &str) -> Chart {
     let longest = rare.into_iter().flatten().map(|chance| 3.0 / chance).fold(asked, f64::max).min(1e9);
     let is_payout = risk.largest_payout.is_some();
     let x = Axis::new(format!("Return period: once in this many {}", case.outcomes()), Kind::Count).log();
-    let total = line(risk.gross(), longest);
-    let largest = risk.largest().map(|largest| line(largest, longest)).filter(|largest| *largest != total);
+    let span = (first_loss.map_or(1.0, |chance| (0.2 / chance).min(longest / 10.0)).max(1.02), longest);
+    let total = line(risk.gross(), span);
+    let differs = |largest: &Vec<(f64, f64)>| {
+        largest.len() != total.len() || largest.iter().zip(&total).any(|(a, b)| (a.1 - b.1).abs() > 1e-3 * b.1)
+    };
+    let largest = risk.largest().map(|largest| line(largest, span)).filter(differs);
     let band = intervals.map(Intervals::band).unwrap_or_default();
     let observed = case.model.observed.iter().flat_map(|ranks| ranks.points.iter().copied());
     let label = if is_payout {

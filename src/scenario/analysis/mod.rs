@@ -3,6 +3,7 @@
 mod alternatives;
 mod headline;
 mod inputs;
+mod intervals;
 mod layers;
 mod losses;
 mod members;
@@ -15,7 +16,7 @@ mod verdict;
 mod what_if;
 
 pub(super) use inputs::Inputs;
-pub(super) use uncertainty::Intervals;
+pub(super) use intervals::Intervals;
 
 use crate::input::Result;
 use crate::pricing::{Cover, Payout, Price};
@@ -68,7 +69,7 @@ pub(super) fn analyse(inputs: &Inputs, model: &Model, intervals: &mut Option<Int
         sources: own.sources.clone(),
         ..Findings::default()
     };
-    let intervals = uncertainty::resample(&case, intervals)?;
+    let intervals = Intervals::of(&case, intervals)?;
     losses::describe(&case, intervals, &mut findings);
     uncertainty::describe(&case, intervals, &mut findings);
     quote::describe(&case, &mut findings);

@@ -121,15 +121,15 @@ fn bonds(case: &Case, quote: &Quote, (low, high): (f64, f64), findings: &mut Fin
             0,
             bonds.iter().map(|bond| (bond.name.clone(), (bond.expected_loss, bond.margin / bond.expected_loss))),
         );
-    findings.charts.push(match own {
-        Some(own) => chart.with("Range for this cover", Mark::Line, 1, [(own, low / mean), (own, high / mean)]).with(
-            "This quote",
-            Mark::Highlight,
-            1,
-            [(own, quote.premium / mean)],
-        ),
-        None => chart.with_level("This quote (the cover has no limit)", quote.premium / mean),
-    });
+    findings.charts.insert(
+        0,
+        match own {
+            Some(own) => chart
+                .with("Range for this cover", Mark::Line, 1, [(own, low / mean), (own, high / mean)])
+                .with("This quote", Mark::Highlight, 1, [(own, quote.premium / mean)]),
+            None => chart.with_level("This quote (the cover has no limit)", quote.premium / mean),
+        },
+    );
     findings.tables.push(table);
     let (style, range) = (&case.style, format!("{} to {}", case.style.percent(rarest), case.style.percent(commonest)));
     match own {

@@ -36,7 +36,8 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
         values.retain(|value| range.holds(*value) && (*value > 0.0 || !log));
         let premiums: Vec<Option<f64>> =
             values.iter().map(|value| Price::new(principle, *value, second).premium(payout)).collect();
-        let (name, label) = (format!("sweep_{}", name.replace('-', "_")), key.replace('_', " "));
+        let (name, label) =
+            (format!("sweep_{}", name.replace('-', "_")), key[..1].to_uppercase() + &key[1..].replace('_', " "));
         let note =
             second_key.zip(second).map(|((key, _), value)| format!("With the {key} at {value}.")).unwrap_or_default();
         let table =

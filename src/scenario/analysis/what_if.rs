@@ -30,9 +30,7 @@ const NOT_MOVED: [&str; 13] = [
 ];
 
 fn changed(case: &Case, change: Change) -> Loss {
-    let contract = &case.payout.contract;
-    let change = if contract.pays_by_trigger { Change { cost: 1.0, ..change } } else { change };
-    contract.on_year(&case.model.risk.exposure.changed_total(change, contract.event))
+    case.model.risk.exposure.changed_payout(change, &case.payout.contract)
 }
 
 pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {

@@ -3,84 +3,15 @@
 //! Ranges, ticks and text widths are worked out here rather than by plotters, whose axes hang on an empty range and
 //! whose canvas backend measures text in a way that the page's security policy forbids.
 
+mod pen;
+
+pub use pen::Theme;
+
 use crate::report::{Chart, Mark, Scale, Series, Style};
+use pen::{Drawn, Pen, Spot, shortened, text_width};
 use plotters::coord::Shift;
-use plotters::element::{Circle, DashedPathElement, PathElement, Polygon, Rectangle, Text};
-use plotters::prelude::{Color, DrawingArea, DrawingAreaErrorKind, DrawingBackend, IntoFont, RGBColor, ShapeStyle};
-use plotters::style::text_anchor::{HPos, Pos, VPos};
-
-type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
-type Spot = (f64, f64);
-
-/// Colours that people with any common colour blindness can tell apart (after Okabe and Ito).
-pub struct Theme {
-    pub paper: RGBColor,
-    pub ink: RGBColor,
-    quiet: RGBColor,
-    grid: RGBColor,
-    series: [RGBColor; 5],
-}
-
-impl Theme {
-    pub const LIGHT: Self = Self {
-        paper: RGBColor(255, 255, 255),
-        ink: RGBColor(24, 35, 46),
-        quiet: RGBColor(82, 96, 109),
-        grid: RGBColor(228, 232, 236),
-        series: [
-            RGBColor(11, 96, 150),
-            RGBColor(204, 85, 0),
-            RGBColor(0, 134, 102),
-            RGBColor(160, 78, 150),
-            RGBColor(134, 147, 160),
-        ],
-    };
-    pub const DARK: Self = Self {
-        paper: RGBColor(23, 31, 40),
-        ink: RGBColor(230, 236, 241),
-        quiet: RGBColor(164, 177, 189),
-        grid: RGBColor(46, 58, 70),
-        series: [
-            RGBColor(102, 184, 240),
-            RGBColor(245, 158, 84),
-            RGBColor(72, 200, 164),
-            RGBColor(216, 146, 204),
-            RGBColor(120, 134, 148),
-        ],
-    };
-
-    pub fn colour(&self, index: usize) -> RGBColor {
-        self.series[index % self.series.len()]
-    }
-}
-
-const FONT: f64 = 12.5;
-const FACE: &str = "system-ui, 'Segoe UI', Arial, sans-serif";
-
-/// A little over the true width in any common sans-serif face.
-fn text_width(text: &str) -> f64 {
-    text.chars()
-        .map(|c| {
-            if c.is_ascii_lowercase() || " .,:".contains(c) {
-                0.54
-            } else if c < '\u{2e80}' {
-                0.66
-            } else {
-                1.05
-            }
-        })
-        .sum::<f64>()
-        * FONT
-}
-
-fn shortened(text: &str, width: f64) -> String {
-    let mut kept: String = text.chars().take(120).collect();
-    if text_width(&kept) <= width + 0.01 {
-        return kept;
-    }
-    while text_width(&kept) > width - FONT && kept.pop().is_some() {}
-    kept + "…"
-}
+use plotters::prelude::{Color, DrawingArea, DrawingBackend};
+use plotters::style::text_anchor::HPos;
 
 /// Where everything in a chart goes, in CSS pixels.
 pub struct Frame<'a> {
@@ -222,6 +153,10 @@ impl<'a> Frame<'a> {
             }
             pen.text(&chart.y.label, (1.0, 9.0), HPos::Left, theme.quiet)?;
         }
+        if chart.series.iter().all(|series| series.mark == Mark::Dots) {
+            let mut rows = (0..chart.categories.len()).map(|row| self.down(row as f64));
+            rows.try_for_each(|at| pen.line(&[(self.left, at), (self.right, at)], theme.grid, 1.0))?;
+        }
         let half = text_width(&chart.x.label).min(self.width) / 2.0;
         let middle = ((self.left + self.right) / 2.0).min(self.width - half);
         pen.text(&shortened(&chart.x.label, self.width), (middle, self.bottom + 36.0), HPos::Center, theme.quiet)
@@ -243,9 +178,7 @@ impl<'a> Frame<'a> {
             Mark::Line if spots.len() > 1 => pen.line(&spots, colour, 2.25),
             Mark::Dashed => pen.dashes(&spots, colour, 1.75),
             Mark::Band => pen.polygon(&spots, colour.mix(0.15).filled()),
-            Mark::Line | Mark::Dots => spots.iter().try_for_each(|spot| {
-                pen.area.draw(&Circle::new(pen.pixel(*spot), (3.5 * pen.ratio) as i32, colour.mix(0.85).filled()))
-            }),
+            Mark::Line | Mark::Dots => spots.iter().try_for_each(|spot| pen.dot(*spot, colour)),
             Mark::Highlight => spots.iter().try_for_each(|&(x, y)| {
                 let diamond = |reach: f64| [(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)];
                 pen.polygon(&diamond(10.5), pen.theme.paper.filled())?;
@@ -295,66 +228,9 @@ impl<'a> Frame<'a> {
             } else {
                 let at = self.down(rule.at);
                 pen.dashes(&[(self.left, at), (self.right, at)], colour, 1.25)?;
-                pen.text(&words, (self.right, at - 9.0), HPos::Right, ink)?;
+                pen.label(&words, (self.left + 6.0, at - 9.0), ink)?;
             }
         }
         Ok(())
-    }
-}
-
-/// Shapes in CSS pixels.
-struct Pen<'a, B: DrawingBackend> {
-    area: &'a DrawingArea<B, Shift>,
-    theme: &'a Theme,
-    ratio: f64,
-}
-
-impl<B: DrawingBackend> Pen<'_, B> {
-    fn pixel(&self, (x, y): Spot) -> (i32, i32) {
-        ((x * self.ratio).round() as i32, (y * self.ratio).round() as i32)
-    }
-
-    fn pixels(&self, spots: &[Spot]) -> Vec<(i32, i32)> {
-        let mut pixels: Vec<(i32, i32)> = spots.iter().map(|spot| self.pixel(*spot)).collect();
-        pixels.dedup();
-        pixels
-    }
-
-    fn stroke(&self, colour: RGBColor, width: f64) -> ShapeStyle {
-        colour.stroke_width((width * self.ratio).round().max(1.0) as u32)
-    }
-
-    fn line(&self, spots: &[Spot], colour: RGBColor, width: f64) -> Drawn<B> {
-        self.area.draw(&PathElement::new(self.pixels(spots), self.stroke(colour, width)))
-    }
-
-    fn dashes(&self, spots: &[Spot], colour: RGBColor, width: f64) -> Drawn<B> {
-        self.area.draw(&DashedPathElement::new(
-            self.pixels(spots),
-            (5.0 * self.ratio) as i32,
-            (3.0 * self.ratio) as i32,
-            self.stroke(colour, width),
-        ))
-    }
-
-    fn polygon(&self, spots: &[Spot], style: ShapeStyle) -> Drawn<B> {
-        self.area.draw(&Polygon::new(self.pixels(spots), style))
-    }
-
-    fn rectangle(&self, from: Spot, to: Spot, style: ShapeStyle) -> Drawn<B> {
-        self.area.draw(&Rectangle::new([self.pixel(from), self.pixel(to)], style))
-    }
-
-    fn text(&self, text: &str, at: Spot, align: HPos, colour: RGBColor) -> Drawn<B> {
-        let font = (FACE, FONT * self.ratio).into_font().color(&colour).pos(Pos::new(align, VPos::Center));
-        self.area.draw(&Text::new(text.to_owned(), self.pixel(at), font))
-    }
-
-    /// Text with a halo of paper, for where it may cross lines.
-    fn label(&self, text: &str, (x, y): Spot, colour: RGBColor) -> Drawn<B> {
-        [(-1.5, 0.0), (1.5, 0.0), (0.0, -1.5), (0.0, 1.5)]
-            .into_iter()
-            .try_for_each(|(dx, dy)| self.text(text, (x + dx, y + dy), HPos::Left, self.theme.paper))?;
-        self.text(text, (x, y), HPos::Left, colour)
     }
 }

@@ -1,0 +1,110 @@
+"""Makes the benchmark's data in a folder, times the peers on it, and leaves their results in peers.json."""
+
+import json
+import logging
+import sys
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import aggregate
+import eltq
+import gemact
+import numpy as np
+import pandas as pd
+from scipy.stats import genpareto
+
+EVENTS_A_YEAR, WEIBULL_SHAPE = 2.93275, 0.4841
+POINTS = 1 << 16
+THRESHOLD = 10
+# SciPy's time is for a tenth of the resamples, multiplied by ten.
+SCIPY_RESAMPLES = 100
+
+
+def make_events(path: Path, count: int) -> None:
+    """Two events a year in all, each with a beta-distributed loss."""
+    random = np.random.default_rng(count)
+    table = pd.DataFrame({"event_id": range(1, count + 1), "rate": random.uniform(1, 3, count) / count})
+    exposure = random.uniform(200, 2000, count)
+    table["mean_loss"] = exposure * random.uniform(0.002, 0.2, count)
+    table["sd_indep"] = table["mean_loss"] * random.uniform(0.1, 0.8, count)
+    table["sd_corr"] = table["mean_loss"] * random.uniform(0.05, 0.5, count)
+    table["max_loss"] = exposure
+    table.to_csv(path, index=False, float_format="%.6g")
+
+
+def make_record(path: Path) -> None:
+    """2,167 losses in 11 years, 109 of them above the threshold, like the Danish fire record."""
+    random = np.random.default_rng(7)
+    tail = THRESHOLD + genpareto.ppf((np.arange(109) + 0.5) / 109, 0.5, scale=7)
+    losses = np.concatenate([THRESHOLD ** (random.random(2058) ** 2), tail])
+    pd.DataFrame({"year": random.integers(1980, 1991, losses.size), "loss": losses}).to_csv(path, index=False)
+
+
+def with_gemact() -> float:
+    counts = gemact.Frequency(dist="poisson", par={"mu": EVENTS_A_YEAR})
+    sizes = gemact.Severity(dist="weibull", par={"c": WEIBULL_SHAPE, "scale": 1})
+    grid = {"sev_discr_step": 1 / 64, "n_sev_discr_nodes": POINTS, "n_aggr_dist_nodes": POINTS}
+    return float(gemact.LossModel(frequency=counts, severity=sizes, aggr_loss_dist_method="fft", **grid).ppf(0.995))
+
+
+def with_aggregate() -> float:
+    program = f"agg Flood {EVENTS_A_YEAR} claims sev weibull_min {WEIBULL_SHAPE} poisson"
+    return float(aggregate.build(program, bs=1 / 64, log2=16).q(0.995))
+
+
+def with_numpy() -> float:
+    """53 areas of 250,000 bounded Pareto floods: the average of their means, over the prior damage."""
+    random = np.random.default_rng(1)
+    least, greatest, shape = 0.222639, 1.989432, 1.2
+    summaries = []
+    for _ in range(53):
+        damage = least * (1 + random.random(250_000) * ((least / greatest) ** shape - 1)) ** (-1 / shape)
+        summaries.append((damage.mean(), damage.std()))
+    return float(np.mean(summaries, axis=0)[0])
+
+
+def with_scipy(record: Path) -> float:
+    excesses = pd.read_csv(record).query(f"loss > {THRESHOLD}")["loss"].to_numpy() - THRESHOLD
+    resamples = np.random.default_rng(1).choice(excesses, (SCIPY_RESAMPLES, excesses.size))
+    return float(np.std([genpareto.fit(resample, floc=0)[0] for resample in resamples]))
+
+
+def with_eltq(events: Path) -> float:
+    step = 0.125
+    rates = eltq.quantize_csv(str(events), bucket_size=step, grid_length=POINTS)[1]
+    year = np.fft.irfft(np.exp(np.fft.rfft(rates, 2 * POINTS) - rates.sum()))
+    return float(step * np.argmax(year.cumsum() >= 0.995))
+
+
+def measure(peer: str, work: Callable[[], float], runs: int, factor: float = 1) -> dict[str, str | float]:
+    """The median of `runs` timings, after one that warms up."""
+    seconds = []
+    for _ in range(runs + 1):
+        start = perf_counter()
+        answer = work()
+        seconds.append(perf_counter() - start)
+    return {"peer": peer, "ms": 1000 * factor * median(seconds[1:]), "answer": answer}
+
+
+def main(folder: Path) -> None:
+    warnings.simplefilter("ignore")
+    logging.disable()
+    small, large, record = folder / "events-100000.csv", folder / "events-1000000.csv", folder / "record.csv"
+    make_events(small, 100_000)
+    make_events(large, 1_000_000)
+    make_record(record)
+    results = {
+        "compound": [measure("GEMAct", with_gemact, 5), measure("aggregate", with_aggregate, 5)],
+        "simulate": [measure("NumPy", with_numpy, 5)],
+        "bootstrap": [measure("SciPy", lambda: with_scipy(record), 1, 1000 / SCIPY_RESAMPLES)],
+        "event-table": [measure("eltq", lambda: with_eltq(small), 3)],
+        "read": [measure("pandas", lambda: float(pd.read_csv(large)["rate"].sum()), 3)],
+    }
+    (folder / "peers.json").write_text(json.dumps(results))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

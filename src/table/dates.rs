@@ -1,0 +1,112 @@
+//! A table's columns as dates.
+
+use super::date::{self, Date, Reading};
+use super::number::{Decimal, is_blank, spelled};
+use super::{Role, Table, role};
+use crate::input::{Range, Result, quoted};
+
+/// Years outside these are slips, unless the table simply counts its years from 1.
+const CALENDAR: std::ops::RangeInclusive<i32> = 1000..=2300;
+
+impl Table<'_> {
+    /// Each row's date, from a date column or from year, month and day columns.
+    /// Unless `months_matter`, only the year is sure, and 03/04/2020 raises no question.
+    pub(crate) fn dates(&self, months_matter: bool) -> Result<Vec<Date>> {
+        let by_year = self.has(&role::YEAR) && (self.is_named(&role::YEAR) || !months_matter || self.has(&role::MONTH));
+        let use_date = self.has(&role::DATE) && (self.is_named(&role::DATE) && !self.is_named(&role::YEAR) || !by_year);
+        let role = if use_date { &role::DATE } else { &role::YEAR };
+        let mut dates = self.dates_in(role, months_matter)?;
+        for (index, date) in
+            dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none() && self.has(&role::MONTH))
+        {
+            let fault = |role: &Role| {
+                self.cell_error(
+                    index,
+                    role,
+                    format!("{} is not a {}. Correct it.", quoted(self.text(index, role)), role.key),
+                )
+            };
+            let month = date::month(self.text(index, &role::MONTH)).ok_or_else(|| fault(&role::MONTH))?;
+            let day = self.has(&role::DAY).then(|| self.text(index, &role::DAY).parse().unwrap_or(0));
+            *date = Date::new(date.year, Some(month), day).ok_or_else(|| fault(&role::DAY))?;
+        }
+        Ok(dates)
+    }
+
+    fn dates_in(&self, role: &Role, months_matter: bool) -> Result<Vec<Date>> {
+        let cells = self.cells_of(self.require(role)?);
+        // A year may have been given a thousands mark or decimals by a spreadsheet's number format.
+        let count = |cell: &str| {
+            let readings = || {
+                [Decimal::Point, Decimal::Comma]
+                    .into_iter()
+                    .filter_map(|mark| spelled(cell, mark))
+                    .map(|number| number.value)
+            };
+            let number = cell.parse::<u32>().ok().map(f64::from).or_else(|| readings().reduce(f64::max));
+            number.filter(|number| number.fract() == 0.0 || *number > 9999.0)
+        };
+        let counts = || cells.clone().take(20_000).filter_map(count);
+        let is_serial = |n: &f64| (2301.0..1e5).contains(n);
+        let serials = 2 * counts().filter(is_serial).count() > counts().count()
+            && (role.key == role::DATE.key || counts().any(|n| n >= 1e4));
+        let short_years = cells.clone().any(|cell| cell.len() == 2 && cell.starts_with('0'));
+        let counted_from_one = !short_years
+            && counts().all(|n| {
+                n < 1000.0 || n <= 10.0 * self.len() as f64 && counts().next().is_some_and(|first| first < 1000.0)
+            })
+            && counts().next().is_some();
+        let read = |cell: &str, reading: Reading| {
+            let date = match count(cell) {
+                Some(number) if serials => Date::from_serial(number),
+                Some(_) if short_years => Date::new(reading.year(cell)?, None, None),
+                Some(number) if number < 1e4 => Date::new(number as i32, None, None),
+                Some(number) if !cell.starts_with('0') => Date::parse(&number.to_string(), reading),
+                Some(_) => None,
+                None => Date::parse(cell.trim_end_matches(['*', '†']), reading),
+            };
+            date.filter(|date| counted_from_one || CALENDAR.contains(&date.year))
+        };
+        let century_from = self.section.optional("century_from", Range::whole(1000.0, 9000.0))?.map(|year| year as i32);
+        let all = |day_first: bool| -> std::result::Result<Vec<Date>, usize> {
+            cells
+                .clone()
+                .enumerate()
+                .map(|(index, cell)| read(cell, Reading { day_first, century_from }).ok_or(index))
+                .collect()
+        };
+        let stated = self.section.has("day_first").then(|| self.section.flag("day_first")).transpose()?;
+        let first = all(stated.unwrap_or(true));
+        let second = (stated.is_none() && (months_matter || first.is_err())).then(|| all(false));
+        let index = match (first, second) {
+            (Ok(first), Some(Ok(second))) if first != second => {
+                let index = first.iter().zip(&second).position(|(a, b)| a != b).unwrap_or(0);
+                let answers = [("Day first", true), ("Month first", false)]
+                    .map(|(label, first)| self.section.answer(label, &["day_first"], first));
+                let message =
+                    format!("{} could have its day or its month first. Say which.", quoted(self.text(index, role)));
+                return Err(self.cell_error(index, role, message).with_answers(answers.into()));
+            }
+            (Ok(dates), _) | (_, Some(Ok(dates))) => return Ok(dates),
+            (Err(index), second) => index.max(second.and_then(std::result::Result::err).unwrap_or(0)),
+        };
+        let cell = self.text(index, role);
+        if century_from.is_none()
+            && [true, false].iter().any(|&day_first| {
+                read(cell, Reading { day_first, century_from: Some(1950) }).is_some()
+                    && read(cell, Reading { day_first, century_from: None }).is_none()
+            })
+        {
+            let answers = [1900, 1930, 1950, 2000]
+                .map(|from| self.section.answer(format!("{from} to {}", from + 99), &["century_from"], from));
+            let message = format!("{} has a two-digit year. Say in which hundred years the dates lie.", quoted(cell));
+            return Err(self.cell_error(index, role, message).with_answers(answers.into()));
+        }
+        let problem = if is_blank(cell) {
+            "The cell is blank".into()
+        } else {
+            format!("{} is not a date, or not written like the others", quoted(cell))
+        };
+        Err(self.cell_error(index, role, format!("{problem}. Enter a year such as 1995 or a date such as 1995-03-28.")))
+    }
+}

@@ -1,0 +1,19 @@
+//! The engine, tested through its public interface. Each test says where its expected values come from.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod command_line;
+mod compounding;
+mod covers;
+mod decisions;
+mod exports;
+mod extremes;
+mod fitting;
+mod limits;
+mod papers;
+mod principles;
+mod properties;
+mod released;
+mod snapshots;
+mod support;
+mod tables;
+mod workbooks;

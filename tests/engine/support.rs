@@ -1,0 +1,89 @@
+use highwater::front::{path, scenario_of, tree_of};
+use highwater::{Error, Report, Scenario};
+use serde_json::Value;
+use std::path::PathBuf;
+
+pub fn scenario(body: &str) -> Scenario {
+    Scenario::from_toml(&format!("format = 1\n{body}")).unwrap()
+}
+
+#[track_caller]
+pub fn price(body: &str) -> Report {
+    highwater::run(&scenario(body)).unwrap_or_else(|error| panic!("{error}\nin\n{body}"))
+}
+
+#[track_caller]
+pub fn refusal(body: &str) -> Error {
+    highwater::run(&scenario(body)).map(|report| report.headline().to_owned()).expect_err(body)
+}
+
+/// A shipped example with some keys changed; null removes one.
+pub fn example(name: &str, changes: &[(&str, Value)]) -> Scenario {
+    let mut tree = tree_of(highwater::examples().iter().find(|example| example.name == name).unwrap().scenario());
+    changes.iter().for_each(|(key, value)| path::set(&mut tree, &path::steps(key), value.clone()));
+    scenario_of(tree)
+}
+
+#[track_caller]
+pub fn priced(name: &str, changes: &[(&str, Value)]) -> Report {
+    highwater::run(&example(name, changes)).unwrap()
+}
+
+/// Runs `risk` (keys of the risk section) on a file holding `contents`.
+pub fn with_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
+    let mut scenario = scenario(&format!("[risk]\n{risk}\n[risk.table]\nfile = 't'\n{table}"));
+    scenario.attach("t", contents.into());
+    highwater::run(&scenario)
+}
+
+/// A figure by name, or a cell as `table.row.column`.
+pub fn number(report: &Report, name: &str) -> Option<f64> {
+    match name.split('.').collect::<Vec<_>>()[..] {
+        [table, row, column] => report.cell(table, row.parse().unwrap(), column),
+        _ => report.figure(name),
+    }
+}
+
+#[track_caller]
+pub fn close(report: &Report, name: &str, want: f64, tolerance: f64) {
+    let got = number(report, name).unwrap_or_else(|| panic!("no {name} in {}", report.to_text()));
+    assert!((got - want).abs() <= tolerance * want.abs(), "{name} is {got}, not {want} to within {tolerance}");
+}
+
+pub fn warns(report: &Report, code: &str) -> bool {
+    report.warnings().iter().any(|warning| warning.code == code)
+}
+
+pub fn fixture(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests", "fixtures", name].iter().collect()
+}
+
+pub fn scratch(name: &str) -> PathBuf {
+    [env!("CARGO_TARGET_TMPDIR"), name].iter().collect()
+}
+
+/// Settings for a quick property test that tries the same cases every time. `PROPTEST_CASES` asks for more.
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let cases = std::env::var("PROPTEST_CASES").map_or(cases, |more| more.parse().unwrap());
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(2026);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}
+
+pub fn normal_cdf(z: f64) -> f64 {
+    0.5 * libm::erfc(-z / std::f64::consts::SQRT_2)
+}
+
+/// The root of a rising function, by bisection.
+pub fn solve(f: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
+    for _ in 0..200 {
+        let middle = (low + high) / 2.0;
+        if f(middle) < 0.0 { low = middle } else { high = middle }
+    }
+    low
+}
+
+/// The midpoint rule.
+pub fn integral(f: impl Fn(f64) -> f64, low: f64, high: f64, steps: u32) -> f64 {
+    let width = (high - low) / f64::from(steps);
+    (0..steps).map(|step| f(low + (f64::from(step) + 0.5) * width) * width).sum()
+}
