@@ -12,8 +12,26 @@ if (!staging) throw new Error("Trunk runs this script. Use scripts/build.");
 /** @type {(path: string) => string} */
 const text = (path) => readFileSync(path, "utf8");
 
+/**
+ * A module without its custom sections, which hold the names of its functions and are a tenth of its size.
+ * @param {Buffer} module
+ * @returns {Buffer}
+ */
+function stripped(module) {
+  const kept = [module.subarray(0, 8)];
+  for (let start = 8, end = 8; start < module.length; start = end) {
+    // A section is its kind in one byte, its size in LEB128, and its contents.
+    let [size, shift] = [0, 0];
+    do size |= (module[++end] & 127) << (7 * shift++);
+    while (module[end] > 127);
+    end += 1 + size;
+    if (module[start] !== 0) kept.push(module.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+}
+
 /** @type {(name: string) => string} */
-const wasm = (name) => gzipSync(readFileSync(join(staging, `${name}_bg.wasm`)), { level: 9 }).toString("base64");
+const wasm = (name) => gzipSync(stripped(readFileSync(join(staging, `${name}_bg.wasm`))), { level: 9, memLevel: 6 }).toString("base64");
 
 /**
  * A binary's generated bindings, followed by the script that starts it.

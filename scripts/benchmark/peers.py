@@ -72,9 +72,9 @@ def with_scipy(record: Path) -> float:
     return float(np.std([genpareto.fit(resample, floc=0)[0] for resample in resamples]))
 
 
-def with_eltq(events: Path) -> float:
+def with_eltq(events: Path, points: int = 32) -> float:
     step = 0.125
-    rates = eltq.quantize_csv(str(events), bucket_size=step, grid_length=POINTS)[1]
+    rates = eltq.quantize_csv(str(events), bucket_size=step, grid_length=POINTS, quadrature_points=points)[1]
     year = np.fft.irfft(np.exp(np.fft.rfft(rates, 2 * POINTS) - rates.sum()))
     return float(step * np.argmax(year.cumsum() >= 0.995))
 
@@ -100,7 +100,8 @@ def main(folder: Path) -> None:
         "compound": [measure("GEMAct", with_gemact, 5), measure("aggregate", with_aggregate, 5)],
         "simulate": [measure("NumPy", with_numpy, 5)],
         "bootstrap": [measure("SciPy", lambda: with_scipy(record), 1, 1000 / SCIPY_RESAMPLES)],
-        "event-table": [measure("eltq", lambda: with_eltq(small), 3)],
+        # eltq is timed at its default of 32 points for each event, where it is 1.7% low. The gap halves as they double.
+        "event-table": [measure("eltq", lambda: with_eltq(small), 3) | {"answer": with_eltq(small, 1024)}],
         "read": [measure("pandas", lambda: float(pd.read_csv(large)["rate"].sum()), 3)],
     }
     (folder / "peers.json").write_text(json.dumps(results))

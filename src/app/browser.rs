@@ -29,6 +29,10 @@ pub fn download(name: &str, media_type: &str, contents: &JsValue) {
     }
 }
 
+pub fn text_blob(text: &str) -> Option<Blob> {
+    Blob::new_with_str_sequence(&Array::of1(&text.into())).ok()
+}
+
 /// A file name made from a title, with nothing in it that a file system or a reader could mistake.
 pub fn file_name(title: &str, ending: &str) -> String {
     let words: Vec<&str> =

@@ -67,15 +67,13 @@ pub fn keep_file(name: &str, contents: Blob) -> String {
     })
 }
 
-/// Sends a request. A new run replaces any that is waiting, and cuts short one that is under way.
+/// Sends a request. Any but an export makes earlier runs stale: those waiting are dropped, and one under way is cut short.
 pub fn send(request: Request, on_event: impl Fn(Event) + 'static) {
     let job = Job { request, on_event: Box::new(on_event) };
     CLIENT.with_borrow_mut(|client| {
-        if is_run(&job) {
+        if !matches!(job.request, Request::Export(..)) {
             client.queue.retain(|waiting| !is_run(waiting));
-        }
-        if let Some(running) = client.running.as_ref().filter(|running| is_run(&running.job) && is_run(&job)) {
-            cut_short(running.id);
+            client.running.iter().filter(|running| is_run(&running.job)).for_each(|running| cut_short(running.id));
         }
         client.queue.push_back(job);
     });
@@ -118,7 +116,7 @@ fn advance() {
         let Some(job) = client.running.is_none().then(|| client.queue.pop_front()).flatten() else { return Ok(()) };
         let names = match &job.request {
             Request::Run(tree) | Request::Export(_, tree) => scenario_of(tree.clone()).files(),
-            Request::Import { name, .. } => vec![name.clone()],
+            Request::Import { name, .. } | Request::Open(name) => vec![name.clone()],
         };
         let request = job.request.serialize(&serde_wasm_bindgen::Serializer::new());
         let contents = |name: &String| client.files.get(name).filter(|_| !client.sent.contains(name)).cloned();

@@ -1,5 +1,6 @@
 //! Taking in a user's table, from a file or a paste, and moving between models with their figures.
 
+use crate::browser::text_blob;
 use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Notice, Status};
@@ -34,22 +35,45 @@ pub fn take_table(app: App, at: Option<String>, name: &str, contents: Blob) {
 }
 
 pub fn read_sheet(app: App, at: Option<String>, name: String, sheet: Option<String>) {
-    let (is_current, edition) = (app.start_work(), app.edition.get_untracked());
-    client::send(Request::Import { name: name.clone(), sheet, longest: INLINE_BYTES }, move |event| match event {
-        Event::Progress(..) => {}
-        _ if edition != app.edition.get_untracked() => {}
-        Event::Done(Reply::Imported(imported), _) => place(app, at.as_deref(), &name, imported),
-        Event::Stopped if is_current() => app.halt(Status::Stopped),
-        other => {
-            let why = if let Event::Done(Reply::Refused(why), _) = other {
-                why
-            } else {
-                "It may be damaged or too large. Save the table as CSV.".into()
-            };
-            app.complain(format!("{name} was not read, and nothing has changed. {why}"));
-            app.run();
+    let request = Request::Import { name: name.clone(), sheet, longest: INLINE_BYTES };
+    read_file(app, name.clone(), request, move |reply| {
+        if let Reply::Imported(imported) = reply {
+            place(app, at.as_deref(), &name, imported);
         }
     });
+}
+
+/// Has the worker read a file. If it cannot, the work on screen stays as it was.
+pub fn read_file(app: App, name: String, request: Request, then: impl Fn(Reply) + 'static) {
+    let (is_current, edition) = (app.start_work(), app.edition.get_untracked());
+    let refuse = move |why: &str| {
+        app.complain(format!("{name} was not read, and nothing has changed. {why}"));
+        app.run();
+    };
+    client::send(request, move |event| match event {
+        Event::Progress(..) => {}
+        _ if edition != app.edition.get_untracked() => {}
+        Event::Done(Reply::Refused(why), _) => refuse(&why),
+        Event::Done(reply, _) => then(reply),
+        Event::Stopped if is_current() => app.halt(Status::Stopped),
+        Event::Stopped | Event::Failed => refuse("It may be damaged or too large."),
+    });
+}
+
+/// Hands a scenario's large tables over to the worker, so that they are not copied at every key press.
+pub fn without_large_tables(mut draft: Value) -> Value {
+    let large = |(at, text): (String, &Value)| {
+        let text = text.as_str().filter(|text| text.len() > INLINE_BYTES)?;
+        Some((format!("{}.table", at.strip_suffix(".table.text")?), text_blob(text)?))
+    };
+    let tables: Vec<(String, Blob)> = path::leaves(&draft).into_iter().filter_map(large).collect();
+    for (at, contents) in tables {
+        let name = client::keep_file(path::get(&draft, &at)["source"].as_str().unwrap_or("The table"), contents);
+        for (key, value) in [("file", name.into()), ("text", Value::Null), ("source", Value::Null)] {
+            path::set(&mut draft, &path::steps(&path::join(&at, key)), value);
+        }
+    }
+    draft
 }
 
 fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {

@@ -24,9 +24,16 @@ impl Curve {
     /// From (loss, chance) in order. Both ends are added, and rounding that would turn the line back is removed.
     pub fn through(corners: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let mut last = Point { loss: 0.0, chance: 1.0 };
-        let mut points = vec![last];
+        let corners = corners.into_iter();
+        let mut points = Vec::with_capacity(corners.size_hint().0 + 2);
+        points.push(last);
         for (loss, chance) in corners {
-            let next = Point { loss: loss.max(last.loss), chance: chance.max(0.0).min(last.chance) };
+            // In wasm, `min` and `max` are function calls.
+            let chance = if chance > 0.0 { chance } else { 0.0 };
+            let next = Point {
+                loss: if loss > last.loss { loss } else { last.loss },
+                chance: if chance < last.chance { chance } else { last.chance },
+            };
             if next == last {
                 continue;
             }

@@ -107,7 +107,9 @@ impl Total<'_> {
             let points = ((span / plan.unit).round().max(16.0) as usize).next_power_of_two();
             return (Grid { step: plan.unit, points }, false);
         }
-        let width = plan.body.1.max(span / 4.0 - plan.body.0);
+        // A part of a mixture is never looked at more closely than its place in the whole calls for.
+        let least_width = if self.detail == Detail::Fine { 0.0 } else { 0.03 * span };
+        let width = plan.body.1.max(span / 4.0 - plan.body.0).max(least_width);
         let added = |step: f64| (plan.losses * step * step / 6.0).min(4.0 * plan.body.0 * step) / (width * width);
         let base: usize = match chance / self.any_loss {
             share if share < 1e-5 => 1 << 10,

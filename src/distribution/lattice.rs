@@ -88,7 +88,7 @@ impl Lattice {
             let slope = (b.chance - a.chance) / (end - start);
             let mut cell = from as usize;
             while cell < length && from < end {
-                let to = end.min((cell + 1) as f64);
+                let to = if end < (cell + 1) as f64 { end } else { (cell + 1) as f64 };
                 averages[cell] += (to - from) * (a.chance + slope * ((from + to) / 2.0 - start));
                 (from, cell) = (to, cell + 1);
             }

@@ -2,9 +2,9 @@
 
 use super::{Failure, Fit, check_sample};
 use crate::distribution::family::{Continuous, Gev, Gpd, PoissonWeibull, Weibull};
-use crate::numeric::minimise_simplex;
 use crate::numeric::statistics::{mean, variance};
-use libm::{exp, log};
+use crate::numeric::{minimise_simplex, root};
+use libm::{exp, expm1, log};
 
 /// The generalised extreme value distribution or, without `free_shape`, the Gumbel.
 pub(super) fn gev(sample: &[f64], threshold: Option<f64>, free_shape: bool) -> Option<Fit> {
@@ -47,51 +47,73 @@ pub struct Held {
     pub scale: Option<f64>,
 }
 
+/// Below this, the likelihood is as good as the plain Weibull's.
+const LEAST_RATE: f64 = 1e-3;
 const GREATEST_RATE: f64 = 1e6;
 
-/// At `rate`, the model that passes through two points of the sample, keeping whatever is held.
-fn starting_model(logs: &[f64], rate: f64, held: Held) -> PoissonWeibull {
+/// The losses that, at `rate`, give about the sample's centre and spread, keeping whatever is held.
+fn starting_losses(logs: &[f64], rate: f64, held: Held) -> Weibull {
     let unit = PoissonWeibull { rate, each: Weibull { shape: 1.0, scale: 1.0 } };
     let [low, middle, high] = [0.8, 0.55, 0.2].map(|chance| log(unit.at_chance(chance)));
     let shape = held.shape.unwrap_or(((high - low) / (1.6 * variance(logs).sqrt())).clamp(0.06, 900.0));
-    PoissonWeibull { rate, each: Weibull { shape, scale: held.scale.unwrap_or(exp(mean(logs) - middle / shape)) } }
+    Weibull { shape, scale: held.scale.unwrap_or(exp(mean(logs) - middle / shape)) }
 }
 
-/// The likelihood often has one peak at a rate of zero and another far from it, so several rates are tried.
+/// The model with these Weibull losses and the given or else the likeliest rate, and its log-likelihood.
+///
+/// The rate enters only as n log(rate / (1 - exp(-rate))) - rate x the sum of S(y), so it is found without the sample.
+fn profile(logs: &[f64], each: Weibull, rate: Option<f64>) -> (PoissonWeibull, f64) {
+    let (count, ln_scale) = (logs.len() as f64, log(each.scale));
+    let (mut weibull, mut survivals) = (count * log(each.shape), 0.0);
+    for ln_y in logs {
+        let ln_hazard = each.shape * (ln_y - ln_scale);
+        let hazard = exp(ln_hazard);
+        (weibull, survivals) = (weibull + ln_hazard - ln_y - hazard, survivals + exp(-hazard));
+    }
+    let slope = |rate: f64| 1.0 / rate - 1.0 / expm1(rate) - survivals / count;
+    let rate = rate.unwrap_or_else(|| match slope(LEAST_RATE) > 0.0 {
+        true => root(slope, LEAST_RATE, (2.0 * count / survivals).min(GREATEST_RATE)).unwrap_or(GREATEST_RATE),
+        false => 0.0,
+    });
+    let events = if rate == 0.0 { 1.0 } else { rate / -expm1(-rate) };
+    (PoissonWeibull { rate, each }, weibull + count * log(events) - rate * survivals)
+}
+
+/// With the scale free, the likelihood often has one peak at a rate of zero and another far from it. A search starts
+/// from the likeliest of each of these groups of rates.
+const STARTING_RATES: [&[f64]; 3] = [&[0.0], &[0.5, 1.0, 2.0, 4.0], &[8.0, 16.0, 32.0, 100.0, 1e3, 1e4]];
+
 pub fn fit_poisson_weibull(sample: &[f64], held: Held) -> Result<(Fit, PoissonWeibull), Failure> {
     check_sample(sample, true)?;
     let logs: Vec<f64> = sample.iter().map(|y| log(*y)).collect();
-    let likelihood = |model: PoissonWeibull| logs.iter().copied().map(model.ln_density()).sum::<f64>();
-    let search = |start: PoissonWeibull, held: Held| {
+    let likelier =
+        |a: &(PoissonWeibull, f64), b: &(PoissonWeibull, f64)| a.1.max(f64::MIN).total_cmp(&b.1.max(f64::MIN));
+    let search = |rates: &[f64]| {
+        let starts = rates.iter().map(|rate| profile(&logs, starting_losses(&logs, *rate, held), held.rate));
+        let start = starts.max_by(likelier)?.0.each;
         let at = |p: &[f64]| {
             let mut free = p.iter();
             let mut take = |given: Option<f64>, start: f64| {
                 given.unwrap_or_else(|| start * free.next().map_or(1.0, |step| exp(*step)))
             };
-            let rate = take(held.rate, start.rate);
-            PoissonWeibull {
-                rate,
-                each: Weibull { shape: take(held.shape, start.each.shape), scale: take(held.scale, start.each.scale) },
-            }
+            profile(
+                &logs,
+                Weibull { shape: take(held.shape, start.shape), scale: take(held.scale, start.scale) },
+                held.rate,
+            )
         };
-        let cost = |p: &[f64]| {
-            let model = at(p);
-            // Below this rate the likelihood is the plain Weibull's, which is searched apart.
-            let rate_allowed = held.rate.is_some() || (1e-3..GREATEST_RATE).contains(&model.rate);
-            if rate_allowed && Weibull::SHAPE.holds(model.each.shape) { -likelihood(model) } else { f64::INFINITY }
+        let cost = |p: &[f64]| match at(p) {
+            (model, likelihood) if Weibull::SHAPE.holds(model.each.shape) => -likelihood,
+            _ => f64::INFINITY,
         };
-        let free = [held.rate, held.shape, held.scale].iter().filter(|given| given.is_none()).count();
-        let best = if free == 0 { Vec::new() } else { minimise_simplex(cost, &vec![0.0; free])? };
-        Some((at(&best), -cost(&best)))
+        let free = [held.shape, held.scale].iter().filter(|given| given.is_none()).count();
+        Some(at(&if free == 0 { Vec::new() } else { minimise_simplex(cost, &vec![0.0; free])? }))
     };
-    let at_fixed_rate = held.rate.unwrap_or(0.0);
-    let fixed = search(starting_model(&logs, at_fixed_rate, held), Held { rate: Some(at_fixed_rate), ..held });
-    let from_likeliest = |rates: &[f64]| {
-        let starts = rates.iter().filter(|_| held.rate.is_none()).map(|rate| starting_model(&logs, *rate, held));
-        search(starts.max_by(|a, b| likelihood(*a).max(f64::MIN).total_cmp(&likelihood(*b).max(f64::MIN)))?, held)
+    let best = match held {
+        Held { rate: Some(rate), .. } => search(&[rate]),
+        Held { scale: Some(_), .. } => search(&STARTING_RATES.concat()),
+        _ => STARTING_RATES.into_iter().filter_map(search).max_by(likelier),
     };
-    let free = [from_likeliest(&[0.5, 1.0, 2.0, 4.0]), from_likeliest(&[8.0, 16.0, 32.0, 100.0, 1e3, 1e4])];
-    let best = free.into_iter().chain([fixed]).flatten().max_by(|a, b| a.1.total_cmp(&b.1));
     let (model, log_likelihood) = best.ok_or(Failure::NoConvergence)?;
     let all = [
         ("rate", held.rate, model.rate),

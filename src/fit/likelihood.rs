@@ -5,8 +5,8 @@
 use super::Fit;
 use crate::distribution::family::{Continuous, Gamma, Gpd, Lognormal, Pareto, Weibull};
 use crate::numeric::statistics::{mean, variance};
-use crate::numeric::{minimise_line, minimise_simplex, normal};
-use libm::{exp, expm1, log, log1p};
+use crate::numeric::{minimise_line, minimise_simplex, normal, sum_ln_1p};
+use libm::{exp, expm1, log};
 
 /// Below this, S(floor) is too near underflow for the fitted tail to be followed.
 const LEAST_SURVIVAL: f64 = 1e-200;
@@ -83,10 +83,11 @@ pub(super) fn weibull(sample: &[f64], floor: f64) -> Fit {
 
 /// For a given ratio t = shape / scale, the shape is the mean of log(1 + t y) over the excesses y (Grimshaw, 1993).
 pub(super) fn gpd(sample: &[f64], floor: f64) -> Fit {
-    let top = sample.iter().copied().fold(floor, f64::max) - floor;
+    let excesses: Vec<f64> = sample.iter().map(|x| x - floor).collect();
+    let top = excesses.iter().copied().fold(0.0, f64::max);
     let at = |position: f64| {
         let ratio = expm1(if position == 0.0 { 1e-9 } else { position }) / top;
-        let shape = sample.iter().map(|x| log1p(ratio * (x - floor))).sum::<f64>() / sample.len() as f64;
+        let shape = sum_ln_1p(&excesses, ratio) / sample.len() as f64;
         Gpd { location: floor, scale: shape / ratio, shape }
     };
     // Below a shape of -1 the likelihood grows without limit and means nothing.

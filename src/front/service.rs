@@ -28,6 +28,8 @@ pub enum Request {
         sheet: Option<String>,
         longest: usize,
     },
+    /// Reads an attached file as a scenario.
+    Open(String),
     Export(Export, Value),
 }
 
@@ -36,6 +38,7 @@ pub enum Reply {
     Progress(Stage, f64),
     Ran(Box<Outcome>),
     Imported(Imported),
+    Opened(Value),
     /// The bytes travel beside the reply.
     Exported,
     Refused(String),
@@ -63,22 +66,23 @@ impl Service {
         match request {
             Request::Run(tree) => (Reply::Ran(Box::new(self.engine.run(&scenario(tree), progress))), Vec::new()),
             Request::Import { name, sheet, longest } => {
-                let bytes = self
-                    .attachments
-                    .get(&name)
-                    .ok_or_else(|| "The file could not be read. Choose it again.".to_owned());
-                (
-                    bytes
-                        .and_then(|bytes| table::import(bytes, sheet.as_deref(), longest))
-                        .map_or_else(Reply::Refused, Reply::Imported),
-                    Vec::new(),
-                )
+                let imported = self.file(&name).and_then(|bytes| table::import(bytes, sheet.as_deref(), longest));
+                (imported.map_or_else(Reply::Refused, Reply::Imported), Vec::new())
+            }
+            Request::Open(name) => {
+                let open = |bytes| Scenario::from_bytes(bytes).map_err(|error| error.message().to_owned());
+                let opened = self.file(&name).and_then(open);
+                (opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(scenario.tree)), Vec::new())
             }
             Request::Export(kind, tree) => match self.export(kind, &scenario(tree), progress) {
                 Ok(bytes) => (Reply::Exported, bytes),
                 Err(error) => (Reply::Refused(error.message().into()), Vec::new()),
             },
         }
+    }
+
+    fn file(&self, name: &str) -> Result<&[u8], String> {
+        Ok(self.attachments.get(name).ok_or("The file could not be read. Choose it again.")?)
     }
 
     fn export(&mut self, kind: Export, scenario: &Scenario, progress: Progress) -> Result<Vec<u8>, Error> {

@@ -34,6 +34,7 @@ impl Unit {
 
     /// `amount` lots of `size` whole currency, in this unit. It divides rather than multiplying by an inexact
     /// reciprocal, so that a loss on a threshold stays on it.
+    #[inline]
     pub fn of(self, amount: f64, size: f64) -> f64 {
         if size >= self.size() { amount * (size / self.size()) } else { amount / (self.size() / size) }
     }

@@ -1,5 +1,6 @@
 //! Roots, minima, quadrature, the normal distribution and seeded random numbers.
 
+mod logarithms;
 mod minimise;
 pub mod normal;
 mod quadrature;
@@ -8,6 +9,7 @@ mod roots;
 mod sampler;
 pub mod statistics;
 
+pub use logarithms::sum_ln_1p;
 pub use minimise::{minimise_line, minimise_simplex};
 pub use quadrature::gauss_nodes;
 pub use random::{Generator, generator, open_unit};

@@ -30,31 +30,35 @@ impl<F: Fn(f64) -> f64> InverseTable<F> {
         Self { quantile, pieces }
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw(&self, bits: u32) -> f64 {
-        let index = (bits >> OFFSET_BITS) as usize;
         let offset = (f64::from((bits & ((1 << OFFSET_BITS) - 1)) as i32) + 0.5) / f64::from(1 << OFFSET_BITS);
-        evaluate(&self.pieces[index], offset)
+        evaluate(&self.pieces[(bits >> OFFSET_BITS) as usize], offset)
+    }
+
+    #[cold]
+    fn exact(&self, bits: u32) -> f64 {
+        (self.quantile)((f64::from(bits) + 0.5) / (1_u64 << 32) as f64)
     }
 
     /// Fills `draws`, two from each 64 random bits.
+    #[inline(never)]
     pub fn fill(&self, generator: &mut Generator, draws: &mut [f64]) {
         let (pairs, odd) = draws.as_chunks_mut::<2>();
+        // A copy can stay in registers.
         let mut local = generator.clone();
-        for pair in pairs {
+        for [first, second] in pairs {
             let bits = local.next_u64();
-            let halves = [bits as u32, (bits >> 32) as u32];
-            *pair = [self.draw(halves[0]), self.draw(halves[1])];
-            if (pair[0] + pair[1]).is_nan() {
-                *pair = halves.map(|half| (self.quantile)((f64::from(half) + 0.5) / (1_u64 << 32) as f64));
-            }
+            let (low, high) = (bits as u32, (bits >> 32) as u32);
+            let (a, b) = (self.draw(low), self.draw(high));
+            (*first, *second) = if (a + b).is_nan() { (self.exact(low), self.exact(high)) } else { (a, b) };
         }
         *generator = local;
         odd.iter_mut().for_each(|draw| *draw = (self.quantile)(open_unit(generator)));
     }
 }
 
-#[inline]
+#[inline(always)]
 fn evaluate(cubic: &[f64; 4], t: f64) -> f64 {
     cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3]))
 }

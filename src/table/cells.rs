@@ -8,7 +8,7 @@ use crate::input::limits;
 #[derive(Debug, Default)]
 pub struct Cells {
     text: String,
-    /// Where each cell ends in `text`.
+    /// Where each cell ends in `text`. One byte stands between it and the next.
     ends: Vec<u32>,
     /// For each row that is not empty: where its cells end in `ends`, and its line in the file.
     rows: Vec<(u32, u32)>,
@@ -32,7 +32,8 @@ impl Cells {
             return Self::split(&text[5..], *separator);
         }
         let sample = &text[..text.match_indices('\n').nth(SAMPLED_LINES).map_or(text.len(), |(end, _)| end)];
-        let agreement = |separator: u8| Self::parse(sample, separator, false).map_or(0, |cells| cells.agreement());
+        let agreement = |separator: u8| // A separator that passes a limit is the real one, and the reason is told when the whole is split by it.
+            Self::parse(sample, separator, false).map_or(usize::MAX, |cells| cells.agreement());
         // The last of equals wins, and a comma is the likeliest to be part of a cell.
         let best = [b',', b'|', b';', b'\t']
             .into_iter()
@@ -55,6 +56,9 @@ impl Cells {
     }
 
     fn parse(text: &str, separator: u8, whole: bool) -> Result<Self, Unreadable> {
+        if memchr::memchr(b'"', text.as_bytes()).is_none() {
+            return Self::unquoted(text, separator);
+        }
         let mut cells = Self { separator, text: String::with_capacity(text.len()), ..Self::default() };
         let mut reader = csv::ReaderBuilder::new()
             .has_headers(false)
@@ -73,22 +77,45 @@ impl Cells {
                     (line - inner_lines + u64::from(record.as_slice().ends_with('\n'))).max(1)
                 ));
             }
-            let start = cells.text.len();
-            cells.text.push_str(record.as_slice());
-            cells
-                .ends
-                .extend((0..record.len()).filter_map(|cell| record.range(cell)).map(|cell| (start + cell.end) as u32));
-            cells.rows.push((cells.ends.len() as u32, (line - inner_lines.min(line - 1)) as u32));
-            let counts = [
-                (record.len(), limits::COLUMNS, "columns"),
-                (cells.rows.len(), limits::ROWS, "rows"),
-                (cells.ends.len(), limits::CELLS, "cells"),
-            ];
-            if let Some((_, limit, what)) = counts.iter().find(|(count, limit, _)| count > limit) {
-                return Err(format!("The table has more than {limit} {what}. Keep only the part that is needed."));
+            for cell in &record {
+                cells.text.push_str(cell);
+                cells.ends.push(cells.text.len() as u32);
+                cells.text.push('\n');
+            }
+            cells.end_row((line - inner_lines.min(line - 1)) as u32)?;
+        }
+        Ok(cells)
+    }
+
+    /// With no quotation marks every separator ends a cell, and a search for them is three times as quick as parsing.
+    fn unquoted(text: &str, separator: u8) -> Result<Self, Unreadable> {
+        let mut cells = Self { separator, text: String::with_capacity(text.len() + 1), ..Self::default() };
+        let mut start = 0;
+        for (line, end) in (1..).zip(memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()])) {
+            let (row, offset) = (&text[start..end], cells.text.len());
+            start = end + 1;
+            if !row.is_empty() {
+                for at in memchr::memchr_iter(separator, row.as_bytes()) {
+                    cells.ends.push((offset + at) as u32);
+                }
+                cells.ends.push((offset + row.len()) as u32);
+                cells.text.push_str(row);
+                cells.text.push('\n');
+                cells.end_row(line)?;
             }
         }
         Ok(cells)
+    }
+
+    fn end_row(&mut self, line: u32) -> Result<(), Unreadable> {
+        self.rows.push((self.ends.len() as u32, line));
+        let (limit, what) = match () {
+            () if self.width_of_last() > limits::COLUMNS => (limits::COLUMNS, "columns"),
+            () if self.rows.len() > limits::ROWS => (limits::ROWS, "rows"),
+            () if self.ends.len() > limits::CELLS => (limits::CELLS, "cells"),
+            () => return Ok(()),
+        };
+        Err(format!("The table has more than {limit} {what}. Keep only the part that is needed."))
     }
 
     fn width_of_last(&self) -> usize {
@@ -141,7 +168,7 @@ impl Cells {
         if index >= self.rows[row].0 as usize {
             return "";
         }
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before] + 1);
         self.text.get(start as usize..self.ends[index] as usize).unwrap_or_default()
     }
 

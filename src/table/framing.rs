@@ -112,7 +112,18 @@ impl Table<'_> {
                 cells.line(*row as usize)
             )));
         }
-        let overruns = |row: usize| cells.width(row) > width && cells.row(row).skip(width).any(|cell| !cell.is_empty());
+        let is_uneven = self.rows.iter().any(|row| cells.width(*row as usize) == width);
+        // An unquoted 1,200 pushes the row along, if only into columns that are empty.
+        let pushed_along = |row: usize| {
+            let digits = |column: usize, lengths: std::ops::RangeInclusive<usize>| {
+                let whole = cells.raw(row, column).split('.').next().unwrap_or_default();
+                lengths.contains(&whole.len()) && whole.bytes().all(|byte| byte.is_ascii_digit())
+            };
+            cells.separator == b',' && is_uneven && (1..width).any(|at| digits(at - 1, 1..=3) && digits(at, 3..=3))
+        };
+        let overruns = |row: usize| {
+            cells.width(row) > width && (cells.row(row).skip(width).any(|cell| !cell.is_empty()) || pushed_along(row))
+        };
         match self.rows.iter().map(|row| *row as usize).find(|row| overruns(*row)) {
             Some(row) => Err(self.error(format!(
                 "Row {} has {} cells but the header has {width}. Put quotation marks round any value that holds the \

@@ -2,7 +2,8 @@
 
 use super::Unreadable;
 use crate::input::{limits, quoted, suggest};
-use calamine::{Data, Dimensions, Ods, Reader, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
+use calamine::{Data, Dimensions, Ods, Range, Reader, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
+use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 
 const SEARCHED_SHEETS: usize = 20;
@@ -106,6 +107,18 @@ fn cell_text(cell: &Data, format: &str) -> String {
     }
 }
 
+/// Stands between the two readings of a cell that may be formatted as a percentage.
+pub(super) const EITHER_PERCENT: &str = "% or ";
+
+/// The reader gives no formats for xls and ods. Under a header in per cent, numbers up to 1 may be shown as 5% or be 0.05%.
+fn unsure_percentages(range: &Range<Data>) -> BTreeSet<usize> {
+    let columns = |test: fn(&Data) -> bool| range.used_cells().filter(move |cell| test(cell.2)).map(|cell| cell.1);
+    let over_one: BTreeSet<usize> = columns(|cell| matches!(cell, Data::Float(1.000_001..) | Data::Int(2..))).collect();
+    columns(|cell| matches!(cell, Data::String(text) if text.contains('%') || text.to_lowercase().contains("percent")))
+        .filter(|column| !over_one.contains(column))
+        .collect()
+}
+
 /// The filled cells of a sheet, row by row. An xlsx sheet is streamed, so a far-off cell costs nothing.
 fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<String>>, Unreadable> {
     let (mut rows, mut width, mut bytes): (Vec<Vec<String>>, usize, usize) = (Vec::new(), 0, 0);
@@ -136,10 +149,16 @@ fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<St
         }
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
-        let (top, left) = range.start().unwrap_or((0, 0));
-        range
-            .used_cells()
-            .try_for_each(|(row, column, cell)| put(top as usize + row, left as usize + column, cell_text(cell, "")))?;
+        let ((top, left), unsure) = (range.start().unwrap_or((0, 0)), unsure_percentages(&range));
+        range.used_cells().try_for_each(|(row, column, cell)| {
+            let text = match cell {
+                Data::Float(number) if unsure.contains(&column) => {
+                    format!("{}{EITHER_PERCENT}{number}%", (number * 100.0) as f32)
+                }
+                _ => cell_text(cell, ""),
+            };
+            put(top as usize + row, left as usize + column, text)
+        })?;
     }
     if width > limits::COLUMNS {
         return Err(format!(

@@ -15,8 +15,8 @@ const changes = [
   // The paper's own figure for 2008 to 2015.
   ["Premiums from a claims record", "Last year", "2015", "expected payout is 3.2%"],
   ["My own loss record", "Limit, a year", "0.001", "most that the cover can ever pay, $1,000"],
-  // The 1-in-25 layer pays all of its maximum.
-  ["A return-period table", "Largest payout", "200", "expected payout of $4.07m"],
+  // 200 / 770 × (320 × 0.02 + 450 × 0.01) / log 2 = 4.085.
+  ["A return-period table", "Largest payout", "200", "expected payout of $4.08m"],
   ["Simulated years", "Years simulated", "400", "expected payout is $3.45m"],
   ["An event loss table", "Pays above, each event", "5000", "This cover never pays"],
   // 3 exp(2.5 + 1.1² / 2) = 66.9.

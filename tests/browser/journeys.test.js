@@ -58,6 +58,7 @@ test("five figures from a policy summary give a verdict", async () => {
   }
   assert.doesNotMatch(await use.results(page).innerText(), /illustrative/);
   await use.choose(page, "Put a risk model underneath", "A return-period table");
+  // 150 / 770 × 10.9 / log 2 = 3.063.
   await use.shows(page, "The quote of $16.5m is 5.4 times");
   assert.equal(await use.field(page, "Pays above, a year").inputValue(), "1 in 25");
 });
@@ -69,7 +70,8 @@ test("the briefing is two pages on A4 and on Letter, for every model", async () 
     await page.pdf({ path, format });
     const read = (tool, ...words) => execFileSync(tool, words, { encoding: "utf8" });
     assert.match(read("pdfinfo", path), /Pages:\s+2\n/, await page.locator("#model").inputValue());
-    assert.ok(read("pdfimages", "-list", path).match(/^ +1 +\d+ image/gm).length === 2, "two charts on the first page");
+    // Charts are printed as drawings, so their axes' labels are text.
+    assert.match(read("pdftotext", "-l", "1", path, "-"), /Multiple of the expected payout.*Return period: once|Return period: once.*Multiple of the expected payout/s);
     return read("pdftotext", path, "-").replace(/\s+/g, " ");
   };
   await checkQuote(page);

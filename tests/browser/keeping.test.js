@@ -142,8 +142,13 @@ test("a table too large for the draft is still saved inside the scenario", async
   await use.chooseModel(page, "An event loss table");
   await use.giveFile(page, use.scratchFile("large.csv", `rate,loss\n${"0.00001,250\n".repeat(200_000)}`));
   await use.shows(page, "expected payout is $500m");
-  await use.shows(await openFile(await use.download(page, "Save this page with my figures")), "expected payout is $500m");
-  assert.match(use.commandLine("run", await use.download(page, "Save scenario")), /expected payout is \$500m/);
+  const copy = await openFile(await use.download(page, "Save this page with my figures"));
+  await use.type(copy, "Premium quoted", "1000");
+  await copy.reload();
+  await use.shows(copy, "2.0 times the expected payout of $500m");
+  await page.getByLabel("Open scenario").setInputFiles(await use.download(copy, "Save scenario"));
+  await use.shows(page, "2.0 times the expected payout of $500m");
+  assert.match(use.commandLine("run", await use.download(page, "Save scenario")), /2.0 times the expected payout of \$500m/);
 });
 
 test("what was stored in format 1 opens whole", async () => {
@@ -156,7 +161,7 @@ test("what was stored in format 1 opens whole", async () => {
   const element = /<script type="text\/plain" id="saved">[^<]*<\/script>/;
   await use.shows(await openFile(use.scratchFile("old.html", readFileSync(PAGE, "utf8").replace(element, element.exec(sample("saved-page.html"))[0]))), answer);
   const context = await use.profile();
-  await context.addInitScript((slot) => localStorage.setItem("highwater.autosave.1", slot), sample("autosave.json"));
+  await context.addInitScript((slot) => location.protocol === "file:" && localStorage.setItem("highwater.autosave.1", slot), sample("autosave.json"));
   const restored = await use.open({ context });
   await use.shows(restored, answer);
   await restored.getByRole("button", { name: "Unpin A" }).waitFor();

@@ -36,9 +36,9 @@ fn paudel_table_4_for_all_53_rings() {
         let off: Vec<&Vec<f64>> = printed.iter().filter(|ring| gap(ring) > 1.0 && (ring[0], at) != (34.0, 3)).collect();
         assert!(off.len() <= 3, "{name} is off for {off:?}");
         for ring in off {
-            // The paper prints each prior damage to the nearest million, so a small one is known only roughly.
-            let prior = with_factor.cell("areas", ring[0] as usize - 1, "minimum").unwrap() / 0.222_639;
-            assert!(gap(ring) <= 0.5 + ring[at] * 0.5 / prior, "{name} is off by more than rounding for {ring:?}");
+            // The paper rounds damages to the nearest million on the way, which matters where they are small.
+            let mean = with_factor.cell("areas", ring[0] as usize - 1, "mean").unwrap();
+            assert!(gap(ring) <= 0.5 + ring[at] * 0.5 / mean, "{name} is off by more than rounding for {ring:?}");
         }
     }
 }

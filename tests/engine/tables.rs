@@ -116,6 +116,7 @@ fn damage_is_refused_by_row() {
         ("Year,Loss\n2001,10\n202,20\n2003,30\n".into(), "Row 3, column “Year”"),
         ("Year;Loss\n2001;1,5\n2002;2.5\n".into(), "different decimal mark"),
         ("Year,Loss\n2001,1,200\n2002,20\n".into(), "Row 2 has 3 cells"),
+        ("Year,Loss,Note\n2001,1,200,\n2002,20,\n".into(), "Row 2 has 4 cells"),
         ("Year,Loss\n2001,$10\n2002,€20\n".into(), "currency differs"),
         ("Year,Loss,Name,Note\n2001,10,\"a\n2002,20,b\n2003,30,c\n".into(), "Row 2 opens a quotation mark"),
         ("Date,Loss\n950310,10\n960310,20\n".into(), "Row 2, column “Date”"),

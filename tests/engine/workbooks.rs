@@ -26,6 +26,12 @@ fn xls_and_ods() {
 }
 
 #[test]
+fn a_percentage_whose_format_is_hidden_is_refused() {
+    let refused = with_file("model = 'event-table'", "", std::fs::read(fixture("tables/percent.xls")).unwrap());
+    assert!(refused.unwrap_err().message().contains("could be 10% or 0.1%"));
+}
+
+#[test]
 fn the_visible_sheet_with_the_table_is_taken_unless_another_is_named() {
     let date = Format::new().set_num_format("dd/mm/yyyy");
     let bytes = workbook(|sheet| {

@@ -3,9 +3,9 @@
 use super::SAVED;
 use crate::browser::{download, file_name};
 use crate::client::{self, Event};
+use crate::importing::{read_file, without_large_tables};
 use crate::state::{App, Notice};
-use highwater::Scenario;
-use highwater::front::{Export, Reply, Request, check_size, limits, link, scenario_of, tree_of};
+use highwater::front::{Export, Reply, Request, check_size, limits, link, scenario_of};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
@@ -15,16 +15,14 @@ use wasm_bindgen_futures::JsFuture;
 const SAFE_LINK_CHARACTERS: usize = 2000;
 
 pub fn open(app: App, file: web_sys::File) {
-    leptos::task::spawn_local(async move {
-        let read = async {
-            check_size(file.size() as usize)?;
-            let buffer =
-                JsFuture::from(file.array_buffer()).await.map_err(|_| "The file could not be read.".to_owned())?;
-            Scenario::from_bytes(&Uint8Array::new(&buffer).to_vec()).map_err(|error| error.message().to_owned())
-        };
-        match read.await {
-            Ok(scenario) => app.replace(tree_of(scenario), &format!("{} is open.", file.name())),
-            Err(why) => app.complain(format!("{} was not opened, and nothing has changed. {why}", file.name())),
+    let name = file.name();
+    if let Err(why) = check_size(file.size() as usize) {
+        return app.complain(why);
+    }
+    let request = Request::Open(client::keep_file(&name, file.into()));
+    read_file(app, name.clone(), request, move |reply| {
+        if let Reply::Opened(draft) = reply {
+            app.replace(without_large_tables(draft), &format!("{name} is open."));
         }
     });
 }

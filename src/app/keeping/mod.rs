@@ -7,6 +7,7 @@ pub use autosave::{Autosave, earlier_work};
 pub use files::{export, open, save_page, save_scenario, share_link};
 
 use crate::catalogue::{self, FRONT_DOOR};
+use crate::importing::without_large_tables;
 use crate::state::App;
 use highwater::front::{link, tree_of};
 use leptos::prelude::*;
@@ -31,18 +32,12 @@ pub fn start(app: App) {
         .and_then(|saved| saved.text_content())
         .filter(|packed| !packed.trim().is_empty());
     let autosave = Autosave::new(app, packed.as_deref().unwrap_or_default());
-    let saved = || {
-        let opened = link::from_page(packed.as_ref()?);
-        opened
-            .inspect_err(|_| {
-                app.complain(
-                    "The figures in this saved page are damaged, or from a newer Highwater, and were not opened.",
-                )
-            })
-            .ok()
-            .map(tree_of)
-    };
-    let draft = linked(app).or_else(|| autosave.before_reload()).or_else(saved).or_else(|| autosave.latest());
+    // Opened even if it is not shown, because the work from before a reload may rest on its tables.
+    let saved = packed.and_then(|packed| {
+        let why = "The figures in this saved page are damaged, or from a newer Highwater, and were not opened.";
+        link::from_page(&packed).inspect_err(|_| app.complain(why)).ok().map(tree_of).map(without_large_tables)
+    });
+    let draft = linked(app).or_else(|| autosave.before_reload()).or(saved).or_else(|| autosave.latest());
     app.show(draft.unwrap_or_else(|| catalogue::opening(FRONT_DOOR)));
     autosave.follow();
     provide_context(autosave);

@@ -1,12 +1,12 @@
 //! The one way in for a table: drop, choose or paste it, and see how it was read.
 
 use super::{Upload, answers_view, hint_view, problem_at, problem_view};
-use crate::browser::{chosen_file, dropped_file, new_id};
+use crate::browser::{chosen_file, dropped_file, new_id, text_blob};
 use crate::importing::take_table;
 use crate::state::App;
 use highwater::front::{Preview, path};
 use leptos::prelude::*;
-use web_sys::{Blob, File};
+use web_sys::File;
 
 pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
     let (id, at) = (new_id(), move || upload.with(|upload| upload.path.clone()));
@@ -16,7 +16,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
         file.into_iter().for_each(|file| take_table(app, Some(untrack(at)), &file.name(), file.into()))
     };
     let take_pasted = move |_| {
-        if let Ok(blob) = Blob::new_with_str_sequence(&js_sys::Array::of1(&pasted.get_untracked().into())) {
+        if let Some(blob) = text_blob(&pasted.get_untracked()) {
             take_table(app, Some(untrack(at)), "The pasted table", blob);
         }
     };

@@ -12,7 +12,7 @@ pub struct PoissonWeibull {
 
 impl PoissonWeibull {
     /// The log of the density at y, as a function of log y.
-    pub fn ln_density(self) -> impl Fn(f64) -> f64 {
+    fn ln_density(self) -> impl Fn(f64) -> f64 {
         let events = if self.rate == 0.0 { 1.0 } else { self.rate / -libm::expm1(-self.rate) };
         let (constant, ln_scale) = (libm::log(events * self.each.shape), libm::log(self.each.scale));
         move |ln_y| {

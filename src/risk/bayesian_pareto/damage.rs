@@ -49,6 +49,7 @@ impl Damage {
         }
     }
 
+    #[inline(never)]
     fn summarise(
         &self,
         table: &InverseTable<impl Fn(f64) -> f64>,
@@ -57,19 +58,15 @@ impl Damage {
     ) -> (f64, f64) {
         const BATCH: usize = 1024;
         let centre = self.average(|part| part.raw_moment(1));
-        // Four running sums of each kind, so that additions need not wait for one another.
-        let (mut batch, mut sums, mut squares) = ([0.0; BATCH], [0.0; 4], [0.0; 4]);
+        let (mut batch, mut sum, mut square, count) = ([0.0; BATCH], 0.0, 0.0, draws as f64);
         for done in (0..draws).step_by(BATCH) {
-            let (wanted, spare) = batch.split_at_mut(BATCH.min(draws - done));
-            table.fill(generator, wanted);
-            spare.fill(centre);
-            for four in batch.as_chunks::<4>().0 {
-                let gaps = four.map(|draw| draw - centre);
-                sums = std::array::from_fn(|lane| sums[lane] + gaps[lane]);
-                squares = std::array::from_fn(|lane| squares[lane] + gaps[lane] * gaps[lane]);
+            let batch = &mut batch[..BATCH.min(draws - done)];
+            table.fill(generator, batch);
+            for draw in batch {
+                let gap = *draw - centre;
+                (sum, square) = (sum + gap, square + gap * gap);
             }
         }
-        let (count, sum, square) = (draws as f64, sums.iter().sum::<f64>(), squares.iter().sum::<f64>());
         (centre + sum / count, ((square - sum * sum / count) / (count - 1.0)).sqrt())
     }
 }
