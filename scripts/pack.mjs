@@ -30,8 +30,20 @@ function stripped(module) {
   return Buffer.concat(kept);
 }
 
+/**
+ * Each four bytes as five characters, which is 6% shorter than base64. The digits run from "(" to "|", with "~" in place
+ * of "<", so that they can never end their element. The length in bytes comes first, and a space.
+ * @param {Buffer} bytes
+ * @returns {string}
+ */
+function base85(bytes) {
+  const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
+  const digits = Buffer.alloc((padded.length / 4) * 5).map((_, at) => 40 + (Math.floor(padded.readUInt32BE(4 * Math.floor(at / 5)) / 85 ** (4 - (at % 5))) % 85));
+  return `${bytes.length} ${Buffer.from(digits).toString("latin1").replaceAll("<", "~")}`;
+}
+
 /** @type {(name: string) => string} */
-const wasm = (name) => gzipSync(stripped(readFileSync(join(staging, `${name}_bg.wasm`))), { level: 9, memLevel: 6 }).toString("base64");
+const wasm = (name) => base85(gzipSync(stripped(readFileSync(join(staging, `${name}_bg.wasm`))), { level: 9, memLevel: 6 }));
 
 /**
  * A binary's generated bindings, followed by the script that starts it.

@@ -42,16 +42,17 @@ const windstorm = (count) => {
 };
 
 const weibull = { model: "frequency-severity", frequency: { family: "poisson", mean: 2.93275 }, severity: { family: "weibull", shape: 0.4841, scale: 1 } };
-const text = `area,return_period,observed_damage,prior_damage,houses\n${Array.from({ length: 53 }, (_, at) => `${at},4000,0.8,1,20000\n`).join("")}`;
+const text = /"""\n(.*)"""/s.exec(readFileSync("public/examples/paudel-as-printed.toml", "utf8"))?.[1] ?? "";
 const rings = { model: "bayesian-pareto", minimum_factor: 0.222639, maximum_factor: 1.989432, tail: 1.2, prior: { shape: 0.521 }, simulate: 250_000, table: { text } };
 const compound = await time(page, { return_periods: [10, 200], risk: weibull }, { runs: 9 });
 const simulate = await time(page, { risk: rings }, { runs: 9 });
 const [bootstrap, small, large] = [await record(1000), await events(100_000, 5), await events(1_000_000, 3)];
 
+const minima = column(simulate, "areas", "minimum");
 /** @type {[string, number, number, number, number][]} Workload, time, answer, how closely it must agree, target ratio. */
 const workloads = [
   ["compound", compound.ms, column(compound, "exceedance", "aep")[1], 1e-3, 0.5],
-  ["simulate", simulate.ms, column(simulate, "areas", "simulated_mean").reduce((a, b) => a + b) / 53, 1e-3, 0.5],
+  ["simulate", simulate.ms, column(simulate, "areas", "simulated_mean").reduce((sum, mean, at) => sum + (0.222639 * mean) / minima[at], 0) / 53, 1e-3, 0.5],
   // An SD from 100 resamples has a standard error of 7%.
   ["bootstrap", bootstrap.ms, figure(bootstrap, "fit_shape_sd"), 0.2, 0.02],
   ["event-table", small.ms, column(small, "exceedance", "aep")[0], 1e-3, 0.5],
@@ -140,7 +141,8 @@ const tasks = await page.evaluateHandle(() => {
   return tasks;
 });
 await page.getByLabel("Choose a file").setInputFiles(join(folder, "events-1000000.csv"));
-await page.getByText("1000000 rows used").first().waitFor();
+await page.getByRole("button", { name: "In millions" }).last().click();
+await page.locator(".headline").waitFor();
 await settled.waitFor();
 console.table({
   "packed file, MB": short(statSync(PAGE).size / 1e6),

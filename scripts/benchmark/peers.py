@@ -12,6 +12,7 @@ from time import perf_counter
 import aggregate
 import eltq
 import gemact
+
 import numpy as np
 import pandas as pd
 from scipy.stats import genpareto

@@ -9,13 +9,20 @@ function textOf(id) {
 }
 
 /**
- * @param {string} id An element that holds gzipped bytes in base64.
+ * @param {string} id An element that holds gzipped bytes in base 85, as scripts/pack.mjs writes them.
  * @returns {Promise<ArrayBuffer>}
  */
 function unpack(id) {
-  const text = atob(textOf(id));
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
+  const [length, text] = textOf(id).trim().split(" ");
+  const words = new DataView(new ArrayBuffer((text.length / 5) * 4));
+  for (let word = 0, value = 0; word < text.length / 5; word += 1, value = 0) {
+    for (let digit = 0; digit < 5; digit += 1) {
+      const code = text.charCodeAt(5 * word + digit);
+      value = 85 * value + (code === 126 ? 20 : code - 40);
+    }
+    words.setUint32(4 * word, value);
+  }
+  const bytes = new Uint8Array(words.buffer, 0, Number(length));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

@@ -1,7 +1,7 @@
 //! The models by the job that they do, and their examples.
 
 use crate::forms::{self, Form, Scope};
-use highwater::front::{Unit, rescale, tree_of};
+use highwater::front::{Unit, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::Value;
 use std::sync::LazyLock;
@@ -137,9 +137,18 @@ pub fn opening_risk(model: &str, unit: Unit) -> Value {
     tree["risk"].take()
 }
 
-/// Whether `draft[key]` is still as some example of its model has it.
+/// Whether the value at `key` is still as some example of its model has it.
 pub fn is_shipped(draft: &Value, key: &str) -> bool {
-    examples_of(model_of(draft)).any(|(_, tree)| tree[key] == draft[key])
+    examples_of(model_of(draft)).any(|(_, tree)| path::get(tree, key) == path::get(draft, key))
+}
+
+/// The example whose risk, or whose table, the draft still rests on.
+pub fn example_under(draft: &Value) -> Option<&'static Example> {
+    let (risk, text) = (&draft["risk"], &draft["risk"]["table"]["text"]);
+    let with = |same: &dyn Fn(&Value) -> bool| examples_of(model_of(draft)).find(|(_, tree)| same(&tree["risk"]));
+    let found =
+        with(&|other| other == risk).or_else(|| with(&|other| text.is_string() && other["table"]["text"] == *text));
+    found.map(|(example, _)| example)
 }
 
 pub fn example_equal_to(draft: &Value) -> Option<&'static Example> {

@@ -4,7 +4,7 @@ use crate::browser::text_blob;
 use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Notice, Status};
-use highwater::front::{Imported, Reply, Request, check_size, path};
+use highwater::front::{Imported, Reply, Request, Unit, check_size, path};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 use web_sys::Blob;
@@ -25,6 +25,9 @@ const ABOUT_THE_OLD_TABLE: [&str; 9] = [
     "largest_observed",
     "recovery",
 ];
+
+/// Keys that an example sets to suit its own table. Left as they were, they would overrule the user's data.
+const SET_BY_EXAMPLE: [&str; 6] = ["trigger", "bad_year_loss", "rate", "shape", "scale", "tail"];
 
 /// Makes `contents` the table at `at`. With no `at`, it goes wherever its headers call for.
 pub fn take_table(app: App, at: Option<String>, name: &str, contents: Blob) {
@@ -88,13 +91,15 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
         .filter(|model| may_switch && *model != current);
     let at = at.unwrap_or("risk.table");
     // An example's cover and quote would look like findings about the user's data.
-    let shipped: Vec<&str> = ["title", "cover", "quote", "layers", "return_periods"]
+    let shipped: Vec<String> = ["title", "cover", "quote", "layers", "return_periods"]
+        .map(String::from)
         .into_iter()
+        .chain(SET_BY_EXAMPLE.map(|key| path::join("risk", key)))
         .filter(|key| is_main && catalogue::is_shipped(&draft, key))
         .collect();
     let own_summary = current == FRONT_DOOR && !catalogue::is_shipped(&draft, "risk");
     let mut put = |key: &str, value: Value| path::set(&mut draft, &path::steps(key), value);
-    shipped.into_iter().for_each(|key| put(key, Value::Null));
+    shipped.iter().for_each(|key| put(key, Value::Null));
     if let Some(model) = &model {
         if own_summary {
             put("cover", app.draft.with_untracked(|draft| cover_of_summary(&draft["risk"])));
@@ -108,7 +113,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     }
     put(at, imported.text.map_or_else(|| json!({ "file": name }), |text| json!({ "source": name, "text": text })));
     put(&path::join(at, "sheet"), imported.sheet.filter(|_| imported.sheets.len() > 1).into());
-    put(&path::join(at, "fallback_unit"), imported.unit.map(|unit| unit.name()).into());
+    put(&path::join(at, "fallback_unit"), imported.unit.map_or("ask", Unit::name).into());
     let currency = imported
         .currency
         .filter(|_| is_main && app.draft.with_untracked(|draft| catalogue::is_shipped(draft, "currency")));

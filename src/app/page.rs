@@ -1,10 +1,9 @@
 //! The page's frame: masthead, notice, the choice of model, and the footer.
 
 use crate::catalogue::{self, JOBS, model_of};
-use crate::forms::{self, Scope};
 use crate::keeping::{self, Autosave};
 use crate::state::{App, Notice};
-use crate::{briefing, browser, importing, kit, results};
+use crate::{briefing, browser, forms, importing, kit, results};
 use leptos::prelude::*;
 
 pub fn view(app: App) -> impl IntoView {
@@ -17,14 +16,7 @@ pub fn view(app: App) -> impl IntoView {
     }));
     let form = move || {
         app.edition.track();
-        let list = Memo::new(move |_| {
-            forms::whole(&Scope {
-                draft: &app.draft.read(),
-                previews: &app.previews.read(),
-                sheets: &app.sheets.read(),
-                path: String::new(),
-            })
-        });
+        let list = Memo::new(move |_| forms::whole(app));
         untrack(|| kit::items(app, list))
     };
     view! {

@@ -199,7 +199,14 @@ impl App {
         self.status.set(status);
     }
 
-    fn conclude(self, outcome: Outcome) {
+    fn conclude(self, mut outcome: Outcome) {
+        // A verdict on the user's quote must not pass for one on their own risk.
+        if let (Ok(findings), Some(example)) =
+            (&mut outcome.findings, self.draft.with_untracked(catalogue::example_under))
+            && !self.draft.with_untracked(|draft| draft["title"].is_string() && catalogue::is_shipped(draft, "title"))
+        {
+            findings.title = format!("Based on the example “{}”. {}", example.label, findings.title).trim_end().into();
+        }
         self.previews.update(|previews| {
             // A table that was not reached keeps its last preview, so its controls stay put while a fault is mended.
             previews.retain(|old| outcome.findings.is_err() && outcome.previews.iter().all(|new| new.path != old.path));

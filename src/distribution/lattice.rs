@@ -37,9 +37,10 @@ thread_local! {
     static PLANS: RefCell<RealFftPlanner<f64>> = RefCell::new(RealFftPlanner::new());
 }
 
-fn forward(mut values: Vec<f64>, length: usize) -> Vec<Complex64> {
+fn forward(masses: &[f64], length: usize) -> Vec<Complex64> {
     let plan = PLANS.with_borrow_mut(|plans| plans.plan_fft_forward(length));
-    values.resize(length, 0.0);
+    let mut values = vec![0.0; length];
+    values[..masses.len()].copy_from_slice(masses);
     let mut spectrum = plan.make_output_vec();
     plan.process(&mut values, &mut spectrum).expect("the buffers were sized for the plan");
     spectrum
@@ -52,7 +53,8 @@ fn backward(mut spectrum: Vec<Complex64>, kept: usize) -> Vec<f64> {
     let mut values = plan.make_output_vec();
     plan.process(&mut spectrum, &mut values).expect("the buffers were sized for the plan");
     values.truncate(kept);
-    values.iter_mut().for_each(|value| *value /= length as f64);
+    let scale = 1.0 / length as f64;
+    values.iter_mut().for_each(|value| *value *= scale);
     values
 }
 
@@ -128,18 +130,20 @@ impl Lattice {
 
     /// The sum of two independent losses, as far as `points`: (1 + a)(1 + b) - 1 = a + b + ab.
     pub fn add(self, other: Self, points: usize) -> Self {
-        let filled = |lattice: &Self| lattice.0.iter().filter(|mass| **mass != 0.0).count();
+        const FEW: usize = 40;
+        let filled = |lattice: &Self| lattice.0.iter().filter(|mass| **mass != 0.0).take(FEW + 1).count();
         let (dense, sparse) = if filled(&self) >= filled(&other) { (self, other) } else { (other, self) };
         let length = dense.0.len() + sparse.0.len() - 1;
-        let mut sum = if filled(&sparse) <= 40 {
+        let mut sum = if filled(&sparse) <= FEW {
             let mut product = vec![0.0; length.min(points)];
             for (offset, mass) in sparse.0.iter().enumerate().filter(|(_, mass)| **mass != 0.0) {
                 product[offset..].iter_mut().zip(&dense.0).for_each(|(sum, value)| *sum += mass * value);
             }
             product
         } else {
-            let [a, b] = [&dense, &sparse].map(|lattice| forward(lattice.0.clone(), length.next_power_of_two()));
-            backward(a.iter().zip(&b).map(|(a, b)| a * b).collect(), length.min(points))
+            let [mut a, b] = [&dense, &sparse].map(|lattice| forward(&lattice.0, length.next_power_of_two()));
+            a.iter_mut().zip(&b).for_each(|(a, b)| *a *= b);
+            backward(a, length.min(points))
         };
         for lattice in [dense, sparse] {
             sum.iter_mut().zip(lattice.0).for_each(|(sum, mass)| *sum += mass);
@@ -154,7 +158,7 @@ impl Lattice {
     pub fn compound(mut self, count: Count, points: usize, overflow: f64) -> Self {
         let damping = (overflow.clamp(1e-16, 1.0) / 1e-16).ln() / 3.0 / points as f64;
         rescale(&mut self.0, -damping);
-        let mut spectrum = forward(self.0, 2 * points);
+        let mut spectrum = forward(&self.0, 2 * points);
         spectrum.iter_mut().for_each(|value| *value = count.generating(*value));
         let mut masses = backward(spectrum, points);
         rescale(&mut masses, damping);

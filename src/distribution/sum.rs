@@ -104,7 +104,9 @@ pub fn independent_sum(terms: &[Term]) -> Loss {
 
 /// With less than fine `detail`, for a sum that is one of many parts of something larger.
 pub fn independent_sum_in(terms: &[Term], detail: Detail) -> Loss {
-    let terms = possible(terms);
+    let mut terms = possible(terms);
+    // Neighbours are added first, and small terms together need only short transforms.
+    terms.sort_by(|a, b| a.end().total_cmp(&b.end()));
     if terms.len() <= 1 {
         return terms.first().map_or_else(|| Loss::fixed(0.0), Term::loss);
     }

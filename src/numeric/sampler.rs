@@ -1,66 +1,68 @@
 //! Drawing from a smooth quantile function without calling it: a power costs twenty times a table look-up.
 
-use super::{Generator, open_unit};
+use super::Generator;
 use rand::Rng;
 
 const PIECE_BITS: u32 = 10;
 const PIECES: usize = 1 << PIECE_BITS;
 const OFFSET_BITS: u32 = 32 - PIECE_BITS;
+const OFFSETS: u32 = 1 << OFFSET_BITS;
 
-/// A quantile function as 1,024 cubic pieces. A piece that misses it by more than 1e-9 is left to the function.
+/// A quantile function less a centre, as 1,024 cubic pieces. A piece that misses it by more than 1e-9 of the quantile
+/// is left to the function.
 pub struct InverseTable<F> {
     quantile: F,
+    centre: f64,
+    /// Each is a cubic in the low bits of a draw.
     pieces: Box<[[f64; 4]; PIECES]>,
 }
 
 impl<F: Fn(f64) -> f64> InverseTable<F> {
-    pub fn new(quantile: F) -> Self {
-        let mut pieces = Box::new([[f64::NAN; 4]; PIECES]);
+    pub fn new(quantile: F, centre: f64) -> Self {
+        let (mut pieces, width) = (Box::new([[f64::NAN; 4]; PIECES]), f64::from(OFFSETS - 1));
         for (index, piece) in pieces.iter_mut().enumerate() {
-            let at = |t: f64| quantile((index as f64 + t) / PIECES as f64);
-            let [a, b, c, d] = [0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(at);
+            let at = |t: f64| quantile((index as f64 + (t * width + 0.5) / f64::from(OFFSETS)) / PIECES as f64);
+            let (a, b, c, d) = (at(0.0), at(1.0 / 3.0), at(2.0 / 3.0), at(1.0));
             let (first, second, third) = (b - a, c - 2.0 * b + a, d - 3.0 * (c - b) - a);
             let cubic = [a, 3.0 * first - 1.5 * second + third, 4.5 * (second - third), 4.5 * third];
             // Interpolation at thirds errs most near an eighth from the end.
             let exact = at(0.873);
             if (evaluate(&cubic, 0.873) - exact).abs() <= 1e-9 * exact.abs() {
-                *piece = cubic;
+                *piece = [a - centre, cubic[1] / width, cubic[2] / (width * width), cubic[3] / (width * width * width)];
             }
         }
-        Self { quantile, pieces }
+        Self { quantile, centre, pieces }
     }
 
     #[inline(always)]
     fn draw(&self, bits: u32) -> f64 {
-        let offset = (f64::from((bits & ((1 << OFFSET_BITS) - 1)) as i32) + 0.5) / f64::from(1 << OFFSET_BITS);
-        evaluate(&self.pieces[(bits >> OFFSET_BITS) as usize], offset)
+        evaluate(&self.pieces[(bits >> OFFSET_BITS) as usize], f64::from(bits & (OFFSETS - 1)))
     }
 
     #[cold]
     fn exact(&self, bits: u32) -> f64 {
-        (self.quantile)((f64::from(bits) + 0.5) / (1_u64 << 32) as f64)
+        (self.quantile)((f64::from(bits) + 0.5) / (1_u64 << 32) as f64) - self.centre
     }
 
-    /// Fills `draws`, two from each 64 random bits.
+    /// The sum of `count` draws, and of their squares. Each 64 random bits give two.
     #[inline(never)]
-    pub fn fill(&self, generator: &mut Generator, draws: &mut [f64]) {
-        let (pairs, odd) = draws.as_chunks_mut::<2>();
-        // A copy can stay in registers.
-        let mut local = generator.clone();
-        for [first, second] in pairs {
-            let bits = local.next_u64();
+    pub fn sums(&self, count: usize, mut generator: Generator) -> (f64, f64) {
+        let (mut sum, mut squares) = (0.0, 0.0);
+        for _ in 0..count / 2 {
+            let bits = generator.next_u64();
             let (low, high) = (bits as u32, (bits >> 32) as u32);
             let (a, b) = (self.draw(low), self.draw(high));
-            (*first, *second) = if (a + b).is_nan() { (self.exact(low), self.exact(high)) } else { (a, b) };
+            let (a, b) = if (a + b).is_nan() { (self.exact(low), self.exact(high)) } else { (a, b) };
+            (sum, squares) = (sum + (a + b), squares + (a * a + b * b));
         }
-        *generator = local;
-        odd.iter_mut().for_each(|draw| *draw = (self.quantile)(open_unit(generator)));
+        let odd = if count % 2 == 1 { self.exact(generator.next_u64() as u32) } else { 0.0 };
+        (sum + odd, squares + odd * odd)
     }
 }
 
 #[inline(always)]
 fn evaluate(cubic: &[f64; 4], t: f64) -> f64 {
-    cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3]))
+    cubic[0] + t * cubic[1] + t * t * (cubic[2] + t * cubic[3])
 }
 
 #[cfg(test)]
@@ -72,15 +74,16 @@ mod tests {
     fn draws_match_libm_over_the_whole_range() {
         for (shape, span) in [(1.2, 0.93), (0.3, 0.999_999), (8.0, 1.0 - 1e-12)] {
             let quantile = |u: f64| libm::pow(1.0 - u * span, -1.0 / shape);
-            let mut draws = vec![0.0; 100_000];
-            InverseTable::new(quantile).fill(&mut generator(1, 0), &mut draws);
-            let mut same = generator(1, 0);
-            for pair in draws.chunks(2) {
-                let bits = same.next_u64();
-                for (draw, half) in pair.iter().zip([bits as u32, (bits >> 32) as u32]) {
-                    assert_close(*draw, quantile((f64::from(half) + 0.5) / 2f64.powi(32)), 2e-9);
-                }
+            let (table, mut same) = (InverseTable::new(quantile, 0.5), generator(1, 0));
+            let exact = |bits: u32| quantile((f64::from(bits) + 0.5) / 2f64.powi(32));
+            for bits in (0..=u32::MAX).step_by(40_009).filter(|bits| !table.draw(*bits).is_nan()) {
+                assert_close(table.draw(bits) + 0.5, exact(bits), 2e-9);
             }
+            let halves = (0..50_001).map(|_| same.next_u64()).flat_map(|bits| [bits as u32, (bits >> 32) as u32]);
+            let draws: Vec<f64> = halves.take(100_001).map(|bits| exact(bits) - 0.5).collect();
+            let (sum, squares) = table.sums(draws.len(), generator(1, 0));
+            assert_close(sum, draws.iter().sum(), 2e-9);
+            assert_close(squares, draws.iter().map(|draw| draw * draw).sum(), 4e-9);
         }
     }
 }

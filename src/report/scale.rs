@@ -52,6 +52,7 @@ impl Scale {
                     .collect()
             };
             let (fine, decades) = (each(&[1.0, 2.0, 5.0]), each(&[1.0]));
+            let fine = if fine.len() < 3 { each(&[1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0]) } else { fine };
             let ticks = if fine.len() <= most || decades.len() < 2 { fine } else { decades };
             return ticks.iter().copied().step_by(ticks.len().div_ceil(most).max(1)).collect();
         }

@@ -1,9 +1,10 @@
 //! A table's columns as money, in whatever unit the table states.
 
 use super::columns::Figures;
+use super::header::is_value;
 use super::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
 use super::{Layout, Role, Table};
-use crate::input::{Range, Result, Unit, quoted};
+use crate::input::{Error, Range, Result, Unit, quoted};
 
 /// Headers of columns that say what the amounts beside them are in.
 const UNIT_COLUMNS: [&str; 3] = ["unit", "units", "currency"];
@@ -32,17 +33,34 @@ impl Table<'_> {
         match if matches!(own, Said::Size(size) if size > 1.0) { own } else { own.and(titles) } {
             Said::Size(size) => Ok(Some(size)),
             Said::Nothing => Ok(self.layout.and_then(Layout::unit).map(Unit::size)),
-            Said::Unclear => {
-                let answers = Unit::NAMED.map(|(name, unit)| {
-                    self.section.answer(format!("In {}", super::Preview::unit_words(unit.size())), &["unit"], name)
-                });
-                let message = format!(
+            Said::Unclear => Err(self.ask_unit(
+                "unit",
+                format!(
                     "The table does not make clear what the amounts under {} are in. Say which, or choose a column of money.",
                     quoted(self.heading(role))
-                );
-                Err(self.section.error("unit", message).with_answers(answers.into()))
-            }
+                ),
+            )),
         }
+    }
+
+    fn ask_unit(&self, key: &str, message: String) -> Error {
+        let answer = |(name, unit): (&str, Unit)| {
+            self.section.answer(format!("In {}", super::Preview::unit_words(unit.size())), &[key], name)
+        };
+        self.section.error(key, message).with_answers(Unit::NAMED.map(answer).into())
+    }
+
+    /// The whole currency in one amount of a table that does not say.
+    fn fallback_size(&self, role: &Role, unit: Unit) -> Result<f64> {
+        if self.section.get("fallback_unit") != "ask" {
+            return Ok(self.section.option("fallback_unit", &Unit::NAMED)?.unwrap_or(unit).size());
+        }
+        let first = (0..self.len()).map(|row| self.text(row, role)).find(|cell| is_value(cell)).unwrap_or_default();
+        let (heading, first) = (quoted(self.heading(role)), quoted(first));
+        let message = format!(
+            "The table does not say what its amounts are in. Under {heading} it starts with {first}. Choose the unit."
+        );
+        Err(self.ask_unit("fallback_unit", message))
     }
 
     /// Money, converted to `unit`.
@@ -53,8 +71,7 @@ impl Table<'_> {
         let stated = self.stated_size(role)?;
         // A column that states no unit shares that of the table's first amount.
         let first = self.preview.borrow().unit.map(|(first, _)| first);
-        let size =
-            stated.or(first).unwrap_or(self.section.option("fallback_unit", &Unit::NAMED)?.unwrap_or(unit).size());
+        let size = stated.or(first).map_or_else(|| self.fallback_size(role, unit), Ok)?;
         self.preview.borrow_mut().unit.get_or_insert((size, stated.is_some()));
         let mut currency: Option<String> = None;
         self.read(

@@ -162,7 +162,7 @@ impl Cells {
     }
 
     /// As written; empty beyond the row's end.
-    #[inline]
+    #[inline(always)]
     pub fn raw(&self, row: usize, column: usize) -> &str {
         let index = self.first_cell(row) + column;
         if index >= self.rows[row].0 as usize {

@@ -98,6 +98,11 @@ test("a table is sorted, pasted into and mended by row", async () => {
   });
   // 803.2 on a value of 5,667.2, so 566.9 on 4,000.
   await use.shows(page, "expected payout is €567m");
+  const share = use.field(page, /^Share of value lost, row 10$/);
+  await share.fill("1");
+  await share.blur();
+  await use.shows(page, "The damage curve is lower at a wind of 52 than at 48");
+  assert.equal(await share.inputValue(), "1%");
 });
 
 test("a file goes to its own model, and questions about it take one click", async () => {
@@ -114,6 +119,18 @@ test("a file goes to its own model, and questions about it take one click", asyn
   await page.getByRole("button", { name: "paste a table" }).click();
   await use.field(page, "Table to paste").fill("Year\tLoss\n2001\t1,500\n2002\t2,500");
   await page.getByRole("button", { name: "Use this table" }).click();
+  await use.results(page).getByRole("button", { name: "In thousands" }).click();
   await use.results(page).getByRole("button", { name: "1,500 is 1500" }).click();
-  await use.shows(page, "expected payout is $2bn a year");
+  await use.shows(page, "expected payout is $2m a year");
+});
+
+test("an example's settings do not overrule the user's own table", async () => {
+  const page = await use.open();
+  await use.chooseModel(page, "Worst loss of the year");
+  await use.giveFile(page, use.scratchFile("worst.csv", "Loss (USD m)\n3\n5\n8\n13\n21\n34\n"));
+  assert.equal(await use.field(page, "Weibull scale").inputValue(), "");
+  await use.shows(page, /expected payout is \$14(\.\d)?m/);
+  await use.chooseModel(page, "An index cover");
+  await use.giveFile(page, use.scratchFile("level.csv", "Year,Level\n2001,4\n2002,5\n"));
+  await use.shows(page, /Starts to pay at an index of\s*This is needed/);
 });

@@ -60,6 +60,7 @@ test("five figures from a policy summary give a verdict", async () => {
   await use.choose(page, "Put a risk model underneath", "A return-period table");
   // 150 / 770 × 10.9 / log 2 = 3.063.
   await use.shows(page, "The quote of $16.5m is 5.4 times");
+  await use.shows(page, "Based on the example “A consultant’s table (illustrative)”");
   assert.equal(await use.field(page, "Pays above, a year").inputValue(), "1 in 25");
 });
 

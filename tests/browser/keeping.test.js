@@ -141,6 +141,7 @@ test("a table too large for the draft is still saved inside the scenario", async
   const page = await use.open();
   await use.chooseModel(page, "An event loss table");
   await use.giveFile(page, use.scratchFile("large.csv", `rate,loss\n${"0.00001,250\n".repeat(200_000)}`));
+  await use.results(page).getByRole("button", { name: "In millions" }).click();
   await use.shows(page, "expected payout is $500m");
   const copy = await openFile(await use.download(page, "Save this page with my figures"));
   await use.type(copy, "Premium quoted", "1000");

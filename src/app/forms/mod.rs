@@ -19,6 +19,8 @@ pub use scope::Scope;
 
 use crate::catalogue::{FRONT_DOOR, job_for};
 use crate::kit::Item;
+use crate::state::App;
+use leptos::prelude::Read;
 
 pub type Form = Vec<Item>;
 
@@ -28,8 +30,10 @@ fn risk(scope: &Scope) -> Form {
     scope.get("model").as_str().and_then(job_for).map_or_else(unknown, |job| (job.form)(scope))
 }
 
-/// The whole form for a scenario.
-pub fn whole(root: &Scope) -> Form {
+/// The whole form for the scenario as it stands.
+pub fn whole(app: App) -> Form {
+    let (draft, previews, sheets) = (app.draft.read(), app.previews.read(), app.sheets.read());
+    let root = &Scope { draft: &draft, previews: &previews, sheets: &sheets, path: String::new() };
     let (the_risk, has) = (risk(&root.at("risk")), |key: &str| root.has(key));
     let mut form = if root.get("risk.model") == FRONT_DOOR {
         vec![

@@ -159,16 +159,16 @@ impl Item {
         }
     }
 
-    /// Whether an error at `key` is shown in this item.
-    pub(super) fn holds(&self, key: &str) -> bool {
+    /// The label under which an error at `key` is shown, if that is in this item.
+    pub fn label_of(&self, key: &str) -> Option<&str> {
         match self {
-            Self::Field(Field { path, .. })
-            | Self::Upload(Upload { path, .. })
-            | Self::Sheet(Sheet { path, .. })
-            | Self::Flag { path, .. } => is_under(key, path),
-            Self::Choice(choice) => key == choice.path,
-            Self::Group(group) => group.items.iter().any(|item| item.holds(key)),
-            Self::Button(..) | Self::Note(_) => false,
+            Self::Field(Field { path, label, .. })
+            | Self::Upload(Upload { path, label, .. })
+            | Self::Sheet(Sheet { path, label, .. }) => is_under(key, path).then_some(label),
+            Self::Flag { path, label, .. } => is_under(key, path).then_some(label),
+            Self::Choice(choice) => (key == choice.path).then_some(&choice.label),
+            Self::Group(group) => group.items.iter().find_map(|item| item.label_of(key)),
+            Self::Button(..) | Self::Note(_) => None,
         }
     }
 

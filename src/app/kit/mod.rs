@@ -85,9 +85,9 @@ fn group(app: App, group: Memo<Group>) -> AnyView {
     let open = RwSignal::new(starts_open);
     Effect::new(move || {
         if app.error.with(|error| {
-            error
-                .as_ref()
-                .is_some_and(|error| children.with_untracked(|items| items.iter().any(|item| item.holds(error.key()))))
+            error.as_ref().is_some_and(|error| {
+                children.with_untracked(|items| items.iter().any(|item| item.label_of(error.key()).is_some()))
+            })
         }) {
             open.set(true);
         }

@@ -168,6 +168,11 @@ impl Editor {
                 self.change(|contents, unit| contents.put((row, column), &block, unit));
             }
         };
+        // A cell has no room for a note, so a spelling that could mean two things gives way to how it was read.
+        let on_blur = move |_| {
+            let unit = self.app.draft.with_untracked(unit_of);
+            typed.try_update(|typed| typed.take_if(|typed| entry.read(typed, unit).note.is_some()));
+        };
         let size = move || text.with(|text| text.chars().count().clamp(2, 22));
         let wrong = Memo::new(move |_| self.is_wrong(row, column));
         view! {
@@ -182,6 +187,7 @@ impl Editor {
                     prop:value=text
                     on:input=on_input
                     on:paste=on_paste
+                    on:blur=on_blur
                 />
             </td>
         }

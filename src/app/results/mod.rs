@@ -9,7 +9,7 @@ mod table;
 pub use canvas::{legend, paint};
 
 use crate::state::{App, Status};
-use crate::{browser, client, kit};
+use crate::{browser, client, forms, kit};
 use highwater::front::{Findings, Line, Stage};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -78,16 +78,16 @@ fn status(app: App) -> Option<AnyView> {
 
 fn refusal(app: App, error: &highwater::Error) -> AnyView {
     let is_question = highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
+    let label = untrack(|| forms::whole(app)).iter().find_map(|item| item.label_of(error.key()).map(str::to_owned));
+    // A key with no field of its own comes from a scenario file, and is named as it is there.
+    let place = label.as_deref().unwrap_or(error.key()).to_owned();
     view! {
         <div class="refusal" class:question=is_question>
             <h2>{if is_question { "One thing to settle first" } else { "There is no answer yet" }}</h2>
+            <p><strong><bdi>{place}</bdi></strong></p>
             <p>{error.message().to_owned()}</p>
             {kit::answers_view(app)}
-            <p class="hint">
-                <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button>
-                " "
-                <code>{error.key().to_owned()}</code>
-            </p>
+            {label.map(|_| view! { <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button> })}
         </div>
     }
     .into_any()

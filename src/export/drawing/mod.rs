@@ -165,7 +165,10 @@ impl<'a> Frame<'a> {
     fn row_names<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
         (0..).map(f64::from).zip(&self.chart.categories).try_for_each(|(row, name)| match self.names_above {
             true => {
-                pen.label(&shortened(name, self.width - 14.0), (self.left + 3.0, self.down(row) - 18.0), pen.theme.ink)
+                let (name, x, y) = (shortened(name, self.width - 14.0), self.left + 3.0, self.down(row) - 18.0);
+                // Lines stop short of the name, which is a little narrower than its estimate.
+                pen.rectangle((x, y - 7.5), (x + 0.92 * text_width(&name), y + 7.5), pen.theme.paper.filled())?;
+                pen.label(&name, (x, y), pen.theme.ink)
             }
             false => pen.text(name, (self.left - 8.0, self.down(row)), HPos::Right, pen.theme.ink),
         })
@@ -228,7 +231,11 @@ impl<'a> Frame<'a> {
             } else {
                 let at = self.down(rule.at);
                 pen.dashes(&[(self.left, at), (self.right, at)], colour, 1.25)?;
-                pen.label(&words, (self.left + 6.0, at - 9.0), ink)?;
+                let clear_below = chart.series.iter().all(|series| {
+                    series.mark == Mark::Line && series.points.iter().all(|point| point.1 >= rule.at * (1.0 - 1e-6))
+                });
+                let below = clear_below && at < self.bottom - 20.0;
+                pen.label(&words, (self.left + 6.0, if below { at + 10.0 } else { at - 9.0 }), ink)?;
             }
         }
         Ok(())

@@ -39,35 +39,17 @@ impl Damage {
     }
 
     /// The mean and SD of `draws` simulated floods.
-    pub fn simulate(&self, draws: usize, generator: &mut Generator) -> (f64, f64) {
-        match self.0[..] {
-            [(only, _)] => self.summarise(&InverseTable::new(only.quantile()), draws, generator),
+    pub fn simulate(&self, draws: usize, generator: Generator) -> (f64, f64) {
+        // Draws are measured from the exact mean, so that their squares keep the digits of the variance.
+        let (centre, count) = (self.average(|part| part.raw_moment(1)), draws as f64);
+        let (sum, squares) = match self.0[..] {
+            [(only, _)] => InverseTable::new(only.quantile(), centre).sums(draws, generator),
             _ => {
                 let curve = to_loss(self, Detail::Fine).curve;
-                self.summarise(&InverseTable::new(|share| curve.at_chance(1.0 - share)), draws, generator)
+                InverseTable::new(|share| curve.at_chance(1.0 - share), centre).sums(draws, generator)
             }
-        }
-    }
-
-    #[inline(never)]
-    fn summarise(
-        &self,
-        table: &InverseTable<impl Fn(f64) -> f64>,
-        draws: usize,
-        generator: &mut Generator,
-    ) -> (f64, f64) {
-        const BATCH: usize = 1024;
-        let centre = self.average(|part| part.raw_moment(1));
-        let (mut batch, mut sum, mut square, count) = ([0.0; BATCH], 0.0, 0.0, draws as f64);
-        for done in (0..draws).step_by(BATCH) {
-            let batch = &mut batch[..BATCH.min(draws - done)];
-            table.fill(generator, batch);
-            for draw in batch {
-                let gap = *draw - centre;
-                (sum, square) = (sum + gap, square + gap * gap);
-            }
-        }
-        (centre + sum / count, ((square - sum * sum / count) / (count - 1.0)).sqrt())
+        };
+        (centre + sum / count, ((squares - sum * sum / count) / (count - 1.0)).sqrt())
     }
 }
 

@@ -166,7 +166,7 @@ fn with_simulation(
     };
     let simulate = |(index, one): (usize, &Assessed)| {
         (context.progress)(Stage::Simulating, index as f64 / all.len() as f64);
-        one.damage.simulate(draws as usize, &mut generator(context.seed, index))
+        one.damage.simulate(draws as usize, generator(context.seed, index))
     };
     let simulated: Vec<(f64, f64)> = all.iter().enumerate().map(simulate).collect();
     let sd_errors = figures.iter().map(|[_, sd, _, kurtosis]| sd * ((kurtosis - 1.0) / draws).sqrt() / 2.0);

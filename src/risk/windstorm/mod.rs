@@ -27,7 +27,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "storms", "wind_record", "vulnerability", "locations", "table", "height_exponent"])?;
     let (locations, mut findings) = locations::read(risk, context)?;
     let storms = hazard::read(risk, &mut findings, context)?;
-    let vulnerability = Vulnerability::read(&risk.section("vulnerability")?)?;
+    let vulnerability = Vulnerability::read(&risk.section("vulnerability")?, &mut findings)?;
     if storms.len() * locations.len() > limits::STORM_LOCATIONS {
         return risk.refuse(
             "storms",

@@ -15,7 +15,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
     let note = if case.inputs.has_prices() {
         ""
     } else {
-        "These are common settings, for comparison. Choose your own under “The price”."
+        "These are common settings, for comparison. Add a price to set your own."
     };
     let table = Grid::new("premiums", "Premium by principle")
         .noting(note)
