@@ -19,8 +19,11 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     let unit = context.style.unit;
     events.iter_mut().zip(table.filled_amounts(&MEAN, unit)?).for_each(|(event, mean)| event.mean = mean);
     let in_parts = table.has(&SD_INDEPENDENT) || table.has(&SD_CORRELATED);
+    let mut blank_sds = 0;
     for role in if in_parts { &[&SD_INDEPENDENT, &SD_CORRELATED][..] } else { &[&SD] } {
-        events.iter_mut().zip(table.amounts(role, unit)?).for_each(|(event, sd)| event.sd += sd.unwrap_or(0.0));
+        let sds = table.amounts(role, unit)?;
+        blank_sds += if table.has(role) { sds.iter().filter(|sd| sd.is_none()).count() } else { 0 };
+        events.iter_mut().zip(sds).for_each(|(event, sd)| event.sd += sd.unwrap_or(0.0));
     }
     let mut unbounded = 0;
     for (row, (event, exposure)) in events.iter_mut().zip(table.amounts(&EXPOSURE, unit)?).enumerate() {
@@ -44,6 +47,9 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     (context.progress)(Stage::Convolving, 0.0);
 
     let mut findings = context.findings_from(&table, &MEAN);
+    if blank_sds > 0 {
+        findings.warn("blank-sds", format!("{blank_sds} of the standard deviations are blank and are taken as zero, so rare losses are understated."));
+    }
     let name = |row: usize| {
         Some(table.text(row, &EVENT)).filter(|name| !name.is_empty()).map_or((row + 1).to_string(), str::to_owned)
     };

@@ -50,6 +50,9 @@ impl<'a> Table<'a> {
     pub(crate) fn open(section: Section<'a>, files: &Files, roles: &[&Role]) -> Result<Self> {
         section.only(&KEYS)?;
         let cells = files.cells(&section)?;
+        if cells.is_empty() {
+            return section.refuse("", "The file is empty. Choose another.");
+        }
         let line = section.optional("header_row", crate::input::Range::whole(0.0, 1e4))?.map(|line| line as usize);
         let header = Header::find(&cells, line).ok_or_else(|| {
             section.error("header_row", "That row is empty. Enter the row that holds the column names.")

@@ -123,6 +123,7 @@ fn damage_is_refused_by_row() {
         (format!("Year,Loss\n{CLEAN}Insured losses\nYear,Loss\n{CLEAN}"), "second table starts in row 6"),
         (format!("Year,Loss\n{CLEAN}\nYear,Loss,Deaths\n2004,5,1\n2005,5,1\n"), "Row 6"),
         ("Year,Loss\n".into(), "no rows"),
+        ("\n".into(), "The file is empty"),
     ];
     for (file, words) in files {
         let error = with_file(HISTORY, "", file.as_str()).map(|report| report.to_text()).expect_err(&file);
@@ -196,6 +197,17 @@ fn return_periods_down_across_or_as_chances() {
     );
     assert!(with_file(curve, "", gar.as_str()).unwrap_err().message().contains("Country"));
     expects(curve, "where = { Country = 'A', Peril = 'Quake' }", gar, want * 1e6);
+}
+
+#[test]
+fn a_blank_standard_deviation_is_pointed_out() {
+    let warned = |sd: &str| {
+        warns(
+            &with_file("model = 'event-table'", "", format!("rate,loss,sd\n0.1,50,9\n0.2,20,{sd}\n")).unwrap(),
+            "blank-sds",
+        )
+    };
+    assert!(warned("n/a") && !warned("0"));
 }
 
 #[test]
