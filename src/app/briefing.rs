@@ -12,6 +12,7 @@ use serde_json::Value;
 
 const CHART_SIZE: (f64, f64) = (400.0, 265.0);
 const MOST_INPUTS: usize = 27;
+const INPUT_CHARACTERS: usize = 44;
 
 pub fn print(app: App) {
     if untrack(|| app.current_findings()).is_none() {
@@ -80,12 +81,20 @@ fn inputs(draft: &Value) -> Vec<String> {
     // The cover and the quote come first: a long list of locations must not crowd them out.
     leaves
         .sort_by_key(|(key, _)| key.starts_with("risk.") || key.starts_with("prices.") && !key.starts_with("prices.0"));
-    let line = |(key, value): (String, &Value)| match value.as_str() {
-        Some(text) if key.ends_with(".text") => format!("{key}: {} lines", text.lines().count()),
-        Some(text) => format!("{key} = {text}"),
-        None => format!("{key} = {value}"),
+    let line = |(key, value): (String, &Value)| {
+        let value = match value.as_str() {
+            Some(text) if key.ends_with(".text") => format!("{} lines", text.lines().count()),
+            Some(text) => clipped(text, 22),
+            None => value.to_string(),
+        };
+        // The key gives way, so that a number is never cut.
+        let room = INPUT_CHARACTERS.saturating_sub(value.chars().count() + 3);
+        let key = if key.len() > room { key.replace("risk.", "").replace("locations.", "") } else { key };
+        let cut = key.chars().count().saturating_sub(room);
+        let key: String = if cut > 0 { "…".chars().chain(key.chars().skip(cut + 1)).collect() } else { key };
+        format!("{key} = {value}")
     };
-    leaves.into_iter().map(line).map(|line| clipped(&line, 44)).collect()
+    leaves.into_iter().map(line).collect()
 }
 
 fn pages(findings: &Findings, draft: &Value) -> AnyView {
@@ -110,12 +119,13 @@ fn pages(findings: &Findings, draft: &Value) -> AnyView {
     } else {
         String::new()
     };
+    let is_dense = findings.views.len() > 4 || findings.key_figures.len() > 4;
     let how = format!(
         "Model: {model}. Choose “Save scenario” and keep the file with this briefing. Opening it in {version}, or running “highwater run” on it, gives the same figures (seed {}).{more}",
         draft["seed"].as_u64().unwrap_or(1)
     );
     view! {
-        <div class="page">
+        <div class="page" class:dense=is_dense>
             {heading(1)}
             {answer(&Findings { title: clipped(&findings.title, 110), ..findings.clone() })}
             {views(&findings.views)}

@@ -4,6 +4,7 @@ use crate::forms::{self, Form, Scope};
 use highwater::front::{Unit, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::Value;
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 pub struct Job {
@@ -128,27 +129,61 @@ pub fn opening(model: &str) -> Value {
     examples_of(model).next().unwrap_or(&EXAMPLES[0]).1.clone()
 }
 
-/// A model's opening risk, in `unit`.
-pub fn opening_risk(model: &str, unit: Unit) -> Value {
-    let mut tree = opening(model);
-    if unit_of(&tree) != unit {
-        rescale(&mut tree, unit);
+pub fn in_unit(mut scenario: Value, unit: Unit) -> Value {
+    if unit_of(&scenario) != unit {
+        rescale(&mut scenario, unit);
     }
-    tree["risk"].take()
+    scenario
 }
 
-/// Whether the value at `key` is still as some example of its model has it.
+/// A model's opening risk, in `unit`.
+pub fn opening_risk(model: &str, unit: Unit) -> Value {
+    in_unit(opening(model), unit)["risk"].take()
+}
+
+/// Equal but for what a change of unit and back leaves behind.
+fn alike(first: &Value, second: &Value) -> bool {
+    let [first, second] = [first, second].map(|tree| {
+        path::leaves(tree).into_iter().filter(|(at, _)| !at.ends_with("fallback_unit")).collect::<BTreeMap<_, _>>()
+    });
+    let same = |(a, b): (&&Value, &&Value)| {
+        a.as_f64().zip(b.as_f64()).map_or(a == b, |(a, b)| (a - b).abs() <= 1e-12 * a.abs())
+    };
+    first.keys().eq(second.keys()) && first.values().zip(second.values()).all(same)
+}
+
+/// The first example of `model` that has `value` at `key`, once it is in `unit`.
+pub fn example_with(model: &str, key: &str, value: &Value, unit: Unit) -> Option<&'static Example> {
+    let found = examples_of(model).find(|(_, tree)| alike(path::get(&in_unit(tree.clone(), unit), key), value));
+    found.map(|(example, _)| example)
+}
+
+/// Whether the value at `key` is still as some example of the draft's model has it.
 pub fn is_shipped(draft: &Value, key: &str) -> bool {
-    examples_of(model_of(draft)).any(|(_, tree)| path::get(tree, key) == path::get(draft, key))
+    example_with(model_of(draft), key, path::get(draft, key), unit_of(draft)).is_some()
 }
 
 /// The example whose risk, or whose table, the draft still rests on.
 pub fn example_under(draft: &Value) -> Option<&'static Example> {
-    let (risk, text) = (&draft["risk"], &draft["risk"]["table"]["text"]);
-    let with = |same: &dyn Fn(&Value) -> bool| examples_of(model_of(draft)).find(|(_, tree)| same(&tree["risk"]));
-    let found =
-        with(&|other| other == risk).or_else(|| with(&|other| text.is_string() && other["table"]["text"] == *text));
-    found.map(|(example, _)| example)
+    let with = |key: &str| {
+        let value = Some(path::get(draft, key)).filter(|value| !value.is_null())?;
+        example_with(model_of(draft), key, value, unit_of(draft))
+    };
+    with("risk").or_else(|| with("risk.table.source"))
+}
+
+/// Whether `source` is an example's credit, and `text` has lost most of that example's rows.
+pub fn outgrew(source: &Value, text: &str) -> bool {
+    let mut tables = EXAMPLES
+        .iter()
+        .map(|(_, tree)| &tree["risk"]["table"])
+        .filter(|table| source.is_string() && table["source"] == *source)
+        .peekable();
+    let is_mostly_kept = |table: &Value| {
+        let rows = table["text"].as_str().unwrap_or_default().lines().skip(1);
+        2 * rows.clone().filter(|row| text.lines().any(|kept| kept == *row)).count() > rows.count()
+    };
+    tables.peek().is_some() && !tables.any(is_mostly_kept)
 }
 
 pub fn example_equal_to(draft: &Value) -> Option<&'static Example> {

@@ -10,7 +10,9 @@ mod keeping;
 mod kit;
 mod page;
 mod results;
+mod shelf;
 mod state;
+mod switching;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

@@ -2,8 +2,8 @@
 
 use crate::catalogue::{self, JOBS, model_of};
 use crate::keeping::{self, Autosave};
-use crate::state::{App, Notice};
-use crate::{briefing, browser, forms, importing, kit, results};
+use crate::state::{App, Notice, Step};
+use crate::{briefing, browser, forms, importing, kit, results, switching};
 use leptos::prelude::*;
 
 pub fn view(app: App) -> impl IntoView {
@@ -75,7 +75,7 @@ fn notice_view(app: App, notice: Notice) -> impl IntoView {
         <div class="notice" class:is-problem=notice.is_problem>
             <p>{notice.text}</p>
             {link}
-            {notice.offers_undo.then(|| view! { <button type="button" class="small" on:click=move |_| app.undo()>"Undo"</button> })}
+            {notice.offers.map(|step| view! { <button type="button" class="small" on:click=move |_| app.step(step)>{if step == Step::Undo { "Undo" } else { "Redo" }}</button> })}
             <button type="button" class="icon" aria-label="Dismiss" on:click=move |_| app.notice.set(None)>"×"</button>
         </div>
     }
@@ -104,7 +104,7 @@ fn chooser(app: App) -> impl IntoView {
         <div class="chooser">
             <div class="field">
                 <label for="model">"What do you want to price?"</label>
-                <select id="model" aria-describedby="model-hint" on:change=move |event| importing::switch_model(app, &event_target_value(&event))>
+                <select id="model" aria-describedby="model-hint" on:change=move |event| switching::switch_model(app, &event_target_value(&event))>
                     {groups.collect_view()}
                 </select>
                 <p class="hint" id="model-hint">{move || catalogue::job_for(&model.get()).map(|job| job.about)}</p>
@@ -138,7 +138,7 @@ fn keeping_work(app: App) -> impl IntoView {
         <div class="keeping">
             <p class="hint" class:problem=move || !autosave.works.get()>{state}</p>
             {move || any_earlier.get().then(|| kit::select("Earlier work", list, open))}
-            <button type="button" class="small" disabled=move || app.undo_steps.with(Vec::is_empty) on:click=move |_| app.undo()>"Undo the last replacement"</button>
+            <button type="button" class="small" disabled=move || app.undo_steps.with(Vec::is_empty) on:click=move |_| app.step(Step::Undo)>"Undo the last replacement"</button>
             <button type="button" class="small" on:click=move |_| autosave.clear()>"Clear the autosave"</button>
             <p class="hint">"Highwater " {env!("CARGO_PKG_VERSION")}</p>
         </div>

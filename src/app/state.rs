@@ -3,6 +3,7 @@
 use crate::browser::after;
 use crate::catalogue;
 use crate::client::{self, Event};
+use crate::shelf::Shelf;
 use highwater::Error;
 use highwater::front::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
 use leptos::prelude::*;
@@ -31,8 +32,15 @@ pub enum Status {
 pub struct Notice {
     pub text: String,
     pub is_problem: bool,
-    pub offers_undo: bool,
+    pub offers: Option<Step>,
     pub link: Option<String>,
+}
+
+/// A way through the history of replacements.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Undo,
+    Redo,
 }
 
 /// A scenario set aside for comparison. It is stored in the autosave.
@@ -59,8 +67,8 @@ pub struct App {
     pub notice: RwSignal<Option<Notice>>,
     pub pinned: RwSignal<Vec<Pinned>>,
     pub undo_steps: RwSignal<Vec<Value>>,
-    /// What was typed under an option or a model that the user has since left, for when they come back.
-    pub shelved: StoredValue<BTreeMap<String, Vec<Value>>>,
+    redo_steps: RwSignal<Vec<Value>>,
+    pub shelf: StoredValue<Shelf>,
     /// The sheets of each workbook that was chosen, by its name.
     pub sheets: RwSignal<BTreeMap<String, Vec<String>>>,
     pub printing: RwSignal<bool>,
@@ -79,7 +87,8 @@ impl App {
             notice: RwSignal::default(),
             pinned: RwSignal::default(),
             undo_steps: RwSignal::default(),
-            shelved: StoredValue::default(),
+            redo_steps: RwSignal::default(),
+            shelf: StoredValue::default(),
             sheets: RwSignal::default(),
             printing: RwSignal::default(),
             last_run: StoredValue::default(),
@@ -120,6 +129,7 @@ impl App {
     /// Makes the next change one that can be undone.
     pub fn checkpoint(self) {
         let draft = self.draft.get_untracked();
+        self.redo_steps.set(Vec::new());
         self.undo_steps.update(|steps| {
             steps.push(draft);
             steps.drain(..steps.len().saturating_sub(UNDO_STEPS));
@@ -131,26 +141,39 @@ impl App {
         let was_own = self.draft.with_untracked(|old| catalogue::example_equal_to(old).is_none());
         self.checkpoint();
         self.show(draft);
-        self.notice.set(was_own.then(|| Notice { text: what.into(), offers_undo: true, ..Notice::default() }));
+        if was_own { self.offer_undo(what) } else { self.notice.set(None) }
     }
 
-    pub fn undo(self) {
-        if let Some(draft) = self.undo_steps.try_update(Vec::pop).flatten() {
-            // What is being undone may hold new typing too, so undoing can itself be undone.
-            self.checkpoint();
+    /// As `replace`, for a draft that is still the same piece of work.
+    pub fn revise(self, draft: Value) {
+        self.checkpoint();
+        self.draft.set(draft);
+        self.findings.set(None);
+        self.run();
+    }
+
+    /// What is being undone may hold new typing too, so each step can be taken back.
+    pub fn step(self, step: Step) {
+        let (from, to, text, back) = match step {
+            Step::Undo => (self.undo_steps, self.redo_steps, "Your earlier work is back.", Step::Redo),
+            Step::Redo => (self.redo_steps, self.undo_steps, "Your later work is back.", Step::Undo),
+        };
+        if let Some(draft) = from.try_update(Vec::pop).flatten() {
+            to.update(|steps| steps.push(self.draft.get_untracked()));
             self.show(draft);
-            self.notice.set(Some(Notice {
-                text: "Your earlier work is back.".into(),
-                offers_undo: true,
-                ..Notice::default()
-            }));
+            self.notice.set(Some(Notice { text: text.into(), offers: Some(back), ..Notice::default() }));
         }
+    }
+
+    pub fn offer_undo(self, text: impl Into<String>) {
+        self.notice.set(Some(Notice { text: text.into(), offers: Some(Step::Undo), ..Notice::default() }));
     }
 
     /// Shows a scenario, with nothing of the last one's answer left beside it.
     pub fn show(self, draft: Value) {
         self.draft.set(draft);
         self.edition.update(|edition| *edition += 1);
+        self.shelf.update_value(Shelf::forget_options);
         self.previews.set(Vec::new());
         self.error.set(None);
         self.findings.set(None);

@@ -13,9 +13,9 @@ const LARGEST: f64 = 1e18;
 const SMALLEST: f64 = 1e-18;
 
 impl Range {
-    pub const ANY: Self = Self::between(-LARGEST, LARGEST).called("a number of at most 18 digits");
-    pub const AMOUNT: Self = Self::between(0.0, LARGEST).called("zero or more, with at most 18 digits");
-    pub const POSITIVE: Self = Self::between(SMALLEST, LARGEST).called("a number above zero, with at most 18 digits");
+    pub const ANY: Self = Self::between(-LARGEST, LARGEST).called("a number");
+    pub const AMOUNT: Self = Self::between(0.0, LARGEST).called("an amount of zero or more");
+    pub const POSITIVE: Self = Self::between(SMALLEST, LARGEST).called("a number above zero");
     pub const CHANCE: Self = Self::between(0.0, 1.0).called("a chance from 0 to 1, such as 0.1 for 1 in 10");
     pub const SHARE: Self = Self::between(0.0, 1.0).called("a share from 0 to 1, such as 0.25 for 25%");
     pub const LEVEL: Self = Self::between(0.0, 0.999_999).called("a level from 0 to 0.999999, such as 0.99 for 99%");
@@ -50,6 +50,11 @@ impl Range {
     pub fn complaint(self, value: f64) -> String {
         let plain = value == 0.0 || (1e-9..1e21).contains(&value.abs());
         let shown = if plain { value.to_string() } else { format!("{value:e}") };
-        format!("{shown} cannot be used here. Enter {}.", self.wanted())
+        let fault = match value.abs() {
+            size if size > LARGEST => "is too large",
+            size if size > 0.0 && size < SMALLEST => "is too near zero",
+            _ => "cannot be used here",
+        };
+        format!("{shown} {fault}. Enter {}.", self.wanted())
     }
 }

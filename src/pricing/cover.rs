@@ -61,6 +61,9 @@ fn layer(terms: &Section, curve: &dyn Fn() -> Option<Annual>) -> Result<Layer> {
             return terms.refuse(key, "A cover cannot pay in full more often than it starts to pay. Make this return period longer than the one at which it starts.");
         }
         Some((exhaustion, _)) if exhaustion > attachment => exhaustion - attachment,
+        Some((0.0, Some(full))) => {
+            return terms.refuse(key, format!("This risk has no loss as often as 1 year in {full}, so the cover would have nothing to pay on. Enter longer return periods, or amounts."));
+        }
         Some((exhaustion, _)) => {
             let (top, bottom) = (significant(exhaustion, 6), significant(attachment, 6));
             return terms.refuse(key, format!("The cover would pay in full at a loss of {top}, which is not above the {bottom} at which it starts. Raise this end or lower that one."));

@@ -86,7 +86,7 @@ fn read_record(risk: &Section, context: &Context) -> Result<(Vec<f64>, Findings)
     if table.len() < losses.len() {
         findings.warn(
             "blank-losses",
-            format!("{} rows have no loss figure, and are left out.", losses.len() - table.len()),
+            format!("There is no loss figure in {} of the rows. Such rows are left out.", losses.len() - table.len()),
         );
     }
     let years: Vec<i32> = if table.has(&YEAR) {
@@ -145,9 +145,14 @@ fn test_fit(
             statistics.len()
         );
     }
+    let unfitted = if fit.parameters.is_empty() {
+        " All three parameters are given, so the record does not move the price. Leave them blank to fit it."
+    } else {
+        ""
+    };
     findings.views.push(Line::new(
         "Goodness of fit",
-        format!("Kolmogorov–Smirnov {verdict}. A p-value under 0.05 is evidence against the curve."),
+        format!("Kolmogorov–Smirnov {verdict}. A p-value under 0.05 is evidence against the curve.{unfitted}"),
         "",
     ));
     Ok(())

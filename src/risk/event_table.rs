@@ -48,7 +48,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
 
     let mut findings = context.findings_from(&table, &MEAN);
     if blank_sds > 0 {
-        findings.warn("blank-sds", format!("{blank_sds} of the standard deviations are blank and are taken as zero, so rare losses are understated."));
+        findings.warn("blank-sds", format!("A blank stands for {blank_sds} of the standard deviations and is taken as zero, so rare losses are understated."));
     }
     let name = |row: usize| {
         Some(table.text(row, &EVENT)).filter(|name| !name.is_empty()).map_or((row + 1).to_string(), str::to_owned)
@@ -58,7 +58,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
         .collect();
     if let Some(first) = too_wide.first() {
         let message = format!(
-            "{} of the events, starting with {}, have a standard deviation that no beta distribution can have. Each \
+            "The standard deviation is too large for a beta distribution in {} of the events, starting with {}. Each \
              keeps its mean and is taken as losing all of its exposure or nothing.",
             too_wide.len(),
             quoted(&name(*first))

@@ -66,7 +66,10 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     );
     findings.warn("incomplete-curve", message);
     if unknown > 0 {
-        findings.warn("blank-losses", format!("{unknown} return periods have no loss figure, and are left out."));
+        findings.warn(
+            "blank-losses",
+            format!("There is no loss figure for {unknown} of the return periods. Such rows are left out."),
+        );
     }
     if kind.as_deref() == Some("1") {
         findings.warn(

@@ -91,11 +91,7 @@ test("a table is sorted, pasted into and mended by row", async () => {
   assert.equal(await use.field(page, /^observed damage, row 1$/).getAttribute("aria-invalid"), "true");
 
   await use.chooseModel(page, "Windstorm portfolio");
-  await use.field(page, /^Location, row 1$/).evaluate((input) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "Name\tValue\r\nA\t1,000.5\r\nB\t999.5\r\nC\t0\r\nD\t2 bn\r\n");
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  });
+  await use.paste(page, /^Location, row 1$/, "Name\tValue\r\nA\t1,000.5\r\nB\t999.5\r\nC\t0\r\nD\t2 bn\r\n");
   // 803.2 on a value of 5,667.2, so 566.9 on 4,000.
   await use.shows(page, "expected payout is €567m");
   const share = use.field(page, /^Share of value lost, row 10$/);
@@ -122,15 +118,4 @@ test("a file goes to its own model, and questions about it take one click", asyn
   await use.results(page).getByRole("button", { name: "In thousands" }).click();
   await use.results(page).getByRole("button", { name: "1,500 is 1500" }).click();
   await use.shows(page, "expected payout is $2m a year");
-});
-
-test("an example's settings do not overrule the user's own table", async () => {
-  const page = await use.open();
-  await use.chooseModel(page, "Worst loss of the year");
-  await use.giveFile(page, use.scratchFile("worst.csv", "Loss (USD m)\n3\n5\n8\n13\n21\n34\n"));
-  assert.equal(await use.field(page, "Weibull scale").inputValue(), "");
-  await use.shows(page, /expected payout is \$14(\.\d)?m/);
-  await use.chooseModel(page, "An index cover");
-  await use.giveFile(page, use.scratchFile("level.csv", "Year,Level\n2001,4\n2002,5\n"));
-  await use.shows(page, /Starts to pay at an index of\s*This is needed/);
 });

@@ -71,6 +71,15 @@ export async function giveFile(page, path) {
   await settled(page);
 }
 
+export async function paste(page, label, text) {
+  await field(page, label).evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+  await settled(page);
+}
+
 export async function openScenario(page, text, name = "scenario.toml") {
   await page.getByLabel("Open scenario").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 }

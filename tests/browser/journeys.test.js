@@ -80,13 +80,21 @@ test("the briefing is two pages on A4 and on Letter, for every model", async () 
   for (const words of ["5.1 times", "$3.25m", "Above the market range", "Which costs make up the difference?", "risk.max_payout = 150", "Highwater 0."]) {
     assert.ok(text.includes(words), `${words} in ${text}`);
   }
-  await use.unfold(page, "What if disasters change?");
   for (const model of await page.locator("#model option").allInnerTexts()) {
     await use.chooseModel(page, model);
     await use.type(page, "Premium quoted", "4");
     await use.type(page, "Donor’s share", "50%");
+    await use.unfold(page, "What if disasters change?");
+    await use.type(page, "More costly by", "10%");
     await printed("Letter");
   }
+  // As full as it can be: a long title, and more warnings, sources and inputs than there is room for.
+  const risk = `{ model = "return-periods", table = { source = "${"A long credit ".repeat(9)}", text = "rp,loss (EUR)\\n5,\\n10,1\\n99,9" } }`;
+  const members = Array.from({ length: 12 }, (_, at) => `{ name = "${"Long Name ".repeat(5)}${at}", risk = ${risk} }`);
+  const rest = "currency = 'USD'\nquote = { premium = 9, donor_share = 0.5 }\nwhat_if.cost = 0.1";
+  await use.openScenario(page, `format = 1\ntitle = "${"A long title ".repeat(20)}"\n${rest}\nrisk = { model = "pool", members = [${members}] }`);
+  await use.shows(page, "A long title");
+  assert.match(await printed("Letter"), /And \d+ more, shown on screen/);
 });
 
 test("a bad value is named beside its field, kept, and mended", async () => {

@@ -29,7 +29,7 @@ pub fn form(scope: &Scope) -> Form {
     form.push(
         scope.ways(&["tail"], "Tail shape to use", selected, tails).hint("A lower shape makes large damage likelier."),
     );
-    form.extend((selected == 2).then(|| scope.number("tail", "Tail shape")));
+    form.extend((selected == 2).then(|| scope.number("tail", "Tail shape").keeping_key()));
     let premiums = vec![
         scope.percent("household_share", "Share of the damage that falls on homes"),
         scope.number("sd_loading", "Loading on the standard deviation"),
@@ -71,7 +71,9 @@ pub fn form(scope: &Scope) -> Form {
     } else {
         ("Simulate 250,000 floods, as in the paper", json!(250_000))
     };
-    form.extend(scope.has("simulate").then(|| scope.number("simulate", "Floods to simulate in each area")));
+    form.extend(
+        scope.has("simulate").then(|| scope.number("simulate", "Floods to simulate in each area").keeping_key()),
+    );
     form.push(Item::Button(label.into(), Action::set(&scope.path_of("simulate"), draws)));
     form
 }

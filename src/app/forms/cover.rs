@@ -3,12 +3,17 @@
 use super::{Form, Scope};
 use crate::kit::{Item, List};
 use highwater::front::entry::Entry;
-use serde_json::json;
+use serde_json::{Value, json};
 
 fn layer(scope: &Scope, each: &str) -> Form {
-    let by_exhaustion = scope.has("exhaustion") || (!scope.has("limit") && scope.get("attachment").is_object());
-    let top = if by_exhaustion {
-        scope.amount("exhaustion", &format!("Pays in full at, {each}"), Entry::End).hint("The exhaustion point.")
+    let top = if scope.has("exhaustion") {
+        scope
+            .amount("exhaustion", &format!("Pays in full at, {each}"), Entry::End)
+            .hint("The exhaustion point.")
+            .keeping_key()
+    } else if scope.get("attachment").is_object() || scope.get("limit").is_object() {
+        let hint = "The most that it pays, or the return period at which it pays in full. Blank for no limit.";
+        scope.amount("limit", &format!("Limit, {each}"), Entry::End).hint(hint)
     } else {
         scope.amount("limit", &format!("Limit, {each}"), Entry::End).hint("The most that it pays. Blank for no limit.")
     };
@@ -23,6 +28,14 @@ fn layer(scope: &Scope, each: &str) -> Form {
     ]
 }
 
+fn top_given_as(layer: &Scope, label: &str) -> Item {
+    let ways = vec![
+        ("A limit", vec![Value::Null, Value::Null]),
+        ("The loss at which it pays in full", vec![Value::Null, json!("")]),
+    ];
+    layer.ways(&["limit", "exhaustion"], label, usize::from(layer.has("exhaustion")), ways)
+}
+
 pub(super) fn terms(scope: &Scope) -> Form {
     let by_maximum = scope.has("max_payout");
     let mut more = layer(&scope.at("event"), "each event");
@@ -35,7 +48,11 @@ pub(super) fn terms(scope: &Scope) -> Form {
     ]);
     let maximum =
         scope.amount("max_payout", "Largest payout", Entry::Money).hint("In place of a share: what a full loss pays.");
-    more.push(maximum);
+    more.extend([
+        maximum,
+        top_given_as(&scope.at("year"), "Give the top for the year as"),
+        top_given_as(&scope.at("event"), "Give the top for each event as"),
+    ]);
     let term = if scope.draft["risk"]["model"] == "relief"
         && scope.draft["risk"]["years"].as_f64().is_some_and(|years| years > 1.0)
     {
@@ -44,7 +61,7 @@ pub(super) fn terms(scope: &Scope) -> Form {
         "a year"
     };
     let in_use = by_maximum || ["event", "share", "reinstatements"].iter().any(|key| scope.has(key));
-    [layer(&scope.at("year"), term), vec![scope.fold("Terms for each event, and share", in_use, more)]].concat()
+    [layer(&scope.at("year"), term), vec![scope.fold("Terms for each event, share and more", in_use, more)]].concat()
 }
 
 pub(super) fn form(root: &Scope) -> Form {

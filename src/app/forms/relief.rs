@@ -44,7 +44,7 @@ fn location(scope: &Scope) -> Form {
     let chance = if by_rule {
         let rule = scope.at("probability");
         vec![
-            rule.field("poor_year", "Chance of a poor year", Entry::Chance),
+            rule.field("poor_year", "Chance of a poor year", Entry::Chance).keeping_key(),
             rule.number("run", "Poor years in a row that make a drought"),
             rule.number("within", "Counted over how many years").hint("Blank for the term."),
         ]
@@ -62,14 +62,14 @@ fn location(scope: &Scope) -> Form {
         (
             1,
             vec![
-                loss.number("people", "People affected"),
+                loss.number("people", "People affected").keeping_key(),
                 loss.number("per_person_per_day", "Cost for each person a day, in whole currency"),
                 loss.number("days", "Days of relief"),
             ],
         )
     } else if has_any(&["depth", "cost_factor"]) {
-        let depth = if loss.get("depth").is_number() {
-            vec![loss.number("depth", "Depth")]
+        let depth = if loss.has("depth") && !loss.get("depth").is_object() {
+            vec![loss.number("depth", "Depth").keeping_key()]
         } else {
             families::form(&loss.at("depth"), "Distribution of the depth", &families::SIZES, false)
         };

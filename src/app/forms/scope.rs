@@ -2,7 +2,7 @@
 
 use super::Form;
 use crate::catalogue::unit_of;
-use crate::kit::{Action, Choice, Column, Field, Group, Item, List, Rows, Sheet};
+use crate::kit::{Action, Choice, Column, Field, Group, Item, Rows, Sheet};
 use highwater::front::entry::Entry;
 use highwater::front::{Preview, Style, path};
 use serde_json::Value;
@@ -68,7 +68,7 @@ impl<'a> Scope<'a> {
     }
 
     pub fn field(&self, key: &str, label: impl Into<String>, entry: Entry) -> Item {
-        Item::Field(Field { path: self.path_of(key), label: label.into(), hint: String::new(), entry, list: List::No })
+        Item::Field(Field { path: self.path_of(key), label: label.into(), entry, ..Field::default() })
     }
 
     pub fn number(&self, key: &str, label: &str) -> Item {

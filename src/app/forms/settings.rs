@@ -10,7 +10,7 @@ pub(super) fn currency(root: &Scope) -> Item {
     let option = |(name, unit): (&str, Unit)| {
         (if unit == Unit::One { "Whole currency".into() } else { format!("In {name}s") }, Action::ChangeUnit(unit))
     };
-    let hint = "Amounts already entered are converted.".into();
+    let hint = "Amounts already entered are converted. A table’s rows keep their own unit.".into();
     let unit = Choice {
         path: "unit".into(),
         label: "Unit".into(),

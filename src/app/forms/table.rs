@@ -81,14 +81,21 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             vec![as_shown(), ("Day first".into(), json!(true)), ("Month first".into(), json!(false))],
         ),
     ]);
-    details.extend(scope.has("century_from").then(|| scope.number("century_from", "Two-digit years start in")));
+    details.extend(
+        scope.has("century_from").then(|| scope.number("century_from", "Two-digit years start in").keeping_key()),
+    );
     if scope.get("text").as_str().is_some_and(|text| text.len() <= EDITABLE_BYTES)
         && preview.is_none_or(|preview| preview.columns.len() <= 15)
     {
+        let unit = preview.and_then(|preview| preview.unit);
+        let unit = unit.map(|(size, _)| format!("These amounts are in {}. ", Preview::unit_words(size)));
         let rows = Sheet {
             path: scope.path.clone(),
             label: "Rows".into(),
-            hint: "Type over a cell, paste from a spreadsheet, or sort by a heading.".into(),
+            hint: format!(
+                "{}Type over a cell, paste from a spreadsheet, or sort by a heading.",
+                unit.unwrap_or_default()
+            ),
             rows: Rows::Text,
         };
         form.push(scope.fold("Edit the rows", hides_rows, vec![Item::Sheet(rows)]));

@@ -165,7 +165,11 @@ impl Autosave {
     }
 
     pub fn open(self, key: &str) {
-        if let Some(draft) = slot(key).and_then(|slot| Scenario::from_toml(&slot.scenario).ok()) {
+        let Some(slot) = slot(key) else { return };
+        if let Ok(draft) = Scenario::from_toml(&slot.scenario) {
+            if self.app.pinned.with_untracked(Vec::is_empty) {
+                self.app.pinned.set(slot.pinned);
+            }
             self.app.replace(tree_of(draft), "Your earlier work is open.");
         }
     }

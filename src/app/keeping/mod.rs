@@ -37,7 +37,9 @@ pub fn start(app: App) {
         let why = "The figures in this saved page are damaged, or from a newer Highwater, and were not opened.";
         link::from_page(&packed).inspect_err(|_| app.complain(why)).ok().map(tree_of).map(without_large_tables)
     });
-    let draft = linked(app).or_else(|| autosave.before_reload()).or(saved).or_else(|| autosave.latest());
+    // This brings back the tab's pinned scenarios, whichever draft is shown.
+    let reloaded = autosave.before_reload();
+    let draft = linked(app).or(reloaded).or(saved).or_else(|| autosave.latest());
     app.show(draft.unwrap_or_else(|| catalogue::opening(FRONT_DOOR)));
     autosave.follow();
     provide_context(autosave);

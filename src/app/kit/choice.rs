@@ -3,9 +3,7 @@
 use super::{Action, Choice, described_by, hint_view, problem_at, problem_view};
 use crate::browser::new_id;
 use crate::state::App;
-use highwater::front::path;
 use leptos::prelude::*;
-use serde_json::Value;
 use web_sys::HtmlSelectElement;
 
 fn options(state: Memo<(Vec<String>, usize)>) -> impl IntoView {
@@ -48,7 +46,7 @@ pub(super) fn view(app: App, choice: Memo<Choice>) -> AnyView {
                 id=id.clone()
                 aria-invalid=move || problem.with(Option::is_some).then_some("true")
                 aria-describedby=described_by(&id, problem)
-                on:change=move |event| pick(app, &choice.get_untracked(), picked(&event))
+                on:change=move |event| pick(app, &choice.get_untracked(), &event)
             >
                 {options(state)}
             </select>
@@ -58,20 +56,16 @@ pub(super) fn view(app: App, choice: Memo<Choice>) -> AnyView {
     .into_any()
 }
 
-fn pick(app: App, choice: &Choice, index: usize) {
-    let Some((label, mut action)) = choice.options.get(index).cloned() else { return };
+fn pick(app: App, choice: &Choice, event: &web_sys::Event) {
+    let Some((label, mut action)) = choice.options.get(picked(event)).cloned() else { return };
+    // This one may be refused, and otherwise replaces the form.
+    if matches!(action, Action::PutUnderneath(_)) {
+        event_target::<HtmlSelectElement>(event).set_selected_index(0);
+    }
     if let (Action::Edit(edits), true) = (&mut action, choice.remembers) {
-        let key = |label: &str| format!("{} {} {} {label}", app.edition.get_untracked(), choice.path, choice.label);
-        let left: Vec<Value> = app.draft.with_untracked(|draft| {
-            edits.iter().map(|(steps, _)| path::get(draft, &steps.join(".")).clone()).collect()
-        });
-        app.shelved.update_value(|shelved| {
-            shelved.insert(key(&choice.options[choice.selected].0), left);
-            edits
-                .iter_mut()
-                .zip(shelved.remove(&key(&label)).unwrap_or_default())
-                .for_each(|(edit, value)| edit.1 = value);
-        });
+        let (options, draft) =
+            ((choice.options[choice.selected].0.as_str(), label.as_str()), app.draft.get_untracked());
+        app.shelf.update_value(|shelf| shelf.change_option(&choice.path, options, draft, edits));
     }
     action.perform(app);
 }

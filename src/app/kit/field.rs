@@ -11,7 +11,9 @@ use serde_json::Value;
 
 impl Field {
     fn read(&self, text: &str, unit: Unit) -> Read {
-        if self.list == List::No {
+        if self.keeps_key && text.trim().is_empty() {
+            Read { value: "".into(), note: None }
+        } else if self.list == List::No {
             self.entry.read(text, unit)
         } else {
             self.entry.read_list(text, unit, self.list == List::Always)

@@ -1,10 +1,10 @@
 //! The parts of a form, as plain data.
 
-use crate::catalogue::unit_of;
-use crate::state::{App, Notice};
-use crate::{browser, importing};
+use crate::catalogue::in_unit;
+use crate::state::App;
+use crate::{browser, importing, switching};
 use highwater::front::entry::Entry;
-use highwater::front::{Unit, path, rescale};
+use highwater::front::{Unit, path};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -36,6 +36,8 @@ pub struct Field {
     pub hint: String,
     pub entry: Entry,
     pub list: List,
+    /// The field is shown only while its key is there, so emptying it must leave the key.
+    pub keeps_key: bool,
 }
 
 /// A list to pick from.
@@ -117,21 +119,16 @@ impl Action {
             Self::Remove(at) => {
                 app.checkpoint();
                 app.set(&at, Value::Null);
-                app.notice.set(Some(Notice { text: "Removed.".into(), offers_undo: true, ..Notice::default() }));
+                app.shelf.update_value(|shelf| shelf.remove_entry(&at));
+                app.offer_undo("Removed.");
                 browser::after(0, || browser::focus(".notice button"));
             }
             Self::ChangeUnit(unit) => {
-                // What is shelved under a form's options is in the old unit; whole scenarios carry their own.
-                app.shelved.update_value(|shelved| shelved.retain(|key, _| crate::catalogue::job_for(key).is_some()));
-                app.draft.update(|draft| {
-                    if unit_of(draft) != unit {
-                        rescale(draft, unit)
-                    }
-                });
+                app.draft.update(|draft| *draft = in_unit(draft.take(), unit));
                 app.run();
             }
             Self::ReadSheet { table, file, sheet } => importing::read_sheet(app, Some(table), file, Some(sheet)),
-            Self::PutUnderneath(model) => importing::put_underneath(app, model),
+            Self::PutUnderneath(model) => switching::put_underneath(app, model),
             Self::NewSeed => app.set("seed", browser::random_number().into()),
         }
     }
@@ -179,6 +176,13 @@ impl Item {
         | Self::Upload(Upload { hint, .. }) = &mut self
         {
             *hint = text.into();
+        }
+        self
+    }
+
+    pub fn keeping_key(mut self) -> Self {
+        if let Self::Field(field) = &mut self {
+            field.keeps_key = true;
         }
         self
     }

@@ -69,7 +69,7 @@ fn status(app: App) -> Option<AnyView> {
             <div class="working">
                 <p>{doing}"…"{stale}</p>
                 <progress aria-label="Progress" value=move || progress().map(|(_, done)| done) />
-                <button type="button" class="small" on:click=|_| client::stop()>"Stop"</button>
+                <button type="button" class="small" on:click=|_| { browser::focus("#results"); client::stop() }>"Stop"</button>
             </div>
         }
         .into_any()

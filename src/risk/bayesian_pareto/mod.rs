@@ -51,7 +51,7 @@ struct Assessed {
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&KEYS)?;
     let bounded = risk.option("likelihood", &[("pareto", false), ("bounded-pareto", true)])?.unwrap_or(false);
-    let tail = if risk.get("tail").is_number() {
+    let tail = if risk.get("tail").is_number() || risk.get("tail") == "" {
         TailShape::Given(risk.number("tail", BoundedPareto::SHAPE)?)
     } else {
         let named = [("posterior-mean", TailShape::PosteriorMean), ("posterior-predictive", TailShape::Predictive)];

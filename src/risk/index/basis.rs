@@ -22,7 +22,10 @@ pub(super) fn describe(
     if years.len() < seasons.len() {
         findings.warn(
             "blank-losses",
-            format!("{} years have no loss figure, and are left out of the basis risk.", seasons.len() - years.len()),
+            format!(
+                "There is no loss figure for {} of the years. The basis risk leaves those out.",
+                seasons.len() - years.len()
+            ),
         );
     }
     let (losses, paid): (Vec<f64>, Vec<f64>) = years.iter().map(|(_, loss, payout)| (*loss, *payout)).unzip();

@@ -50,14 +50,14 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     let mut findings = context.findings_from(&table, &LOSS);
     if blanks > 0 {
         let message = format!(
-            "{blanks} of {} rows have no loss figure. They are unknown, not zero, and are left out, so the loss is understated.",
+            "There is no loss figure in {blanks} of {} rows. Such losses are unknown, not zero, and are left out, so the loss is understated.",
             losses.len()
         );
         findings.warn("blank-losses", message);
     }
     if not_yet_adjusted > 0 {
         let message = format!(
-            "{not_yet_adjusted} recent rows have a loss but no inflation-adjusted figure yet, and are left out. End the record before them, or use the unadjusted column."
+            "There is a loss but no inflation-adjusted figure yet in {not_yet_adjusted} of the rows. Such rows are left out. End the record before them, or use the unadjusted column."
         );
         findings.warn("unadjusted-rows", message);
     }

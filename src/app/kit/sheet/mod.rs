@@ -1,112 +1,20 @@
 //! A table that can be edited, sorted and pasted into from a spreadsheet.
 
+mod contents;
+mod paste;
+
 use super::field::shown;
 use super::{Field, Rows, Sheet, hint_view, problem_at, problem_view};
 use crate::browser::new_id;
 use crate::catalogue::unit_of;
 use crate::state::App;
+use contents::{Contents, read, write};
+use highwater::front::Unit;
 use highwater::front::entry::Entry;
-use highwater::front::{Cells, Unit, path};
 use leptos::prelude::*;
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 const ROWS_AT_ONCE: usize = 60;
-
-/// A sheet's contents. For text, each cell is a string, and `lead` is the header and whatever stands above it.
-#[derive(Clone, Default, PartialEq)]
-struct Contents {
-    lead: Vec<Vec<String>>,
-    separator: u8,
-    columns: Vec<(String, Entry)>,
-    rows: Vec<Vec<Value>>,
-    /// For text, each row's number in the messages about it.
-    lines: Vec<usize>,
-}
-
-fn read(app: App, sheet: &Sheet) -> Contents {
-    app.draft.with(|draft| {
-        let stored = path::get(draft, &sheet.path);
-        let Rows::Listed(columns) = &sheet.rows else {
-            let header = app.previews.with(|previews| {
-                previews.iter().find(|preview| preview.path == sheet.path).map_or(1, |preview| preview.header_row)
-            });
-            let cells = Cells::read(stored["text"].as_str().unwrap_or_default()).unwrap_or_default();
-            let width = (0..cells.len()).map(|row| cells.width(row)).max().unwrap_or(0);
-            let text = |row: usize| (0..width).map(|column| cells.raw(row, column).to_owned()).collect::<Vec<_>>();
-            let (lead, body): (Vec<usize>, Vec<usize>) = (0..cells.len()).partition(|row| cells.line(*row) <= header);
-            let names = lead
-                .last()
-                .map_or_else(|| (1..=width).map(|column| format!("Column {column}")).collect(), |row| text(*row));
-            return Contents {
-                lead: lead.into_iter().map(text).collect(),
-                separator: cells.separator,
-                columns: names.into_iter().map(|name| (name.replace('_', " "), Entry::Text)).collect(),
-                rows: body.iter().map(|row| text(*row).into_iter().map(Value::from).collect()).collect(),
-                lines: body.iter().map(|row| cells.line(*row)).collect(),
-            };
-        };
-        let row = |entry: &Value| columns.iter().map(|column| path::get(entry, column.key).clone()).collect();
-        let rows: Vec<Vec<Value>> = stored.as_array().into_iter().flatten().map(row).collect();
-        Contents {
-            columns: columns.iter().map(|column| (column.label.clone(), column.entry)).collect(),
-            lines: (1..=rows.len()).collect(),
-            rows,
-            ..Contents::default()
-        }
-    })
-}
-
-fn write(app: App, sheet: &Sheet, contents: Contents) {
-    let Rows::Listed(columns) = &sheet.rows else {
-        let text = |row: &Vec<Value>| row.iter().map(|cell| cell.as_str().unwrap_or_default().to_owned()).collect();
-        let rows: Vec<Vec<String>> = contents.lead.into_iter().chain(contents.rows.iter().map(text)).collect();
-        // In a table of one column, a decimal comma must not come to look like a separator.
-        let separator = if contents.columns.len() == 1 { b';' } else { contents.separator };
-        return app.set(&path::join(&sheet.path, "text"), Cells::write(&rows, separator).into());
-    };
-    let entry = |row: Vec<Value>| match columns[0].key {
-        "0" => row.into_iter().map(|cell| if cell.is_null() { "".into() } else { cell }).collect(),
-        _ => Value::Object(
-            columns
-                .iter()
-                .zip(row)
-                .filter(|(_, cell)| !cell.is_null())
-                .map(|(column, cell)| (column.key.into(), cell))
-                .collect::<Map<_, _>>(),
-        ),
-    };
-    app.set(&sheet.path, contents.rows.into_iter().map(entry).collect());
-}
-
-impl Contents {
-    /// Puts rows of text in from a cell onwards, adding rows as needed. A pasted header is skipped.
-    fn put(&mut self, (top, left): (usize, usize), block: &[Vec<&str>], unit: Unit) {
-        let is_header = block.len() > 1
-            && top == 0
-            && block[0].iter().all(|cell| !cell.contains(|c: char| c.is_ascii_digit()))
-            && block[0].len() > 1;
-        for (row, cells) in (top..).zip(&block[usize::from(is_header)..]) {
-            self.rows.resize(self.rows.len().max(row + 1), vec![Value::Null; self.columns.len()]);
-            for ((cell, (_, entry)), text) in self.rows[row].iter_mut().zip(&self.columns).skip(left).zip(cells) {
-                *cell = entry.read(text, unit).value;
-            }
-        }
-    }
-
-    fn sort(&mut self, column: usize, falling: bool) {
-        let key = |row: &Vec<Value>| {
-            let text = row[column].as_str().unwrap_or_default();
-            (
-                row[column].as_f64().or(Entry::Number.read(text, Unit::One).value.as_f64()).unwrap_or(f64::INFINITY),
-                text.to_lowercase(),
-            )
-        };
-        self.rows.sort_by(|a, b| {
-            let (a, b) = if falling { (key(b), key(a)) } else { (key(a), key(b)) };
-            a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))
-        });
-    }
-}
 
 #[derive(Clone, Copy)]
 struct Editor {
@@ -155,17 +63,14 @@ impl Editor {
         });
         let on_input = move |event| {
             let text = event_target_value(&event);
-            self.change(|contents, unit| contents.put((row, column), &[vec![&text]], unit));
+            self.change(|contents, unit| contents.rows[row][column] = entry.read(&text, unit).value);
             typed.set(Some(text));
         };
         let on_paste = move |event: web_sys::ClipboardEvent| {
             let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
             if pasted.trim_end().contains(['\t', '\n']) {
                 event.prevent_default();
-                let block: Vec<Vec<&str>> =
-                    pasted.trim_end_matches(['\r', '\n']).lines().map(|line| line.split('\t').collect()).collect();
-                self.app.checkpoint();
-                self.change(|contents, unit| contents.put((row, column), &block, unit));
+                paste::paste(self, (row, column), &pasted);
             }
         };
         // A cell has no room for a note, so a spelling that could mean two things gives way to how it was read.

@@ -1,0 +1,62 @@
+//! Moving between models without losing the user's figures.
+
+use crate::catalogue::{self, in_unit, unit_of};
+use crate::state::App;
+use highwater::front::path;
+use leptos::prelude::*;
+use serde_json::{Value, json};
+
+/// Goes to a model: to the work that was left there, or else to its example.
+pub fn switch_model(app: App, model: &str) {
+    app.shelf.update_value(|shelf| shelf.leave_model(app.draft.get_untracked()));
+    app.replace(
+        app.shelf.with_value(|shelf| shelf.model(model)).unwrap_or_else(|| catalogue::opening(model)),
+        "Your figures for the other model are kept, and come back when you return to it.",
+    );
+}
+
+/// A policy summary as the terms of a cover, or why it cannot be one.
+pub fn cover_of_summary(draft: &Value) -> Result<Value, &'static str> {
+    let [most, starts, full] =
+        ["max_payout", "attachment_return_period", "exhaustion_return_period"].map(|key| &draft["risk"][key]);
+    if !(most.is_number() && starts.is_number() && full.is_number()) {
+        return Err("Fill in the largest payout and both return periods first.");
+    }
+    if !draft["cover"].is_null() || draft["layers"].as_array().is_some_and(|layers| !layers.is_empty()) {
+        return Err(
+            "The further cover terms act on the summary’s payout, so they cannot carry over. Remove them first.",
+        );
+    }
+    let year = json!({ "attachment": { "return_period": starts }, "exhaustion": { "return_period": full } });
+    Ok(json!({ "max_payout": most, "year": year }))
+}
+
+/// Keeps the policy summary's cover and quote, and puts under them the risk that was left in `model`, or its example.
+pub fn put_underneath(app: App, model: &str) {
+    let mut draft = app.draft.get_untracked();
+    let cover = match cover_of_summary(&draft) {
+        Ok(cover) => cover,
+        Err(why) => return app.complain(why),
+    };
+    app.shelf.update_value(|shelf| shelf.leave_model(draft.clone()));
+    let under = app.shelf.with_value(|shelf| shelf.model(model)).unwrap_or_else(|| catalogue::opening(model));
+    let mut under = in_unit(under, unit_of(&draft));
+    let mut text = String::from(match catalogue::example_under(&under) {
+        Some(_) => "Your cover and quote now rest on example figures. Replace those under “The risk” with your own.",
+        None => "Your cover and quote now rest on the risk that you entered earlier.",
+    });
+    if model == "loss-history" && under["risk"]["fit"].is_null() {
+        under["risk"]["fit"] = json!({ "family": "lognormal" });
+        text += " A curve is fitted, to reach beyond the record.";
+    }
+    let changes = [
+        ("title", Value::Null),
+        ("what_if.rank_inputs", Value::Null),
+        ("cover", cover),
+        ("risk", under["risk"].take()),
+        ("uncertainty", under["uncertainty"].take()),
+    ];
+    changes.into_iter().for_each(|(key, value)| path::set(&mut draft, &path::steps(key), value));
+    app.replace(draft, "");
+    app.offer_undo(text);
+}
