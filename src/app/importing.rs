@@ -16,7 +16,7 @@ const MAIN: &str = "risk.table";
 /// The models that a recognised file may switch between.
 const BY_TABLE: [&str; 4] = ["loss-history", "event-table", "year-table", "return-periods"];
 /// Keys beside a table that describe that table, and would be wrong for another.
-const ABOUT_THE_OLD_TABLE: [&str; 12] = [
+const ABOUT_THE_OLD_TABLE: [&str; 13] = [
     "first_year",
     "last_year",
     "years",
@@ -28,11 +28,13 @@ const ABOUT_THE_OLD_TABLE: [&str; 12] = [
     "area",
     "thresholds",
     "largest_observed",
-    "recovery",
+    "speed_factor",
+    "class_width",
 ];
 
 /// Keys that an example sets to suit its own table. Left as they were, they would overrule the user's data.
-const SET_BY_EXAMPLE: [&str; 6] = ["trigger", "bad_year_loss", "rate", "shape", "scale", "tail"];
+const SET_BY_EXAMPLE: [&str; 9] =
+    ["trigger", "trigger.starts", "trigger.full", "bad_year_loss", "rate", "shape", "scale", "tail", "recovery"];
 
 /// Makes `contents` the table at `at`. With no `at`, it goes wherever its headers call for.
 pub fn take_table(app: App, at: Option<String>, name: &str, contents: Blob) {
@@ -103,7 +105,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     let mut put = |key: &str, value: Value| path::set(&mut draft, &path::steps(key), value);
     // An example's cover and quote would look like findings about the user's data.
     let shipped = |key: &&str| is_main && catalogue::is_shipped(&before, key);
-    ["title", "cover", "quote", "layers", "return_periods"]
+    ["title", "cover", "quote", "quote.premium", "layers", "return_periods"]
         .into_iter()
         .filter(shipped)
         .for_each(|key| put(key, Value::Null));
@@ -114,6 +116,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
                 Err(why) => return refuse(app, name, why),
             }
         }
+        app.shelf.update_value(|shelf| shelf.leave_model(before.clone()));
         put("risk", json!({ "model": model }));
         put("uncertainty", catalogue::opening(model)["uncertainty"].take());
         put("what_if.rank_inputs", Value::Null);
@@ -122,15 +125,18 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
         let risk = path::get(&before, owner);
         let by_example = SET_BY_EXAMPLE.into_iter().filter(|key| {
             let model = risk["model"].as_str().unwrap_or_default();
-            catalogue::example_with(model, &path::join("risk", key), &risk[key], unit_of(&before)).is_some()
+            catalogue::example_with(model, &path::join("risk", key), path::get(risk, key), unit_of(&before)).is_some()
         });
         ABOUT_THE_OLD_TABLE.into_iter().chain(by_example).for_each(|key| put(&path::join(owner, key), Value::Null));
     }
     put(at, imported.text.map_or_else(|| json!({ "file": name }), |text| json!({ "source": name, "text": text })));
     put(&path::join(at, "sheet"), imported.sheet.filter(|_| imported.sheets.len() > 1).into());
     put(&path::join(at, "fallback_unit"), imported.unit.map_or("ask", Unit::name).into());
-    let has_own_amounts = ["cover", "quote"].iter().any(|key| !before[key].is_null() && !shipped(key));
-    if let Some(currency) = imported.currency.filter(|_| is_main && (shipped(&"currency") || !has_own_amounts)) {
+    let has_own_amounts = ["cover", "quote.premium", "risk.max_payout"]
+        .iter()
+        .any(|key| !path::get(&before, key).is_null() && !shipped(key));
+    if let Some(currency) = imported.currency.filter(|_| is_main && (before["currency"].is_null() || !has_own_amounts))
+    {
         put("currency", currency.into());
     }
 

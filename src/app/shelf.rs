@@ -62,8 +62,9 @@ impl Shelf {
         }
     }
 
-    /// Options belong to one scenario.
-    pub fn forget_options(&mut self) {
-        self.options.clear();
+    /// For when what lies under `at` is replaced or put in another order.
+    pub fn forget_options(&mut self, at: &str) {
+        let at = path::steps(at);
+        self.options.retain(|left| !left.at.starts_with(&at));
     }
 }

@@ -173,7 +173,7 @@ impl App {
     pub fn show(self, draft: Value) {
         self.draft.set(draft);
         self.edition.update(|edition| *edition += 1);
-        self.shelf.update_value(Shelf::forget_options);
+        self.shelf.update_value(|shelf| shelf.forget_options(""));
         self.previews.set(Vec::new());
         self.error.set(None);
         self.findings.set(None);

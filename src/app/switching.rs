@@ -1,16 +1,22 @@
 //! Moving between models without losing the user's figures.
 
 use crate::catalogue::{self, in_unit, unit_of};
+use crate::keeping;
 use crate::state::App;
 use highwater::front::path;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
-/// Goes to a model: to the work that was left there, or else to its example.
+/// The work that was left in a model, now or before a reload, or else its example.
+fn waiting_in(app: App, model: &str) -> Value {
+    let left = app.shelf.with_value(|shelf| shelf.model(model));
+    left.or_else(|| keeping::earlier_draft(model)).unwrap_or_else(|| catalogue::opening(model))
+}
+
 pub fn switch_model(app: App, model: &str) {
     app.shelf.update_value(|shelf| shelf.leave_model(app.draft.get_untracked()));
     app.replace(
-        app.shelf.with_value(|shelf| shelf.model(model)).unwrap_or_else(|| catalogue::opening(model)),
+        waiting_in(app, model),
         "Your figures for the other model are kept, and come back when you return to it.",
     );
 }
@@ -39,8 +45,7 @@ pub fn put_underneath(app: App, model: &str) {
         Err(why) => return app.complain(why),
     };
     app.shelf.update_value(|shelf| shelf.leave_model(draft.clone()));
-    let under = app.shelf.with_value(|shelf| shelf.model(model)).unwrap_or_else(|| catalogue::opening(model));
-    let mut under = in_unit(under, unit_of(&draft));
+    let mut under = in_unit(waiting_in(app, model), unit_of(&draft));
     let mut text = String::from(match catalogue::example_under(&under) {
         Some(_) => "Your cover and quote now rest on example figures. Replace those under “The risk” with your own.",
         None => "Your cover and quote now rest on the risk that you entered earlier.",

@@ -141,7 +141,14 @@ impl Entry {
             text.split(separator).map(|entry| self.read(entry.trim().trim_end_matches(','), unit)).collect();
         entries.retain(|entry| !entry.value.is_null());
         if entries.is_empty() || (entries.len() == 1 && !always_list) {
-            return entries.pop().unwrap_or(Read { value: Value::Null, note: None });
+            let Read { value, note } = entries.pop().unwrap_or(Read { value: Value::Null, note: None });
+            // 100,200,300 may have been meant as a list.
+            let grouped =
+                value.is_number() && text.split([',', ' ']).filter(|part| part.parse::<u32>().is_ok()).count() > 2;
+            return Read {
+                note: grouped.then(|| format!("Read as one number, {}.", self.write(&value))).or(note),
+                value,
+            };
         }
         let doubtful = (separator == "," && entries.len() > 1) || entries.iter().any(|entry| entry.note.is_some());
         let value: Value = entries.into_iter().map(|entry| entry.value).collect();
@@ -187,5 +194,9 @@ mod tests {
         assert_eq!(Entry::Money.read("1,500", Unit::One).note.as_deref(), Some("Read as 1500."));
         assert_eq!(Entry::Percent.read("0.5", Unit::One).note.as_deref(), Some("Read as 50%."));
         assert_eq!(Entry::Number.read_list("3,4,5", Unit::One, true).note.as_deref(), Some("Read as 3, 4, 5."));
+        assert_eq!(
+            Entry::Money.read_list("100,200,300", Unit::One, false).note.unwrap(),
+            "Read as one number, 100200300."
+        );
     }
 }

@@ -3,6 +3,7 @@
 //! They are separate crates, so these items must be public. They are **not** part of the library's interface, and
 //! change without notice.
 
+mod column;
 pub mod entry;
 mod service;
 
@@ -12,7 +13,7 @@ pub use crate::pricing::{Market, Principle};
 pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, significant};
 pub use crate::risk::Stage;
 pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
-pub use crate::table::{Cells, Imported, Preview, check_size};
+pub use crate::table::{Cells, Imported, Preview, check_size, is_summary};
 pub use service::{Export, Reply, Request, Service};
 
 use crate::Scenario;

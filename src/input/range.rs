@@ -20,7 +20,7 @@ impl Range {
     pub const SHARE: Self = Self::between(0.0, 1.0).called("a share from 0 to 1, such as 0.25 for 25%");
     pub const LEVEL: Self = Self::between(0.0, 0.999_999).called("a level from 0 to 0.999999, such as 0.99 for 99%");
     pub const YEARLY_CHANGE: Self =
-        Self::between(-0.5, 1.0).called("a yearly rate from -0.5 to 1, such as 0.05 for 5%");
+        Self::between(-0.5, 1.0).called("a yearly rate from -0.5 to 1, which is from -50% to 100%");
     pub const RETURN_PERIOD: Self = Self::between(1.0, 1e6).called("a return period from 1 to 1,000,000 years");
     pub const YEAR: Self = Self::whole(0.0, 9999.0).called("a year, such as 1995");
 

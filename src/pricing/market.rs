@@ -57,6 +57,14 @@ impl Market {
         let share = Range::between(1e-6, 0.99).called("a percentage above 0 and below 99");
         let losses = table.filled_numbers(&role::EXPECTED_LOSS, share)?;
         let margins = table.filled_numbers(&role::RISK_MARGIN, share)?;
+        if let Some(row) = (0..table.len()).find(|row| margins[*row] < losses[*row]) {
+            let message = "The risk margin is below the expected loss, which no investor would take. Check that the columns are the right way round.";
+            return Err(table.cell_error(row, &role::RISK_MARGIN, message));
+        }
+        if margins.iter().all(|margin| *margin < 0.01) && !table.text(0, &role::RISK_MARGIN).contains('%') {
+            let message = "Every margin is below 1, so these look like fractions. Write 4 or 4% for four per cent.";
+            return Err(table.cell_error(0, &role::RISK_MARGIN, message));
+        }
         let bond = |(row, (expected_loss, margin)): (usize, (f64, f64))| {
             let name = format!("{} {}", table.text(row, &role::NAME), table.text(row, &role::YEAR));
             Bond { name: name.trim().into(), expected_loss, margin }

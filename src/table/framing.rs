@@ -14,7 +14,7 @@ enum Framing {
 }
 
 /// "Total", "2001 total", "Total (all events)", "All perils", "Average"; but not "Total eclipse flood".
-fn is_summary(label: &str) -> bool {
+pub fn is_summary(label: &str) -> bool {
     const LEADS: [&str; 11] =
         ["total", "totals", "sum", "subtotal", "summe", "gesamt", "average", "mean", "aal", "all", "grand"];
     const FILLERS: [&str; 16] = [

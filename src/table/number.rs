@@ -99,13 +99,13 @@ pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
 
 /// What a cell shows about the decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Evidence {
+pub enum Evidence {
     Nothing,
     Either,
     Only(Decimal),
 }
 
-pub(super) fn evidence(cell: &str) -> Evidence {
+pub fn evidence(cell: &str) -> Evidence {
     if !cell.contains(['.', ',']) {
         return Evidence::Nothing;
     }

@@ -50,11 +50,11 @@ test("nor in a pool's member, whose form stays open", async () => {
 test("a pasted table replaces the old one, and its headings are read", async () => {
   const page = await openAt("My own loss record");
   await use.unfold(page, "Edit the rows");
-  await use.paste(page, /^Date, row 1$/, "Loss (KES bn)\tYear\n1\t2001\n3\t2002\n");
+  await use.paste(page, /^Date, row 1$/, "Loss (2020 KES bn)\tYear\n1\t2001\n3\t2002\n");
   await use.shows(page, /expected payout is KES\s2bn/);
 
   await use.chooseModel(page, "Windstorm portfolio");
-  await use.paste(page, /^Location, row 1$/, "Location\tValue\tLimit\tDeductible\nA\t900\t500\t10\n");
+  await use.paste(page, /^Location, row 1$/, "Location\tValue\tLimit\tDeductible\nA\t900\t500\t10\nTotal\t900\n");
   assert.deepEqual([await value(page, /^Limit.*row 1$/), await page.getByLabel(/^Location, row/).count()], ["500", 1]);
   await use.paste(page, /^Location, row 1$/, "Location\tValue (KES bn)\nB\t2\n");
   await page.getByText("Nothing was pasted").waitFor();
@@ -130,6 +130,19 @@ test("pins outlast a link and a reload, and settings a file that is chosen again
   await use.shows(page, "Choose it again");
   await use.field(page, "Choose a file").setInputFiles(large);
   await use.shows(page, "expected payout is $1,000 a year");
+});
+
+test("an upload keeps the user's own quote in its currency, and their work in the model that it leaves", async () => {
+  const page = await openAt("My own loss record");
+  await use.type(page, "Donor’s share", "50%");
+  await use.giveFile(page, use.fixture("tables/noaa-shape.csv"));
+  assert.deepEqual([await value(page, "Premium quoted"), await value(page, "Donor’s share")], ["", "50%"]);
+  await use.type(page, "Premium quoted", "6");
+  await use.giveFile(page, use.scratchFile("events.csv", "Rate,Loss (KES m)\n0.1,30\n"));
+  await use.shows(page, /The quote of \$6m.*looks to be in KES/);
+  await page.reload();
+  await use.chooseModel(page, "My own loss record");
+  await page.getByText("noaa-shape.csv", { exact: true }).waitFor();
 });
 
 test("the briefing never cuts a number short", async () => {

@@ -165,3 +165,27 @@ fn inputs_are_ranked_by_how_far_they_move_the_price() {
     let last = (0..).take_while(|row| report.cell("sensitivity", *row, "lower").is_some()).last().unwrap();
     close(&report, &format!("sensitivity.{last}.lower"), 37.0 + 0.18 * 111.0, 1e-9);
 }
+
+#[test]
+fn bonds_in_fractions_or_the_wrong_way_round_are_refused() {
+    for (row, words) in [("0.02,0.04", "look like fractions"), ("4,2", "right way round")] {
+        let bonds = json!({ "text": format!("Expected loss,Risk margin\n{row}\n") });
+        let error = highwater::run(&example("quote", &[("quote.bonds", bonds)])).unwrap_err();
+        assert!(error.message().contains(words), "{error}");
+    }
+}
+
+#[test]
+fn reinstatement_premiums_are_added_to_a_quote_in_a_warning() {
+    // Half of all years use the limit once, and pay the premium again: 10 × 1.5, against a payout of 5.
+    let risk = "risk = { model = 'relief', locations = [{ probability = 0.5, loss = 10 }] }";
+    let report = price(&format!("{risk}\nquote.premium = 10\ncover = {{ event.limit = 10, reinstatements = [1] }}"));
+    assert!(report.to_text().contains("it comes to 15 on average, which is 3.0 times"));
+}
+
+#[test]
+fn ranked_inputs_name_their_member() {
+    let ranked = |name| priced(name, &[("what_if.rank_inputs", json!(true))]).to_csv("sensitivity").unwrap();
+    assert!(ranked("pool").contains("Country D, Whole country: loss"));
+    assert!(ranked("sharma-as-printed").contains("Storm class 3 speed"));
+}

@@ -216,3 +216,15 @@ fn another_currency_is_pointed_out() {
         price("currency = 'USD'\n[risk]\nmodel = 'loss-history'\ntable.text = '''\nyear,loss\n2001,€10\n2002,€20'''");
     assert!(warns(&report, "currency-mismatch"));
 }
+
+#[test]
+fn a_wind_record_in_another_unit_is_pointed_out() {
+    let warned = |unit: &str| {
+        let record = serde_json::json!({ "table": { "text": format!("Wind speed ({unit})\n21\n25\n26\n30\n38\n") } });
+        warns(
+            &priced("sharma-as-printed", &[("risk.storms", serde_json::Value::Null), ("risk.wind_record", record)]),
+            "wind-unit",
+        )
+    };
+    assert!(warned("km/h") && !warned("m/s"));
+}

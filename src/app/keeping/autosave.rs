@@ -198,6 +198,13 @@ fn carry_in_page(scenario: &str, changed: bool) {
     }
 }
 
+/// The user's latest own work in `model`.
+pub fn earlier_draft(model: &str) -> Option<Value> {
+    let own = slots().into_iter().filter(|(_, slot)| !slot.example && slot.scenario.contains(model));
+    let mut drafts = own.filter_map(|(_, slot)| Scenario::from_toml(&slot.scenario).ok().map(tree_of));
+    drafts.find(|draft| catalogue::model_of(draft) == model)
+}
+
 /// (key, description) of the user's own work in other slots, newest first.
 pub fn earlier_work(autosave: Autosave) -> Vec<(String, String)> {
     autosave.changes.track();

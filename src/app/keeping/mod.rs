@@ -3,7 +3,7 @@
 mod autosave;
 mod files;
 
-pub use autosave::{Autosave, earlier_work};
+pub use autosave::{Autosave, earlier_draft, earlier_work};
 pub use files::{export, open, save_page, save_scenario, share_link};
 
 use crate::catalogue::{self, FRONT_DOOR};

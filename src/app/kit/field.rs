@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 impl Field {
-    fn read(&self, text: &str, unit: Unit) -> Read {
+    pub(super) fn read(&self, text: &str, unit: Unit) -> Read {
         if self.keeps_key && text.trim().is_empty() {
             Read { value: "".into(), note: None }
         } else if self.list == List::No {

@@ -10,6 +10,10 @@ use crate::table::role::{SPEED, YEAR};
 
 pub(super) const SPEEDS: Range = Range::between(0.0, 1000.0);
 
+/// Units of speed that a header may name, each in metres a second.
+const OTHER_UNITS: [(&str, f64); 6] =
+    [("km/h", 0.278), ("kmh", 0.278), ("kph", 0.278), ("mph", 0.447), ("knots", 0.514), ("kts", 0.514)];
+
 pub(super) struct Storm {
     pub speed: f64,
     pub rate: f64,
@@ -48,6 +52,14 @@ fn from_record(record: &Section, findings: &mut Findings, context: &Context) -> 
     Fitted { sorted: &speeds, fit: &fitted, per_year: 1.0, axis: ("Highest wind", Kind::Number) }
         .describe(family.title(), findings);
     findings.sources.push(format!("Wind: {}", table.provenance()));
+    let heading = table.heading(&SPEED).to_lowercase();
+    let other_unit = OTHER_UNITS.iter().find(|(name, _)| heading.contains(name) && !record.has("speed_factor"));
+    if let Some((name, factor)) = other_unit {
+        let message = format!(
+            "The wind record is in {name}, and is used as it stands. If the damage curve is in m/s, multiply the speeds by {factor}; if not, by 1."
+        );
+        findings.warn("wind-unit", message);
+    }
     let wind = fitted.distribution;
     let width = record.number_or("class_width", Range::between(0.01, 100.0), 2.0)?;
     let (low, high) = (wind.at_chance(0.99).max(0.0), wind.at_chance(1e-4).min(1000.0));

@@ -26,6 +26,16 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
     if verdict == Verdict::BelowExpectedPayout && premium > 0.0 {
         findings.warn("quote-below-expected-payout", "A quote under the expected payout usually means a subsidy, or that the quote and the risk are in different units or for different covers. Check which.");
     }
+    let with_reinstatements = case.payout.upfront_pure_premium().map(|upfront| premium * mean / upfront);
+    if let Some(whole) = with_reinstatements.filter(|whole| *whole > premium * 1.001) {
+        let message = format!(
+            "The multiple and the verdict are for the quote alone. With the premiums for reinstatements it comes to {} on average, which is {} times the expected payout and {}.",
+            style.loss(whole),
+            style.show(Kind::Multiple, whole / mean),
+            quote.market.verdict(whole, &case.payout.loss).unwrap_or(verdict).words()
+        );
+        findings.warn("reinstatement-premiums", message);
+    }
     let [low, high] = ["market_premium_low", "market_premium_high"].map(|name| style.loss(findings.figure(name)));
     let reading = match verdict {
         Verdict::BelowExpectedPayout => "At this quote the insurer would lose money on average.",
@@ -86,6 +96,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
         style.show(Kind::Percent, findings.figure("no_payout_probability")),
         style.loss(findings.figure("premiums_over_horizon")),
     );
+    let whose = if given > 0.0 { ", the donor’s share included" } else { "" };
     let years = if quote.horizon == 1.0 {
         "Over one year".into()
     } else {
@@ -93,7 +104,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
     };
     findings.views.push(Line::new(
         years,
-        format!("The chance of receiving nothing is {nothing}, and the premiums paid by then come to {paid}."),
+        format!("The chance of receiving nothing is {nothing}, and the premiums paid by then come to {paid}{whose}."),
         "",
     ));
     let evidence = if quote.market.is_shipped {

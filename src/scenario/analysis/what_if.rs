@@ -8,7 +8,7 @@ use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark};
 use crate::risk::Stage;
 use serde_json::Value;
 
-const CHANGE: Range = Range::between(-0.9, 5.0).called("a change from -0.9 to 5, such as 0.2 for 20% more");
+const CHANGE: Range = Range::between(-0.9, 5.0).called("a change from -0.9 to 5, which is from -90% to 500%");
 const STEP: f64 = 0.1;
 const MOST_TRIED: usize = 40;
 const MOST_SHOWN: usize = 12;
@@ -89,19 +89,31 @@ fn stress(case: &Case, frequency: f64, cost: f64, findings: &mut Findings) {
 /// "Region 1: probability", from a path and the names on the way to it.
 fn label(tree: &Value, at: &str) -> String {
     let steps = path::steps(at);
-    let name = (1..steps.len()).rev().find_map(|end| path::get(tree, &steps[..end].join("."))["name"].as_str());
+    let names: Vec<&str> =
+        (1..steps.len()).filter_map(|end| path::get(tree, &steps[..end].join("."))["name"].as_str()).collect();
+    let name = (!names.is_empty()).then(|| names.join(", "));
+    if let [.., curve, point, end] = &steps[..]
+        && let (true, Ok(point)) = (curve == "curve", point.parse::<usize>())
+    {
+        let (owner, what) =
+            (name.map(|name| name + ": ").unwrap_or_default(), if end == "0" { "Wind speed" } else { "Damage" });
+        return format!("{owner}{what} at point {} of the curve", point + 1);
+    }
     let word = |step: &String| match (step.as_str(), step.parse::<usize>()) {
         ("risk" | "locations" | "members" | "components", _) => None,
         ("prices", _) => Some("price".into()),
-        (_, Ok(_)) if name.is_some() || at.starts_with("prices") => None,
+        ("storms", _) => Some("storm class".into()),
+        (_, Ok(_)) if (name.is_some() && !at.contains("storms")) || at.starts_with("prices") => None,
         (_, Ok(index)) => Some((index + 1).to_string()),
         ("max_payout", _) => Some("largest payout".into()),
         ("attachment_return_period", _) => Some("years between payouts".into()),
         ("exhaustion_return_period", _) => Some("years between full payouts".into()),
         (key, _) => Some(key.replace('_', " ")),
     };
-    let mut words = steps.iter().filter_map(word).collect::<Vec<_>>().join(" ");
-    if let (None, Some(first)) = (name, words.get_mut(..1)) {
+    // A pool's member is known by its name.
+    let own = steps.iter().rposition(|step| step == "members").filter(|_| name.is_some()).map_or(0, |at| at + 2);
+    let mut words = steps[own..].iter().filter_map(word).collect::<Vec<_>>().join(" ");
+    if let (None, Some(first)) = (&name, words.get_mut(..1)) {
         first.make_ascii_uppercase();
     }
     name.map_or(words.clone(), |name| format!("{name}: {words}"))

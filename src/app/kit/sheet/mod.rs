@@ -4,7 +4,7 @@ mod contents;
 mod paste;
 
 use super::field::shown;
-use super::{Field, Rows, Sheet, hint_view, problem_at, problem_view};
+use super::{Field, List, Rows, Sheet, hint_view, problem_at, problem_view};
 use crate::browser::new_id;
 use crate::catalogue::unit_of;
 use crate::state::App;
@@ -50,20 +50,18 @@ impl Editor {
 
     fn cell(self, row: usize, column: usize, (heading, entry): (String, Entry)) -> AnyView {
         let typed = RwSignal::new(None::<String>);
+        // A relief location's cell may hold one figure for each year.
+        let list = if entry == Entry::Text { List::No } else { List::Maybe };
+        let field = move || Field { entry, list, ..Field::default() };
         let text = Memo::new(move |_| {
             let value = self.contents.with(|contents| {
                 contents.rows.get(row).and_then(|cells| cells.get(column)).cloned().unwrap_or_default()
             });
-            shown(
-                &Field { entry, ..Field::default() },
-                typed.get().as_deref(),
-                &value,
-                self.app.draft.with_untracked(unit_of),
-            )
+            shown(&field(), typed.get().as_deref(), &value, self.app.draft.with_untracked(unit_of))
         });
         let on_input = move |event| {
             let text = event_target_value(&event);
-            self.change(|contents, unit| contents.rows[row][column] = entry.read(&text, unit).value);
+            self.change(|contents, unit| contents.rows[row][column] = field().read(&text, unit).value);
             typed.set(Some(text));
         };
         let on_paste = move |event: web_sys::ClipboardEvent| {
@@ -76,7 +74,7 @@ impl Editor {
         // A cell has no room for a note, so a spelling that could mean two things gives way to how it was read.
         let on_blur = move |_| {
             let unit = self.app.draft.with_untracked(unit_of);
-            typed.try_update(|typed| typed.take_if(|typed| entry.read(typed, unit).note.is_some()));
+            typed.try_update(|typed| typed.take_if(|typed| field().read(typed, unit).note.is_some()));
         };
         let size = move || text.with(|text| text.chars().count().clamp(2, 22));
         let wrong = Memo::new(move |_| self.is_wrong(row, column));
@@ -102,6 +100,9 @@ impl Editor {
     fn row(self, row: usize, columns: Memo<Vec<(String, Entry)>>) -> AnyView {
         let remove = move |_| {
             self.app.checkpoint();
+            self.app
+                .shelf
+                .update_value(|shelf| shelf.remove_entry(&format!("{}.{row}", self.sheet.get_untracked().path)));
             self.change(|contents, _| drop(contents.rows.remove(row)));
         };
         view! {
@@ -130,6 +131,7 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
         let sort = move |_| {
             let falling = sorted.get_untracked() == Some((column, false));
             sorted.set(Some((column, falling)));
+            app.shelf.update_value(|shelf| shelf.forget_options(&sheet.get_untracked().path));
             editor.change(|contents, _| contents.sort(column, falling));
         };
         let order = move || {

@@ -1,12 +1,12 @@
 //! Cells pasted from a spreadsheet. A whole table takes the old one's place; a part overwrites from the cell in hand.
 
-use super::contents::Contents;
 use super::{Editor, Rows};
 use crate::browser::text_blob;
+use crate::catalogue::unit_of;
 use crate::importing::take_table;
 use crate::kit::Column;
 use highwater::front::entry::Entry;
-use highwater::front::{Cells, Unit};
+use highwater::front::{Cells, Unit, is_summary};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -14,8 +14,12 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
     let cells = |line: &str| line.split('\t').map(str::to_owned).collect();
     let mut block: Vec<Vec<String>> = text.trim_end_matches(['\r', '\n']).lines().map(cells).collect();
     let (app, sheet, contents) = (editor.app, editor.sheet.get_untracked(), editor.contents.get_untracked());
-    let has_digits = |row: &Vec<String>| row.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()));
-    let headed = top == 0 && !has_digits(&block[0]) && block.iter().any(has_digits);
+    let is_figure = |cell: &String| {
+        cell.starts_with(|c: char| c.is_ascii_digit()) || Entry::Number.read(cell, Unit::One).value.is_number()
+    };
+    let has_figures = |row: &Vec<String>| row.iter().any(is_figure);
+    let is_wide_enough = sheet.rows != Rows::Text || block[0].len() >= contents.columns.len().min(2);
+    let headed = top == 0 && is_wide_enough && !has_figures(&block[0]) && block.iter().any(has_figures);
     let whole = headed || ((top, left) == (0, 0) && block.len() > 1 && block[0].len() >= contents.columns.len());
     let places = match &sheet.rows {
         Rows::Text if whole => {
@@ -31,18 +35,35 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
         },
         _ => (left..contents.columns.len()).collect::<Vec<usize>>(),
     };
-    app.checkpoint();
-    editor.change(|contents, unit| {
-        if whole {
-            contents.rows.clear();
-        }
-        overwrite(contents, top, &places, &block, unit);
-    });
-    app.offer_undo(match contents.rows.len().saturating_sub(top + block.len()) + top {
+    let pasted = block.len();
+    block.retain(|row| sheet.rows == Rows::Text || !is_summary(&row[0]));
+    let unit = app.draft.with_untracked(unit_of);
+    let read = |(from, place): (usize, &usize)| {
+        let texts: Vec<&str> = block.iter().map(|row| row.get(from).map_or("", String::as_str)).collect();
+        Some((*place, contents.columns[*place].1.read_column(&texts, unit)?))
+    };
+    let width = block.iter().map(Vec::len).max().unwrap_or(0);
+    let Some(columns) = places.iter().take(width).enumerate().map(read).collect::<Option<Vec<_>>>() else {
+        return app
+            .complain("Nothing was pasted: a column has both decimal points and decimal commas. Write them alike.");
+    };
+    let mut notes = vec![match contents.rows.len().saturating_sub(top + block.len()) + top {
         _ if whole => "The pasted rows have replaced the table.".into(),
         0 => "Pasted.".into(),
         kept => format!("Pasted. The table also keeps {kept} of its earlier rows: remove any that do not belong."),
+    }];
+    notes.extend((block.len() < pasted).then(|| "Totals are left out.".into()));
+    notes.extend(columns.iter().find_map(|(_, column)| column.note.clone()));
+    app.checkpoint();
+    app.shelf.update_value(|shelf| shelf.forget_options(&sheet.path));
+    editor.change(|contents, _| {
+        contents.rows.truncate(if whole { 0 } else { usize::MAX });
+        contents.rows.resize(contents.rows.len().max(top + block.len()), vec![Value::Null; contents.columns.len()]);
+        for (place, column) in columns {
+            contents.rows[top..].iter_mut().zip(column.values).for_each(|(cells, value)| cells[place] = value);
+        }
     });
+    app.offer_undo(notes.join(" "));
 }
 
 /// The column that a pasted heading names. One that states another unit names none.
@@ -59,24 +80,4 @@ fn place_of(heading: &str, columns: &[Column]) -> Result<usize, String> {
             labels.join(", ")
         )
     })
-}
-
-fn overwrite(contents: &mut Contents, top: usize, places: &[usize], block: &[Vec<String>], unit: Unit) {
-    contents.rows.resize(contents.rows.len().max(top + block.len()), vec![Value::Null; contents.columns.len()]);
-    for (from, &place) in places.iter().enumerate() {
-        let entry = contents.columns[place].1;
-        // A column of shares is all fractions or all percentages: among fractions, 1 is the whole.
-        let bare = |row: &Vec<String>| Entry::Number.read(row.get(from)?, unit).value.as_f64();
-        let in_percent = block.iter().filter_map(bare).any(|number| number > 1.0);
-        for (cells, text) in
-            contents.rows[top..].iter_mut().zip(block).filter_map(|(cells, row)| Some((cells, row.get(from)?)))
-        {
-            cells[place] = match entry {
-                Entry::Percent if !in_percent => Entry::Number.read(text, unit),
-                Entry::Percent if !text.contains('%') => entry.read(&format!("{text}%"), unit),
-                _ => entry.read(text, unit),
-            }
-            .value;
-        }
-    }
 }
