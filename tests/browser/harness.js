@@ -63,7 +63,16 @@ export async function choose(page, label, option) {
 }
 
 export const chooseModel = (page, title) => choose(page, "What do you want to price?", title);
-export const unfold = (page, title) => page.locator("summary", { hasText: title }).first().click();
+
+/** A fold's fields are drawn on its toggle event, which comes some time after the click. */
+export async function unfold(page, title) {
+  const summary = page.locator("summary", { hasText: title }).first();
+  const fold = await summary.evaluateHandle(({ parentElement }) => ({
+    drawn: new Promise((resolve) => parentElement.addEventListener("toggle", () => setTimeout(resolve), { once: true })),
+  }));
+  await summary.click();
+  await fold.evaluate(({ drawn }) => drawn);
+}
 
 export async function giveFile(page, path) {
   await field(page, "Choose a file").setInputFiles(path);
