@@ -88,9 +88,6 @@ impl Table<'_> {
                         Evidence::Only(_) => {
                             format!("{} has a different decimal mark from the rest. Write them alike.", quoted(cell))
                         }
-                        _ if cell.contains(super::workbook::EITHER_PERCENT) => {
-                            format!("This could be {cell}, depending on its format. Save the workbook as xlsx or CSV.")
-                        }
                         _ => format!("{} is not a number. Enter {}.", quoted(cell), range.wanted()),
                     };
                     let number = if role.key == role::RETURN_PERIOD.key { without_years(cell) } else { cell };

@@ -80,9 +80,9 @@ impl Table<'_> {
             .any(|column| adds_up(column, Decimal::Point) || adds_up(column, Decimal::Comma))
     }
 
-    /// Leaves out what is not data, and refuses a second table or a row that overruns the header.
+    /// Leaves out what is not data, and refuses a second table or a row whose cells are out of place.
     pub(super) fn drop_framing(&mut self) -> Result<()> {
-        let (cells, width) = (self.cells.clone(), self.header.names.len());
+        let cells = self.cells.clone();
         let last = self.rows.iter().rfind(|row| cells.row(**row as usize).any(is_value)).copied();
         let framing: Vec<(u32, Framing)> =
             self.rows.iter().filter_map(|row| Some((*row, self.framing(*row as usize, Some(*row) == last)?))).collect();
@@ -112,27 +112,7 @@ impl Table<'_> {
                 cells.line(*row as usize)
             )));
         }
-        let is_uneven = self.rows.iter().any(|row| cells.width(*row as usize) == width);
-        // An unquoted 1,200 pushes the row along, if only into columns that are empty.
-        let pushed_along = |row: usize| {
-            let digits = |column: usize, lengths: std::ops::RangeInclusive<usize>| {
-                let whole = cells.raw(row, column).split('.').next().unwrap_or_default();
-                lengths.contains(&whole.len()) && whole.bytes().all(|byte| byte.is_ascii_digit())
-            };
-            cells.separator == b',' && is_uneven && (1..width).any(|at| digits(at - 1, 1..=3) && digits(at, 3..=3))
-        };
-        let overruns = |row: usize| {
-            cells.width(row) > width && (cells.row(row).skip(width).any(|cell| !cell.is_empty()) || pushed_along(row))
-        };
-        match self.rows.iter().map(|row| *row as usize).find(|row| overruns(*row)) {
-            Some(row) => Err(self.error(format!(
-                "Row {} has {} cells but the header has {width}. Put quotation marks round any value that holds the \
-                 separator, or correct the header row.",
-                cells.line(row),
-                cells.width(row)
-            ))),
-            None => Ok(()),
-        }
+        self.check_widths()
     }
 
     /// Leaves out rows whose peril or name says "Total", unless the filter chose just those.

@@ -17,6 +17,7 @@ pub mod role;
 mod roles;
 mod rows;
 mod wide;
+mod widths;
 mod workbook;
 
 pub use cells::Cells;

@@ -50,6 +50,8 @@ fn untidy_files_give_the_clean_answer() {
         "Date,Loss\n36964,10\n37400.5,20\n37800,30\n",
         "Date,Loss\n5000,10\n5400,20\n5800,30\n",
         "Year,Loss\n2011/12,10\n2012/13,20\n2013/14,30\n",
+        "Year,Loss,Deaths\n2001,10,200\n2002,20\n2003,30,7\n",
+        "Year,Loss,Deaths\n2001,10,200\n2002,20,\n2003,30,\n",
         "Year,Loss\n1,10\n2,20\n3,30\n",
         "Year,Loss of life,Damage cost\n2001,900,10\n2002,900,20\n2003,900,30\n",
     ];
@@ -117,6 +119,7 @@ fn damage_is_refused_by_row() {
         ("Year;Loss\n2001;1,5\n2002;2.5\n".into(), "different decimal mark"),
         ("Year,Loss\n2001,1,200\n2002,20\n".into(), "Row 2 has 3 cells"),
         ("Year,Loss,Note\n2001,1,200,\n2002,20,\n".into(), "Row 2 has 4 cells"),
+        ("Year,Loss,Note\n2001,20\n2002,$1,200\n2003,30,late\n".into(), "row 3, “$1,200” could be one number or two"),
         ("Year,Loss\n2001,$10\n2002,€20\n".into(), "currency differs"),
         ("Year,Loss,Name,Note\n2001,10,\"a\n2002,20,b\n2003,30,c\n".into(), "Row 2 opens a quotation mark"),
         ("Date,Loss\n950310,10\n960310,20\n".into(), "Row 2, column “Date”"),

@@ -25,10 +25,16 @@ fn xls_and_ods() {
     }
 }
 
+/// One workbook, saved three ways by LibreOffice 7.4. For country A, a merged cell, it shows rates of 10%, 2.5%, 0.5
+/// and 2% under "Rate (%)", and $50, €80.0, 200 and 400 under "Loss (USD m)". Its last sheet shows 0.5 and 6 thrice.
 #[test]
-fn a_percentage_whose_format_is_hidden_is_refused() {
-    let refused = with_file("model = 'event-table'", "", std::fs::read(fixture("tables/percent.xls")).unwrap());
-    assert!(refused.unwrap_err().message().contains("could be 10% or 0.1%"));
+fn each_kind_of_workbook_is_read_as_it_is_shown() {
+    for kind in ["xlsx", "xls", "ods"] {
+        let bytes = std::fs::read(fixture(&format!("tables/formats.{kind}"))).unwrap();
+        for (table, want) in [("sheet = 'Events'\nwhere.Country = 'A'", 16e6), ("sheet = 'Whole column'", 9e3)] {
+            close(&with_file("model = 'event-table'", table, bytes.clone()).unwrap(), "expected_loss", want, 1e-12);
+        }
+    }
 }
 
 #[test]

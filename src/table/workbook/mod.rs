@@ -1,12 +1,18 @@
 //! One sheet of a workbook as tab-separated text, so that everything after it has one way in.
 
+mod format;
+mod ods;
+mod xls;
+
 use super::Unreadable;
 use crate::input::{limits, quoted, suggest};
-use calamine::{Data, Dimensions, Ods, Range, Reader, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
-use std::collections::BTreeSet;
+use calamine::{Data, Dimensions, Ods, Reader, SheetVisible, Sheets, Xls, XlsOptions, Xlsx};
+use format::{Appearance, Shown};
 use std::io::{Cursor, Read};
 
 const SEARCHED_SHEETS: usize = 20;
+/// The ids of the built-in formats `0%` and `0.00%`, whose codes a file need not hold.
+const PERCENTAGE_FORMATS: [u16; 2] = [9, 10];
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
 
@@ -27,8 +33,8 @@ fn too_large() -> Unreadable {
 }
 
 /// Unpacks every part without keeping it, since the sizes that an archive states may be false.
-/// Returns the content of an OpenDocument file.
-fn check_archive(bytes: &[u8]) -> Result<Option<Vec<u8>>, Unreadable> {
+/// Returns the shared styles and the content of an ods file.
+fn check_archive(bytes: &[u8]) -> Result<Option<(String, String)>, Unreadable> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut room = limits::UNPACKED_WORKBOOK_BYTES;
     for index in 0..archive.len() {
@@ -39,66 +45,34 @@ fn check_archive(bytes: &[u8]) -> Result<Option<Vec<u8>>, Unreadable> {
             format!("The workbook unpacks to more than {megabytes} MB. Save the one sheet that is needed as CSV.")
         })?;
     }
-    let Ok(mut part) = archive.by_name("content.xml") else { return Ok(None) };
-    let mut content = Vec::new();
-    part.read_to_end(&mut content).map_err(damaged)?;
-    Ok(Some(content))
-}
-
-/// The cells that an OpenDocument file's sheets cover. The reader would allocate them all before any could be counted.
-fn open_document_cells(content: &str) -> usize {
-    let repeats = |tag: &str, attribute: &str| {
-        let digits = tag.split_once(attribute).and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
-        digits.map_or(1, |digits| digits.parse().unwrap_or(usize::MAX))
+    let mut text = |name: &str| {
+        let mut bytes = Vec::new();
+        archive.by_name(name).ok()?.read_to_end(&mut bytes).ok()?;
+        Some(String::from_utf8(bytes).unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into()))
     };
-    let (mut done, mut height, mut width, mut row, mut column) = (0_usize, 0_usize, 0_usize, 0_usize, 0_usize);
-    for tag in content.split('<').filter_map(|rest| rest.split('>').next()) {
-        match tag.split([' ', '/', '\n', '\t', '\r']).next() {
-            Some("table:table") => {
-                (done, height, width, row) = (done.saturating_add(height.saturating_mul(width)), 0, 0, 0)
-            }
-            Some("table:table-row") => (row, column) = (row.saturating_add(repeats(tag, "rows-repeated")), 0),
-            Some("table:table-cell" | "table:covered-table-cell") => {
-                column = column.saturating_add(repeats(tag, "columns-repeated"));
-                if tag.contains("value") || tag.contains("formula") {
-                    (height, width) = (row, width.max(column));
-                }
-            }
-            _ => {}
-        }
-    }
-    done.saturating_add(height.saturating_mul(width))
+    Ok(text("content.xml").map(|content| (text("styles.xml").unwrap_or_default(), content)))
 }
 
-fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Unreadable> {
+type Book<'a> = Sheets<Cursor<&'a [u8]>>;
+
+/// With the appearance of each sheet, if it is an ods file.
+fn open(bytes: &[u8]) -> Result<(Book<'_>, Vec<Appearance>), Unreadable> {
     let source = Cursor::new(bytes);
     if bytes.starts_with(COMPOUND_FILE) {
         let mut options = XlsOptions::default();
         options.max_cells = limits::SHEET_CELLS;
-        return Xls::new_with_options(source, options).map(Sheets::Xls).map_err(damaged);
+        return Ok((Sheets::Xls(Xls::new_with_options(source, options).map_err(damaged)?), Vec::new()));
     }
-    match check_archive(bytes)? {
-        Some(content) if open_document_cells(&String::from_utf8_lossy(&content)) > limits::SHEET_CELLS => {
-            Err(too_large())
-        }
-        Some(_) => Ods::new(source).map(Sheets::Ods).map_err(damaged),
-        None => Xlsx::new(source).map(Sheets::Xlsx).map_err(damaged),
+    match check_archive(bytes)?.map(|(styles, content)| ods::appearances(&styles, &content)).transpose()? {
+        Some(appearances) => Ok((Sheets::Ods(Ods::new(source).map_err(damaged)?), appearances)),
+        None => Ok((Sheets::Xlsx(Xlsx::new(source).map_err(damaged)?), Vec::new())),
     }
 }
 
-/// `format` is the cell's number format, where the reader gives it.
-fn cell_text(cell: &Data, format: &str) -> String {
-    let format = format.split([';', '"', '\\', '_']).next().unwrap_or_default().trim_end();
-    // Commas that end a format show the number in thousands or millions, and the header then speaks of those.
-    let hidden_thousands = format.len() - format.trim_end_matches(',').len();
+fn cell_text(cell: &Data, shown: Shown) -> String {
     match cell {
-        Data::Float(number) if format.ends_with('%') => cell_text(&Data::Float(number * 100.0), "") + "%",
-        Data::Float(number) if (1..=3).contains(&hidden_thousands) => cell_text(&Data::Float(number / 1e3), "") + "k",
-        Data::Float(number) => {
-            let text = number.to_string();
-            // A fourth decimal shows that the point in 1.234 is no thousands mark.
-            if text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) { text + "0" } else { text }
-        }
+        Data::Float(number) => shown.write(*number),
+        Data::Int(number) => shown.write(*number as f64),
         Data::DateTime(moment) if moment.is_datetime() && (1.0..3e6).contains(&moment.as_f64()) => {
             let (year, month, day, ..) = moment.to_ymd_hms_milli();
             format!("{year:04}-{month:02}-{day:02}")
@@ -107,20 +81,8 @@ fn cell_text(cell: &Data, format: &str) -> String {
     }
 }
 
-/// Stands between the two readings of a cell that may be formatted as a percentage.
-pub(super) const EITHER_PERCENT: &str = "% or ";
-
-/// The reader gives no formats for xls and ods. Under a header in per cent, numbers up to 1 may be shown as 5% or be 0.05%.
-fn unsure_percentages(range: &Range<Data>) -> BTreeSet<usize> {
-    let columns = |test: fn(&Data) -> bool| range.used_cells().filter(move |cell| test(cell.2)).map(|cell| cell.1);
-    let over_one: BTreeSet<usize> = columns(|cell| matches!(cell, Data::Float(1.000_001..) | Data::Int(2..))).collect();
-    columns(|cell| matches!(cell, Data::String(text) if text.contains('%') || text.to_lowercase().contains("percent")))
-        .filter(|column| !over_one.contains(column))
-        .collect()
-}
-
 /// The filled cells of a sheet, row by row. An xlsx sheet is streamed, so a far-off cell costs nothing.
-fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<String>>, Unreadable> {
+fn sheet_rows(book: &mut Book, name: &str, mut appearance: Appearance) -> Result<Vec<Vec<String>>, Unreadable> {
     let (mut rows, mut width, mut bytes): (Vec<Vec<String>>, usize, usize) = (Vec::new(), 0, 0);
     let mut put = |row: usize, column: usize, text: String| {
         if text.trim().is_empty() {
@@ -143,21 +105,23 @@ fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<St
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let (row, column) = cell.get_position();
             let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
-            let format = format
-                .map_or("", |format| if matches!(format.format_id, Some(9 | 10)) { "%" } else { &format.format_code });
-            put(row as usize, column as usize, cell_text(&cell.get_value().clone().into(), format))?;
+            let shown = match format {
+                Some(format) if PERCENTAGE_FORMATS.iter().any(|id| format.format_id == Some((*id).into())) => {
+                    Shown::AsPercentage
+                }
+                Some(format) => Shown::by(&format.format_code),
+                None => Shown::Plainly,
+            };
+            put(row as usize, column as usize, cell_text(&cell.get_value().clone().into(), shown))?;
         }
     } else {
         let range = book.worksheet_range(name).map_err(damaged)?;
-        let ((top, left), unsure) = (range.start().unwrap_or((0, 0)), unsure_percentages(&range));
+        let ((top, left), formatted) = (range.start().unwrap_or((0, 0)), &mut appearance.formatted);
+        formatted.sort_unstable();
         range.used_cells().try_for_each(|(row, column, cell)| {
-            let text = match cell {
-                Data::Float(number) if unsure.contains(&column) => {
-                    format!("{}{EITHER_PERCENT}{number}%", (number * 100.0) as f32)
-                }
-                _ => cell_text(cell, ""),
-            };
-            put(top as usize + row, left as usize + column, text)
+            let (row, column) = (top as usize + row, left as usize + column);
+            let found = formatted.binary_search_by_key(&(row as u32, column as u32), |(place, _)| *place);
+            put(row, column, cell_text(cell, found.map_or(Shown::Plainly, |at| formatted[at].1)))
         })?;
     }
     if width > limits::COLUMNS {
@@ -170,7 +134,7 @@ fn sheet_rows(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Vec<St
     let merged = match book {
         Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
         Sheets::Xls(book) => book.merge_cells_by_sheet_name(name).map_err(damaged)?,
-        _ => Vec::new(),
+        _ => appearance.merged,
     };
     fill_merged(&mut rows, &merged);
     Ok(rows)
@@ -192,7 +156,7 @@ fn fill_merged(rows: &mut [Vec<String>], merged: &[Dimensions]) {
 
 /// The text of the chosen sheet, or of the first visible one that is recognised, or else the fullest; its name; and the names of all.
 pub(super) fn sheet_text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, String, Vec<String>), Unreadable> {
-    let mut book = open(bytes)?;
+    let (mut book, mut appearances) = open(bytes)?;
     let names = book.sheet_names();
     let visible: Vec<String> = book
         .sheets_metadata()
@@ -200,12 +164,16 @@ pub(super) fn sheet_text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, 
         .filter(|sheet| sheet.visible == SheetVisible::Visible)
         .map(|sheet| sheet.name.clone())
         .collect();
-    let is_chosen = |name: &&String| {
+    let is_chosen = |(_, name): &(usize, &String)| {
         chosen.map_or(visible.contains(name), |chosen| name.trim().eq_ignore_ascii_case(chosen.trim()))
     };
     let mut found = None;
-    for name in names.iter().filter(is_chosen).take(SEARCHED_SHEETS) {
-        let rows = sheet_rows(&mut book, name)?;
+    for (place, name) in names.iter().enumerate().filter(is_chosen).take(SEARCHED_SHEETS) {
+        let appearance = match book {
+            Sheets::Xls(_) => xls::appearance(bytes, place).ok_or_else(|| damaged("its number formats are damaged"))?,
+            _ => appearances.get_mut(place).map(std::mem::take).unwrap_or_default(),
+        };
+        let rows = sheet_rows(&mut book, name, appearance)?;
         let recognised = rows.iter().take(30).any(|row| super::Layout::of(row).is_some());
         let with_numbers =
             rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(50).count();
