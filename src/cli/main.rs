@@ -98,7 +98,18 @@ fn execute(command: Command) -> Result<String, String> {
     }
 }
 
+/// The library turns the workbook reader's panics into errors, so they need no trace.
+fn hush_workbook_panics() {
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            usual(panic);
+        }
+    }));
+}
+
 fn main() -> ExitCode {
+    hush_workbook_panics();
     let printed = execute(Command::parse()).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may stop early, which is no fault.
         Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {

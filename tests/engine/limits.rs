@@ -16,6 +16,7 @@ fn refused(name: &str, scenario: &str, table: impl FnOnce(&mut std::fs::File), w
     let done = Command::new("sh").args(["-c", capped, env!("CARGO_BIN_EXE_highwater")]).arg(&path).output().unwrap();
     std::fs::remove_file(data).unwrap();
     let message = String::from_utf8_lossy(&done.stderr);
+    assert!(!message.contains("panicked"), "{name}: {message}");
     assert!(done.status.code() == Some(2) && message.contains(words), "{name}: {:?} {message}", done.status);
 }
 
@@ -51,6 +52,15 @@ fn workbooks() {
         archive.finish().unwrap();
     };
     refused("padded", HISTORY, padded, "unpacks to more than");
+}
+
+#[test]
+fn a_damaged_workbook() {
+    let mut bytes = std::fs::read(fixture("tables/formats.xls")).unwrap();
+    // A record for a run of two numbers. Its first column is moved past its last, on which calamine panics.
+    let run = bytes.windows(4).position(|start| start == [0xBD, 0, 18, 0]).unwrap();
+    bytes[run + 6] = 200;
+    refused("damaged-xls", HISTORY, holding(bytes), "The workbook cannot be read");
 }
 
 #[test]

@@ -156,6 +156,11 @@ fn fill_merged(rows: &mut [Vec<String>], merged: &[Dimensions]) {
 
 /// The text of the chosen sheet, or of the first visible one that is recognised, or else the fullest; its name; and the names of all.
 pub(super) fn sheet_text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, String, Vec<String>), Unreadable> {
+    // calamine panics on some damaged xls files. In the browser that ends the worker, and the page says as much.
+    std::panic::catch_unwind(|| find_sheet(bytes, chosen)).unwrap_or_else(|_| Err(damaged("it is damaged")))
+}
+
+fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<(String, String, Vec<String>), Unreadable> {
     let (mut book, mut appearances) = open(bytes)?;
     let names = book.sheet_names();
     let visible: Vec<String> = book
