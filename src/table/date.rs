@@ -37,24 +37,31 @@ pub fn days_in_month(year: i32, month: u32) -> u32 {
     }
 }
 
-/// An English month, whole or shortened.
-pub(super) fn month_named(word: &str) -> Option<u32> {
-    const MONTHS: [&str; 12] = [
-        "january",
-        "february",
-        "march",
-        "april",
-        "may",
-        "june",
-        "july",
-        "august",
-        "september",
-        "october",
-        "november",
-        "december",
-    ];
-    let word = word.to_lowercase();
-    (1..).zip(MONTHS).find(|(_, name)| word.len() >= 3 && name.starts_with(&word)).map(|(month, _)| month)
+/// Each month in English, French and Spanish, without accents.
+const MONTHS: [&str; 12] = [
+    "january janvier enero",
+    "february fevrier febrero",
+    "march mars marzo",
+    "april avril abril",
+    "may mai mayo",
+    "june juin junio",
+    "july juillet julio",
+    "august aout agosto",
+    "september septembre septiembre setiembre",
+    "october octobre octubre",
+    "november novembre noviembre",
+    "december decembre diciembre",
+];
+
+/// A month's name, whole or shortened so far that it is still one month's.
+pub fn month_named(word: &str) -> Option<u32> {
+    if !(3..=12).contains(&word.len()) {
+        return None;
+    }
+    let word = word.to_lowercase().replace('é', "e").replace('û', "u");
+    let starts = |names: &str| word.len() >= 3 && names.split(' ').any(|name| name.starts_with(&word));
+    let mut found = (1..).zip(MONTHS).filter(|(_, names)| starts(names)).map(|(month, _)| month);
+    found.next().filter(|_| found.next().is_none())
 }
 
 /// A month column's cell: `3`, `March` or `Mar Average`.
