@@ -5,7 +5,7 @@
 //! ```
 //! let scenario = highwater::Scenario::from_toml(
 //!     r#"
-//!     format = 1
+//!     format = 2
 //!     [risk]
 //!     model = "relief"
 //!     locations = [{ probability = 0.1, loss = 370 }]

@@ -18,9 +18,9 @@ fn lines(lines: &[Line]) -> Value {
     lines.iter().map(|line| json!({ "label": line.label, "text": line.text, "note": line.note })).collect()
 }
 
-pub(super) fn write(findings: &Findings) -> String {
+pub(super) fn write(findings: &Findings, format: &Value) -> String {
     let report = json!({
-        "format": crate::scenario::FORMAT,
+        "format": format.as_f64().map(|format| format as u32),
         "version": env!("CARGO_PKG_VERSION"),
         "title": findings.title,
         "currency": findings.style.currency,

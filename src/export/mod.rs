@@ -54,7 +54,7 @@ impl Report {
 
     /// For programs, with every digit.
     pub fn to_json(&self) -> String {
-        json::write(&self.findings)
+        json::write(&self.findings, &self.inputs["format"])
     }
 
     /// For people, in plain text.

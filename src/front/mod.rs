@@ -10,7 +10,7 @@ mod service;
 pub use crate::export::{drawing, table_csv};
 pub use crate::input::{Answer, Unit, answers, limits, path};
 pub use crate::pricing::{Market, Principle};
-pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, significant};
+pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, remedies, significant};
 pub use crate::risk::Stage;
 pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
 pub use crate::table::{Cells, Imported, Preview, check_size, is_summary};
@@ -19,8 +19,9 @@ pub use service::{Export, Reply, Request, Service};
 use crate::Scenario;
 use serde_json::Value;
 
+/// In the current format.
 pub fn tree_of(scenario: Scenario) -> Value {
-    scenario.tree
+    crate::scenario::migrated(&scenario.tree).into_owned()
 }
 
 pub fn scenario_of(tree: Value) -> Scenario {

@@ -72,7 +72,7 @@ impl Service {
             Request::Open(name) => {
                 let open = |bytes| Scenario::from_bytes(bytes).map_err(|error| error.message().to_owned());
                 let opened = self.file(&name).and_then(open);
-                (opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(scenario.tree)), Vec::new())
+                (opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(super::tree_of(scenario))), Vec::new())
             }
             Request::Export(kind, tree) => match self.export(kind, &scenario(tree), progress) {
                 Ok(bytes) => (Reply::Exported, bytes),

@@ -10,6 +10,7 @@ pub use grid::{Cell, Column, Grid};
 pub use scale::Scale;
 pub use style::{Kind, Style, significant};
 
+use crate::input::Answer;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,6 +30,13 @@ pub struct Warning {
     pub code: String,
     /// The warning in plain words.
     pub message: String,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    remedies: Vec<Answer>,
+}
+
+/// The changes to the scenario, any one of which would settle `warning`.
+pub fn remedies(warning: &Warning) -> &[Answer] {
+    &warning.remedies
 }
 
 /// A labelled line: a key figure, or a step of the working.
@@ -92,7 +100,11 @@ impl Findings {
     }
 
     pub fn warn(&mut self, code: &str, message: impl Into<String>) {
-        let warning = Warning { code: code.into(), message: message.into() };
+        self.warn_with(code, message, Vec::new());
+    }
+
+    pub fn warn_with(&mut self, code: &str, message: impl Into<String>, remedies: Vec<Answer>) {
+        let warning = Warning { code: code.into(), message: message.into(), remedies };
         if !self.warnings.contains(&warning) {
             self.warnings.push(warning);
         }

@@ -1,8 +1,8 @@
 //! Runs scenarios one after another, keeping whatever the next one can use again.
 
 use super::analysis::{self, Inputs, Intervals};
-use super::{Scenario, printed};
-use crate::input::Result;
+use super::{Scenario, migrated, printed};
+use crate::input::{Error, Result, answers};
 use crate::report::{Findings, Grid};
 use crate::risk::{Model, Progress};
 use crate::table::{Attachments, Files, Preview};
@@ -36,12 +36,24 @@ pub struct Engine {
     printed: BTreeMap<String, Option<Grid>>,
 }
 
+/// A question that was passed over comes before the other warnings, since every figure rests on it.
+fn warn_of(doubt: &Error, findings: &mut Findings) {
+    let (count, question) = (findings.warnings.len(), doubt.message());
+    let message = format!("These figures may be wrong, because a question about the table is unanswered. {question}");
+    findings.warn_with("unconfirmed-reading", message, answers(doubt).to_vec());
+    let added = findings.warnings.len() - count;
+    findings.warnings.rotate_right(added);
+}
+
 impl Engine {
     pub fn run(&mut self, scenario: &Scenario, progress: Progress) -> Outcome {
         self.files.attach(&scenario.attachments);
-        let findings = self.findings(scenario, progress);
+        let mut findings = self.findings(scenario, progress);
         let mut previews = self.files.take_previews();
         previews.extend(self.built.iter().flat_map(|built| built.previews.clone()));
+        if let Ok(findings) = &mut findings {
+            previews.iter().flat_map(|preview| &preview.doubts).for_each(|doubt| warn_of(doubt, findings));
+        }
         Outcome { findings, previews }
     }
 
@@ -54,12 +66,13 @@ impl Engine {
     }
 
     fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
-        let keys = ["risk", "unit", "currency", "seed"].map(|key| scenario.tree[key].clone());
+        let tree = migrated(&scenario.tree);
+        let keys = ["risk", "unit", "currency", "seed"].map(|key| tree[key].clone());
         let same_files = |built: &Built| {
             built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
         };
         self.built.take_if(|built| built.keys != keys || !same_files(built));
-        let inputs = Inputs::read(&scenario.tree, &self.files, progress)?;
+        let inputs = Inputs::read(&tree, &self.files, progress)?;
         let built = match &mut self.built {
             Some(built) => built,
             empty => {

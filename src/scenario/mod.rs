@@ -6,4 +6,4 @@ mod file;
 mod printed;
 
 pub use engine::{Engine, Outcome};
-pub use file::{Example, FORMAT, Scenario, examples, link, rescale};
+pub use file::{Example, FORMAT, Scenario, examples, link, migrated, rescale};

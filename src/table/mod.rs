@@ -6,6 +6,7 @@ mod columns;
 mod date;
 mod dates;
 mod decode;
+mod doubt;
 mod files;
 mod framing;
 mod header;
@@ -21,7 +22,7 @@ mod widths;
 mod workbook;
 
 pub use cells::Cells;
-pub use date::{Date, days_in_month};
+pub use date::{Date, days_in_month, month_named};
 pub use decode::decode;
 pub use files::{Attachments, Files, Imported, check_size, import};
 pub use framing::is_summary;

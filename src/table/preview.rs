@@ -1,6 +1,6 @@
 //! How a table was read, for the user to check and change.
 
-use crate::input::Unit;
+use crate::input::{Error, Unit};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -21,6 +21,8 @@ pub struct Preview {
     pub used: usize,
     /// (why, how many rows).
     pub left_out: Vec<(String, usize)>,
+    /// Questions that were passed over.
+    pub doubts: Vec<Error>,
 }
 
 impl Preview {

@@ -8,7 +8,7 @@ use serde_json::Value;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const KEYS: [&str; 12] = [
+const KEYS: &[&str] = &[
     "file",
     "text",
     "sheet",
@@ -21,6 +21,7 @@ const KEYS: [&str; 12] = [
     "decimal",
     "day_first",
     "century_from",
+    "questions",
 ];
 const MOST_FILTER_VALUES: usize = 300;
 
@@ -48,7 +49,7 @@ pub fn same_value(cell: &str, wanted: &str) -> bool {
 impl<'a> Table<'a> {
     /// Reads the table that `section` describes, looking for a column for each of `roles`, in that order.
     pub(crate) fn open(section: Section<'a>, files: &Files, roles: &[&Role]) -> Result<Self> {
-        section.only(&KEYS)?;
+        section.only(KEYS)?;
         let cells = files.cells(&section)?;
         if cells.is_empty() {
             return section.refuse("", "The file is empty. Choose another.");

@@ -94,7 +94,7 @@ test("switching model, an example, a bad file and a cut-off link lose nothing", 
   await use.shows(page, "The quote of $5.5m");
   await page.getByRole("button", { name: "Undo", exact: true }).click();
   await use.shows(page, MINE);
-  for (const [text, words] of [["year,loss\n2001,5", "not a scenario file"], ["format = 2", "newer Highwater"]]) {
+  for (const [text, words] of [["year,loss\n2001,5", "not a scenario file"], ["format = 3", "newer Highwater"]]) {
     await use.openScenario(page, text);
     await page.locator(".notice", { hasText: words }).waitFor();
   }

@@ -78,7 +78,7 @@ fn work() {
         "location-years",
     );
     let edited = |name: &str, key: &str, value: usize| {
-        example(name, &[(key, value.into())]).to_toml().replace("format = 1\n", "")
+        example(name, &[(key, value.into())]).to_toml().replace("format = 2\n", "")
     };
     refused("draws", &edited("paudel-as-printed", "risk.simulate", limits::DRAWS), |_| {}, "risk.simulate");
     refused(

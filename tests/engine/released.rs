@@ -31,5 +31,5 @@ fn every_example_survives_being_written_and_read() {
 
 #[test]
 fn a_newer_format_says_so() {
-    assert!(Scenario::from_toml("format = 2\nsomething = 'new'").unwrap_err().message().contains("newer Highwater"));
+    assert!(Scenario::from_toml("format = 3\nsomething = 'new'").unwrap_err().message().contains("newer Highwater"));
 }

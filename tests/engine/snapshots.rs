@@ -31,7 +31,7 @@ fn refusals() {
         ("simwa-flood", "risk.model", json!("releif")),
         ("simwa-flood", "quote.premium", json!("a lot")),
         ("simwa-flood", "cover.year", json!({ "attachment": 50, "exhaustion": 20 })),
-        ("simwa-flood", "format", json!(2)),
+        ("simwa-flood", "format", json!(3)),
         ("quote", "risk.max_payout", json!(0)),
         ("loss-record", "cover.year.attachment", json!({ "return_period": 100 })),
         ("loss-record-fitted", "risk.fit.threshold", json!(200)),

@@ -29,11 +29,21 @@ pub fn priced(name: &str, changes: &[(&str, Value)]) -> Report {
     highwater::run(&example(name, changes)).unwrap()
 }
 
-/// Runs `risk` (keys of the risk section) on a file holding `contents`.
-pub fn with_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
-    let mut scenario = scenario(&format!("[risk]\n{risk}\n[risk.table]\nfile = 't'\n{table}"));
-    scenario.attach("t", contents.into());
+fn with_file_in(format: u32, risk: &str, table: &str, contents: Vec<u8>) -> Result<Report, Error> {
+    let text = format!("format = {format}\n[risk]\n{risk}\n[risk.table]\nfile = 't'\n{table}");
+    let mut scenario = Scenario::from_toml(&text).unwrap();
+    scenario.attach("t", contents);
     highwater::run(&scenario)
+}
+
+/// Runs `risk` (keys of the risk section) on a file holding `contents`, in format 1.
+pub fn with_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
+    with_file_in(1, risk, table, contents.into())
+}
+
+/// The same in format 2, which asks its questions.
+pub fn with_new_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
+    with_file_in(2, risk, table, contents.into())
 }
 
 /// A figure by name, or a cell as `table.row.column`.

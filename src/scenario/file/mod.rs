@@ -2,9 +2,11 @@
 
 mod examples;
 pub mod link;
+mod migration;
 mod rescale;
 
 pub use examples::{Example, examples};
+pub use migration::migrated;
 pub use rescale::rescale;
 
 use crate::input::{Error, Range, Result, Section, limits, path};
@@ -13,7 +15,7 @@ use serde_json::Value;
 use std::sync::Arc;
 
 /// The newest format that this version reads, and the one that it writes.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// A risk, a cover, prices and a quote.
 ///

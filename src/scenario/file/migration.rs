@@ -1,0 +1,34 @@
+//! Bringing an older format up to the current one, by writing its defaults out as keys.
+
+use super::FORMAT;
+use serde_json::Value;
+use std::borrow::Cow;
+
+/// The same scenario in the current format.
+pub fn migrated(tree: &Value) -> Cow<'_, Value> {
+    if tree["format"].as_f64() != Some(1.0) {
+        return Cow::Borrowed(tree);
+    }
+    let mut tree = tree.clone();
+    tree["format"] = FORMAT.into();
+    write_defaults_of_format_1(&mut tree);
+    Cow::Owned(tree)
+}
+
+/// Format 1 priced a table without asking about it.
+fn write_defaults_of_format_1(node: &mut Value) {
+    match node {
+        Value::Array(list) => list.iter_mut().for_each(write_defaults_of_format_1),
+        Value::Object(section) => {
+            for (key, value) in section {
+                match value.as_object_mut() {
+                    Some(table) if ["table", "bonds"].contains(&key.as_str()) && !table.is_empty() => {
+                        table.entry("questions").or_insert("warn".into());
+                    }
+                    _ => write_defaults_of_format_1(value),
+                }
+            }
+        }
+        _ => {}
+    }
+}
