@@ -9,12 +9,6 @@ const DECIMALS: [(&str, Decimal); 2] = [(".", Decimal::Point), (",", Decimal::Co
 /// A column's figures; `None` where a cell is blank or no column does the job.
 pub type Figures = Vec<Option<f64>>;
 
-/// `25` from `1 in 25 years`.
-fn without_years(cell: &str) -> &str {
-    let cell = ["1 in ", "1-in-", "1:"].iter().find_map(|lead| cell.strip_prefix(lead)).unwrap_or(cell);
-    cell.trim_end_matches(|c: char| "years -".contains(c.to_ascii_lowercase()))
-}
-
 impl Table<'_> {
     pub(super) fn cells_of(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
         self.rows.iter().map(move |row| self.cells.get(*row as usize, column))
@@ -88,9 +82,15 @@ impl Table<'_> {
                         Evidence::Only(_) => {
                             format!("{} has a different decimal mark from the rest. Write them alike.", quoted(cell))
                         }
+                        _ if super::spelled_or_doubtful(cell, decimal).is_some() => {
+                            format!(
+                                "The size word in {cell} has two meanings. Write the amount in digits.",
+                                cell = quoted(cell)
+                            )
+                        }
                         _ => format!("{} is not a number. Enter {}.", quoted(cell), range.wanted()),
                     };
-                    let number = if role.key == role::RETURN_PERIOD.key { without_years(cell) } else { cell };
+                    let number = if role.key == role::RETURN_PERIOD.key { super::odds::period_in(cell) } else { cell };
                     let value = spelled(number, decimal).ok_or_else(fault).and_then(&mut dressed);
                     value.map_err(|message| self.cell_error(index, role, message))?
                 }

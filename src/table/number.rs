@@ -1,6 +1,9 @@
 //! Numbers as people write them: either decimal mark, thousands marks, currency signs, `%` and `bn`.
 
+pub(super) use super::currency::is_currency_sign;
+use super::currency::{codes_of, is_currency};
 use crate::input::Unit;
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Decimal {
@@ -9,7 +12,7 @@ pub enum Decimal {
 }
 
 /// A number and what was written around it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Spelled {
     /// Already divided by 100 if `percent`.
     pub value: f64,
@@ -17,6 +20,10 @@ pub struct Spelled {
     pub unit: Option<Unit>,
     /// A sign such as `$` or a code such as `KES`.
     pub currency: Option<String>,
+    /// Its size word may also mean a thousand times as much: `billones`, a French `billion`, `mil`.
+    pub may_be_larger: bool,
+    /// Its words are French or Spanish, whose writers often group thousands with a point.
+    pub foreign: bool,
 }
 
 /// Whether a cell says "no figure".
@@ -35,16 +42,30 @@ pub(super) fn unit_word(word: &str) -> Option<Unit> {
     }
 }
 
-pub(super) fn is_currency_sign(c: char) -> bool {
-    matches!(c, '$' | '£' | '¥' | '¤' | '฿' | '\u{20a0}'..='\u{20c0}')
+/// A size word that is safe only after a number, as so many of a unit, and whether it is French or Spanish.
+fn size_after_number(word: &str) -> Option<(f64, Unit, bool)> {
+    Some(match word.to_lowercase().trim_end_matches('.') {
+        "mil" | "mille" | "millier" | "milliers" => (1.0, Unit::Thousand, true),
+        "millón" | "millon" | "millones" => (1.0, Unit::Million, true),
+        "md" | "mds" | "mrd" | "milliard" | "milliards" | "millardo" | "millardos" => (1.0, Unit::Billion, true),
+        "billón" | "billon" | "billones" => (1.0, Unit::Billion, true),
+        "lakh" | "lakhs" => (100.0, Unit::Thousand, false),
+        "crore" | "crores" => (10.0, Unit::Million, false),
+        "trillion" => (1000.0, Unit::Billion, false),
+        word => (1.0, unit_word(word)?, false),
+    })
 }
 
-fn is_currency(word: &str) -> bool {
-    let letters = word.trim_end_matches(is_currency_sign);
-    let signed = letters.len() < word.len() && letters.len() <= 3 && letters.chars().all(|c| c.is_ascii_alphabetic());
-    let code =
-        word.len() == 3 && word.chars().all(|c| c.is_ascii_uppercase()) && super::date::month_named(word).is_none();
-    signed || code || ["kr", "kr.", "Rs", "Rs.", "Rp", "KSh", "Ksh", "zł"].contains(&word)
+/// Text with full-width digits, letters and signs in their ordinary forms.
+pub fn narrowed(text: &str) -> Cow<'_, str> {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '￥' => '¥',
+        '￡' => '£',
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }
 
 /// The value of digits with marks between them, if the marks stand where thousands and decimals do.
@@ -68,8 +89,78 @@ fn digits(text: &str, decimal: Decimal) -> Option<f64> {
     format!("{whole}.{fraction}e{exponent}").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
-/// `None` if `text` is not a number with this decimal mark.
-pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
+/// `M€`, `kUSD` and `USDm` as a size and a currency.
+fn size_and_currency(word: &str) -> Option<(&str, &str)> {
+    let halves = word.char_indices().skip(1).take(5).map(|(at, _)| word.split_at(at));
+    let mut either_way = halves.flat_map(|(first, second)| [(first, second), (second, first)]);
+    either_way.find(|(size, mark)| size_after_number(size).is_some() && is_currency(mark) && !codes_of(mark).is_empty())
+}
+
+/// The words that follow a number, with each phrase that says one thing as one word.
+fn words_after(text: &str) -> Vec<&str> {
+    const PHRASES: [(&str, &str, &str); 6] = [
+        ("mil", "millones", "millardos"),
+        ("thousand", "million", "bn"),
+        ("f", "cfa", "FCFA"),
+        ("francs", "cfa", "FCFA"),
+        ("us", "dollars", "USD"),
+        ("$", "us", "USD"),
+    ];
+    let mut words: Vec<&str> = Vec::new();
+    for word in text.split_whitespace() {
+        let last = words.last().copied().unwrap_or_default();
+        let phrase = PHRASES.iter().find(|(a, b, _)| a.eq_ignore_ascii_case(last) && b.eq_ignore_ascii_case(word));
+        if let Some((_, _, whole)) = phrase {
+            words.pop();
+            words.push(whole);
+        } else if let Some(currency) = word.strip_prefix("d'").or_else(|| word.strip_prefix("d’")) {
+            words.extend(["de", currency]);
+        } else {
+            words.push(word);
+        }
+    }
+    words
+}
+
+impl Spelled {
+    /// `None` if the word has no place beside a number.
+    fn take(&mut self, word: &str, follows: bool) -> Option<()> {
+        if let Some((times, unit, foreign)) = size_after_number(word).filter(|_| follows && self.unit.is_none()) {
+            (self.value, self.unit, self.foreign) = (self.value * times, Some(unit), foreign);
+        } else if word == "%" && follows && !self.percent {
+            (self.value, self.percent) = (self.value / 100.0, true);
+        } else if word == "de" && self.unit.is_some() {
+            self.foreign = true;
+        } else if let Some((size, mark)) = size_and_currency(word).filter(|(_, mark)| follows || *mark != "$") {
+            // Before a number, a letter on a dollar sign says whose dollar it is.
+            self.take(size, true)?;
+            self.take(mark, true)?;
+            self.foreign |= mark == "€";
+        } else if is_currency(word) && self.currency.is_none() {
+            self.currency = Some(word.into());
+        } else {
+            return None;
+        }
+        Some(())
+    }
+
+    /// A billion is a million million in French and Spanish. A `mil` is a thousand in Spanish and a million in slang.
+    fn size_is_in_doubt(&self, figure: &str, words: &[&str]) -> bool {
+        let looks_french = || {
+            let has_french_mark = words.iter().any(|word| *word == "€" || word.to_lowercase().ends_with("cfa"));
+            self.foreign || has_french_mark || digits(figure, Decimal::Point).is_none()
+        };
+        words.iter().any(|word| match word.to_lowercase().trim_end_matches('.') {
+            "billón" | "billon" | "billones" | "billions" | "mil" => true,
+            "billion" => looks_french(),
+            _ => false,
+        })
+    }
+}
+
+/// As `spelled`, but also a number whose size is in doubt, for a caller that can ask.
+pub fn spelled_or_doubtful(text: &str, decimal: Decimal) -> Option<Spelled> {
+    let text = narrowed(text);
     let text = text.trim().trim_start_matches('\'').trim_end_matches(['*', '†']);
     let bracketed = text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
     let text = bracketed.unwrap_or(text);
@@ -77,24 +168,24 @@ pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
     if text[..start].strip_suffix(['.', ',']).is_some_and(|before| !before.ends_with(char::is_alphabetic)) {
         start -= 1;
     }
-    let mut number = Spelled { value: digits(&text[start..end], decimal)?, percent: false, unit: None, currency: None };
+    let mut number = Spelled { value: digits(&text[start..end], decimal)?, ..Spelled::default() };
+
     let (before, after) = (&text[..start], text[end..].strip_prefix('.').unwrap_or(&text[end..]));
     let is_minus = |c: char| matches!(c, '-' | '−' | '–');
     let minuses = before.matches(is_minus).count() + usize::from(bracketed.is_some()) + usize::from(after == "-");
-    let before = before.trim_matches(|c: char| is_minus(c) || c == '+' || c.is_whitespace());
-    let after = after.trim_start_matches(|_| after == "-").split_whitespace().map(|word| (word, true));
-    for (word, follows) in before.split_whitespace().map(|word| (word, false)).chain(after) {
-        match unit_word(word) {
-            Some(unit) if follows && number.unit.is_none() => number.unit = Some(unit),
-            _ if word == "%" && follows && !number.percent => {
-                (number.percent, number.value) = (true, number.value / 100.0)
-            }
-            _ if is_currency(word) && number.currency.is_none() => number.currency = Some(word.into()),
-            _ => return None,
-        }
-    }
     number.value *= *[1.0, -1.0].get(minuses)?;
-    Some(number)
+
+    let before = before.trim_matches(|c: char| is_minus(c) || c == '+' || c.is_whitespace());
+    let after = words_after(after.trim_start_matches(|_| after == "-"));
+    before.split_whitespace().try_for_each(|word| number.take(word, false))?;
+    after.iter().try_for_each(|word| number.take(word, true))?;
+    number.may_be_larger = number.size_is_in_doubt(&text[start..end], &after);
+    Some(number).filter(|number| number.value.is_finite())
+}
+
+/// `None` if `text` is not a number with this decimal mark, or if its size is in doubt.
+pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
+    spelled_or_doubtful(text, decimal).filter(|number| !number.may_be_larger)
 }
 
 /// What a cell shows about the decimal mark.
@@ -106,7 +197,7 @@ pub enum Evidence {
 }
 
 pub fn evidence(cell: &str) -> Evidence {
-    if !cell.contains(['.', ',']) {
+    if !cell.contains(['.', ',', '．', '，']) {
         return Evidence::Nothing;
     }
     match (spelled(cell, Decimal::Point), spelled(cell, Decimal::Comma)) {
@@ -138,6 +229,46 @@ mod tests {
         ];
         for (text, decimal, value) in cases {
             assert_eq!(spelled(text, decimal).map(|number| number.value), Some(value), "{text}");
+        }
+    }
+
+    #[test]
+    fn reads_sizes_and_currencies_in_three_languages() {
+        let cases = [
+            ("2 milliards", 2e9, None),
+            ("5,5 millones", 5.5e6, None),
+            ("3 mil millones de dólares", 3e9, Some("dólares")),
+            ("5 millions d’euros", 5e6, Some("euros")),
+            ("800 000 FCFA", 8e5, Some("FCFA")),
+            ("2 Mds F CFA", 2e9, Some("FCFA")),
+            ("5,5 M€", 5.5e6, Some("€")),
+            ("40 kUSD", 4e4, Some("USD")),
+            ("B$40", 40.0, Some("B$")),
+            ("BZ$40", 40.0, Some("BZ$")),
+            ("MKD 40", 40.0, Some("MKD")),
+            ("₹3 crore", 3e7, Some("₹")),
+            ("￥１２，５", 12.5, Some("¥")),
+        ];
+        for (text, whole, currency) in cases {
+            let number = spelled(text, Comma).expect(text);
+            let read = (number.value * number.unit.map_or(1.0, Unit::size), number.currency.as_deref());
+            assert_eq!(read, (whole, currency), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_size_word_with_two_meanings_is_not_guessed() {
+        for text in ["2 billones", "2 billions", "1,5 billion", "1 billion de dollars", "1 billion FCFA", "$5 mil"] {
+            assert_eq!(spelled(text, Comma), None, "{text}");
+            assert!(spelled_or_doubtful(text, Comma).expect(text).may_be_larger, "{text}");
+        }
+        assert!(spelled("€1.5 billion", Point).is_some());
+    }
+
+    #[test]
+    fn a_heading_is_not_an_amount() {
+        for text in ["SPI3", "WSF2", "RP100", "AAL 2020", "top10"] {
+            assert_eq!(spelled(text, Point), None, "{text}");
         }
     }
 
