@@ -16,4 +16,5 @@ mod released;
 mod snapshots;
 mod support;
 mod tables;
+mod triggers;
 mod workbooks;

@@ -1,6 +1,7 @@
 //! An index cover: it pays on a measured rainfall, wind speed or river level, not on the loss.
 
 mod basis;
+mod level;
 mod seasons;
 mod trigger;
 
@@ -13,6 +14,7 @@ use crate::numeric::Generator;
 use crate::numeric::statistics::sorted;
 use crate::pricing::Exposure;
 use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
+use level::Rarity;
 use seasons::Season;
 use trigger::Trigger;
 
@@ -21,7 +23,10 @@ const RIVALS: [Family; 5] = [Family::Gamma, Family::Lognormal, Family::Weibull, 
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "table", "season", "trigger", "fit", "bad_year_loss"])?;
     let (seasons, mut findings) = seasons::read(risk, context)?;
-    let trigger = Trigger::read(&risk.section("trigger")?)?;
+    let values = sorted(seasons.iter().map(|season| season.index));
+    let curve = risk.has("fit").then(|| read_fit(&risk.section("fit")?, &values)).transpose()?;
+    let rarity = Rarity { sorted: &values, fitted: curve.as_ref().map(|(_, fit)| fit.distribution.as_ref()) };
+    let trigger = Trigger::read(&risk.section("trigger")?, &rarity, &mut findings)?;
     let payouts: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
     describe(&seasons, &payouts, &trigger, &mut findings);
     basis::describe(risk, &seasons, &payouts, &mut findings, context.style)?;
@@ -34,15 +39,10 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
         "",
     );
     findings.assume("The index is taken to have no trend, and each year to be independent of the last.");
-    if !risk.has("fit") {
+    let Some((family, fitted)) = curve else {
         return Ok(Model::recorded(record, false, findings).paying_at_most(most));
-    }
+    };
 
-    let keys = risk.section("fit")?;
-    keys.only(&["family"])?;
-    let family = keys.choice("family", &Family::NAMED)?;
-    let values = sorted(seasons.iter().map(|season| season.index));
-    let fitted = fit(family, &values, None).map_err(|failure| keys.error("family", failure.explain()))?;
     Fitted { sorted: &values, fit: &fitted, per_year: 1.0, axis: ("Index", Kind::Number) }
         .describe(family.title(), &mut findings);
     let exposure = move |fit: &Fit, detail| Exposure::Single {
@@ -64,6 +64,12 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
         ..model
     }
     .paying_at_most(most))
+}
+
+fn read_fit(keys: &Section, values: &[f64]) -> Result<(Family, Fit)> {
+    keys.only(&["family"])?;
+    let family = keys.choice("family", &Family::NAMED)?;
+    Ok((family, fit(family, values, None).map_err(|failure| keys.error("family", failure.explain()))?))
 }
 
 fn describe(seasons: &[Season], payouts: &[f64], trigger: &Trigger, findings: &mut Findings) {

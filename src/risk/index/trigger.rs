@@ -1,8 +1,12 @@
 //! What an index cover pays for each value of its index.
 
+use super::level::{Level, Rarity};
 use crate::distribution::family::Continuous;
 use crate::distribution::{Curve, Detail, Loss};
-use crate::input::{Range, Result, Section, limits};
+use crate::input::{Error, Range, Result, Section, limits};
+use crate::report::{Findings, Kind, Line, significant};
+
+const SIDES: [(&str, bool); 2] = [("below", true), ("above", false)];
 
 #[derive(Clone)]
 pub(super) enum Trigger {
@@ -12,27 +16,73 @@ pub(super) enum Trigger {
     Steps { steps: Vec<(f64, f64)>, below: bool },
 }
 
+fn ask_side(keys: &Section) -> Error {
+    let answers = [("On low readings, as for drought", "below"), ("On high readings, as for flood or wind", "above")];
+    keys.error("pays", "Does the cover pay on low readings or on high ones? Say which: \"below\" or \"above\".")
+        .with_answers(answers.map(|(label, side)| keys.answer(label, &["pays"], side)).into())
+}
+
+/// Refuses a straight trigger whose ends meet, or lie the other way from what `pays` says.
+fn check_ends(keys: &Section, starts: &Level, full: &Level, below: Option<bool>) -> Result<()> {
+    let are_plain = starts.period.is_none() && full.period.is_none();
+    let (from, to) = (significant(starts.reading, 6), significant(full.reading, 6));
+    let why = match below {
+        _ if starts.reading == full.reading && are_plain => "This equals the value at which the cover starts, which does not say in which direction it pays. Move it, or use steps.".into(),
+        _ if starts.reading == full.reading => format!("The cover would both start and pay in full at a reading of {to}. Move the two apart, or use steps."),
+        Some(true) if full.reading > starts.reading => format!("The cover pays on low readings, but would pay in full at {to}, above the {from} at which it starts. Change a level or the direction."),
+        Some(false) if full.reading < starts.reading => format!("The cover pays on high readings, but would pay in full at {to}, below the {from} at which it starts. Change a level or the direction."),
+        _ => return Ok(()),
+    };
+    keys.refuse(if are_plain && starts.reading != full.reading { "pays" } else { "full" }, why)
+}
+
 impl Trigger {
-    pub fn read(keys: &Section) -> Result<Self> {
-        if !keys.has("steps") {
-            keys.only(&["starts", "full", "payout", "steps"])?;
-            let (starts, full) = (keys.number("starts", Range::ANY)?, keys.number("full", Range::ANY)?);
-            if starts == full {
-                return keys.refuse("full", "This equals the value at which the cover starts, which does not say in which direction it pays. Move it, or use steps.");
-            }
-            return Ok(Self::Linear { starts, full, payout: keys.number("payout", Range::POSITIVE)? });
+    /// Also says, in `findings`, which readings any return periods gave.
+    pub fn read(keys: &Section, rarity: &Rarity, findings: &mut Findings) -> Result<Self> {
+        let said = findings.views.len();
+        let read = if keys.has("steps") { Self::read_steps } else { Self::read_linear };
+        let trigger = read(keys, rarity, &mut findings.views)?;
+        if findings.views.len() > said {
+            let (starts, full) = trigger.ends();
+            findings.add("trigger_starts", "Reading at which it starts to pay", Kind::Number, starts);
+            findings.add("trigger_full", "Reading at which it pays in full", Kind::Number, full);
         }
+        Ok(trigger)
+    }
+
+    fn read_linear(keys: &Section, rarity: &Rarity, lines: &mut Vec<Line>) -> Result<Self> {
+        keys.only(&["starts", "full", "payout", "pays", "steps"])?;
+        let below = keys.option("pays", &SIDES)?;
+        // One reading beside one return period fits either side, so only two readings tell the direction.
+        if below.is_none() && (keys.get("starts").is_object() || keys.get("full").is_object()) {
+            return Err(ask_side(keys));
+        }
+
+        let level = |key: &str| rarity.level(keys, key, below == Some(true));
+        let (starts, full) = (level("starts")?, level("full")?);
+        check_ends(keys, &starts, &full, below)?;
+
+        lines.extend(rarity.explain("Starts to pay", &starts));
+        lines.extend(rarity.explain("Pays in full", &full));
+        Ok(Self::Linear { starts: starts.reading, full: full.reading, payout: keys.number("payout", Range::POSITIVE)? })
+    }
+
+    fn read_steps(keys: &Section, rarity: &Rarity, lines: &mut Vec<Line>) -> Result<Self> {
         keys.only(&["steps", "pays"])?;
-        let below = keys.choice("pays", &[("below", true), ("above", false)])?;
-        let step = |step: &Section| {
+        let below = keys.option("pays", &SIDES)?.ok_or_else(|| ask_side(keys))?;
+
+        let mut steps = Vec::new();
+        for (number, step) in (1..).zip(keys.some_sections("steps", limits::LIST)?) {
             step.only(&["at", "payout"])?;
-            Ok((step.number("at", Range::ANY)?, step.number("payout", Range::POSITIVE)?))
-        };
-        let mut steps: Vec<(f64, f64)> =
-            keys.some_sections("steps", limits::LIST)?.iter().map(step).collect::<Result<_>>()?;
+            let level = rarity.level(&step, "at", below)?;
+            lines.extend(rarity.explain(&format!("Step {number}"), &level));
+            steps.push((level.reading, step.number("payout", Range::POSITIVE)?));
+        }
+
         steps.sort_by(|a, b| if below { b.0.total_cmp(&a.0) } else { a.0.total_cmp(&b.0) });
         if let Some(pair) = steps.windows(2).find(|pair| pair[1].0 == pair[0].0 || pair[1].1 <= pair[0].1) {
-            return keys.refuse("steps", format!("The step at {} does not pay more than the one at {}. Each payout is the total at that step, so it must rise.", pair[1].0, pair[0].0));
+            let (earlier, later) = (significant(pair[0].0, 6), significant(pair[1].0, 6));
+            return keys.refuse("steps", format!("The step at {later} does not pay more than the one at {earlier}. Each payout is the total at that step, so it must rise."));
         }
         Ok(Self::Steps { steps, below })
     }
