@@ -43,7 +43,7 @@ impl Table<'_> {
         }
     }
 
-    fn ask_unit(&self, key: &str, message: String) -> Error {
+    pub(super) fn ask_unit(&self, key: &str, message: String) -> Error {
         let answer = |(name, unit): (&str, Unit)| {
             self.section.answer(format!("In {}", super::Preview::unit_words(unit.size())), &[key], name)
         };
@@ -68,6 +68,7 @@ impl Table<'_> {
         if !self.has(role) {
             return Ok(vec![None; self.len()]);
         }
+        self.check_shown(role)?;
         let stated = self.stated_size(role)?;
         // A column that states no unit shares that of the table's first amount.
         let first = self.preview.borrow().unit.map(|(first, _)| first);

@@ -1,6 +1,7 @@
 //! Text to cells, finding the separator.
 
 use super::header::is_value;
+use super::hidden::Hidden;
 use super::{Unreadable, decode};
 use crate::input::limits;
 
@@ -15,6 +16,9 @@ pub struct Cells {
     pub separator: u8,
     /// The sheet that they came from, in a workbook.
     pub sheet: Option<String>,
+    pub(super) hidden: Hidden,
+    /// How many rows were removed for being hidden.
+    pub(super) hidden_rows_left: usize,
 }
 
 /// Stands for "one column": no text holds it.
@@ -181,6 +185,25 @@ impl Cells {
 
     pub fn row(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
         (0..self.width(row)).map(move |column| self.get(row, column))
+    }
+
+    /// Whether any cell holds `text`.
+    pub(super) fn holds(&self, text: &str) -> bool {
+        memchr::memmem::find(self.text.as_bytes(), text.as_bytes()).is_some()
+    }
+
+    /// With only some lines and columns. Each row keeps its number.
+    pub(super) fn only(&self, keeps_line: impl Fn(usize) -> bool, keeps_column: impl Fn(usize) -> bool) -> Self {
+        let mut kept = Self { separator: self.separator, ..Self::default() };
+        for row in (0..self.len()).filter(|row| keeps_line(self.line(*row))) {
+            for column in (0..self.width(row)).filter(|column| keeps_column(*column)) {
+                kept.text.push_str(self.raw(row, column));
+                kept.ends.push(kept.text.len() as u32);
+                kept.text.push('\n');
+            }
+            kept.rows.push((kept.ends.len() as u32, self.rows[row].1));
+        }
+        kept
     }
 
     /// Rows as text, quoted where needed.

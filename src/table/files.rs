@@ -1,7 +1,8 @@
 //! Where a table's cells come from, read once and kept while they are in use.
 
+use super::hidden::{self, Hidden};
 use super::layout::Layout;
-use super::{Cells, Preview, Unreadable, decode, header::Header, money, wide, workbook};
+use super::{Cells, Preview, Unreadable, decode, foreign, header::Header, money, wide, workbook};
 use crate::input::{Result, Section, Unit, limits, quoted};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -20,19 +21,30 @@ pub struct Imported {
     pub text: Option<String>,
     pub sheet: Option<String>,
     pub sheets: Vec<String>,
+    /// The table keys, and their values, that keep beside the text what the sheet hides.
+    pub hidden: Vec<(String, String)>,
     /// The model that its headers call for.
     pub model: Option<String>,
     pub currency: Option<String>,
     pub unit: Option<Unit>,
 }
 
-fn text_of<'a>(bytes: &'a [u8], sheet: Option<&str>) -> std::result::Result<(Cow<'a, str>, Imported), Unreadable> {
+/// A file's text, what it hides, and the names of its sheets.
+fn text_of<'a>(
+    bytes: &'a [u8],
+    sheet: Option<&str>,
+) -> std::result::Result<(Cow<'a, str>, Hidden, Imported), Unreadable> {
     check_size(bytes.len())?;
     if workbook::is_workbook(bytes) {
-        let (text, sheet, sheets) = workbook::sheet_text(bytes, sheet)?;
-        return Ok((text.into(), Imported { sheet: Some(sheet), sheets, ..Imported::default() }));
+        let sheet = workbook::sheet(bytes, sheet)?;
+        let imported = Imported { sheet: Some(sheet.name), sheets: sheet.choices, ..Imported::default() };
+        return Ok((sheet.text.into(), sheet.hidden, imported));
     }
-    Ok((decode::decode(bytes)?, Imported::default()))
+
+    foreign::check_signature(bytes)?;
+    let text = decode::decode(bytes)?;
+    foreign::check_text(&text)?;
+    Ok((text, Hidden::default(), Imported::default()))
 }
 
 pub fn check_size(bytes: usize) -> std::result::Result<(), Unreadable> {
@@ -45,15 +57,18 @@ pub fn check_size(bytes: usize) -> std::result::Result<(), Unreadable> {
     Ok(())
 }
 
+fn lengthened(cells: Cells) -> std::result::Result<Cells, Unreadable> {
+    wide::lengthen(&cells).map_or(Ok(cells), |long| Cells::read(&long))
+}
+
 fn cells_of(text: &str) -> std::result::Result<Cells, Unreadable> {
     check_size(text.len())?;
-    let cells = Cells::read(text)?;
-    wide::lengthen(&cells).map_or(Ok(cells), |long| Cells::read(&long))
+    lengthened(Cells::read(text)?)
 }
 
 /// Reads the start of a file to say what it is, and gives its text if that is at most `longest` bytes.
 pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result::Result<Imported, Unreadable> {
-    let (text, mut imported) = text_of(bytes, sheet)?;
+    let (text, hidden, mut imported) = text_of(bytes, sheet)?;
     let start = text.match_indices(['\n', '\r']).nth(400).map_or(text.len(), |(end, _)| end);
     let cells = cells_of(&text[..start]).or_else(|_| cells_of(&text))?;
     let header =
@@ -66,6 +81,7 @@ pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result:
     let oasis = matches!(layout, Some(Layout::OasisPeriods | Layout::OasisEvents | Layout::OasisExceedance));
     imported.unit = oasis.then_some(Unit::One);
     imported.text = (text.len() <= longest).then(|| decode::tidy(&text).into_owned());
+    imported.hidden = imported.text.as_ref().map(|_| hidden.keys()).unwrap_or_default();
     Ok(imported)
 }
 
@@ -74,11 +90,49 @@ enum Source {
     File(Arc<Vec<u8>>, Option<String>),
 }
 
+/// All that decides a table's cells.
+struct Reading {
+    source: Source,
+    /// As the table's keys give it. A workbook says for itself.
+    hidden: Hidden,
+    leaves_hidden: bool,
+}
+
+impl Reading {
+    fn is_same(&self, other: &Self) -> bool {
+        let same_source = match (&self.source, &other.source) {
+            (Source::Text(a), Source::Text(b)) => a == b,
+            (Source::File(a, first), Source::File(b, second)) => Arc::ptr_eq(a, b) && first == second,
+            _ => false,
+        };
+        same_source && self.hidden == other.hidden && self.leaves_hidden == other.leaves_hidden
+    }
+
+    fn cells(&self) -> std::result::Result<Cells, Unreadable> {
+        let (text, in_file, about) = match &self.source {
+            Source::Text(text) => (text.into(), Hidden::default(), Imported::default()),
+            Source::File(bytes, sheet) => text_of(bytes, sheet.as_deref())?,
+        };
+        let hidden = if about.sheet.is_some() { in_file } else { self.hidden.clone() };
+        check_size(text.len())?;
+
+        // What is hidden goes first, because lengthening a wide table moves its rows and columns.
+        let all = Cells::read(&text)?;
+        let count = all.len();
+        let kept = if self.leaves_hidden && !hidden.is_empty() { hidden.remove_from(&all) } else { all };
+        let left = count - kept.len();
+
+        let mut cells = lengthened(kept)?;
+        (cells.sheet, cells.hidden, cells.hidden_rows_left) = (about.sheet, hidden, left);
+        Ok(cells)
+    }
+}
+
 /// The tables of one run, and of the run before.
 #[derive(Default)]
 pub struct Files {
     pub attachments: Attachments,
-    read: RefCell<Vec<(Source, Rc<Cells>)>>,
+    read: RefCell<Vec<(Reading, Rc<Cells>)>>,
     pub(super) previews: RefCell<Vec<Rc<RefCell<Preview>>>>,
 }
 
@@ -88,7 +142,9 @@ impl Files {
     /// Keeps what was read from files that are still attached.
     pub fn attach(&mut self, attachments: &Attachments) {
         let attached = |bytes: &Arc<Vec<u8>>| attachments.values().any(|other| Arc::ptr_eq(bytes, other));
-        self.read.get_mut().retain(|(source, _)| !matches!(source, Source::File(bytes, _) if !attached(bytes)));
+        self.read
+            .get_mut()
+            .retain(|(reading, _)| !matches!(&reading.source, Source::File(bytes, _) if !attached(bytes)));
         self.attachments = attachments.clone();
     }
 
@@ -111,24 +167,15 @@ impl Files {
             }
             _ => return section.refuse("", "There is no table yet. Choose a file, or paste or type the rows."),
         };
-        let same = |known: &Source| match (known, &source) {
-            (Source::Text(a), Source::Text(b)) => a == b,
-            (Source::File(a, first), Source::File(b, second)) => Arc::ptr_eq(a, b) && first == second,
-            _ => false,
-        };
+        let leaves_hidden = hidden::is_left(section)? == Some(true);
+        let reading = Reading { source, hidden: Hidden::read(section)?, leaves_hidden };
+
         let mut read = self.read.borrow_mut();
-        let entry = match read.iter().position(|(known, _)| same(known)) {
+        let entry = match read.iter().position(|(known, _)| known.is_same(&reading)) {
             Some(index) => read.remove(index),
             None => {
-                let cells = match &source {
-                    Source::Text(text) => cells_of(text),
-                    Source::File(bytes, sheet) => text_of(bytes, sheet.as_deref()).and_then(|(text, about)| {
-                        let mut cells = cells_of(&text)?;
-                        cells.sheet = about.sheet;
-                        Ok(cells)
-                    }),
-                };
-                (source, Rc::new(cells.map_err(|message| section.error("", message))?))
+                let cells = reading.cells().map_err(|message| section.error("", message))?;
+                (reading, Rc::new(cells))
             }
         };
         read.truncate(KEPT_TABLES);

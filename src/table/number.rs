@@ -29,6 +29,7 @@ pub struct Spelled {
 /// Whether a cell says "no figure".
 pub(super) fn is_blank(cell: &str) -> bool {
     const WORDS: [&str; 9] = ["na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "unknown", "no data"];
+    let cell = super::shown::split(cell).number;
     cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '.' | '…' | '?' | ':'))
         || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
@@ -160,7 +161,7 @@ impl Spelled {
 
 /// As `spelled`, but also a number whose size is in doubt, for a caller that can ask.
 pub fn spelled_or_doubtful(text: &str, decimal: Decimal) -> Option<Spelled> {
-    let text = narrowed(text);
+    let text = narrowed(super::shown::split(text).number);
     let text = text.trim().trim_start_matches('\'').trim_end_matches(['*', '†']);
     let bracketed = text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
     let text = bracketed.unwrap_or(text);

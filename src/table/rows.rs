@@ -1,6 +1,6 @@
 //! A scenario's table: its header, the rows that count, and which column does which job.
 
-use super::header::{self, Header, is_value};
+use super::header::{self, Header};
 use super::number::is_blank;
 use super::{Cells, Files, Layout, Preview, Role, role};
 use crate::input::{Error, Result, Section, quoted, suggest};
@@ -21,6 +21,10 @@ const KEYS: &[&str] = &[
     "decimal",
     "day_first",
     "century_from",
+    "hidden",
+    "hidden_rows",
+    "hidden_columns",
+    "skip_rows",
     "questions",
 ];
 const MOST_FILTER_VALUES: usize = 300;
@@ -70,6 +74,8 @@ impl<'a> Table<'a> {
         let rows = (header.body as u32..cells.len() as u32).collect();
         let mut table =
             Self { section, cells, header, rows, unfiltered: Rc::default(), preview, roles: Vec::new(), layout };
+        table.settle_hidden()?;
+        table.skip_rows()?;
         let framed = table.drop_framing();
         table.list_filters();
         let assigned = table.assign(roles);
@@ -78,6 +84,7 @@ impl<'a> Table<'a> {
         table.filter()?;
         table.drop_subtotals();
         assigned?;
+        table.check_damage()?;
         if table.is_empty() {
             return table.section.refuse("", "The table has a header but no rows. Add at least one.");
         }
@@ -289,7 +296,7 @@ impl<'a> Table<'a> {
     /// Judged by the first filled cells, so that one slip in a column of numbers is reported as a slip.
     pub(super) fn is_numeric(&self, column: usize) -> bool {
         let cells = self.rows.iter().take(5000).map(|row| self.cells.get(*row as usize, column));
-        let verdicts: Vec<bool> = cells.filter(|cell| !is_blank(cell)).take(9).map(is_value).collect();
+        let verdicts: Vec<bool> = cells.filter_map(super::damage::is_meant_as_figure).take(9).collect();
         2 * verdicts.iter().filter(|numeric| **numeric).count() > verdicts.len()
     }
 }

@@ -25,13 +25,14 @@ impl Table<'_> {
         let overruns = |row: &usize| {
             cells.width(*row) > width && (cells.row(*row).skip(width).any(|cell| !cell.is_empty()) || is_pushed(*row))
         };
-        if let Some(row) = rows().find(overruns) {
-            return Err(self.error(format!(
-                "Row {} has {} cells but the header has {width}. Put quotation marks round any value that holds the \
-                 separator, or correct the header row.",
-                cells.line(row),
-                cells.width(row)
-            )));
+        let too_wide: Vec<usize> = rows().filter(overruns).collect();
+        if let Some(&row) = too_wide.first() {
+            let (line, count) = (cells.line(row), cells.width(row));
+            let refusal = self.error(format!(
+                "Row {line} has {count} cells but the header has {width}. Put quotation marks round any value that \
+                 holds the separator, or correct the header row."
+            ));
+            return Err(self.offer_to_skip(refusal, &too_wide));
         }
         // Where rows stop short of the header, the sign is a column whose only numbers are such halves.
         let shortest = rows().map(|row| cells.width(row)).min().unwrap_or(width);

@@ -4,11 +4,15 @@
 mod command_line;
 mod compounding;
 mod covers;
+mod damage;
 mod decisions;
 mod exports;
 mod extremes;
 mod fitting;
+mod foreign;
+mod hidden;
 mod limits;
+mod number_formats;
 mod papers;
 mod principles;
 mod properties;

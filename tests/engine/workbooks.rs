@@ -1,9 +1,10 @@
 //! Workbooks, recognised by their content. The figures are made up and summed by hand.
 
 use crate::support::*;
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Chart, ChartType, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
+use std::io::Write;
 
-const HISTORY: &str = "model = 'loss-history'";
+pub const HISTORY: &str = "model = 'loss-history'";
 
 pub fn workbook(fill: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) -> Vec<u8> {
     let mut book = Workbook::new();
@@ -16,6 +17,46 @@ pub fn workbook(fill: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, Xlsx
         .unwrap();
     fill(book.add_worksheet()).unwrap();
     book.save_to_buffer().unwrap()
+}
+
+pub fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, text) in parts {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// An ods file under the header Year, Loss. Each row is its attributes, its year and the attributes of its loss.
+pub fn ods(styles: &str, columns: &str, rows: &[(&str, u32, &str)]) -> Vec<u8> {
+    let name =
+        |name| format!(r#"<table:table-cell office:value-type="string"><text:p>{name}</text:p></table:table-cell>"#);
+    let row = |(row, year, loss): &(&str, u32, &str)| {
+        let year = format!(r#"<table:table-cell office:value-type="float" office:value="{year}"/>"#);
+        format!("<table:table-row {row}>{year}<table:table-cell {loss}/></table:table-row>")
+    };
+    let (header, rows) = (["Year", "Loss"].map(name).concat(), rows.iter().map(row).collect::<String>());
+    let content = format!(
+        r#"<office:document-content><office:automatic-styles>{styles}</office:automatic-styles><office:body>
+        <office:spreadsheet><table:table table:name="S">{columns}<table:table-row>{header}</table:table-row>{rows}
+        </table:table></office:spreadsheet></office:body></office:document-content>"#
+    );
+    zipped(&[
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<manifest:manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+#[test]
+fn a_chart_sheet_is_passed_over() {
+    let (mut book, mut chart) = (Workbook::new(), Chart::new(ChartType::Line));
+    chart.add_series().set_values("Sheet1!$B$2:$B$3");
+    book.add_chartsheet().insert_chart(0, 0, &chart).unwrap();
+    let sheet = book.add_worksheet().write_row(0, 0, ["Year", "Loss"]).unwrap();
+    sheet.write_row_matrix(1, 0, [[2001, 4], [2002, 8]]).unwrap();
+    close(&with_new_file(HISTORY, "", book.save_to_buffer().unwrap()).unwrap(), "expected_loss", 6.0, 1e-12);
 }
 
 #[test]

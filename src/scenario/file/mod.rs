@@ -126,6 +126,9 @@ impl Scenario {
             let Some(bytes) = self.attachments.get(&name) else { continue };
             let imported = table::import(bytes, path::get(&tree, &at)["sheet"].as_str(), limits::FILE_BYTES)
                 .map_err(|message| Error::new(&at, message))?;
+            for (key, value) in imported.hidden {
+                path::set(&mut tree, &path::steps(&path::join(&at, &key)), value.into());
+            }
             for (key, value) in [("text", imported.text.into()), ("source", name.into()), ("file", Value::Null)] {
                 path::set(&mut tree, &path::steps(&path::join(&at, key)), value);
             }

@@ -1,78 +1,36 @@
-//! The size, number formats and merged cells of an ods file's sheets.
+//! The size of an ods file's sheets, and how their cells are shown.
 
-use super::format::{Appearance, Shown};
-use super::{Unreadable, damaged, too_large};
+use super::appearance::{Appearance, Look};
+use super::ods_styles::Styles;
+use super::xml::{attribute, each_event};
+use super::{Unreadable, too_large};
 use crate::input::limits;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
-use std::collections::BTreeMap;
+use std::ops::Range;
 
-const MOST_INHERITED_STYLES: usize = 16;
-
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.value.into_owned())
-}
+const RESULTS: [&str; 5] =
+    ["office:value", "office:string-value", "office:date-value", "office:time-value", "office:boolean-value"];
 
 /// How many rows or columns a tag stands for.
 fn count(tag: &BytesStart, name: &str) -> u32 {
     attribute(tag, name).map_or(1, |digits| digits.parse().unwrap_or(u32::MAX)).max(1)
 }
 
-fn each_event(xml: &str, mut take: impl FnMut(Event) -> Result<(), Unreadable>) -> Result<(), Unreadable> {
-    let mut reader = quick_xml::Reader::from_str(xml);
-    reader.config_mut().expand_empty_elements = true;
-    reader.config_mut().check_end_names = false;
-    loop {
-        match reader.read_event().map_err(damaged)? {
-            Event::Eof => return Ok(()),
-            event => take(event)?,
-        }
-    }
+/// The first and last of `places`, counted from 1, if the tag hides them by hand or by a filter.
+fn hidden(tag: &BytesStart, places: &Range<u32>) -> Option<(u32, u32)> {
+    let is_hidden = attribute(tag, "table:visibility").is_some_and(|visibility| visibility != "visible");
+    is_hidden.then_some((places.start.saturating_add(1), places.end))
 }
 
-#[derive(Default)]
-struct Styles {
-    formats: BTreeMap<String, Shown>,
-    /// The format and the parent of each cell style.
-    cells: BTreeMap<String, [Option<String>; 2]>,
-    /// The format whose parts are being read.
-    open: Option<String>,
-}
-
-impl Styles {
-    fn take(&mut self, event: &Event) {
-        let is_format = |name: &str| name.starts_with("number:") && name.ends_with("-style");
-        let part = match event {
-            Event::Start(tag) if is_format(tag.name().0) => {
-                self.open = attribute(tag, "style:name");
-                self.formats.extend(self.open.clone().map(|name| (name, Shown::Plainly)));
-                (tag.name().0 == "number:percentage-style").then_some(Shown::AsPercentage)
-            }
-            Event::End(tag) if is_format(tag.name().0) => self.open.take().and(None),
-            Event::Start(tag) if tag.name().0 == "style:style" => {
-                let links = ["style:data-style-name", "style:parent-style-name"].map(|name| attribute(tag, name));
-                let is_for_cells = attribute(tag, "style:family").is_some_and(|family| family == "table-cell");
-                self.cells.extend(attribute(tag, "style:name").filter(|_| is_for_cells).map(|name| (name, links)));
-                None
-            }
-            _ if self.open.is_none() => None,
-            // A format's parts for positive and negative numbers are formats of their own, written before it.
-            Event::Start(tag) if tag.name().0 == "style:map" => {
-                attribute(tag, "style:apply-style-name").and_then(|name| self.formats.get(&name).copied())
-            }
-            Event::Start(tag) => attribute(tag, "number:display-factor")
-                .and_then(|factor| (factor.parse::<f64>().ok()? > 1.0).then_some(Shown::Shortened)),
-            Event::Text(text) => text.contains('%').then_some(Shown::WithPercentSign),
-            _ => None,
-        };
-        if let Some((format, part)) = self.open.as_ref().and_then(|name| self.formats.get_mut(name)).zip(part) {
-            *format = part.max(*format);
-        }
+/// A cell's own kind and currency count even where it has no style.
+fn look(tag: &BytesStart, styled: Option<&Look>) -> Option<Look> {
+    if attribute(tag, "office:value-type").is_some_and(|kind| kind == "percentage") {
+        return Look::by("0%");
     }
-
-    fn shown(&self, style: &str) -> Option<Shown> {
-        let lineage = std::iter::successors(self.cells.get(style), |[_, parent]| self.cells.get(parent.as_ref()?));
-        self.formats.get(lineage.take(MOST_INHERITED_STYLES).find_map(|[format, _]| format.as_ref())?).copied()
+    match attribute(tag, "office:currency").filter(|code| !code.is_empty()) {
+        Some(code) => Some(Look { currency: Some(code.into()), ..styled.cloned().or_else(|| Look::by("¤0"))? }),
+        None => styled.cloned(),
     }
 }
 
@@ -83,8 +41,10 @@ struct Sheet {
     column_styles: Vec<(u32, Option<String>)>,
     row_style: Option<String>,
     /// The rows that the row tag in hand stands for.
-    rows: std::ops::Range<u32>,
+    rows: Range<u32>,
     column: u32,
+    /// How many of the uncalculated cells came before the cell tag in hand.
+    earlier_uncalculated: usize,
     /// To the last filled cell.
     height: u32,
     width: u32,
@@ -101,15 +61,19 @@ impl Sheet {
         match tag.name().0 {
             "table:table-column" => {
                 let start = self.column_styles.last().map_or(0, |(end, _)| *end);
+                self.appearance.hidden_columns.extend(hidden(tag, &columns_from(start)));
                 self.column_styles.push((columns_from(start).end, default_style()));
             }
             "table:table-row" => {
                 self.rows = self.rows.end..self.rows.end.saturating_add(count(tag, "table:number-rows-repeated"));
                 (self.column, self.row_style) = (0, default_style());
+                self.appearance.hidden_rows.extend(hidden(tag, &self.rows));
             }
+            // A formula whose result is empty text has a paragraph, though it has no value.
+            "text:p" => self.appearance.uncalculated.truncate(self.earlier_uncalculated),
             "table:table-cell" | "table:covered-table-cell" => {
                 let columns = columns_from(self.column);
-                self.column = columns.end;
+                (self.column, self.earlier_uncalculated) = (columns.end, self.appearance.uncalculated.len());
                 if ["value", "formula"].iter().any(|filled| tag.attributes_raw().contains(filled)) {
                     (self.height, self.width) = (self.rows.end.max(1), self.width.max(columns.end));
                     if self.cells() > room {
@@ -123,18 +87,22 @@ impl Sheet {
         Ok(())
     }
 
-    fn take_filled(&mut self, tag: &BytesStart, columns: std::ops::Range<u32>, styles: &Styles) {
+    fn take_filled(&mut self, tag: &BytesStart, columns: Range<u32>, styles: &Styles) {
         let (top, left) = (self.rows.start, columns.start);
         let bottom = top.saturating_add(count(tag, "table:number-rows-spanned") - 1);
         self.appearance.merged.extend((bottom > top).then(|| Dimensions::new((top, left), (bottom, left))));
-        let is_percentage = attribute(tag, "office:value-type").is_some_and(|kind| kind == "percentage");
+
+        let is_uncalculated =
+            attribute(tag, "table:formula").is_some() && RESULTS.iter().all(|name| attribute(tag, name).is_none());
         let style = attribute(tag, "table:style-name").or_else(|| self.row_style.clone());
         for column in columns {
             let run = self.column_styles.get(self.column_styles.partition_point(|(end, _)| *end <= column));
             let style = style.as_ref().or(run.and_then(|(_, style)| style.as_ref()));
-            let shown = if is_percentage { Some(Shown::AsPercentage) } else { style.and_then(|x| styles.shown(x)) };
-            if let Some(shown) = shown.filter(|shown| *shown != Shown::Plainly) {
-                self.appearance.formatted.extend(self.rows.clone().map(|row| ((row, column), shown)));
+            let places = self.rows.clone().map(|row| (row, column));
+            if is_uncalculated {
+                self.appearance.uncalculated.extend(places);
+            } else if let Some(look) = look(tag, style.and_then(|style| styles.look(style))) {
+                self.appearance.looks.extend(places.map(|place| (place, look.clone())));
             }
         }
     }

@@ -1,0 +1,176 @@
+//! Rows that a spreadsheet's errors or uncalculated formulas have spoiled, and the key that skips them.
+
+use super::header::is_value;
+use super::number::is_blank;
+use super::shown::{self, UNCALCULATED};
+use super::{Table, is_summary};
+use crate::input::{Error, Range, Result, limits, quoted};
+
+const MOST_SKIPPED: usize = 10_000;
+
+/// Without their marks, as Excel and LibreOffice write them in English, French, Spanish, German, Portuguese and Italian.
+const ERRORS: &str = "REF DIV/0 VALUE N/A NAME NUM NULL SPILL CALC DATA GETTING_DATA BLOCKED CONNECT BUSY FIELD UNKNOWN \
+    PYTHON ERROR VALEUR NOM NOMBRE NUL EPARS PROPAGATION VALOR N/D NULO DESBORDAMIENTO BEZUG WERT NV ZAHL ÜBERLAUF \
+    NOME NÚM RIF VALORE";
+
+fn is_error(cell: &str) -> bool {
+    if let Some(code) = cell.strip_prefix("Err:").or_else(|| cell.strip_prefix("Err :")) {
+        return code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_digit());
+    }
+    let Some(marked) = cell.strip_prefix('#') else { return false };
+    // A column too narrow for its number is copied as a row of hashes.
+    if marked.len() >= 4 && marked.bytes().all(|byte| byte == b'#') {
+        return true;
+    }
+    // Capitals tell #VALUE! from the humanitarian exchange language's tag #value.
+    let name = marked.trim_start_matches(['¡', '¿']).trim_end_matches(['!', '?']).trim_end();
+    ERRORS.split(' ').any(|error| error == name)
+}
+
+fn is_uncalculated(cell: &str) -> bool {
+    cell.ends_with(UNCALCULATED) && shown::split(cell).words == UNCALCULATED
+}
+
+/// Whether a cell stands where a figure was meant to be.
+pub(super) fn is_spoiled(cell: &str) -> bool {
+    is_error(cell) || is_uncalculated(cell)
+}
+
+/// `None` for a blank. A column of spoiled figures is still found, so that the refusal can name the cause.
+pub(super) fn is_meant_as_figure(cell: &str) -> Option<bool> {
+    if is_blank(cell) { is_uncalculated(cell).then_some(true) } else { Some(is_value(cell) || is_error(cell)) }
+}
+
+impl Table<'_> {
+    fn skipped_lines(&self) -> Result<Vec<usize>> {
+        let range = Range::whole(1.0, limits::FILE_BYTES as f64).called("the number of a row, such as 3");
+        let mut lines: Vec<usize> =
+            self.section.numbers("skip_rows", MOST_SKIPPED, range)?.into_iter().map(|line| line as usize).collect();
+        lines.sort_unstable();
+        Ok(lines)
+    }
+
+    /// The rows after the header that were taken for part of it, as a row of errors is taken for tags.
+    fn under_header(&self) -> impl Iterator<Item = usize> {
+        (0..self.header.body).filter(|row| self.cells.line(*row) > self.header.line)
+    }
+
+    /// Leaves out the rows under `skip_rows`.
+    pub(super) fn skip_rows(&mut self) -> Result<()> {
+        const WHY: &str = "skipped on request";
+        let lines = self.skipped_lines()?;
+        if lines.is_empty() {
+            return Ok(());
+        }
+        let (cells, first) = (self.cells.clone(), self.header.line + 1);
+        let last = cells.line(cells.len() - 1);
+        let is_stray = |line: &&usize| !(first..=last).contains(line) && !cells.hidden.rows.contains(**line);
+        if let Some(line) = lines.iter().find(is_stray) {
+            let message = format!("Row {line} cannot be skipped, because the table's rows run from {first} to {last}.");
+            return self.section.refuse("skip_rows", message);
+        }
+
+        let is_skipped = |row: usize| lines.binary_search(&cells.line(row)).is_ok();
+        let taken_for_header: Vec<u32> =
+            self.under_header().filter(|row| is_skipped(*row)).map(|row| row as u32).collect();
+        self.rows.splice(..0, taken_for_header);
+        self.leave_out(WHY, |table, index| is_skipped(table.rows[index] as usize));
+        Ok(())
+    }
+
+    /// Adds to `refusal` the answer that skips `rows` as well, unless that would leave no table.
+    pub(super) fn offer_to_skip(&self, refusal: Error, rows: &[usize]) -> Error {
+        let mut lines = self.skipped_lines().unwrap_or_default();
+        lines.extend(rows.iter().map(|row| self.cells.line(*row)));
+        lines.sort_unstable();
+        lines.dedup();
+        if lines.len() > MOST_SKIPPED || self.rows.iter().all(|row| rows.binary_search(&(*row as usize)).is_ok()) {
+            return refusal;
+        }
+
+        let label = match rows {
+            [row] => format!("Leave out row {line}", line = self.cells.line(*row)),
+            _ => format!("Leave out all {count} such rows", count = rows.len()),
+        };
+        refusal.with_answers(vec![self.section.answer(label, &["skip_rows"], lines)])
+    }
+
+    /// Whether a row has no sound figure left, and so could pass for a note. A row of totals is not wanted anyway.
+    fn is_spoiled_throughout(&self, row: usize) -> bool {
+        !self.cells.row(row).any(|cell| is_summary(cell) || is_value(cell) && !is_spoiled(cell))
+    }
+
+    /// The row and column of the first cell that matters in each spoiled row.
+    fn spoiled_cells(&self) -> Result<Vec<(usize, usize)>> {
+        let filters = self.section.section("where")?;
+        let filtering: Vec<usize> =
+            filters.keys().filter_map(|name| self.named_column(&filters, name, name).ok()).collect();
+        let mut in_use: Vec<usize> = self.roles.iter().map(|(_, column)| *column).collect();
+        in_use.sort_unstable();
+        let (skipped, unfiltered) = (self.skipped_lines()?, self.unfiltered().rows);
+
+        let spoiled_column = |row: usize| {
+            let among =
+                |columns: &[usize]| columns.iter().copied().find(|column| is_spoiled(self.cells.get(row, *column)));
+            match () {
+                () if self.rows.binary_search(&(row as u32)).is_ok() => among(&in_use),
+                // An error where the filter looks may hide a row that it would have kept.
+                () if unfiltered.binary_search(&(row as u32)).is_ok() => among(&filtering),
+                () if skipped.binary_search(&self.cells.line(row)).is_ok() => None,
+                () => among(&in_use).filter(|_| self.is_spoiled_throughout(row)),
+            }
+        };
+        let rows = self.under_header().chain(self.header.body..self.cells.len());
+        Ok(rows.filter_map(|row| Some((row, spoiled_column(row)?))).collect())
+    }
+
+    fn spoiled_cell_error(&self, row: usize, column: usize) -> Error {
+        let (line, cell) = (self.cells.line(row), self.cells.get(row, column));
+        let heading = quoted(self.header.names.get(column).map_or("", String::as_str));
+        self.error(if is_uncalculated(cell) {
+            format!(
+                "Row {line}, column {heading}: the formula was never calculated, so the file does not hold its result. \
+                 Open the file in a spreadsheet program, recalculate it and save it, or leave the row out."
+            )
+        } else {
+            format!(
+                "Row {line}, column {heading}: {error} is a spreadsheet error. Mend the cell, or leave the row out.",
+                error = quoted(cell)
+            )
+        })
+    }
+
+    /// Refuses a row that is spoiled in a column in use, or throughout.
+    pub(super) fn check_damage(&mut self) -> Result<()> {
+        if !["#", "Err", UNCALCULATED].iter().any(|mark| self.cells.holds(mark)) {
+            return Ok(());
+        }
+        let spoiled = self.spoiled_cells()?;
+        if let Some(&(row, column)) = spoiled.first() {
+            let rows: Vec<usize> = spoiled.iter().map(|(row, _)| *row).collect();
+            self.doubt(self.offer_to_skip(self.spoiled_cell_error(row, column), &rows))?;
+        }
+
+        // Formulas without results leave a row that shows nothing.
+        self.leave_out("holding only uncalculated formulas", |table, index| {
+            let shows_nothing = |cell: &str| cell.is_empty() || is_uncalculated(cell) && !is_value(cell);
+            table.cells.row(table.rows[index] as usize).all(shows_nothing)
+        });
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_error;
+
+    #[test]
+    fn errors_are_told_from_tags_and_labels() {
+        for cell in ["#REF!", "#N/A", "#¡DIV/0!", "#¿NOMBRE?", "#VALEUR !", "#BEZUG!", "#NV", "Err:502", "########"] {
+            assert!(is_error(cell), "{cell}");
+        }
+        for cell in ["#value", "#date+year", "# NAME", "#1", "#", "###", "REF", "Err: none"] {
+            assert!(!is_error(cell), "{cell}");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The rows and columns that a sheet hides. A filter may have set them aside, or they may only be folded away.
+
+use super::runs::{Axis, Runs};
+use super::{Cells, Table};
+use crate::input::{Result, Section};
+
+const ROWS_KEY: &str = "hidden_rows";
+const COLUMNS_KEY: &str = "hidden_columns";
+const NAMED_RUNS: usize = 8;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Hidden {
+    pub rows: Runs,
+    pub columns: Runs,
+}
+
+/// `None` until the user has said.
+pub(super) fn is_left(section: &Section) -> Result<Option<bool>> {
+    section.option("hidden", &[("leave", true), ("use", false)])
+}
+
+impl Hidden {
+    /// As a table's keys give it, for a sheet that has been turned into text.
+    pub fn read(section: &Section) -> Result<Self> {
+        let runs = |key: &str, axis: Axis, advice: &str| match section.text(key)? {
+            Some(text) => Runs::read(text, axis).ok_or_else(|| section.error(key, advice)),
+            None => Ok(Runs::default()),
+        };
+        Ok(Self {
+            rows: runs(ROWS_KEY, Axis::Rows, "Write the hidden rows by number, such as “3, 5-9”.")?,
+            columns: runs(COLUMNS_KEY, Axis::Columns, "Write the hidden columns by letter, such as “C, E-F”.")?,
+        })
+    }
+
+    /// The keys that `read` takes.
+    pub fn keys(&self) -> Vec<(String, String)> {
+        let keys = [(ROWS_KEY, &self.rows, Axis::Rows), (COLUMNS_KEY, &self.columns, Axis::Columns)];
+        let needed = keys.into_iter().filter(|(_, runs, _)| !runs.is_empty());
+        needed.map(|(key, runs, axis)| (key.into(), runs.write(axis, usize::MAX))).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty() && self.columns.is_empty()
+    }
+
+    /// The cells that are in sight.
+    pub fn remove_from(&self, cells: &Cells) -> Cells {
+        cells.only(|line| !self.rows.contains(line), |column| !self.columns.contains(column + 1))
+    }
+
+    fn question(&self) -> String {
+        let (rows, columns) = (self.rows.write(Axis::Rows, NAMED_RUNS), self.columns.write(Axis::Columns, NAMED_RUNS));
+        match (self.rows.is_empty(), self.columns.is_empty()) {
+            (false, true) => format!("The sheet has hidden rows ({rows}). Say whether to leave them out or use them."),
+            (true, _) => {
+                format!("The sheet has hidden columns ({columns}). Say whether to leave them out or use them.")
+            }
+            (false, false) => format!(
+                "The sheet has hidden rows ({rows}) and hidden columns ({columns}). Say whether to leave them out or \
+                 use them."
+            ),
+        }
+    }
+}
+
+impl Table<'_> {
+    /// Asks about what is hidden, or counts the rows that were left out for it before the header was sought.
+    pub(super) fn settle_hidden(&self) -> Result<()> {
+        let (hidden, left) = (&self.cells.hidden, self.cells.hidden_rows_left);
+        if left > 0 {
+            self.preview.borrow_mut().left_out.push(("hidden in the sheet".into(), left));
+        }
+        if hidden.is_empty() || is_left(&self.section)?.is_some() {
+            return Ok(());
+        }
+
+        let answers = vec![
+            self.section.answer("Leave out what is hidden", &["hidden"], "leave"),
+            self.section.answer("Use what is hidden too", &["hidden"], "use"),
+        ];
+        self.doubt(self.section.error("hidden", hidden.question()).with_answers(answers))
+    }
+}
