@@ -130,6 +130,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
         ABOUT_THE_OLD_TABLE.into_iter().chain(by_example).for_each(|key| put(&path::join(owner, key), Value::Null));
     }
     put(at, imported.text.map_or_else(|| json!({ "file": name }), |text| json!({ "source": name, "text": text })));
+    imported.hidden.into_iter().for_each(|(key, value)| put(&path::join(at, &key), value.into()));
     put(&path::join(at, "sheet"), imported.sheet.filter(|_| imported.sheets.len() > 1).into());
     put(&path::join(at, "fallback_unit"), imported.unit.map_or("ask", Unit::name).into());
     let has_own_amounts = ["cover", "quote.premium", "risk.max_payout"]

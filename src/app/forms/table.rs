@@ -1,12 +1,14 @@
 //! A table's part of a form: its file, and the guesses about it, each of which can be changed.
 
 use super::{Form, Scope};
-use crate::kit::{Action, Choice, Item, Rows, Sheet, Upload};
+use crate::kit::{Action, Choice, Item, List, Rows, Sheet, Upload};
 use highwater::front::{Preview, Unit};
 use serde_json::{Value, json};
 
 /// Longer text than this is changed in a spreadsheet, not here.
 const EDITABLE_BYTES: usize = 40_000;
+/// Keys that name rows or columns by their place, which an edit would shift.
+const BY_PLACE: [&str; 3] = ["skip_rows", "hidden_rows", "hidden_columns"];
 const LIKELY_FILTERS: [&str; 9] =
     ["disaster", "disaster type", "type", "peril", "hazard", "country", "entity", "sampletype", "eptype"];
 
@@ -32,6 +34,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             ..Choice::default()
         }));
     }
+    form.extend(hidden(scope));
     let preview = scope.previews.iter().find(|preview| preview.path == scope.path);
     if let Some(preview) = preview {
         for (column, values) in &preview.filters {
@@ -70,6 +73,10 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
     let as_shown = || ("As the table shows".to_owned(), Value::Null);
     details.extend([
         scope.number("header_row", "Header row").hint(format!("{found}Enter 0 if there is no header.")),
+        scope
+            .number("skip_rows", "Rows to leave out")
+            .list(List::Always)
+            .hint("By their numbers in the file, such as “3, 17”."),
         scope.pick_at(
             &["decimal"],
             "Decimal mark",
@@ -86,6 +93,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
     );
     if scope.get("text").as_str().is_some_and(|text| text.len() <= EDITABLE_BYTES)
         && preview.is_none_or(|preview| preview.columns.len() <= 15)
+        && !BY_PLACE.iter().any(|key| scope.has(key))
     {
         let unit = preview.and_then(|preview| preview.unit);
         let unit = unit.map(|(size, _)| format!("These amounts are in {}. ", Preview::unit_words(size)));
@@ -102,6 +110,16 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
     }
     form.push(scope.fold("Columns and how they are read", false, details));
     form
+}
+
+fn hidden(scope: &Scope) -> Option<Item> {
+    let options = vec![
+        ("Not chosen".into(), Value::Null),
+        ("Leave them out".into(), json!("leave")),
+        ("Use them".into(), json!("use")),
+    ];
+    let hides = ["hidden", "hidden_rows", "hidden_columns"].iter().any(|key| scope.has(key));
+    hides.then(|| scope.pick_at(&["hidden"], "Hidden rows and columns", options))
 }
 
 fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {
