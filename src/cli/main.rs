@@ -49,6 +49,14 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
     done.map(|_| bytes).map_err(|cause| format!("{} cannot be read: {cause}", path.display()))
 }
 
+/// A key as TOML spells it.
+fn dotted(path: &[String]) -> String {
+    let is_bare = |step: &str| step.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c));
+    let spelled =
+        |step: &String| if is_bare(step) { step.clone() } else { serde_json::Value::from(step.as_str()).to_string() };
+    path.iter().map(spelled).collect::<Vec<_>>().join(".")
+}
+
 fn price(file: &Path) -> Result<Report, String> {
     let in_file = |error: highwater::Error| format!("{}: {error}", file.display());
     let mut scenario = Scenario::from_bytes(&read(file)?).map_err(in_file)?;
@@ -57,10 +65,14 @@ fn price(file: &Path) -> Result<Report, String> {
         scenario.attach(name, contents);
     }
     highwater::run(&scenario).map_err(|error| {
-        let offers = highwater::front::answers(&error)
-            .iter()
-            .filter(|answer| !answer.value.is_null())
-            .map(|answer| format!("\n  {} = {}", answer.path.join("."), answer.value));
+        let offers = highwater::front::answers(&error).iter().filter(|answer| !answer.value.is_null()).map(|answer| {
+            format!(
+                "\n  {} = {}  # {}",
+                dotted(&answer.path),
+                answer.value,
+                answer.label.replace(char::is_control, " ")
+            )
+        });
         let offers: String = offers.take(25).collect();
         format!("{}{}{offers}", in_file(error), if offers.is_empty() { "" } else { "\nFor example, set one of:" })
     })

@@ -27,12 +27,12 @@ impl BetaEvent {
         (self.mean * (self.exposure - self.mean)).sqrt()
     }
 
-    fn beta(&self) -> Option<Beta> {
+    pub fn beta(&self) -> Option<Beta> {
         Beta::with_moments(self.mean, self.sd, self.exposure)
     }
 
     /// For an event with no beta: (loss, rate) of its mean, or of its whole exposure if its SD is too large.
-    fn atom(&self) -> (f64, f64) {
+    pub fn atom(&self) -> (f64, f64) {
         let all_or_nothing = self.mean > 0.0 && self.sd > 0.5 * self.greatest_sd();
         if all_or_nothing { (self.exposure, self.rate * self.mean / self.exposure) } else { (self.mean, self.rate) }
     }

@@ -6,7 +6,7 @@ use crate::numeric::interpolate;
 #[derive(Clone, Debug)]
 pub struct Record {
     /// How many years there are, those with no event included.
-    years: usize,
+    years: u64,
     /// Each year that has events: where they end in `losses`, and its probability.
     listed: Vec<(usize, f64)>,
     losses: Vec<f64>,
@@ -14,7 +14,7 @@ pub struct Record {
 
 impl Record {
     /// From (year, loss) for each event, in any order, and the probability of a year.
-    pub fn new(years: usize, mut events: Vec<(u64, f64)>, probability: impl Fn(u64) -> f64) -> Self {
+    pub fn new(years: u64, mut events: Vec<(u64, f64)>, probability: impl Fn(u64) -> f64) -> Self {
         events.sort_by_key(|event| event.0);
         let mut end = 0;
         let listed = events.chunk_by(|a, b| a.0 == b.0).map(|year| {
@@ -25,7 +25,7 @@ impl Record {
     }
 
     pub fn equally_likely(years: usize, events: Vec<(u64, f64)>) -> Self {
-        Self::new(years, events, |_| 1.0 / years as f64)
+        Self::new(years as u64, events, |_| 1.0 / years as f64)
     }
 
     /// One loss for each of some equally likely years.
@@ -33,7 +33,7 @@ impl Record {
         Self::equally_likely(losses.len(), (0..).zip(losses.iter().copied()).collect())
     }
 
-    pub fn years(&self) -> usize {
+    pub fn years(&self) -> u64 {
         self.years
     }
 
@@ -48,10 +48,10 @@ impl Record {
     /// As many years again, each the one that `pick` draws below its argument.
     pub fn resampled(&self, mut pick: impl FnMut(usize) -> usize) -> Self {
         let mut drawn = Self { years: self.years, listed: Vec::new(), losses: Vec::new() };
-        let unlisted = self.years - self.listed.len();
+        let unlisted = self.years - self.listed.len() as u64;
         let quiet = (1.0 - self.listed.iter().map(|year| year.1).sum::<f64>()).max(0.0) / unlisted.max(1) as f64;
         let mut total = 0.0;
-        for index in (0..self.years).map(|_| pick(self.years)) {
+        for index in (0..self.years).map(|_| pick(self.years as usize)) {
             total += self.listed.get(index).map_or(quiet, |year| year.1);
             if let Some(year) = self.listed.get(index) {
                 drawn.losses.extend(self.year(index));

@@ -10,10 +10,10 @@ mod service;
 pub use crate::export::{drawing, table_csv};
 pub use crate::input::{Answer, Unit, answers, limits, path};
 pub use crate::pricing::{Market, Principle};
-pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, remedies, significant};
+pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, chart_of, remedies, significant};
 pub use crate::risk::Stage;
 pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
-pub use crate::table::{Cells, Imported, Preview, check_size, is_summary};
+pub use crate::table::{Along, Cells, Imported, Preview, Publisher, Sketch, check_size, is_summary};
 pub use service::{Export, Reply, Request, Service};
 
 use crate::Scenario;

@@ -3,11 +3,13 @@
 mod chart;
 mod grid;
 mod scale;
+mod sketch;
 mod style;
 
 pub use chart::{Axis, Chart, Mark, Series};
 pub use grid::{Cell, Column, Grid};
 pub use scale::Scale;
+pub use sketch::chart_of;
 pub use style::{Kind, Style, significant};
 
 use crate::input::Answer;
@@ -73,6 +75,20 @@ pub struct Findings {
     pub sources: Vec<String>,
     /// To put to the insurer.
     pub questions: Vec<String>,
+    pub curves: Curves,
+}
+
+/// What is known of the curves in the table `exceedance`, so that an export claims no more.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Curves {
+    /// Only each year's largest event is known.
+    pub lacks_totals: bool,
+    /// The return periods between which they are known, if they were given as a table.
+    pub periods: Option<(f64, f64)>,
+    /// Oasis's code for how that table was calculated.
+    pub calculation: Option<u8>,
+    /// A model's events were each taken at their mean.
+    pub of_mean_losses: bool,
 }
 
 /// `None` for NaN and infinities, which no report may hold.

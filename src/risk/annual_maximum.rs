@@ -10,6 +10,7 @@ use crate::numeric::statistics::{mean, percentile, sorted};
 use crate::numeric::{Generator, generator, open_unit};
 use crate::pricing::Exposure;
 use crate::report::{Findings, Grid, Kind, Line, significant};
+use crate::table::Along;
 use crate::table::role::{LOSS, YEAR};
 
 const KEYS: [&str; 10] = [
@@ -55,6 +56,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     let loss = to_loss(&family, Detail::Fine);
     describe_tail(risk, &family, &loss, &record, &mut findings, context)?;
     findings.assume("Only each year’s largest loss is priced. Its other losses are left out.");
+    findings.curves.lacks_totals = true;
     let single = |loss| Exposure::Single { loss, is_total: false };
     let observed = (!record.is_empty()).then(|| Record::of_years(&record).totals(Layer::WHOLE));
     let resampler = fit.filter(|fit| !fit.parameters.is_empty()).map(|fit| Resampler {
@@ -72,8 +74,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
 /// Each year's largest loss, in rising order.
 fn read_record(risk: &Section, context: &Context) -> Result<(Vec<f64>, Findings)> {
     let mut table = context.table(risk, &[&YEAR, &LOSS])?;
-    table.require(&LOSS)?;
-    let losses = table.amounts(&LOSS, context.style.unit)?;
+    let losses = table.losses(&LOSS, context.style.unit)?;
     if let Some(row) = losses.iter().position(|loss| *loss == Some(0.0)) {
         return Err(table.cell_error(
             row,
@@ -94,8 +95,10 @@ fn read_record(risk: &Section, context: &Context) -> Result<(Vec<f64>, Findings)
     } else {
         (0..table.len() as i32).collect()
     };
+    let losses: Vec<f64> = losses.into_iter().flatten().collect();
+    let events = table.events(&years.iter().map(|year| *year as u64).collect::<Vec<_>>(), &losses)?;
     let mut worst = std::collections::BTreeMap::new();
-    for (year, loss) in years.into_iter().zip(losses.into_iter().flatten()) {
+    for (year, loss) in events.first_rows().map(|row| years[row]).zip(events.gathered(losses, |a, b| a + b)) {
         worst.entry(year).and_modify(|most: &mut f64| *most = most.max(loss)).or_insert(loss);
     }
     if worst.len() < table.len() {
@@ -105,6 +108,9 @@ fn read_record(risk: &Section, context: &Context) -> Result<(Vec<f64>, Findings)
         return Err(table.error(format!(
             "There are more than {MOST_YEARS} years. Give one row for each year, or add a year column."
         )));
+    }
+    if table.has(&YEAR) {
+        table.sketch(Along::Years, &LOSS, worst.iter().map(|(year, loss)| (f64::from(*year), *loss)).collect(), None);
     }
     Ok((sorted(worst.into_values()), findings))
 }

@@ -12,6 +12,7 @@ mod policy_summary;
 mod pool;
 mod relief;
 mod return_periods;
+mod uncertain_events;
 mod windstorm;
 mod year_table;
 
@@ -68,6 +69,8 @@ pub(crate) struct Context<'a> {
     pub progress: Progress<'a>,
     /// How many pools this risk is inside.
     pub depth: usize,
+    /// Whether some cover on it has terms for each event.
+    pub by_event: bool,
 }
 
 impl Context<'_> {
@@ -78,6 +81,8 @@ impl Context<'_> {
     /// Findings that start by naming the table, and warn if its `money` is in another currency.
     fn findings_from(&self, table: &Table, money: &Role) -> Findings {
         let mut findings = Findings { sources: vec![table.provenance()], ..Findings::default() };
+        table.cautions().for_each(|(code, text)| findings.warn(code, text));
+        table.publisher.notes.iter().for_each(|note| findings.assume(note));
         let ours = &self.style.currency;
         if let Some(theirs) =
             table.currency(money).filter(|theirs| !ours.is_empty() && !theirs.eq_ignore_ascii_case(ours))
@@ -125,7 +130,8 @@ impl Model {
     /// A record priced as it stands, and resampled by whole years.
     fn recorded(record: Record, has_events: bool, findings: Findings) -> Self {
         let exposure = Exposure::Years { record: record.clone(), has_events };
-        let (years, rows) = (record.years(), record.years() + record.events());
+        let years = usize::try_from(record.years()).unwrap_or(usize::MAX);
+        let rows = years.saturating_add(record.events());
         let draw = move |generator: &mut Generator| {
             let record = record.resampled(|years| generator.random_range(0..years as u32) as usize);
             Some((Vec::new(), Exposure::Years { record, has_events }))

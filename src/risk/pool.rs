@@ -20,7 +20,9 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     for (index, member) in risk.some_sections("members", limits::POOL_MEMBERS)?.iter().enumerate() {
         member.only(&["name", "risk", "cover"])?;
         let name = member.name("Member", index)?;
-        let model = super::build(&member.section("risk")?, &Context { depth: context.depth + 1, ..*context })?;
+        let by_event = !member.get("cover")["event"].is_null();
+        let model =
+            super::build(&member.section("risk")?, &Context { depth: context.depth + 1, by_event, ..*context })?;
         if model.per_unit {
             return member.refuse(
                 "risk.model",

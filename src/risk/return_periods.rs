@@ -4,30 +4,19 @@ use super::{Context, Model};
 use crate::distribution::{Curve, Loss};
 use crate::input::{Range, Result, Section};
 use crate::pricing::Exposure;
-use crate::report::significant;
+use crate::report::{Curves, significant};
 use crate::table::role::{LOSS, PROBABILITY, RETURN_PERIOD};
+use crate::table::{Along, CurveKind};
 
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "table"])?;
     let mut table = context.table(risk, &[&RETURN_PERIOD, &PROBABILITY, &LOSS])?;
     let by_chance = table.has(&PROBABILITY) && (!table.has(&RETURN_PERIOD) || table.is_named(&PROBABILITY));
     let role = if by_chance { &PROBABILITY } else { &RETURN_PERIOD };
-    table.require(role)?;
-    let mut seen = std::collections::BTreeSet::new();
-    if (0..table.len()).any(|row| !seen.insert(table.text(row, role))) {
-        let labels = table.label_keys();
-        table.choose_one_of(
-            |key| labels.iter().any(|label| label == key),
-            "each have their own curve, and curves cannot be added",
-        )?;
-    }
-    let kind = table.first_under("eptype").map(str::to_owned);
-    if matches!(kind.as_deref(), Some("2" | "4")) {
-        return Err(table
-            .error("EPType 2 and 4 are averages of the tail, not losses at a return period. Choose EPType 3, or 1."));
-    }
-    table.require(&LOSS)?;
-    let blanks = table.amounts(&LOSS, context.style.unit)?;
+    table.check_model("return-periods")?;
+    table.choose_curve(role)?;
+    let kind = table.curve_kind()?;
+    let blanks = table.losses(&LOSS, context.style.unit)?;
     table.leave_out("with no loss", |_, row| blanks[row].is_none());
     if table.is_empty() {
         return Err(table.error("None of the chosen rows has a loss. Choose other rows, or fill them in."));
@@ -71,7 +60,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
             format!("There is no loss figure for {unknown} of the return periods. Such rows are left out."),
         );
     }
-    if kind.as_deref() == Some("1") {
+    if kind == Some(CurveKind::LargestEvent) {
         findings.warn(
             "largest-event-only",
             "This curve is of each year’s largest event, so further events are left out. EPType 3 is the year’s total.",
@@ -79,10 +68,17 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     }
     findings.assume("Between the table’s points, the loss rises in step with the logarithm of the return period.");
     let loss = Loss::bounded(Curve::through_periods(&points));
+    table.sketch(Along::ReturnPeriods, &LOSS, points.iter().map(|(loss, period)| (*period, *loss)).collect(), None);
+    findings.curves = Curves {
+        lacks_totals: kind == Some(CurveKind::LargestEvent),
+        periods: Some((points[0].1, points[points.len() - 1].1)),
+        calculation: table.first_under("epcalc").and_then(|code| code.parse().ok()),
+        of_mean_losses: false,
+    };
     findings.work(
         "Expected loss",
         format!("the area under the curve through {} points = {}", points.len(), context.style.loss(loss.mean)),
         "",
     );
-    Ok(Model::new(Exposure::Single { loss, is_total: kind.as_deref() == Some("3") }, findings))
+    Ok(Model::new(Exposure::Single { loss, is_total: kind == Some(CurveKind::YearsTotal) }, findings))
 }

@@ -22,6 +22,8 @@ pub struct Outcome {
 struct Built {
     /// The top-level keys on which it depends.
     keys: [Value; 4],
+    /// Terms for each event may raise a question that a cover by year does not.
+    by_event: bool,
     attachments: Attachments,
     model: Model,
     previews: Vec<Preview>,
@@ -73,12 +75,15 @@ impl Engine {
         };
         self.built.take_if(|built| built.keys != keys || !same_files(built));
         let inputs = Inputs::read(&tree, &self.files, progress)?;
+        self.built.take_if(|built| {
+            inputs.by_event() != built.by_event && matches!(tree["risk"]["model"].as_str(), Some("loss-history"))
+        });
         let built = match &mut self.built {
             Some(built) => built,
             empty => {
                 let model = inputs.model()?;
                 let (attachments, previews) = (scenario.attachments.clone(), self.files.take_previews());
-                empty.insert(Built { keys, attachments, model, previews, intervals: None })
+                empty.insert(Built { keys, by_event: inputs.by_event(), attachments, model, previews, intervals: None })
             }
         };
         analysis::analyse(&inputs, &built.model, &mut built.intervals)

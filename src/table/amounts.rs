@@ -2,12 +2,13 @@
 
 use super::columns::Figures;
 use super::header::is_value;
-use super::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
-use super::{Layout, Role, Table};
+use super::money::{Puzzle, Said, currency_in, currency_named, puzzle_in, size_in_header, size_in_title};
+use super::{Role, Table, header, role, vocabulary};
 use crate::input::{Error, Range, Result, Unit, quoted};
 
 /// Headers of columns that say what the amounts beside them are in.
-const UNIT_COLUMNS: [&str; 3] = ["unit", "units", "currency"];
+const UNIT_COLUMNS: [&str; 9] =
+    ["unit", "units", "currency", "indicatorname", "seriesname", "unite", "unidad", "devise", "moneda"];
 
 impl Table<'_> {
     fn label_above(&self, role: &Role) -> &str {
@@ -16,23 +17,35 @@ impl Table<'_> {
 
     /// The whole currency in one amount, if the scenario's keys, the table or its publisher say.
     fn stated_size(&self, role: &Role) -> Result<Option<f64>> {
-        self.choose_one_of(
-            |key| UNIT_COLUMNS.contains(&key),
-            "show that the amounts are not all alike, so they cannot be added",
-        )?;
+        let units = UNIT_COLUMNS.iter().filter_map(|key| self.column_under(key));
+        for column in units.filter(|column| !self.lists("ignore", *column) && self.has_several(*column)) {
+            let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
+            let message = format!(
+                "The values under {name} ({values}) show that the amounts are not all alike, so they cannot be added. Choose one."
+            );
+            let question = self.section.error("where", message).with_answers(self.choices(column));
+            if UNIT_COLUMNS[..3].contains(&self.header.keys[column].as_str()) {
+                Err(question)
+            } else {
+                self.doubt(question)
+            }?;
+        }
         if self.section.get("unit").is_number() {
             return self.section.optional("unit", Range::between(1e-3, 1e15));
         }
         if let Some(unit) = self.section.option("unit", &Unit::NAMED)? {
             return Ok(Some(unit.size()));
         }
+        self.check_is_money(role)?;
         let beside = UNIT_COLUMNS.iter().filter_map(|key| self.first_under(key)).chain([self.label_above(role)]);
-        let own = size_in_header(&beside.chain([self.heading(role)]).collect::<Vec<_>>().join(" "));
+        let own = size_in_header(
+            &beside.chain(Some(self.heading(role)).filter(|heading| *heading != "Value")).collect::<Vec<_>>().join(" "),
+        );
         let titles = self.header.titles.iter().map(|title| size_in_title(title)).fold(Said::Nothing, Said::and);
         // A header that names its size is the last word. One that names only a currency may lean on a title.
         match if matches!(own, Said::Size(size) if size > 1.0) { own } else { own.and(titles) } {
             Said::Size(size) => Ok(Some(size)),
-            Said::Nothing => Ok(self.layout.and_then(Layout::unit).map(Unit::size)),
+            Said::Nothing => Ok(self.publisher.unit.as_deref().and_then(Unit::named).map(Unit::size)),
             Said::Unclear => Err(self.ask_unit(
                 "unit",
                 format!(
@@ -41,6 +54,66 @@ impl Table<'_> {
                 ),
             )),
         }
+    }
+
+    /// Asks about a header, or a unit beside it, that says something about the amounts which is not understood.
+    fn check_is_money(&self, role: &Role) -> Result<()> {
+        let indicator = ["indicatorname", "seriesname"].iter().find_map(|key| self.first_under(key));
+        if let Some(indicator) =
+            indicator.filter(|name| !self.is_named(role) && !vocabulary::names_money(&header::plain(name)))
+        {
+            let answer = self.section.answer("They are losses", &["columns", role.key], self.heading(role));
+            let message = format!(
+                "The table gives {}, which does not seem to be a loss. Choose a table of losses, or say that these are.",
+                quoted(indicator)
+            );
+            self.doubt(self.error(message).with_answers(vec![answer]))?;
+        }
+
+        let unit = ["unit", "units", "unite", "unidad"].iter().filter_map(|key| self.column_under(key));
+        let unit = unit.filter(|column| !self.lists("ignore", *column)).find_map(|column| self.cells_of(column).next());
+        let unit = unit.map(|unit| format!("({unit})"));
+        for text in [Some(self.heading(role)), indicator, unit.as_deref()].into_iter().flatten() {
+            let shown = quoted(text);
+            match puzzle_in(text) {
+                Some(Puzzle::Share) => {
+                    let message = format!(
+                        "{shown} is a share or a rate, not an amount of money. Choose a column of money, or give as the table’s unit the money that 1 stands for."
+                    );
+                    let question = self.section.error("unit", message);
+                    if size_in_header(text) == Said::Unclear { Err(question) } else { self.doubt(question) }?
+                }
+                Some(Puzzle::Word(word)) => {
+                    let word = quoted(&word);
+                    self.doubt(self.ask_unit(
+                        "unit",
+                        format!("{word} in {shown} may be a unit, and is not understood. Say what the amounts are in."),
+                    ))?
+                }
+                None => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// The losses that are priced, in `unit`. Numbers that look like codes are asked about.
+    pub(crate) fn losses(&self, role: &Role, unit: Unit) -> Result<Figures> {
+        self.require(role)?;
+        let losses = self.amounts(role, unit)?;
+        // A code stands far above the rest, so only a few tables need to be read again as they were written.
+        let (greatest, other) = losses.iter().flatten().fold((0.0_f64, 0.0_f64), |(greatest, other), &loss| {
+            if loss > greatest {
+                (loss, greatest)
+            } else if loss > other && loss < greatest {
+                (greatest, loss)
+            } else {
+                (greatest, other)
+            }
+        });
+        if greatest > 1.1 * other && [role::LOSS.key, role::MEAN.key].contains(&role.key) {
+            self.check_amounts(role, &self.read(role, Range::ANY, |value| value, |number| Ok(number.value))?)?;
+        }
+        Ok(losses)
     }
 
     pub(super) fn ask_unit(&self, key: &str, message: String) -> Error {
@@ -104,6 +177,6 @@ impl Table<'_> {
             .into_iter()
             .chain(cells)
             .chain(self.header.titles.iter().map(String::as_str));
-        said.find_map(currency_in).or(self.layout.and_then(Layout::currency))
+        said.find_map(currency_in).or(self.publisher.currency.as_deref())
     }
 }

@@ -19,6 +19,8 @@ pub struct Cells {
     pub(super) hidden: Hidden,
     /// How many rows were removed for being hidden.
     pub(super) hidden_rows_left: usize,
+    /// What the file had across its columns, if these cells were turned from that.
+    pub(super) across: Option<super::Across>,
 }
 
 /// Stands for "one column": no text holds it.
@@ -35,7 +37,7 @@ impl Cells {
         if let [b's', b'e', b'p', b'=', separator @ 0..128, b'\n', ..] = text.as_bytes() {
             return Self::split(&text[5..], *separator);
         }
-        let sample = &text[..text.match_indices('\n').nth(SAMPLED_LINES).map_or(text.len(), |(end, _)| end)];
+        let sample = sample(&text);
         let agreement = |separator: u8| // A separator that passes a limit is the real one, and the reason is told when the whole is split by it.
             Self::parse(sample, separator, false).map_or(usize::MAX, |cells| cells.agreement());
         // The last of equals wins, and a comma is the likeliest to be part of a cell.
@@ -109,6 +111,16 @@ impl Cells {
             }
         }
         Ok(cells)
+    }
+
+    pub(super) fn push_row<'c>(&mut self, cells: impl Iterator<Item = &'c str>, line: usize) -> Result<(), Unreadable> {
+        for cell in cells {
+            self.text.push_str(cell);
+            self.ends.push(self.text.len() as u32);
+            self.text.push('\n');
+        }
+        super::check_size(self.text.len())?;
+        self.end_row(line as u32)
     }
 
     fn end_row(&mut self, line: u32) -> Result<(), Unreadable> {
@@ -213,6 +225,24 @@ impl Cells {
         rows.iter().for_each(|row| writer.write_record(row).expect("writing to memory cannot fail"));
         String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
     }
+}
+
+/// The first lines after any block of notes, which has separators of its own.
+fn sample(text: &str) -> &str {
+    let first = |text: &'_ str| text.match_indices('\n').nth(SAMPLED_LINES).map_or(text.len(), |(end, _)| end);
+    let is_comment = |line: &&str| line.starts_with('#') || line.trim().is_empty();
+    let comments: usize = text.split_inclusive('\n').take_while(is_comment).map(str::len).sum();
+    let marked = text.starts_with("-BEGIN HEADER-").then(|| text.find("-END HEADER-")).flatten();
+    let is_prose = |line: &&str| !line.split([',', ';', '\t', '|']).any(|cell| is_value(cell.trim().trim_matches('"')));
+    let prose: Vec<&str> = text.split_inclusive('\n').take(2000).take_while(is_prose).collect();
+    let unmarked = (SAMPLED_LINES / 2..text.lines().take(2000).count()).contains(&prose.len());
+    let start = match marked {
+        Some(end) => end,
+        None if comments > 0 && comments < text.len() => comments,
+        None if unmarked => prose[..prose.len() - 1].iter().map(|line| line.len()).sum(),
+        None => 0,
+    };
+    &text[start..start + first(&text[start..])]
 }
 
 fn inner_lines(record: &csv::StringRecord) -> u64 {

@@ -6,6 +6,9 @@ use crate::input::{Range, Result, Unit, quoted};
 
 const DECIMALS: [(&str, Decimal); 2] = [(".", Decimal::Point), (",", Decimal::Comma)];
 
+/// Too little rain to measure.
+const TRACES: [&str; 6] = ["T", "Tr", "trace", "traces", "traza", "Ip"];
+
 /// A column's figures; `None` where a cell is blank or no column does the job.
 pub type Figures = Vec<Option<f64>>;
 
@@ -27,7 +30,8 @@ impl Table<'_> {
         if let Some(decimal) = body.clone().find_map(|row| shown(row, column)) {
             return Ok(decimal);
         }
-        let Some(index) = self.cells_of(column).position(|cell| evidence(cell) == Evidence::Either) else {
+        let is_in_doubt = |cell| !self.publisher.decimal_point && evidence(cell) == Evidence::Either;
+        let Some(index) = self.cells_of(column).position(is_in_doubt) else {
             return Ok(Decimal::Point);
         };
         let mut elsewhere =
@@ -65,41 +69,69 @@ impl Table<'_> {
         mut dressed: impl FnMut(Spelled) -> std::result::Result<f64, String>,
     ) -> Result<Figures> {
         let Some(column) = self.column(role) else { return Ok(vec![None; self.len()]) };
-        let decimal = self.decimal(column, role)?;
+        let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes()?);
         let mut figures = Vec::with_capacity(self.len());
         for (index, row) in self.rows.iter().enumerate() {
             let quick = (decimal == Decimal::Point)
                 .then(|| fast_float2::parse::<f64, _>(self.cells.raw(*row as usize, column)).ok());
-            let value = match quick.flatten().filter(|value| value.is_finite()) {
-                Some(value) => plain(value),
-                None => {
-                    let cell = self.cells.get(*row as usize, column);
-                    if is_blank(cell) {
+            let (written, value) = match quick.flatten().filter(|value| value.is_finite()) {
+                Some(written) => (written, Ok(plain(written))),
+                None => match self.spelled_at(index, role, range, decimal)? {
+                    Some(number) => (number.value, dressed(number)),
+                    None => {
                         figures.push(None);
                         continue;
                     }
-                    let fault = || match evidence(cell) {
-                        Evidence::Only(_) => {
-                            format!("{} has a different decimal mark from the rest. Write them alike.", quoted(cell))
-                        }
-                        _ if super::spelled_or_doubtful(cell, decimal).is_some() => {
-                            format!(
-                                "The size word in {cell} has two meanings. Write the amount in digits.",
-                                cell = quoted(cell)
-                            )
-                        }
-                        _ => format!("{} is not a number. Enter {}.", quoted(cell), range.wanted()),
-                    };
-                    let number = if role.key == role::RETURN_PERIOD.key { super::odds::period_in(cell) } else { cell };
-                    let value = spelled(number, decimal).ok_or_else(fault).and_then(&mut dressed);
-                    value.map_err(|message| self.cell_error(index, role, message))?
-                }
+                },
             };
+            if codes.contains(&written) {
+                figures.push(None);
+                continue;
+            }
+
+            let value = value.map_err(|message| self.cell_error(index, role, message))?;
             if !range.holds(value) {
-                return Err(self.cell_error(index, role, range.complaint(value)));
+                let may_be_code = written <= -1.0 || written >= 1e19;
+                let answer =
+                    may_be_code.then(|| self.declaring("It stands for a missing figure", "missing", &[written]));
+                return Err(self.cell_error(index, role, range.complaint(value)).with_answers(Vec::from_iter(answer)));
             }
             figures.push(Some(value + 0.0));
         }
+        Ok(figures)
+    }
+
+    /// A cell that is not a bare number; `None` if it says "no figure".
+    fn spelled_at(&self, index: usize, role: &Role, range: Range, decimal: Decimal) -> Result<Option<Spelled>> {
+        let cell = match (role.key, self.text(index, role)) {
+            (key, cell) if key == role::RETURN_PERIOD.key && !is_blank(cell) => super::odds::period_in(cell),
+            (key, cell) if key == role::INDEX.key && TRACES.iter().any(|word| cell.eq_ignore_ascii_case(word)) => "0",
+            (key, "M") if key == role::INDEX.key => return Ok(None),
+            (_, cell) if is_blank(cell) => return Ok(None),
+            (_, cell) => cell,
+        };
+        spelled(cell, decimal).map(Some).ok_or_else(|| {
+            let cell = self.text(index, role);
+            let fault = match evidence(cell) {
+                Evidence::Only(_) => {
+                    format!("{} has a different decimal mark from the rest. Write them alike.", quoted(cell))
+                }
+                _ if super::spelled_or_doubtful(cell, decimal).is_some() => {
+                    format!(
+                        "The size word in {cell} has two meanings. Write the amount in digits.",
+                        cell = quoted(cell)
+                    )
+                }
+                _ => format!("{} is not a number. Enter {}.", quoted(cell), range.wanted()),
+            };
+            self.cell_error(index, role, fault)
+        })
+    }
+
+    /// Measurements of rain, wind or a river.
+    pub(crate) fn readings(&self, role: &Role, range: Range) -> Result<Figures> {
+        let figures = self.numbers(role, range)?;
+        self.check_readings(role, &figures)?;
         Ok(figures)
     }
 

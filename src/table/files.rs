@@ -1,9 +1,10 @@
 //! Where a table's cells come from, read once and kept while they are in use.
 
+use super::across::lengthened;
 use super::hidden::{self, Hidden};
-use super::layout::Layout;
-use super::{Cells, Preview, Unreadable, decode, foreign, header::Header, money, wide, workbook};
-use crate::input::{Result, Section, Unit, limits, quoted};
+use super::kind::Kind;
+use super::{Across, Cells, Preview, Publisher, Unreadable, decode, foreign, header::Header, money, workbook};
+use crate::input::{Result, Section, limits, quoted};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -25,8 +26,11 @@ pub struct Imported {
     pub hidden: Vec<(String, String)>,
     /// The model that its headers call for.
     pub model: Option<String>,
+    /// Its publisher is known.
+    pub is_published: bool,
     pub currency: Option<String>,
-    pub unit: Option<Unit>,
+    /// The keys of an index's season that suit it.
+    pub season: serde_json::Value,
 }
 
 /// A file's text, what it hides, and the names of its sheets.
@@ -57,10 +61,6 @@ pub fn check_size(bytes: usize) -> std::result::Result<(), Unreadable> {
     Ok(())
 }
 
-fn lengthened(cells: Cells) -> std::result::Result<Cells, Unreadable> {
-    wide::lengthen(&cells).map_or(Ok(cells), |long| Cells::read(&long))
-}
-
 fn cells_of(text: &str) -> std::result::Result<Cells, Unreadable> {
     check_size(text.len())?;
     lengthened(Cells::read(text)?)
@@ -69,17 +69,18 @@ fn cells_of(text: &str) -> std::result::Result<Cells, Unreadable> {
 /// Reads the start of a file to say what it is, and gives its text if that is at most `longest` bytes.
 pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result::Result<Imported, Unreadable> {
     let (text, hidden, mut imported) = text_of(bytes, sheet)?;
-    let start = text.match_indices(['\n', '\r']).nth(400).map_or(text.len(), |(end, _)| end);
+    let comments = text.lines().take_while(|line| line.starts_with('#')).count();
+    let start = text.match_indices(['\n', '\r']).nth(2 * comments + 4400).map_or(text.len(), |(end, _)| end);
     let cells = cells_of(&text[..start]).or_else(|_| cells_of(&text))?;
     let header =
         Header::find(&cells, None).filter(|_| !cells.is_empty()).ok_or("The file is empty. Choose another.")?;
-    let layout = Layout::of(&header.names);
-    let said = || header.names.iter().chain(&header.above).chain(&header.titles);
-    imported.model = layout.map(|layout| layout.described().1.into());
+    let publisher = Publisher::of(&header.keys);
+    let mut said = header.names.iter().chain(&header.above).chain(&header.titles);
+    let by_shape = cells.across.map(|across| if across == Across::Years { "loss-history" } else { "index" });
+    imported.model = Kind::of(&header.names).and_then(|kind| kind.model).or(by_shape).map(Into::into);
     imported.currency =
-        said().find_map(|text| money::currency_in(text)).or(layout.and_then(Layout::currency)).map(Into::into);
-    let oasis = matches!(layout, Some(Layout::OasisPeriods | Layout::OasisEvents | Layout::OasisExceedance));
-    imported.unit = oasis.then_some(Unit::One);
+        said.find_map(|text| money::currency_in(text)).or(publisher.currency.as_deref()).map(Into::into);
+    (imported.season, imported.is_published) = (publisher.season.clone(), publisher.is_known());
     imported.text = (text.len() <= longest).then(|| decode::tidy(&text).into_owned());
     imported.hidden = imported.text.as_ref().map(|_| hidden.keys()).unwrap_or_default();
     Ok(imported)

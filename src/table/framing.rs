@@ -1,8 +1,8 @@
 //! The rows that are not data: blanks, totals, notes and repeated headers.
 
+use super::Table;
 use super::header::is_value;
 use super::number::{Decimal, is_blank, spelled};
-use super::{Layout, Table};
 use crate::input::Result;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,11 +61,17 @@ impl Table<'_> {
             () if cells.row(row).all(|cell| cell.chars().all(|c| c == '-')) && (first.is_empty() || width > 1) => {
                 Some(Framing::Blank)
             }
-            () if is_summary(first) && self.layout != Some(Layout::OurWorldInData) => Some(Framing::Totals),
-            () if is_last && cells.get(row, 0).is_empty() && self.adds_up(row) => Some(Framing::Totals),
+            () if is_summary(first) && !self.publisher.views.contains(&self.header.keys[0]) => Some(Framing::Totals),
+            () if is_last && self.lacks_a_first_figure(row) && self.adds_up(row) => Some(Framing::Totals),
             () if !is_blank(first) && (remarks || alone && width > 1) && only_words() => Some(Framing::Note),
             () => cells.row(row).eq(self.header.names.iter().map(String::as_str)).then_some(Framing::Header),
         }
+    }
+
+    /// Whether the row starts with a blank, or with a word where the rows above have years or dates.
+    fn lacks_a_first_figure(&self, row: usize) -> bool {
+        let is_dated = super::vocabulary::names_part_of_a_date(&self.header.keys[0]);
+        self.cells.get(row, 0).is_empty() || (is_dated && !is_value(self.cells.get(row, 0)) && self.is_numeric(0))
     }
 
     /// Whether some figure in the last row is the sum of two or more above it.

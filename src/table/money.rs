@@ -77,7 +77,7 @@ fn words(text: &str) -> Vec<String> {
         match words.last_mut() {
             Some(word) if same_word || in_number => word.push(c),
             _ if c.is_alphanumeric() || is_currency_sign(c) || "(%".contains(c) => words.push(c.to_string()),
-            _ if c == '[' => words.push("(".into()),
+            _ if "[（".contains(c) => words.push("(".into()),
             _ => {}
         }
     }
@@ -160,6 +160,46 @@ pub(super) fn size_in_header(header: &str) -> Said {
         Said::Nothing => Said::Unclear,
         said => said,
     }
+}
+
+/// What a header says about its amounts that cannot be followed.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Puzzle {
+    /// They are a share of something, or so much for each of something.
+    Share,
+    /// A word stands where a unit would.
+    Word(String),
+}
+
+pub(super) fn puzzle_in(header: &str) -> Option<Puzzle> {
+    const SHARES: &str =
+        "% percent percentage pct share ratio proportion capita gdp pib pourcentage porcentaje habitant habitante";
+    const SIZES: &str = "mdp mdd mmdp mde md mds mrds mld mia juta miliar triliun milyon milyar mil тыс млн млрд";
+    const PLAIN: &str = "( in of at the and to for en de du des la le a à constant current nominal real price prices \
+        adjusted unadjusted cpi whole gross net insured uninsured total direct indirect economic estimated estimate \
+        reported annual yearly decadal mean average approx provisional revised normalised normalized ground up local \
+        currency lcu year years gu gr aep oep courants constants prix estimé estimées corrientes constantes precios";
+    let words = words(header);
+    let among = |list: &str, word: &str| list.split_whitespace().any(|known| known == word.to_lowercase());
+    if words.iter().any(|word| among(SHARES, word)) || header.to_lowercase().contains("per cent") {
+        return Some(Puzzle::Share);
+    }
+    if !sizes(&words, true).is_empty() {
+        return None;
+    }
+
+    let is_code = |word: &str| super::spelled(&format!("1 {word}"), super::Decimal::Point).is_some();
+    let is_plain = |word: &&String| {
+        is_currency(word)
+            || is_code(word)
+            || among(PLAIN, word)
+            || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
+            || super::vocabulary::names_a_peril(&super::header::plain(word))
+    };
+    let bracketed = words.iter().skip_while(|word| *word != "(").find(|word| !is_plain(word));
+    let foreign =
+        || words.iter().find(|word| among(SIZES, word) || word.contains(['千', '万', '萬', '亿', '億', '만', '억']));
+    bracketed.or_else(foreign).cloned().map(Puzzle::Word)
 }
 
 /// What a line above or below the table says. A size that may be about something else is unclear.

@@ -23,6 +23,35 @@ pub struct Preview {
     pub left_out: Vec<(String, usize)>,
     /// Questions that were passed over.
     pub doubts: Vec<Error>,
+    /// The columns that split the rows in use into groups, and how many groups each makes.
+    pub groups: Vec<(String, usize)>,
+    /// The first and the last calendar year.
+    pub span: Option<(i32, i32)>,
+    pub sketch: Option<Sketch>,
+}
+
+/// The figures that a model took from a table, before any cover or trigger acts on them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sketch {
+    pub along: Along,
+    /// The header of their column.
+    pub heading: String,
+    pub points: Vec<(f64, f64)>,
+    /// Their average over a year, or over the seasons.
+    pub average: Option<f64>,
+}
+
+/// What the points of a sketch are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Along {
+    /// A loss for each calendar year.
+    Years,
+    /// A reading for each year's season.
+    Seasons,
+    /// The year's loss at each return period.
+    ReturnPeriods,
+    /// The mean loss of events, at the return period with which events that large come.
+    Events,
 }
 
 impl Preview {

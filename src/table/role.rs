@@ -1,5 +1,7 @@
 //! The jobs that a column can do, and the headers under which each is recognised.
 
+use super::vocabulary::{self, names_a_reading, names_money, names_money_in_english};
+
 /// A job for a column. Headers are compared as `header::key` gives them: lower case, letters and digits only.
 #[derive(Debug)]
 pub struct Role {
@@ -8,8 +10,8 @@ pub struct Role {
     pub label: &'static str,
     /// Headers that settle it, best first.
     pub names: &'static [&'static str],
-    /// Failing those, a numeric column whose header holds one of these, if there is just one. "" is any header.
-    pub hints: &'static [&'static str],
+    /// Failing those, a numeric column whose header passes one of these, best first, if there is just one.
+    pub hints: &'static [fn(&str) -> bool],
 }
 
 const fn role(key: &'static str, label: &'static str, names: &'static [&'static str]) -> Role {
@@ -17,19 +19,27 @@ const fn role(key: &'static str, label: &'static str, names: &'static [&'static 
 }
 
 pub const YEAR: Role =
-    role("year", "Year", &["startyear", "year", "yr", "eventyear", "lossyear", "année", "año", "jahr"]);
+    role("year", "Year", &["startyear", "year", "yr", "eventyear", "lossyear", "annee", "ano", "jahr", "wateryear"]);
 pub const DATE: Role = Role {
-    hints: &["date"],
+    hints: &[|key| key.contains("date"), |key| key.contains("fecha")],
     ..role(
         "date",
         "Date",
-        &["begindate", "startdate", "date", "eventdate", "dateofloss", "lossdate", "firstday", "time"],
+        &["begindate", "startdate", "date", "eventdate", "dateofloss", "lossdate", "firstday", "time", "fecha"],
     )
 };
-pub const MONTH: Role = role("month", "Month", &["month", "monthaverage", "mon", "monthname"]);
-pub const DAY: Role = role("day", "Day", &["day", "dayofmonth"]);
+pub const MONTH: Role = role("month", "Month", &["month", "monthaverage", "mon", "monthname", "mo", "mois", "mes"]);
+pub const DAY: Role = role("day", "Day", &["day", "dayofmonth", "dy", "jour", "dia"]);
+pub const DAY_OF_YEAR: Role = role(
+    "day_of_year",
+    "Day of the year",
+    &["doy", "dayofyear", "julianday", "jday", "yday", "jourjulien", "diajuliano"],
+);
+/// The number of a dekad, pentad or week, within its month or its year.
+pub const STEP: Role =
+    role("step", "Dekad or pentad", &["dekad", "dek", "decade", "decada", "pentad", "pentade", "pentada", "week"]);
 pub const LOSS: Role = Role {
-    hints: &["loss", "damage", "cost", "amount", "norm", "paid"],
+    hints: &[names_money_in_english, names_money],
     ..role(
         "loss",
         "Loss",
@@ -52,31 +62,61 @@ pub const LOSS: Role = Role {
         ],
     )
 };
-/// EM-DAT's figure in the prices of its own year.
-pub const UNADJUSTED: Role = role("unadjusted", "Unadjusted loss", &["totaldamage", "totaldamages"]);
+/// The figure in the prices of its own year, where a publisher gives both.
+pub const UNADJUSTED: Role = role("unadjusted", "Unadjusted loss", &[]);
 
-pub const RATE: Role = role("rate", "Yearly rate", &["rate", "eventrate", "annualrate", "frequency", "freq", "lambda"]);
+pub const RATE: Role = role(
+    "rate",
+    "Yearly rate",
+    &["rate", "eventrate", "annualrate", "frequency", "freq", "lambda", "frequence", "frecuencia", "taux", "tasa"],
+);
 pub const MEAN: Role = Role {
     hints: LOSS.hints,
     ..role("mean", "Mean loss", &["meanloss", "perspvalue", "mean", "loss", "expectedloss", "eventloss"])
 };
-pub const SD: Role = role("sd", "Standard deviation", &["sdloss", "sd", "stddev", "stdev", "standarddeviation"]);
+pub const SD: Role = Role {
+    hints: &[vocabulary::names_a_spread],
+    ..role("sd", "Standard deviation", &["sdloss", "sd", "stddev", "stdev", "standarddeviation", "std", "sigma"])
+};
 pub const SD_INDEPENDENT: Role =
     role("sd_independent", "Independent SD", &["stddevi", "sdevi", "sdi", "sdindep", "sdindependent", "sdlossind"]);
 pub const SD_CORRELATED: Role =
     role("sd_correlated", "Correlated SD", &["stddevc", "sdevc", "sdc", "sdcorr", "sdcorrelated", "sdlosscor"]);
-pub const EXPOSURE: Role =
-    role("exposure", "Exposure", &["expvalue", "exposure", "exp", "maxloss", "exposedvalue", "tiv"]);
-pub const EVENT: Role = role("event", "Event", &["eventid", "event", "id"]);
+pub const EXPOSURE: Role = Role {
+    hints: &[|key| vocabulary::names_an_exposure(key) && !key.contains("impacted") && !key.contains("footprint")],
+    ..role("exposure", "Exposure", &["expvalue", "exposure", "exp", "maxloss", "exposedvalue", "tiv", "exposurevalue"])
+};
+pub const EVENT: Role =
+    role("event", "Event", &["eventid", "event", "id", "eventno", "stormid", "evenement", "evento"]);
 
-pub const PERIOD: Role =
-    role("period", "Simulated year", &["period", "periodid", "year", "yearid", "simyear", "trial", "simulation"]);
+pub const PERIOD: Role = role(
+    "period",
+    "Simulated year",
+    &[
+        "period",
+        "periodid",
+        "year",
+        "yearid",
+        "simyear",
+        "trial",
+        "simulation",
+        "periodno",
+        "annee",
+        "ano",
+        "periode",
+        "periodo",
+    ],
+);
 pub const SAMPLE: Role = role("sample", "Sample", &["sampleid", "sample", "sidx"]);
 pub const WEIGHT: Role = role("weight", "Weight of the year", &["periodweight", "weight", "yearweight"]);
 
 pub const RETURN_PERIOD: Role = Role {
-    hints: &["returnperiod"],
-    ..role("return_period", "Return period", &["returnperiod", "rp", "returnperiods"])
+    hints: &[|key| key.contains("returnperiod"), |key| key.contains("retour") || key.contains("retorno")],
+    ..role(
+        "return_period",
+        "Return period",
+        &["returnperiod", "rp", "returnperiods", "periodederetour", "periododeretorno"],
+    )
 };
 pub const PROBABILITY: Role = role(
     "probability",
@@ -84,9 +124,11 @@ pub const PROBABILITY: Role = role(
     &["exceedanceprobability", "annualexceedanceprobability", "probability", "annualprobability", "ep"],
 );
 
+const A_READING: &[fn(&str) -> bool] = &[names_a_reading, |_| false, |_| true];
 pub const INDEX: Role =
-    Role { hints: &[""], ..role("index", "Index", &["index", "rainfall", "rain", "level", "value"]) };
-pub const SPEED: Role = Role { hints: &[""], ..role("speed", "Wind speed", &["speed", "windspeed", "wind", "gust"]) };
+    Role { hints: A_READING, ..role("index", "Index", &["index", "rainfall", "rain", "level", "value"]) };
+pub const SPEED: Role =
+    Role { hints: A_READING, ..role("speed", "Wind speed", &["speed", "windspeed", "wind", "gust"]) };
 
 pub const AREA: Role = role("area", "Area", &["area", "name", "ring", "dykering", "region"]);
 pub const OBSERVED: Role = role("observed_damage", "Observed damage", &["observeddamage", "observed"]);
@@ -114,18 +156,3 @@ pub const RISK_MARGIN: Role =
 
 /// The roles whose headers mark a row as the header.
 pub(super) const TELLING: [&Role; 9] = [&YEAR, &DATE, &LOSS, &RATE, &MEAN, &PERIOD, &RETURN_PERIOD, &INDEX, &NAME];
-
-/// Columns whose values are different views of the same losses, which must never be added.
-pub(super) const VIEWS: [&str; 7] =
-    ["sampletype", "summaryid", "perspective", "perspcode", "epcalc", "eptype", "analysisid"];
-
-/// What one of Oasis's codes stands for.
-pub(super) fn meaning(column: &str, code: &str) -> Option<&'static str> {
-    let meanings: &[&str] = match column {
-        "sampletype" => &["analytical mean", "sample mean"],
-        "epcalc" => &["mean damage", "full uncertainty", "per-sample mean", "sample mean"],
-        "eptype" => &["largest event, OEP", "OEP tail average", "year's total, AEP", "AEP tail average"],
-        _ => return None,
-    };
-    meanings.get(code.parse::<usize>().ok()?.checked_sub(1)?).copied()
-}

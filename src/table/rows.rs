@@ -1,10 +1,10 @@
 //! A scenario's table: its header, the rows that count, and which column does which job.
 
-use super::header::{self, Header};
-use super::number::is_blank;
-use super::{Cells, Files, Layout, Preview, Role, role};
-use crate::input::{Error, Result, Section, quoted, suggest};
-use serde_json::Value;
+use super::header::Header;
+use super::kind::{self, Kind};
+
+use super::{Across, Along, Cells, Files, Preview, Publisher, Role, Sketch};
+use crate::input::{Error, Result, Section, quoted};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -26,8 +26,15 @@ const KEYS: &[&str] = &[
     "hidden_columns",
     "skip_rows",
     "questions",
+    "publisher",
+    "parts",
+    "separate",
+    "ignore",
+    "missing",
+    "genuine",
 ];
-const MOST_FILTER_VALUES: usize = 300;
+/// A sketch is thinned to about this many points.
+const SKETCHED_POINTS: usize = 400;
 
 #[derive(Clone)]
 pub struct Table<'a> {
@@ -40,14 +47,7 @@ pub struct Table<'a> {
     unfiltered: Rc<[u32]>,
     pub(super) preview: Rc<RefCell<Preview>>,
     pub(super) roles: Vec<(&'static str, usize)>,
-    pub layout: Option<Layout>,
-}
-
-/// Alike but for case, spacing, or how a number is written.
-pub fn same_value(cell: &str, wanted: &str) -> bool {
-    let number = |text: &str| text.parse::<f64>().ok();
-    let words = |text: &str| text.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
-    cell == wanted || number(cell).map_or_else(|| words(cell) == words(wanted), |value| Some(value) == number(wanted))
+    pub publisher: &'static Publisher,
 }
 
 impl<'a> Table<'a> {
@@ -62,10 +62,13 @@ impl<'a> Table<'a> {
         let header = Header::find(&cells, line).ok_or_else(|| {
             section.error("header_row", "That row is empty. Enter the row that holds the column names.")
         })?;
-        let layout = Layout::of(&header.names);
+        let names = Publisher::all().iter().map(|publisher| (publisher.name.as_str(), publisher));
+        let named = section.option("publisher", &names.chain([("none", Publisher::unknown())]).collect::<Vec<_>>())?;
+        let publisher = named.unwrap_or_else(|| Publisher::of(&header.keys));
+        let title = named.map_or_else(|| Kind::of(&header.names).map(|kind| kind.title), |named| Some(&named.title));
         let preview = Rc::new(RefCell::new(Preview {
             path: section.path().into(),
-            recognised_as: layout.map(|layout| layout.described().0.into()),
+            recognised_as: title.filter(|title| !title.is_empty()).map(Into::into),
             header_row: header.line,
             columns: header.names.clone(),
             ..Preview::default()
@@ -73,26 +76,90 @@ impl<'a> Table<'a> {
         files.previews.borrow_mut().push(preview.clone());
         let rows = (header.body as u32..cells.len() as u32).collect();
         let mut table =
-            Self { section, cells, header, rows, unfiltered: Rc::default(), preview, roles: Vec::new(), layout };
+            Self { section, cells, header, rows, unfiltered: Rc::default(), preview, roles: Vec::new(), publisher };
         table.settle_hidden()?;
         table.skip_rows()?;
         let framed = table.drop_framing();
         table.list_filters();
-        let assigned = table.assign(roles);
+        let assigned = table.check_column_lists().and(table.assign(roles));
         framed?;
         table.unfiltered = table.rows.as_slice().into();
         table.filter()?;
         table.drop_subtotals();
+        if let Some(why) = &publisher.cannot_price {
+            table.doubt(table.error(format!("This is {}. {why}", publisher.title)))?;
+        }
         assigned?;
         table.check_damage()?;
         if table.is_empty() {
             return table.section.refuse("", "The table has a header but no rows. Add at least one.");
         }
-        table.choose_one_of(
-            |key| role::VIEWS.contains(&key),
-            "are different views of the same losses, and must not be added",
-        )?;
+        table.choose_views()?;
         Ok(table)
+    }
+
+    /// Asks before `model` prices a table that was made for another.
+    pub(crate) fn check_model(&self, model: &str) -> Result<()> {
+        let is_simulated =
+            model == "loss-history" && !self.section.has("publisher") && kind::is_simulated(&self.header.keys);
+        let Some(suited) = self.publisher.model.as_deref().or(is_simulated.then_some("year-table")) else {
+            return Ok(());
+        };
+        // Either of these can be a series of any figure at all.
+        if suited == model || (model == "index" && suited == "loss-history") {
+            return Ok(());
+        }
+
+        let risk = self.section.path().trim_end_matches(".table");
+        let other = crate::input::Answer {
+            label: "Price it as what it is".into(),
+            path: crate::input::path::steps(&format!("{risk}.model")),
+            value: suited.into(),
+        };
+        let answers = vec![other, self.section.answer("No, it only has the same headers", &["publisher"], "none")];
+        let title = if self.publisher.is_known() { &self.publisher.title } else { "a table of simulated years" };
+        let message = format!(
+            "This looks like {title}, which the model “{suited}” prices. Read any other way, its rows would give a wrong price."
+        );
+        self.doubt(self.error(message).with_answers(answers))
+    }
+
+    /// Whether each row is known to be a year's total.
+    pub fn holds_yearly_totals(&self) -> bool {
+        self.publisher.yearly_totals || self.cells.across == Some(Across::Years)
+    }
+
+    /// The lines above and below the table.
+    pub fn titles(&self) -> &[String] {
+        &self.header.titles
+    }
+
+    /// The publisher's warnings that apply: (code, text).
+    pub fn cautions(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let applying =
+            self.publisher.cautions.iter().filter(|caution| caution.applies(&self.header.keys, self.titles()));
+        applying.map(|caution| (caution.code.as_str(), caution.text.as_str()))
+    }
+
+    /// Keeps the figures that were taken from the table, for the user to see.
+    pub fn sketch(&self, along: Along, role: &Role, mut points: Vec<(f64, f64)>, average: Option<f64>) {
+        let groups = |(name, _): &(String, Vec<String>)| {
+            let column = self.header.names.iter().position(|known| known == name)?;
+            Some((name.clone(), self.values(column, super::filter::MOST_VALUES).len()))
+        };
+        let groups: Vec<(String, usize)> = self.preview.borrow().filters.iter().filter_map(groups).collect();
+        let ends = points.first().zip(points.last()).map(|(first, last)| (first.0 as i32, last.0 as i32));
+        // The rarest points are the ones that tell.
+        let (count, stride, mut index) = (points.len(), points.len().div_ceil(SKETCHED_POINTS), 0);
+        points.retain(|_| {
+            index += 1;
+            index % stride == 0 || index + SKETCHED_POINTS / 2 > count
+        });
+
+        let mut preview = self.preview.borrow_mut();
+        preview.groups = groups.into_iter().filter(|(_, groups)| *groups > 1).collect();
+        preview.span = ends.filter(|_| matches!(along, Along::Years | Along::Seasons));
+        preview.sketch = Some(Sketch { along, heading: self.heading(role).into(), points, average });
     }
 
     /// The table as it was before the scenario's filter.
@@ -131,10 +198,13 @@ impl<'a> Table<'a> {
         self.column(role).map_or("", |column| self.cells.get(self.rows[index] as usize, column))
     }
 
+    pub(super) fn column_under(&self, key: &str) -> Option<usize> {
+        self.header.keys.iter().position(|known| known == key)
+    }
+
     /// The first value in the column with this header key.
     pub fn first_under(&self, key: &str) -> Option<&str> {
-        let column = self.header.names.iter().position(|name| header::key(name) == key)?;
-        Some(self.cells.get(*self.rows.first()? as usize, column))
+        self.cells_of(self.column_under(key)?).take(1000).find(|cell| !cell.is_empty())
     }
 
     pub(crate) fn error(&self, message: impl Into<String>) -> Error {
@@ -181,116 +251,6 @@ impl<'a> Table<'a> {
         preview.used = self.rows.len();
         let shown = |row: &u32| self.cells.row(*row as usize).map(|cell| cell.chars().take(80).collect()).collect();
         preview.rows = self.rows.iter().take(6).map(shown).collect();
-    }
-
-    /// The different values in a column, up to one more than `most`.
-    fn values(&self, column: usize, most: usize) -> Vec<&str> {
-        let (mut values, mut seen) = (Vec::new(), std::collections::BTreeSet::new());
-        let mut last = None;
-        for cell in self.rows.iter().map(|row| self.cells.get(*row as usize, column)) {
-            if last.replace(cell) != Some(cell) && seen.insert(cell.to_lowercase()) {
-                values.push(cell);
-            }
-            if values.len() > most {
-                break;
-            }
-        }
-        values
-    }
-
-    fn list_filters(&self) {
-        let filters = self.header.names.iter().enumerate().take(80).filter_map(|(column, name)| {
-            let is_view = role::VIEWS.contains(&header::key(name).as_str());
-            let is_words = !self.is_numeric(column)
-                && self.rows.iter().take(50).any(|row| !is_blank(self.cells.get(*row as usize, column)));
-            let mut values = (is_view || is_words).then(|| self.values(column, MOST_FILTER_VALUES))?;
-            let groups =
-                (2..=MOST_FILTER_VALUES).contains(&values.len()) && (is_view || 3 * values.len() <= 2 * self.len());
-            values.retain(|value| !value.is_empty());
-            values.sort_unstable();
-            (groups && values.iter().all(|value| value.len() <= 80))
-                .then(|| (name.clone(), values.into_iter().map(Into::into).collect()))
-        });
-        self.preview.borrow_mut().filters = filters.collect();
-    }
-
-    pub(super) fn named_column(&self, section: &Section, key: &str, name: &str) -> Result<usize> {
-        let names = &self.header.names;
-        let found = |same: &dyn Fn(&str) -> bool| {
-            Some(names.iter().enumerate().filter(|(_, known)| same(known)).map(|(at, _)| at).collect::<Vec<_>>())
-        };
-        let exact = found(&|known| known == name).filter(|found| !found.is_empty());
-        let loose = || found(&|known| header::plain(known) == header::plain(name)).filter(|found| !found.is_empty());
-        match exact
-            .or_else(loose)
-            .or_else(|| found(&|known| header::key(known) == header::plain(name)))
-            .unwrap_or_default()[..]
-        {
-            [column] => Ok(column),
-            [] => {
-                let known: Vec<&str> = names.iter().map(String::as_str).collect();
-                section.refuse(key, format!("The table has no column {}. {}", quoted(name), suggest(name, &known)))
-            }
-            _ => section.refuse(key, format!("Several columns are called {}. Rename all but one.", quoted(name))),
-        }
-    }
-
-    fn filter(&mut self) -> Result<()> {
-        let filters = self.section.section("where")?;
-        for name in filters.keys() {
-            let column = self.named_column(&filters, name, name)?;
-            let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_owned());
-            let wanted: Vec<String> = filters
-                .get(name)
-                .as_array()
-                .map_or_else(|| vec![text(filters.get(name))], |list| list.iter().map(text).collect());
-            let present = self.values(column, 2000);
-            let absent = wanted
-                .iter()
-                .find(|value| present.len() <= 2000 && !present.iter().any(|cell| same_value(cell, value)));
-            if let Some(value) = absent {
-                return filters.refuse(
-                    name,
-                    format!("No row has {} under {}. {}", quoted(value), quoted(name), suggest(value, &present)),
-                );
-            }
-            let blank = |row: &&u32| self.cells.get(**row as usize, column).is_empty();
-            if let Some(row) =
-                self.rows.iter().find(blank).filter(|_| 5 * self.rows.iter().filter(blank).count() >= 2 * self.len())
-            {
-                let line = self.cells.line(*row as usize);
-                return filters.refuse(name, format!("Row {line} and many others have nothing under {}. If a name stands for the rows below it, repeat it in each.", quoted(name)));
-            }
-            self.leave_out(&format!("with another {}", self.header.names[column]), |table, index| {
-                !wanted.iter().any(|value| same_value(table.cells.get(table.rows[index] as usize, column), value))
-            });
-        }
-        Ok(())
-    }
-
-    /// Asks the user to choose when a column whose header key `is_meant` holds several values.
-    pub(crate) fn choose_one_of(&self, is_meant: impl Fn(&str) -> bool, because: &str) -> Result<()> {
-        for (column, name) in self.header.names.iter().enumerate().filter(|(_, name)| is_meant(&header::key(name))) {
-            let values = self.values(column, MOST_FILTER_VALUES);
-            if values.iter().any(|value| !same_value(value, values[0])) {
-                let meaning = |value: &str| role::meaning(&header::key(name), value);
-                let answer = |value: &&str| {
-                    let label = meaning(value).map_or(value.to_string(), |meaning| format!("{value}: {meaning}"));
-                    self.section.answer(label, &["where", name], *value)
-                };
-                let offered =
-                    values.iter().filter(|value| !meaning(value).is_some_and(|meaning| meaning.contains("tail")));
-                let message = format!("The values under {} {because}. Choose one.", quoted(name));
-                return Err(self.section.error("where", message).with_answers(offered.map(answer).collect()));
-            }
-        }
-        Ok(())
-    }
-
-    /// The header keys of the columns that hold words and do no job.
-    pub fn label_keys(&self) -> Vec<String> {
-        let spare = |column: &usize| !self.is_numeric(*column) && !self.roles.iter().any(|(_, taken)| taken == column);
-        (0..self.header.names.len()).filter(spare).map(|column| header::key(&self.header.names[column])).collect()
     }
 
     /// Judged by the first filled cells, so that one slip in a column of numbers is reported as a slip.

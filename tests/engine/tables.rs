@@ -84,7 +84,6 @@ fn what_could_be_read_two_ways_is_asked() {
         ("Year;Loss\n2001;1,234\n2002;2,345\n".into(), "decimal"),
         ("Section;Year;Loss\n1.1;2001;1.234\n1.2;2002;2.345\n".into(), "decimal"),
         (format!("Year,Loss (USD mil)\n{CLEAN}"), "unit"),
-        (format!("Year,Loss (% of GDP)\n{CLEAN}"), "unit"),
         (format!("Year,Loss (USD)\n{CLEAN}Note: GDP is in millions of dollars\n"), "unit"),
         ("Year,Loss,Currency\n2001,10,USD\n2002,20,JPY\n".into(), "Currency"),
         ("Year,Loss\n98,10\n99,20\n00,30\n".into(), "century_from"),
@@ -125,6 +124,7 @@ fn damage_is_refused_by_row() {
         ("Date,Loss\n950310,10\n960310,20\n".into(), "Row 2, column “Date”"),
         (format!("Year,Loss\n{CLEAN}Insured losses\nYear,Loss\n{CLEAN}"), "second table starts in row 6"),
         (format!("Year,Loss\n{CLEAN}\nYear,Loss,Deaths\n2004,5,1\n2005,5,1\n"), "Row 6"),
+        (format!("Year,Loss (% of GDP)\n{CLEAN}"), "not an amount of money"),
         ("Year,Loss\n".into(), "no rows"),
         ("\n".into(), "The file is empty"),
     ];
@@ -151,7 +151,8 @@ fn published_layouts_need_no_mapping() {
     let emdat = "DisNo.,Disaster Type,Start Year,Insured Damage ('000 US$),Total Damage ('000 US$),\"Total Damage, Adjusted ('000 US$)\"\n\
                  a,Flood,2021,1,10,20\nb,Flood,2022,1,,\nc,Flood,2022,1,30,\n";
     let report = with_file(HISTORY, "", emdat).unwrap();
-    close(&report, "expected_loss", 10_000.0, 1e-12);
+    // 2022 has no adjusted figure yet, so it is no year of the record.
+    close(&report, "expected_loss", 20_000.0, 1e-12);
     assert!(warns(&report, "blank-losses") && warns(&report, "unadjusted-rows"));
     expects(
         HISTORY,

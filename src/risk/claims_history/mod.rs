@@ -45,8 +45,9 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     }
     let weights: Vec<f64> =
         years.iter().map(|year| if by_claims { year.claims / claims } else { 1.0 / years.len() as f64 }).collect();
-    let record =
-        Record::new(years.len(), (0..).zip(years.iter().map(|year| year.index())).collect(), |at| weights[at as usize]);
+    let record = Record::new(years.len() as u64, (0..).zip(years.iter().map(|year| year.index())).collect(), |at| {
+        weights[at as usize]
+    });
 
     let mut findings = context.findings_from(&table, &AVERAGE_VALUE);
     let (style, pooled) = (context.style, sum(|year| year.paid) / sum(|year| year.insured));

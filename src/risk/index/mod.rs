@@ -1,6 +1,8 @@
 //! An index cover: it pays on a measured rainfall, wind speed or river level, not on the loss.
 
 mod basis;
+mod cadence;
+mod curve;
 mod level;
 mod seasons;
 mod trigger;
@@ -8,12 +10,13 @@ mod trigger;
 use super::fitting::{self, Fitted};
 use super::{Context, Model, Resampler};
 use crate::distribution::{Detail, Layer, Record};
-use crate::fit::{Family, Fit, fit};
+use crate::fit::{Family, Fit};
 use crate::input::{Result, Section};
 use crate::numeric::Generator;
 use crate::numeric::statistics::sorted;
 use crate::pricing::Exposure;
 use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
+use curve::SeasonCurve;
 use level::Rarity;
 use seasons::Season;
 use trigger::Trigger;
@@ -25,7 +28,8 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     let (seasons, mut findings) = seasons::read(risk, context)?;
     let values = sorted(seasons.iter().map(|season| season.index));
     let curve = risk.has("fit").then(|| read_fit(&risk.section("fit")?, &values)).transpose()?;
-    let rarity = Rarity { sorted: &values, fitted: curve.as_ref().map(|(_, fit)| fit.distribution.as_ref()) };
+    let whole = curve.as_ref().map(|curve| curve.whole(&curve.fit));
+    let rarity = Rarity { sorted: &values, fitted: whole.as_deref() };
     let trigger = Trigger::read(&risk.section("trigger")?, &rarity, &mut findings)?;
     let payouts: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
     describe(&seasons, &payouts, &trigger, &mut findings);
@@ -39,37 +43,41 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
         "",
     );
     findings.assume("The index is taken to have no trend, and each year to be independent of the last.");
-    let Some((family, fitted)) = curve else {
+    let Some(curve) = curve else {
         return Ok(Model::recorded(record, false, findings).paying_at_most(most));
     };
 
-    Fitted { sorted: &values, fit: &fitted, per_year: 1.0, axis: ("Index", Kind::Number) }
+    let (family, share) = (curve.family, curve.fitted_share);
+    Fitted { sorted: &curve.fitted_values, fit: &curve.fit, per_year: share, axis: ("Index", Kind::Number) }
         .describe(family.title(), &mut findings);
-    let exposure = move |fit: &Fit, detail| Exposure::Single {
-        loss: trigger.payout(fit.distribution.as_ref(), detail),
+    if share < 1.0 {
+        findings.add("fit_zero_probability", "Chance of a season at zero", Kind::Percent, 1.0 - share);
+        findings.assume("Seasons at zero keep their share of the record, and the curve is fitted to the others.");
+    }
+    let exposure = move |curve: &SeasonCurve, fit: &Fit, detail| Exposure::Single {
+        loss: trigger.payout(curve.whole(fit).as_ref(), detail),
         is_total: true,
     };
     let model = Model {
         observed: Some(record.totals(Layer::WHOLE)),
-        rivals: fitting::rivals(&values, None, &RIVALS, family, |fit| exposure(fit, Detail::Medium)),
-        ..Model::new(exposure(&fitted, Detail::Fine), findings)
+        rivals: fitting::rivals(&curve.fitted_values, None, &RIVALS, family, |fit| {
+            exposure(&curve, fit, Detail::Medium)
+        }),
+        ..Model::new(exposure(&curve, &curve.fit, Detail::Fine), findings)
     };
     let (years, rows) = (values.len(), 300 * values.len());
     let draw = move |generator: &mut Generator| {
-        let fit = fit(family, &fitting::resample(&values, generator), None).ok()?;
-        Some((fitting::values_of(&fit), exposure(&fit, Detail::Coarse)))
+        let curve = SeasonCurve::of(family, &fitting::resample(&values, generator)).ok()?;
+        Some((fitting::values_of(&curve.fit), exposure(&curve, &curve.fit, Detail::Coarse)))
     };
-    Ok(Model {
-        resampler: Some(Resampler { years, rows, parameters: fitted.parameters, draw: Box::new(draw) }),
-        ..model
-    }
-    .paying_at_most(most))
+    let resampler = Resampler { years, rows, parameters: curve.fit.parameters, draw: Box::new(draw) };
+    Ok(Model { resampler: Some(resampler), ..model }.paying_at_most(most))
 }
 
-fn read_fit(keys: &Section, values: &[f64]) -> Result<(Family, Fit)> {
+fn read_fit(keys: &Section, values: &[f64]) -> Result<SeasonCurve> {
     keys.only(&["family"])?;
-    let family = keys.choice("family", &Family::NAMED)?;
-    Ok((family, fit(family, values, None).map_err(|failure| keys.error("family", failure.explain()))?))
+    SeasonCurve::of(keys.choice("family", &Family::NAMED)?, values)
+        .map_err(|failure| keys.error("family", failure.explain()))
 }
 
 fn describe(seasons: &[Season], payouts: &[f64], trigger: &Trigger, findings: &mut Findings) {

@@ -1,11 +1,12 @@
-//! From a yearly, monthly or daily series to one index value for each complete season.
+//! From readings at any regular step to one index value for each complete season.
 
+use super::cadence::{Cadence, is_sparse};
 use crate::input::{Range, Result, Section};
 use crate::numeric::statistics::mean;
 use crate::report::Findings;
 use crate::risk::Context;
-use crate::table::role::{DATE, DAY, INDEX, LOSS, MONTH, YEAR};
-use crate::table::{Date, days_in_month};
+use crate::table::role::{DATE, DAY, DAY_OF_YEAR, INDEX, LOSS, MONTH, STEP, YEAR};
+use crate::table::{Along, Date, Role, Table};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Season {
@@ -15,105 +16,206 @@ pub(super) struct Season {
     pub loss: Option<f64>,
 }
 
-type Combine = fn(&[f64]) -> f64;
+#[derive(Clone, Copy, PartialEq)]
+enum Combine {
+    Sum,
+    Mean,
+    Max,
+    Min,
+}
 
-const COMBINATIONS: [(&str, Combine); 4] = [
-    ("sum", |values| values.iter().sum()),
-    ("mean", mean),
-    ("max", |values| values.iter().copied().fold(f64::NEG_INFINITY, f64::max)),
-    ("min", |values| values.iter().copied().fold(f64::INFINITY, f64::min)),
-];
+impl Combine {
+    const NAMED: [(&str, Self); 4] = [("sum", Self::Sum), ("mean", Self::Mean), ("max", Self::Max), ("min", Self::Min)];
 
-/// The season's months, each with the years by which it precedes the season's end: 1 before New Year, else 0.
-fn months(season: &Section) -> Result<BTreeMap<u32, i32>> {
-    let mut listed: Vec<u32> =
-        season.numbers("months", 12, Range::whole(1.0, 12.0))?.iter().map(|month| *month as u32).collect();
-    if listed.is_empty() {
-        listed = (1..=12).collect();
+    /// In a sum, each missing reading of the `expected` ones counts as the average of the others.
+    fn of(self, readings: &[f64], expected: usize) -> f64 {
+        match self {
+            Self::Sum if readings.len() >= expected => readings.iter().sum(),
+            Self::Sum => mean(readings) * expected as f64,
+            Self::Mean => mean(readings),
+            Self::Max => readings.iter().copied().fold(f64::NEG_INFINITY, f64::max),
+            Self::Min => readings.iter().copied().fold(f64::INFINITY, f64::min),
+        }
     }
-    let turns: Vec<usize> = (1..listed.len()).filter(|at| listed[*at] <= listed[at - 1]).collect();
-    if turns.len() > 1 || (turns.len() == 1 && listed[listed.len() - 1] >= listed[0]) {
-        return season.refuse("months", "List each month once, in the order in which they come, such as 11, 12, 1, 2.");
+}
+
+/// A season's months, each with the years by which it precedes the season's end: 1 before New Year, else 0.
+struct Months(BTreeMap<u32, i32>);
+
+impl Months {
+    fn of(listed: &[u32]) -> Option<Self> {
+        let turns: Vec<usize> = (1..listed.len()).filter(|at| listed[*at] <= listed[at - 1]).collect();
+        let in_order = turns.is_empty() || (turns.len() == 1 && listed[listed.len() - 1] < listed[0]);
+        let earlier = |at: usize| i32::from(turns.first().is_some_and(|turn| at < *turn));
+        in_order.then(|| Self(listed.iter().enumerate().map(|(at, month)| (*month, earlier(at))).collect()))
     }
-    Ok(listed
-        .iter()
-        .enumerate()
-        .map(|(at, month)| (*month, i32::from(turns.first().is_some_and(|turn| at < *turn))))
-        .collect())
+
+    fn from(first: u32) -> Vec<u32> {
+        (0..12).map(|later| (first + later - 1) % 12 + 1).collect()
+    }
+
+    fn read(season: &Section) -> Result<Self> {
+        let listed: Vec<u32> =
+            season.numbers("months", 12, Range::whole(1.0, 12.0))?.iter().map(|month| *month as u32).collect();
+        let message = "List each month once, in the order in which they come, such as 11, 12, 1, 2.";
+        Self::of(&if listed.is_empty() { Self::from(1) } else { listed }).ok_or_else(|| season.error("months", message))
+    }
+
+    /// A yearly reading with no month belongs to the season of its year.
+    fn season_of(&self, date: &Date) -> Option<i32> {
+        date.month.map_or(Some(date.year), |month| Some(date.year + self.0.get(&month)?))
+    }
+
+    fn are_apart(&self, dates: &[Date]) -> bool {
+        dates.iter().map(|date| self.season_of(date)).collect::<BTreeSet<_>>().len() == dates.len()
+    }
+
+    fn readings_in(&self, season: i32, cadence: Cadence) -> usize {
+        self.0.iter().map(|(month, earlier)| cadence.readings_in(season - earlier, *month)).sum::<f64>().round()
+            as usize
+    }
+}
+
+fn date_role(table: &Table) -> &'static Role {
+    if table.has(&DATE) { &DATE } else { &YEAR }
+}
+
+/// Each row's date. Months are read only where they matter, so that 03/04/2020 raises no needless question.
+fn read_dates(table: &Table, months: &Months) -> Result<Vec<Date>> {
+    let years = table.dates(false)?;
+    let is_calendar_year = months.0.len() == 12 && months.0.values().all(|earlier| *earlier == 0);
+    let one_a_year = years.iter().map(|date| date.year).collect::<BTreeSet<_>>().len() == years.len();
+    let dates = if one_a_year && is_calendar_year { years } else { table.dates(true)? };
+
+    let mut seen = BTreeSet::new();
+    let Some(row) = dates.iter().position(|date| !seen.insert(*date)) else { return Ok(dates) };
+    table.choose_series(&dates.iter().map(|date| u64::from(date.day_number())).collect::<Vec<_>>())?;
+    let message = "This date appears twice. Give one row for each, or filter to one station.";
+    Err(table.cell_error(row, date_role(table), message))
+}
+
+fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) -> Result<Cadence> {
+    let mut rising = dates.to_vec();
+    rising.sort_unstable();
+    let fault = |date: Date, message: &str| {
+        table.cell_error(dates.iter().position(|known| *known == date).unwrap_or(0), date_role(table), message)
+    };
+    let is_whole_year = months.0.len() == 12;
+    let is_one_month =
+        months.0.len() == 1 && dates.iter().all(|date| date.month.is_some_and(|month| months.0.contains_key(&month)));
+    if is_sparse(&rising) && !is_one_month {
+        return match is_whole_year {
+            true if months.are_apart(dates) => Ok(Cadence::Yearly),
+            true => Err(ask_first_month(keys, dates)),
+            false => keys.refuse("months", "The table has one value a year, so no months can be picked from it. Remove the months, or give monthly or daily values."),
+        };
+    }
+
+    if let Some(date) = rising.iter().find(|date| date.month.is_none()) {
+        return Err(fault(*date, "This reading has no month, and the others do. Give its date, or remove the row."));
+    }
+    let message = "This date is out of step with the others. Readings must come at a regular step, such as each day, ten days or month.";
+    match Cadence::of(&rising).map_err(|date| fault(date, message))? {
+        Cadence::Months(2..) if !is_whole_year => Ok(Cadence::Months(1)),
+        cadence => Ok(cadence),
+    }
+}
+
+/// For yearly peaks, two of which share a year as it is now drawn.
+fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::input::Error {
+    const NAMES: [&str; 12] = [
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ];
+    let suits = |first: &u32| Months::of(&Months::from(*first)).is_some_and(|months| months.are_apart(dates));
+    let answer = |first: u32| keys.answer(NAMES[first as usize - 1], &["months"], Months::from(first));
+    let answers: Vec<_> = Months::from(10).into_iter().filter(suits).map(answer).collect();
+    let message = if answers.is_empty() {
+        "The table has about one reading a year, but some years have two, wherever the year starts. Keep one for each year."
+    } else {
+        "The table has about one reading a year, but two share a year. In which month does its year start?"
+    };
+    keys.error("months", message).with_answers(answers)
 }
 
 pub(super) fn read(risk: &Section, context: &Context) -> Result<(Vec<Season>, Findings)> {
     let keys = risk.section("season")?;
-    keys.only(&["months", "combine"])?;
-    let (months, combine) = (months(&keys)?, keys.option("combine", &COMBINATIONS)?.unwrap_or(COMBINATIONS[0].1));
-    let mut table = context.table(risk, &[&YEAR, &DATE, &MONTH, &DAY, &LOSS, &INDEX])?;
+    keys.only(&["months", "combine", "least_complete"])?;
+    let mut table = context.table(risk, &[&YEAR, &DATE, &MONTH, &DAY, &DAY_OF_YEAR, &STEP, &INDEX, &LOSS])?;
+    table.check_model("index")?;
     table.require(&INDEX)?;
-    let years = table.dates(false)?;
-    let yearly = years.iter().map(|date| date.year).collect::<BTreeSet<_>>().len() == years.len();
-    if yearly && keys.has("months") {
-        return keys.refuse("months", "The table has one value a year, so no months can be picked from it. Remove the months, or give monthly or daily values.");
-    }
-    let dates = if yearly { years } else { table.dates(true)? };
-    let daily = !yearly
-        && 2 * dates.iter().map(|date| (date.year, date.month)).collect::<BTreeSet<_>>().len() < dates.len()
-        && dates.iter().all(|date| date.day.is_some());
-    let (values, losses) = (table.numbers(&INDEX, Range::ANY)?, table.amounts(&LOSS, context.style.unit)?);
-    let season_of = |date: &Date| if yearly { Some(date.year) } else { Some(date.year + months.get(&date.month?)?) };
+    let usual = Section::root(&table.publisher.season);
+    let months = Months::read(if keys.has("months") { &keys } else { &usual })?;
+    let combine =
+        keys.option("combine", &Combine::NAMED)?.or(usual.option("combine", &Combine::NAMED)?).unwrap_or(Combine::Sum);
+    let least = keys.number_or(
+        "least_complete",
+        Range::between(0.1, 1.0).called("a share from 0.1 to 1, such as 0.9 for 90%"),
+        1.0,
+    )?;
 
-    let (mut seen, mut gathered) = (BTreeSet::new(), BTreeMap::<i32, (Vec<f64>, Option<f64>)>::new());
-    for (row, date) in dates.iter().enumerate() {
-        let role = if table.has(&DATE) { &DATE } else { &YEAR };
-        if !seen.insert((date.year, date.month, date.day.filter(|_| daily))) {
-            return Err(table.cell_error(
-                row,
-                role,
-                "This date appears twice. Give one row for each, or filter to one station.",
-            ));
-        }
-        if values[row].is_some_and(|value| {
-            [-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32767.0, -32768.0]
-                .contains(&value)
-        }) {
-            return Err(table.cell_error(
-                row,
-                &INDEX,
-                "This looks like a code for a missing reading. Leave the cell blank.",
-            ));
-        }
-        if let Some(season) = season_of(date) {
-            let (readings, loss) = gathered.entry(season).or_default();
-            readings.extend(values[row]);
-            *loss = losses[row].map(|more| more + loss.unwrap_or(0.0)).or(*loss);
-        }
+    let dates = read_dates(&table, &months)?;
+    let cadence = read_cadence(&keys, &table, &dates, &months)?;
+    let (values, losses) = (table.readings(&INDEX, Range::ANY)?, table.amounts(&LOSS, context.style.unit)?);
+    let mut gathered = BTreeMap::<i32, (Vec<f64>, Option<f64>)>::new();
+    for (row, season) in dates.iter().enumerate().filter_map(|(row, date)| Some((row, months.season_of(date)?))) {
+        let (readings, loss) = gathered.entry(season).or_default();
+        readings.extend(values[row]);
+        *loss = losses[row].map(|more| more + loss.unwrap_or(0.0)).or(*loss);
     }
-    let expected = |year: i32| -> usize {
-        let readings =
-            |(month, earlier): (&u32, &i32)| if daily { days_in_month(year - earlier, *month) as usize } else { 1 };
-        if yearly { 1 } else { months.iter().map(readings).sum() }
-    };
-    let complete = |year: &i32| gathered.get(year).is_some_and(|(readings, _)| readings.len() == expected(*year));
+
+    let found = |year: &i32| gathered.get(year).map_or(0, |(readings, _)| readings.len());
+    let is_complete =
+        |year: &i32| found(year) > 0 && found(year) as f64 >= least * months.readings_in(*year, cadence) as f64 - 1e-9;
     let span = gathered.keys().next().zip(gathered.keys().next_back()).map(|(first, last)| *first..=*last);
-    let (whole, partial): (Vec<i32>, Vec<i32>) = span.into_iter().flatten().partition(complete);
-    if whole.is_empty() {
+    let (whole, partial): (Vec<i32>, Vec<i32>) = span.into_iter().flatten().partition(is_complete);
+    let season = |year: &i32| {
+        let (readings, loss) = &gathered[year];
+        Season { year: *year, index: combine.of(readings, months.readings_in(*year, cadence)), loss: *loss }
+    };
+    let seasons: Vec<Season> = whole.iter().map(season).collect();
+    if seasons.is_empty() {
         return Err(table.error("No season has all of its readings. Check the season’s months, and fill the gaps."));
     }
-    table.leave_out("outside a complete season", |_, row| !season_of(&dates[row]).is_some_and(|year| complete(&year)));
-    let mut findings = context.findings_from(&table, &LOSS);
-    if !partial.is_empty() {
-        let listed: Vec<String> = partial.iter().take(12).map(i32::to_string).collect();
-        let more = if partial.len() > listed.len() {
-            format!(" and {} more", partial.len() - listed.len())
-        } else {
-            String::new()
-        };
-        findings.warn(
-            "incomplete-seasons",
-            format!(
-                "Readings are missing in {}{more}. Those seasons are left out, not read as low values.",
-                listed.join(", ")
-            ),
-        );
+
+    table.leave_out("outside a complete season", |_, row| {
+        months.season_of(&dates[row]).is_none_or(|year| whole.binary_search(&year).is_err())
+    });
+    let indexes: Vec<f64> = seasons.iter().map(|season| season.index).collect();
+    let points = whole.iter().map(|year| f64::from(*year)).zip(indexes.iter().copied()).collect();
+    table.sketch(Along::Seasons, &INDEX, points, Some(mean(&indexes)));
+    if let [only] = whole[..] {
+        table.doubt(table.error(format!("The table has only one complete season, that of {only}, which says nothing of how often a cover would pay. Give a record of many years.")))?;
     }
-    let season = |year: &i32| Season { year: *year, index: combine(&gathered[year].0), loss: gathered[year].1 };
-    Ok((whole.iter().map(season).collect(), findings))
+
+    let mut findings = context.findings_from(&table, &LOSS);
+    warn_of_gaps(&partial, &mut findings);
+    if combine == Combine::Sum && whole.iter().any(|year| found(year) < months.readings_in(*year, cadence)) {
+        findings.assume("In a season with a few readings missing, each of them counts as the average of the others.");
+    }
+    Ok((seasons, findings))
+}
+
+fn warn_of_gaps(partial: &[i32], findings: &mut Findings) {
+    const LISTED: usize = 12;
+    let listed = partial.iter().take(LISTED).map(i32::to_string).collect::<Vec<_>>().join(", ");
+    let message = match partial.len() {
+        0 => return,
+        ..=LISTED => format!("Readings are missing in {listed}. Those seasons are left out, not read as low values."),
+        count => format!(
+            "Readings are missing in {listed} and {} more. Those seasons are left out, not read as low values.",
+            count - LISTED
+        ),
+    };
+    findings.warn("incomplete-seasons", message);
 }

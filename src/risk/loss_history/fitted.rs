@@ -49,7 +49,7 @@ pub(super) fn build(risk: &Section, history: History, mut findings: Findings, co
         losses.len()
     });
     let yearly_counts: Vec<f64> = by_year.iter().map(|year| year.0).collect();
-    let count = count(risk, &keys, &yearly_counts, history.has_events, &mut findings)?;
+    let count = count(risk, &keys, &yearly_counts, &history, &mut findings)?;
     let sample = Sample {
         family,
         threshold,
@@ -93,7 +93,7 @@ pub(super) fn build(risk: &Section, history: History, mut findings: Findings, co
         ..sample
     };
     let resampler = Resampler {
-        years: history.years,
+        years: history.years.len(),
         rows: 30 * tail.len() + GROUPS,
         parameters: fitted.map(|fit| fit.parameters).unwrap_or_default(),
         draw: Box::new(move |generator| grouped.resampled(generator)),
@@ -103,15 +103,15 @@ pub(super) fn build(risk: &Section, history: History, mut findings: Findings, co
 
 const ONE_A_YEAR: Count = Count::Binomial { trials: 1.0, probability: 1.0 };
 
-fn count(risk: &Section, keys: &Section, yearly: &[f64], has_events: bool, findings: &mut Findings) -> Result<Count> {
+fn count(risk: &Section, keys: &Section, yearly: &[f64], history: &History, findings: &mut Findings) -> Result<Count> {
     let clustered = keys.option("counts", &[("poisson", false), ("negative-binomial", true)])?.unwrap_or(false);
     let trend = risk.number_or("frequency_trend", Range::YEARLY_CHANGE, 0.0)?;
-    if !has_events {
+    if !history.has_events {
         let refusal = "Yearly totals do not say how many events there were. Remove this trend, or use a trend in size.";
         return if trend == 0.0 { Ok(ONE_A_YEAR) } else { risk.refuse("frequency_trend", refusal) };
     }
     // The maximum-likelihood rate in the last year, when each earlier year's was smaller by the trend.
-    let levels: Vec<f64> = (0..yearly.len() as i32).rev().map(|age| (1.0 + trend).powi(-age)).collect();
+    let levels: Vec<f64> = history.years.iter().map(|year| (1.0 + trend).powi(year - history.last())).collect();
     let rate = yearly.iter().sum::<f64>() / levels.iter().sum::<f64>();
     if !Range::between(1e-9, Count::MOST).holds(rate) {
         return risk.refuse(

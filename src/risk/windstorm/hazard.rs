@@ -36,8 +36,11 @@ fn from_record(record: &Section, findings: &mut Findings, context: &Context) -> 
     record.only(&["table", "family", "class_width", "speed_factor"])?;
     let family = record.option("family", &Family::NAMED)?.unwrap_or(Family::Gumbel);
     let factor = record.number_or("speed_factor", Range::between(0.01, 100.0), 1.0)?;
-    let table = context.table(record, &[&YEAR, &SPEED])?;
-    let speeds = sorted(table.filled_numbers(&SPEED, SPEEDS)?.iter().map(|speed| speed * factor));
+    let mut table = context.table(record, &[&YEAR, &SPEED])?;
+    table.require(&SPEED)?;
+    let readings = table.readings(&SPEED, SPEEDS)?;
+    table.leave_out("with no reading", |_, row| readings[row].is_none());
+    let speeds = sorted(readings.iter().flatten().map(|speed| speed * factor));
     if table.has(&YEAR) {
         let mut seen = std::collections::BTreeSet::new();
         if let Some(row) = table.dates(false)?.iter().position(|date| !seen.insert(date.year)) {

@@ -59,9 +59,21 @@ impl<'a> Inputs<'a> {
     }
 
     pub(in crate::scenario) fn model(&self) -> Result<Model> {
-        let context =
-            Context { style: &self.style, seed: self.seed, files: self.files, progress: self.progress, depth: 0 };
+        let context = Context {
+            style: &self.style,
+            seed: self.seed,
+            files: self.files,
+            progress: self.progress,
+            depth: 0,
+            by_event: self.by_event(),
+        };
         risk::build(&self.root.section("risk")?, &context)
+    }
+
+    /// Whether the cover, or a layer beside it, has terms for each event.
+    pub(in crate::scenario) fn by_event(&self) -> bool {
+        let layers = self.root.get("layers").as_array().into_iter().flatten();
+        layers.chain([self.root.get("cover")]).any(|cover| !cover["event"].is_null())
     }
 
     /// Never empty.

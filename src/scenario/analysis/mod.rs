@@ -67,6 +67,7 @@ pub(super) fn analyse(inputs: &Inputs, model: &Model, intervals: &mut Option<Int
         assumptions: own.assumptions.clone(),
         accuracy: own.accuracy.clone(),
         sources: own.sources.clone(),
+        curves: own.curves.clone(),
         ..Findings::default()
     };
     let intervals = Intervals::of(&case, intervals)?;

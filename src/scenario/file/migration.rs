@@ -15,11 +15,17 @@ pub fn migrated(tree: &Value) -> Cow<'_, Value> {
     Cow::Owned(tree)
 }
 
-/// Format 1 priced a table without asking about it.
+/// Format 1 priced a table without asking about it, took a year table's events at their means, and counted a year
+/// whose events have no figures.
 fn write_defaults_of_format_1(node: &mut Value) {
     match node {
         Value::Array(list) => list.iter_mut().for_each(write_defaults_of_format_1),
         Value::Object(section) => {
+            match section.get("model").and_then(Value::as_str) {
+                Some("year-table") => drop(section.entry("spread").or_insert(false.into())),
+                Some("loss-history") => drop(section.entry("blank_years").or_insert("count".into())),
+                _ => {}
+            }
             for (key, value) in section {
                 match value.as_object_mut() {
                     Some(table) if ["table", "bonds"].contains(&key.as_str()) && !table.is_empty() => {

@@ -9,7 +9,7 @@ pub use examples::{Example, examples};
 pub use migration::migrated;
 pub use rescale::rescale;
 
-use crate::input::{Error, Range, Result, Section, limits, path};
+use crate::input::{Error, Range, Result, Section, limits, path, toml_of_tree, tree_of_toml};
 use crate::table::{self, Attachments};
 use serde_json::Value;
 use std::sync::Arc;
@@ -27,37 +27,6 @@ pub struct Scenario {
     pub(crate) attachments: Attachments,
 }
 
-fn from_toml(value: toml::Value) -> Value {
-    match value {
-        toml::Value::Table(table) => {
-            Value::Object(table.into_iter().map(|(key, value)| (key, from_toml(value))).collect())
-        }
-        toml::Value::Array(list) => list.into_iter().map(from_toml).collect(),
-        toml::Value::String(text) => text.into(),
-        toml::Value::Boolean(flag) => flag.into(),
-        toml::Value::Integer(number) => number.into(),
-        toml::Value::Float(number) if number.is_finite() => number.into(),
-        // Kept as text, so that they are refused by key like any other thing that is not a number.
-        toml::Value::Float(number) => number.to_string().into(),
-        toml::Value::Datetime(moment) => moment.to_string().into(),
-    }
-}
-
-fn to_toml(value: &Value) -> toml::Value {
-    match value {
-        Value::Object(map) => toml::Value::Table(
-            map.iter()
-                .filter(|(_, value)| !value.is_null())
-                .map(|(key, value)| (key.clone(), to_toml(value)))
-                .collect(),
-        ),
-        Value::Array(list) => toml::Value::Array(list.iter().map(to_toml).collect()),
-        Value::Number(number) => number.as_i64().map_or_else(|| number.as_f64().unwrap_or(0.0).into(), Into::into),
-        Value::Bool(flag) => (*flag).into(),
-        other => other.as_str().unwrap_or_default().into(),
-    }
-}
-
 impl Scenario {
     /// Reads a scenario file's text.
     ///
@@ -66,7 +35,7 @@ impl Scenario {
     pub fn from_toml(text: &str) -> Result<Self> {
         table::check_size(text.len()).map_err(|message| Error::new("", message))?;
         let text = text.trim_start_matches('\u{feff}');
-        let table: toml::Table = text.parse().map_err(|fault: toml::de::Error| {
+        let tree = tree_of_toml(text).map_err(|fault| {
             let line =
                 fault.span().map_or(1, |span| 1 + text.bytes().take(span.start).filter(|byte| *byte == b'\n').count());
             Error::new(
@@ -77,7 +46,7 @@ impl Scenario {
                 ),
             )
         })?;
-        let tree = from_toml(toml::Value::Table(table));
+
         check_format(&Section::root(&tree))?;
         Ok(Self { tree, attachments: Attachments::new() })
     }
@@ -95,7 +64,7 @@ impl Scenario {
 
     /// The text of its file.
     pub fn to_toml(&self) -> String {
-        toml::to_string(&to_toml(&self.tree)).expect("a table of TOML values can always be written")
+        toml_of_tree(&self.tree)
     }
 
     /// Each table that names a file: (the table's path, the file's name).

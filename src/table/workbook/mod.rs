@@ -168,7 +168,7 @@ fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
     let mut found = None;
     for (index, sheet) in sheets.into_iter().filter(is_chosen).take(SEARCHED_SHEETS) {
         let (Grid { rows, .. }, hidden) = book.read(index, &sheet.name)?;
-        let recognised = rows.iter().take(30).any(|row| super::Layout::of(row).is_some());
+        let recognised = rows.iter().take(30).any(|row| super::kind::Kind::of(row).is_some());
         let with_numbers =
             rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(50).count();
         if found.as_ref().is_none_or(|(_, _, _, most)| (recognised, with_numbers) > *most) {

@@ -1,8 +1,8 @@
 //! A table's columns as dates.
 
-use super::date::{self, Date, Reading};
+use super::calendar::{self, Date, Reading};
 use super::number::{Decimal, is_blank, spelled};
-use super::{Role, Table, role};
+use super::{Across, Role, Table, role};
 use crate::input::{Range, Result, quoted};
 
 /// Years outside these are slips, unless the table simply counts its years from 1.
@@ -12,25 +12,51 @@ impl Table<'_> {
     /// Each row's date, from a date column or from year, month and day columns.
     /// Unless `months_matter`, only the year is sure, and 03/04/2020 raises no question.
     pub(crate) fn dates(&self, months_matter: bool) -> Result<Vec<Date>> {
-        let by_year = self.has(&role::YEAR) && (self.is_named(&role::YEAR) || !months_matter || self.has(&role::MONTH));
+        let has_parts = self.has(&role::MONTH) || self.has(&role::DAY_OF_YEAR) || self.has(&role::STEP);
+        let by_year = self.has(&role::YEAR) && (self.is_named(&role::YEAR) || !months_matter || has_parts);
         let use_date = self.has(&role::DATE) && (self.is_named(&role::DATE) && !self.is_named(&role::YEAR) || !by_year);
-        let role = if use_date { &role::DATE } else { &role::YEAR };
-        let mut dates = self.dates_in(role, months_matter)?;
-        for (index, date) in
-            dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none() && self.has(&role::MONTH))
-        {
-            let fault = |role: &Role| {
-                self.cell_error(
-                    index,
-                    role,
-                    format!("{} is not a {}. Correct it.", quoted(self.text(index, role)), role.key),
-                )
-            };
-            let month = date::month(self.text(index, &role::MONTH)).ok_or_else(|| fault(&role::MONTH))?;
-            let day = self.has(&role::DAY).then(|| self.text(index, &role::DAY).parse().unwrap_or(0));
-            *date = Date::new(date.year, Some(month), day).ok_or_else(|| fault(&role::DAY))?;
+        let mut dates = self.dates_in(if use_date { &role::DATE } else { &role::YEAR }, months_matter)?;
+        if !has_parts {
+            return Ok(dates);
+        }
+
+        let steps = (0..self.len()).filter_map(|index| self.text(index, &role::STEP).parse().ok()).max();
+        for (index, date) in dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none()) {
+            *date = self.completed(index, date.year, steps)?;
         }
         Ok(dates)
+    }
+
+    /// A row's date from its year and its other columns. `steps` is the greatest number of a dekad or pentad.
+    fn completed(&self, index: usize, year: i32, steps: Option<u32>) -> Result<Date> {
+        let fault = |role: &Role| {
+            let cell = quoted(self.text(index, role));
+            self.cell_error(index, role, format!("{cell} does not give a date that exists. Correct it."))
+        };
+        let number = |role: &Role| {
+            let number = self.text(index, role).parse::<f64>().ok();
+            number.filter(|number| number.fract() == 0.0 && (1.0..400.0).contains(number)).map(|number| number as u32)
+        };
+        let month = self.has(&role::MONTH).then(|| calendar::month(self.text(index, &role::MONTH)));
+        let month = month.map(|month| month.ok_or_else(|| fault(&role::MONTH))).transpose()?;
+        // A row whose months run over New Year is named for the year in which it ends.
+        let is_earlier = matches!(self.cells.across, Some(Across::Months(Some(first))) if month >= Some(first));
+        let year = year - i32::from(is_earlier);
+
+        let (role, date) = match (month, steps) {
+            (Some(_), _) if self.has(&role::DAY) => {
+                (&role::DAY, Date::new(year, month, number(&role::DAY).or(Some(0))))
+            }
+            _ if self.has(&role::DAY_OF_YEAR) => {
+                (&role::DAY_OF_YEAR, number(&role::DAY_OF_YEAR).and_then(|day| Date::from_day_of_year(year, day)))
+            }
+            // A decade's number, such as 1990, is no part of a year.
+            (_, Some(steps @ ..=73)) => {
+                (&role::STEP, number(&role::STEP).and_then(|step| start_of(step, steps, year, month)))
+            }
+            _ => (&role::MONTH, Date::new(year, month, None)),
+        };
+        date.ok_or_else(|| fault(role))
     }
 
     fn dates_in(&self, role: &Role, months_matter: bool) -> Result<Vec<Date>> {
@@ -109,4 +135,17 @@ impl Table<'_> {
         };
         Err(self.cell_error(index, role, format!("{problem}. Enter a year such as 1995 or a date such as 1995-03-28.")))
     }
+}
+
+/// The first day of dekad, pentad or week number `step`, where they are numbered up to `steps`.
+fn start_of(step: u32, steps: u32, year: i32, month: Option<u32>) -> Option<Date> {
+    let in_month = |each: u32, month: u32| Date::new(year, Some(month), Some(1 + (step - 1) % each * (30 / each)));
+    match (steps, month) {
+        (2 | 3 | 6, Some(month)) => in_month(steps, month),
+        (52 | 53, _) => Date::from_day_of_year(year, 7 * step - 6),
+        (73, _) => Date::from_day_of_year(year, 5 * step - 4),
+        (..=36, _) => in_month(3, step.div_ceil(3)),
+        _ => in_month(6, step.div_ceil(6)),
+    }
+    .filter(|date| month.is_none_or(|month| date.month == Some(month)) || steps > 36)
 }

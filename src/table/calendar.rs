@@ -79,6 +79,29 @@ impl Date {
         (real && (0..=9999).contains(&year)).then_some(Self { year, month, day })
     }
 
+    /// The `day`th day of `year`, counted from 1.
+    pub(super) fn from_day_of_year(year: i32, day: u32) -> Option<Self> {
+        let mut left = day;
+        for month in 1..=12 {
+            if left <= days_in_month(year, month) {
+                return Self::new(year, Some(month), Some(left));
+            }
+            left -= days_in_month(year, month);
+        }
+        None
+    }
+
+    /// Counted from 1. An unknown month or day counts as the first.
+    pub fn day_of_year(self) -> u32 {
+        (1..self.month.unwrap_or(1)).map(|month| days_in_month(self.year, month)).sum::<u32>() + self.day.unwrap_or(1)
+    }
+
+    /// Days since the start of the calendar.
+    pub fn day_number(self) -> u32 {
+        let years = self.year as u32 + 399;
+        365 * years + years / 4 - years / 100 + years / 400 + self.day_of_year()
+    }
+
     /// A spreadsheet's count of days, in which 25,569 is 1 January 1970.
     pub(super) fn from_serial(serial: f64) -> Option<Self> {
         let mut left = (61.0..200_000.0).contains(&serial).then(|| serial as u32 - 2)?;
@@ -108,7 +131,7 @@ impl Date {
         let named = words.clone().find_map(month_named);
         let is_filler = |word: &str| {
             let word = word.to_lowercase();
-            ["st", "nd", "rd", "th", "of"].contains(&word.as_str())
+            ["st", "nd", "rd", "th", "of", "er", "de", "del"].contains(&word.as_str())
                 || ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].iter().any(|day| word.starts_with(day))
         };
         if words.filter(|word| !is_filler(word)).count() != usize::from(named.is_some()) {
@@ -120,6 +143,9 @@ impl Date {
         let (year, month, day) = match (named, &parts[..]) {
             (None, [all]) if all.len() == 8 => (year(&all[..4]), number(&all[4..6]), number(&all[6..])),
             (None, [all]) if all.len() == 6 => (year(&all[..4]), number(&all[4..]), None),
+            (None, [y, d]) if y.len() == 4 && d.len() == 3 && date.contains(['-', '_']) => {
+                return Self::from_day_of_year(year(y)?, number(d)?);
+            }
             (None, [y, m, d]) if y.len() == 4 => (year(y), number(m), Some(number(d)?)),
             (None, [d, m, y]) if reading.day_first => (year(y), number(m), Some(number(d)?)),
             (None, [m, d, y]) => (year(y), number(m), Some(number(d)?)),
@@ -135,7 +161,9 @@ impl Date {
             (Some(_), [d, y]) => (year(y), named, Some(number(d)?)),
             _ => return None,
         };
-        Self::new(year?, month, day)
+        // A zero stands for a month or a day that is not known.
+        let month = month.filter(|month| *month > 0 || day != Some(0));
+        Self::new(year?, month, day.filter(|day| *day > 0))
     }
 }
 

@@ -1,8 +1,8 @@
-//! Tables with return periods across their columns, turned into one row for each return period.
+//! Return periods across the columns.
 
-use super::header::{is_value, plain};
-use super::number::{Decimal, spelled};
-use super::{Cells, money};
+use crate::table::header::{is_value, plain, titles};
+use crate::table::number::{Decimal, is_blank, spelled};
+use crate::table::{Cells, money};
 
 /// The return period that a header names: `100`, `RP100`, `1 in 100`, `100-year`.
 fn period(header: &str) -> Option<f64> {
@@ -16,12 +16,6 @@ fn period(header: &str) -> Option<f64> {
     let readings = [Decimal::Point, Decimal::Comma].into_iter().filter_map(|mark| spelled(digits, mark));
     let whole = readings.map(|number| number.value).filter(|years| years.fract() == 0.0).reduce(f64::max);
     whole.filter(|years| known.contains(&words.as_str()) && (1.0..=1e6).contains(years))
-}
-
-/// The text of each row above `row`.
-pub(super) fn titles(cells: &Cells, row: usize) -> Vec<String> {
-    let text = |row: usize| cells.row(row).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ");
-    (0..row).map(text).filter(|title| !title.is_empty()).collect()
 }
 
 fn states_size(text: &str) -> bool {
@@ -61,7 +55,7 @@ pub(super) fn lengthen(cells: &Cells) -> Option<String> {
     let groups = header.checked_sub(1).filter(|row| !cells.get(*row, columns[0]).is_empty() && columns[0] > 0);
     let body = units.unwrap_or(header) + 1..cells.len();
     let is_label = |column: &usize| {
-        !body.clone().all(|row| is_value(cells.get(row, *column)) || super::number::is_blank(cells.get(row, *column)))
+        !body.clone().all(|row| is_value(cells.get(row, *column)) || is_blank(cells.get(row, *column)))
     };
     let labels: Vec<usize> =
         (0..cells.width(header)).filter(|column| !columns.contains(column)).filter(is_label).collect();

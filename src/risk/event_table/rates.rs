@@ -1,0 +1,54 @@
+//! How often each row's event comes in a year.
+
+use crate::distribution::Count;
+use crate::input::{Range, Result, Section};
+use crate::report::significant;
+use crate::table::Table;
+use crate::table::role::RATE;
+
+/// The table's rates or, where it has none, one occurrence of each event in `years`.
+pub(super) fn read(risk: &Section, table: &Table) -> Result<Vec<f64>> {
+    let years = risk.optional("years", Range::between(1.0, 1e9))?;
+    let rates = table.numbers(&RATE, Range::between(0.0, Count::MOST))?;
+    if rates.iter().all(Option::is_none) {
+        let Some(years) = years else {
+            if !table.publisher.is_known() {
+                table.require(&RATE)?;
+            }
+            return risk.refuse("years", "The table gives no rates. Enter how many years its events span, and each is taken to come once in that time.");
+        };
+        return Ok(vec![1.0 / years; table.len()]);
+    }
+
+    let yearly = table.rates_to_yearly()?;
+    let rates: Vec<f64> = table.filled(&RATE, Ok(rates))?.into_iter().map(|rate| rate * yearly).collect();
+    match table.publisher.decimals {
+        Some(decimals) => unrounded(risk, table, rates, years, 0.1_f64.powi(decimals)),
+        None => Ok(rates),
+    }
+}
+
+/// Each rate is a whole number of occurrences in `years`, rounded to a multiple of `step`.
+fn unrounded(risk: &Section, table: &Table, rates: Vec<f64>, years: Option<f64>, step: f64) -> Result<Vec<f64>> {
+    let least = rates.iter().copied().fold(f64::INFINITY, f64::min);
+    let Some(years) = years else {
+        if least < 9.5 * step {
+            let likely = (least > 0.0).then(|| least.recip().round());
+            let answer =
+                likely.map(|years| risk.answer(format!("{} years", significant(years, 9)), &["years"], years as u64));
+            let question = "The rates are rounded too coarsely for events this rare. How many years were simulated?";
+            table.doubt(risk.error("years", question).with_answers(Vec::from_iter(answer)))?;
+        }
+        return Ok(rates);
+    };
+
+    let exact: Vec<f64> = rates.iter().map(|rate| (rate * years).round().max(1.0) / years).collect();
+    let Some(row) = (0..rates.len()).find(|row| (exact[*row] - rates[*row]).abs() > step) else { return Ok(exact) };
+    let rate = rates[row];
+    let message = format!(
+        "The table has a rate of {rate}, which is no whole number of events in {years} years. Correct the years, or use the table’s rates."
+    );
+    let answer = risk.answer("Use the table’s rates", &["years"], serde_json::Value::Null);
+    table.doubt(risk.error("years", message).with_answers(vec![answer]))?;
+    Ok(rates)
+}

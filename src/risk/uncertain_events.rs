@@ -1,0 +1,147 @@
+//! A catastrophe model's rows as events: each with a mean loss, and perhaps a spread and an exposure.
+
+use super::Context;
+use crate::distribution::BetaEvent;
+use crate::input::{Range, Result, Section};
+use crate::report::significant;
+use crate::table::role::{EXPOSURE, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT};
+use crate::table::{Events, Role, Table};
+
+const MOST_SAMPLES: f64 = 1e6;
+
+pub(super) fn distinct(values: &[f64]) -> usize {
+    let mut sorted = crate::numeric::statistics::sorted(values.iter().copied());
+    sorted.dedup();
+    sorted.len()
+}
+
+pub(super) fn greatest(values: &[f64]) -> f64 {
+    values.iter().copied().fold(1.0, f64::max)
+}
+
+/// Each row's sample, and how many there were. Rows of statistics, which have negative numbers, are left out.
+pub(super) struct Samples {
+    pub ids: Option<Vec<f64>>,
+    pub count: f64,
+}
+
+impl Samples {
+    pub fn ids(table: &mut Table) -> Result<Option<Vec<f64>>> {
+        if !table.has(&SAMPLE) {
+            return Ok(None);
+        }
+        let all = table.filled_numbers(&SAMPLE, Range::whole(-100.0, MOST_SAMPLES))?;
+        if all.iter().any(|id| *id >= 0.0) {
+            table.leave_out("holding statistics, not samples", |_, row| all[row] < 0.0);
+            return Ok(Some(all.into_iter().filter(|id| *id >= 0.0).collect()));
+        }
+        if all.iter().any(|id| *id != -1.0) {
+            let message =
+                "These rows hold statistics, not losses. Keep the samples, or only sample -1, which is the mean.";
+            return Err(table.error(message));
+        }
+        Ok(None)
+    }
+
+    /// Samples with no loss are missing from such tables, so their number is asked for, never inferred.
+    pub fn count(risk: &Section, table: &Table, ids: Option<Vec<f64>>) -> Result<Self> {
+        let given = risk.optional("samples", Range::whole(1.0, MOST_SAMPLES))?;
+        let seen = ids.as_deref().map(distinct);
+        let count = match (given, ids.as_deref().zip(seen)) {
+            (None | Some(1.0), None) => 1.0,
+            (Some(_), None) => {
+                return risk.refuse(
+                    "samples",
+                    "The table has no samples in it. Leave this blank, or choose the sample column.",
+                );
+            }
+            (Some(count), Some((_, seen))) if count >= seen as f64 => count,
+            (Some(count), Some((_, seen))) => {
+                return risk.refuse("samples", format!("The table lists {seen} different samples, which is more than {count}. Enter the number that were simulated."));
+            }
+            (None, Some((ids, seen))) => {
+                let likely = greatest(ids).max(seen as f64);
+                let question = "How many samples were simulated? Those with no loss are missing from the table, so it cannot tell.";
+                let answer = risk.answer(format!("{} samples", significant(likely, 9)), &["samples"], likely as u64);
+                let question = risk.error("samples", question).with_answers(vec![answer]);
+                if risk.get("model") == "year-table" { Err(question) } else { table.doubt(question) }?;
+                likely
+            }
+        };
+        Ok(Self { ids, count })
+    }
+
+    pub fn id(&self, row: usize) -> u64 {
+        self.ids.as_ref().map_or(0, |ids| ids[row] as u64)
+    }
+}
+
+/// The events of a table, with a rate of one each.
+pub(super) struct Uncertain {
+    pub events: Vec<BetaEvent>,
+    pub blank_sds: usize,
+    /// Events with a spread and no exposure.
+    pub unbounded: usize,
+}
+
+impl Uncertain {
+    /// `means` has each row's mean loss. With `spread = false`, every event costs just that.
+    pub fn read(
+        risk: &Section,
+        table: &Table,
+        (events, mean, means): (&Events, &Role, Vec<f64>),
+        context: &Context,
+    ) -> Result<Self> {
+        let unit = context.style.unit;
+        let means = events.gathered(means, |a, b| a + b);
+        let certain = |mean: f64| BetaEvent { rate: 1.0, mean, sd: 0.0, exposure: mean };
+        if risk.has("spread") && !risk.flag("spread")? {
+            return Ok(Self { events: means.into_iter().map(certain).collect(), blank_sds: 0, unbounded: 0 });
+        }
+        table.check_spread(mean)?;
+
+        let (sds, blank_sds) = spreads(table, events, context)?;
+        let is_given = |exposure: &f64| *exposure > 0.0 || !table.publisher.zero_exposure_is_none;
+        let exposures = table.amounts(&EXPOSURE, unit)?.into_iter().map(|exposure| exposure.filter(is_given));
+        let exposures = events.gathered(exposures.collect(), |a, b| Some(a? + b?));
+        let mut read = Self { events: Vec::with_capacity(means.len()), blank_sds, unbounded: 0 };
+        for (((row, mean_loss), sd), exposure) in events.first_rows().zip(means).zip(sds).zip(exposures) {
+            read.unbounded += usize::from(exposure.is_none() && sd > 0.0);
+            // Against an exposure this large the beta is a gamma, the usual choice when there is no bound.
+            let exposure = exposure.unwrap_or(mean_loss + 1e4 * sd * (1.0 + sd / mean_loss.max(1e-100)).min(1e6));
+            if mean_loss > exposure * (1.0 + 1e-5) {
+                return Err(table.cell_error(row, mean, "The mean loss is above the exposure. Correct one of them."));
+            }
+            read.events.push(BetaEvent { sd, exposure: exposure.max(mean_loss), ..certain(mean_loss) });
+        }
+        Ok(read)
+    }
+
+    pub fn has_spread(&self) -> bool {
+        self.events.iter().any(|event| event.sd > 0.0)
+    }
+}
+
+/// Each event's standard deviation, and how many cells were blank. A row's whole SD stands where its parts are blank.
+fn spreads(table: &Table, events: &Events, context: &Context) -> Result<(Vec<f64>, usize)> {
+    let read = |role| table.amounts(role, context.style.unit);
+    let (independent, correlated, whole) = (read(&SD_INDEPENDENT)?, read(&SD_CORRELATED)?, read(&SD)?);
+    let parts = [&SD_INDEPENDENT, &SD_CORRELATED].iter().filter(|role| table.has(role)).count();
+
+    let mut blanks = 0;
+    let mut rows = Vec::with_capacity(table.len());
+    for ((independent, correlated), whole) in independent.into_iter().zip(correlated).zip(whole) {
+        let filled = usize::from(independent.is_some()) + usize::from(correlated.is_some());
+        let in_parts = (independent.unwrap_or(0.0), correlated.unwrap_or(0.0));
+        rows.push(match whole {
+            Some(whole) if filled < parts.max(1) || in_parts == (0.0, 0.0) => (0.0, whole),
+            _ => {
+                blanks += if parts > 0 { parts - filled } else { usize::from(table.has(&SD)) };
+                in_parts
+            }
+        });
+    }
+    // Over an event's parts, independent SDs add as squares and correlated ones as they are.
+    let gathered = events.gathered(rows, |a, b| (a.0.hypot(b.0), a.1 + b.1));
+    Ok((gathered.into_iter().map(|(independent, correlated)| independent + correlated).collect(), blanks))
+}

@@ -1,0 +1,107 @@
+//! Rows that are alike in some columns, found in one pass.
+
+use super::number::is_blank;
+use super::{Table, vocabulary};
+use rustc_hash::FxHashMap;
+
+/// Stands for one or more cells of a row. Different cells share one about once in 10^19 pairs.
+pub(super) type Mark = u64;
+
+/// FNV-1a over the text, in which case does not count.
+pub(super) fn mark_of(text: &str) -> Mark {
+    let step = |mark: Mark, byte: u8| (mark ^ Mark::from(byte.to_ascii_lowercase())).wrapping_mul(0x0100_0000_01b3);
+    let fold = |text: &str| text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
+    if text.is_ascii() { fold(text) } else { fold(&text.to_lowercase()) }
+}
+
+pub(super) fn joined(first: Mark, second: Mark) -> Mark {
+    (first.rotate_left(29).wrapping_mul(0x9e37_79b9_7f4a_7c15) ^ second).wrapping_mul(0xbf58_476d_1ce4_e5b9)
+}
+
+/// For each row, the first row with the same mark.
+pub(super) fn leaders(marks: impl ExactSizeIterator<Item = Mark>) -> Vec<u32> {
+    let mut first = FxHashMap::with_capacity_and_hasher(marks.len(), Default::default());
+    marks.zip(0..).map(|(mark, row)| *first.entry(mark).or_insert(row)).collect()
+}
+
+/// How many rows follow another of their group.
+pub(super) fn repeats(leaders: &[u32]) -> usize {
+    leaders.iter().zip(0..).filter(|(leader, row)| **leader != *row).count()
+}
+
+impl Table<'_> {
+    #[inline]
+    pub(super) fn mark(&self, row: usize, column: usize) -> Mark {
+        let raw = self.cells.raw(row, column);
+        let is_tidy = raw
+            .bytes()
+            .next()
+            .zip(raw.bytes().last())
+            .is_some_and(|(first, last)| first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric());
+        mark_of(if is_tidy { raw } else { self.cells.get(row, column) })
+    }
+
+    /// Each row's mark, made finer by its cell in `column`.
+    pub(super) fn refined(&self, marks: &[Mark], column: usize) -> Vec<Mark> {
+        marks.iter().zip(&self.rows).map(|(mark, row)| joined(*mark, self.mark(*row as usize, column))).collect()
+    }
+
+    /// Whether the column is one of dates, or of part of each.
+    pub(super) fn holds_dates(&self, column: usize) -> bool {
+        let is_date = |cell: &str| super::header::is_value(cell) && self.first_figures(column).next() == Some(None);
+        vocabulary::names_part_of_a_date(&self.header.keys[column]) || self.cells_of(column).take(1).all(is_date)
+    }
+
+    pub(super) fn holds_perils(&self, column: usize) -> bool {
+        let mut values = self.values(column, 40);
+        values.retain(|value| !is_blank(value));
+        // "Flood, gross" and "Flood, net" are views of one peril.
+        let short =
+            |value: &str| value.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).count() <= 2;
+        let is_peril = |value: &&&str| vocabulary::names_a_peril(&super::header::plain(value)) && short(value);
+        vocabulary::heads_perils(&self.header.keys[column])
+            || 3 * values.iter().filter(is_peril).count() > 2 * values.len()
+    }
+
+    /// Whether the scenario or the publisher has said what rows that differ here are.
+    pub(super) fn is_settled(&self, column: usize) -> bool {
+        self.is_parts(column) || self.is_separate(column)
+    }
+
+    pub(super) fn is_parts(&self, column: usize) -> bool {
+        self.lists("parts", column) || self.publisher.parts.contains(&self.header.keys[column])
+    }
+
+    pub(super) fn is_separate(&self, column: usize) -> bool {
+        self.lists("separate", column) || self.publisher.separate.contains(&self.header.keys[column])
+    }
+
+    /// The spare columns that could name a view, a part or a place, with from two to `most` values: words before codes.
+    pub(super) fn label_columns(&self, most: usize) -> Vec<usize> {
+        let is_label = |column: &usize| {
+            let key = &self.header.keys[*column];
+            let is_figure = vocabulary::names_money(key) || vocabulary::names_a_spread(key) || key.contains("exposure");
+            !(is_figure && self.is_numeric(*column))
+                && !self.holds_dates(*column)
+                && (2..=most).contains(&self.values(*column, most).len())
+        };
+        let mut columns: Vec<usize> = self.spare_columns().take(80).filter(is_label).collect();
+        columns.sort_by_cached_key(|column| self.is_numeric(*column));
+        columns
+    }
+
+    /// The label that best tells apart rows with the same mark, if any does.
+    pub(super) fn telling_column(&self, marks: &[Mark], is_open: impl Fn(usize) -> bool) -> Option<usize> {
+        let groups = leaders(marks.iter().copied());
+        let differing = |column: usize| {
+            let mark = |index: usize| self.mark(self.rows[index] as usize, column);
+            (0..self.len()).filter(|index| mark(*index) != mark(groups[*index] as usize)).count()
+        };
+        let labels = self.label_columns(super::filter::MOST_VALUES).into_iter().filter(|column| is_open(*column));
+        let telling: Vec<(usize, usize)> = labels.map(|column| (column, differing(column))).collect();
+        let most = telling.iter().map(|(_, rows)| *rows).max().filter(|most| *most > 0)?;
+        // Further figures of each row differ too, but take many more values than a label does.
+        let good = telling.into_iter().filter(|(_, rows)| 2 * rows >= most).map(|(column, _)| column);
+        good.min_by_key(|column| (self.is_numeric(*column), self.values(*column, super::filter::MOST_VALUES).len()))
+    }
+}
