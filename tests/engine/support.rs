@@ -97,3 +97,24 @@ pub fn integral(f: impl Fn(f64) -> f64, low: f64, high: f64, steps: u32) -> f64 
     let width = (high - low) / f64::from(steps);
     (0..steps).map(|step| f(low + (f64::from(step) + 0.5) * width) * width).sum()
 }
+
+/// A scenario in format 2 that holds `text` as its table.
+pub fn with_table(rest: &str, text: &str) -> Value {
+    let mut tree = tree_of(Scenario::from_toml(&format!("format = 2\n{rest}")).unwrap());
+    path::set(&mut tree, &path::steps("risk.table.text"), text.into());
+    tree
+}
+
+/// Runs a scenario, settling each question with the answer whose label holds the next of `labels`.
+#[track_caller]
+pub fn answering(mut tree: Value, labels: &[&str]) -> Result<Report, Error> {
+    for label in labels {
+        let Err(question) = highwater::run(&scenario_of(tree.clone())) else {
+            panic!("{label} was not needed in {tree}")
+        };
+        let answer = highwater::front::answers(&question).iter().find(|answer| answer.label.contains(label));
+        let answer = answer.unwrap_or_else(|| panic!("{label} is no answer to {question:?}"));
+        path::set(&mut tree, &answer.path, answer.value.clone());
+    }
+    highwater::run(&scenario_of(tree))
+}
