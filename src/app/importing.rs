@@ -5,7 +5,7 @@ use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Status};
 use crate::switching::cover_of_summary;
-use highwater::front::{Imported, Reply, Request, Unit, check_size, path};
+use highwater::front::{Imported, Reply, Request, check_size, path};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 use web_sys::Blob;
@@ -14,9 +14,13 @@ use web_sys::Blob;
 const INLINE_BYTES: usize = 1_000_000;
 const MAIN: &str = "risk.table";
 /// The models that a recognised file may switch between.
-const BY_TABLE: [&str; 4] = ["loss-history", "event-table", "year-table", "return-periods"];
+const BY_TABLE: [&str; 5] = ["loss-history", "event-table", "year-table", "return-periods", "index"];
 /// Keys beside a table that describe that table, and would be wrong for another.
-const ABOUT_THE_OLD_TABLE: [&str; 13] = [
+const ABOUT_THE_OLD_TABLE: [&str; 17] = [
+    "blank_years",
+    "years_between",
+    "weights",
+    "spread",
     "first_year",
     "last_year",
     "years",
@@ -98,7 +102,9 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     let (current, has_table) = (model_of(&before), !before["risk"]["table"].is_null());
     let is_main = at.is_none_or(|at| at == MAIN);
     let may_switch = is_main && (BY_TABLE.contains(&current) || (at.is_none() && !has_table));
-    let model = imported.model.as_deref().or((!has_table).then_some(BY_TABLE[0]));
+    // An index's table may have losses beside its readings.
+    let suits = |model: &&str| (current, *model) != ("index", "loss-history") || imported.is_published;
+    let model = imported.model.as_deref().filter(suits).or((!has_table).then_some(BY_TABLE[0]));
     let (model, at) = (model.filter(|model| may_switch && *model != current), at.unwrap_or(MAIN));
 
     let mut draft = before.clone();
@@ -110,7 +116,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
         .filter(shipped)
         .for_each(|key| put(key, Value::Null));
     if let Some(model) = model {
-        if current == FRONT_DOOR && !shipped(&"risk") {
+        if current == FRONT_DOOR && !shipped(&"risk") && model != "index" {
             match cover_of_summary(&before) {
                 Ok(cover) => put("cover", cover),
                 Err(why) => return refuse(app, name, why),
@@ -127,12 +133,17 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
             let model = risk["model"].as_str().unwrap_or_default();
             catalogue::example_with(model, &path::join("risk", key), path::get(risk, key), unit_of(&before)).is_some()
         });
-        ABOUT_THE_OLD_TABLE.into_iter().chain(by_example).for_each(|key| put(&path::join(owner, key), Value::Null));
+        let is_own_choice = |key: &&str| *key == "weights" && risk["model"] == "claims-history";
+        let cleared = ABOUT_THE_OLD_TABLE.into_iter().filter(|key| !is_own_choice(key)).chain(by_example);
+        cleared.for_each(|key| put(&path::join(owner, key), Value::Null));
+        if imported.season.is_object() && model.unwrap_or(risk["model"].as_str().unwrap_or_default()) == "index" {
+            put(&path::join(owner, "season"), imported.season.clone());
+        }
     }
     put(at, imported.text.map_or_else(|| json!({ "file": name }), |text| json!({ "source": name, "text": text })));
     imported.hidden.into_iter().for_each(|(key, value)| put(&path::join(at, &key), value.into()));
     put(&path::join(at, "sheet"), imported.sheet.filter(|_| imported.sheets.len() > 1).into());
-    put(&path::join(at, "fallback_unit"), imported.unit.map_or("ask", Unit::name).into());
+    put(&path::join(at, "fallback_unit"), "ask".into());
     let has_own_amounts = ["cover", "quote.premium", "risk.max_payout"]
         .iter()
         .any(|key| !path::get(&before, key).is_null() && !shipped(key));

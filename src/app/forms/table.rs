@@ -2,6 +2,7 @@
 
 use super::{Form, Scope};
 use crate::kit::{Action, Choice, Item, List, Rows, Sheet, Upload};
+use highwater::front::entry::Entry;
 use highwater::front::{Preview, Unit};
 use serde_json::{Value, json};
 
@@ -9,8 +10,8 @@ use serde_json::{Value, json};
 const EDITABLE_BYTES: usize = 40_000;
 /// Keys that name rows or columns by their place, which an edit would shift.
 const BY_PLACE: [&str; 3] = ["skip_rows", "hidden_rows", "hidden_columns"];
-const LIKELY_FILTERS: [&str; 9] =
-    ["disaster", "disaster type", "type", "peril", "hazard", "country", "entity", "sampletype", "eptype"];
+const LIKELY_FILTERS: [&str; 10] =
+    ["event", "disaster", "disaster type", "type", "peril", "hazard", "country", "entity", "sampletype", "eptype"];
 
 /// `rows_first` opens the editor at once, for a table that is usually typed.
 pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> Form {
@@ -41,7 +42,9 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             let options = [("All".to_owned(), Value::Null)]
                 .into_iter()
                 .chain(values.iter().map(|value| (value.clone(), value.as_str().into())));
-            let likely = LIKELY_FILTERS.contains(&column.to_lowercase().as_str()) || preview.filters.len() <= 2;
+            let likely = LIKELY_FILTERS.contains(&column.to_lowercase().as_str())
+                || preview.filters.len() <= 2
+                || !scope.get("where")[column].is_null();
             if likely { &mut form } else { &mut details }.push(scope.pick_at(
                 &["where", column],
                 column,
@@ -69,9 +72,11 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
             details.push(scope.pick_at(&["columns", key], &format!("{role} column"), options.collect()));
         }
     }
+    details.extend(answers_given(scope));
     let found = preview.map(|preview| format!("Row {} is used. ", preview.header_row)).unwrap_or_default();
     let as_shown = || ("As the table shows".to_owned(), Value::Null);
     details.extend([
+        scope.number("missing", "Codes for a missing figure").list(List::Always).hint("Such as “-999, 8888”."),
         scope.number("header_row", "Header row").hint(format!("{found}Enter 0 if there is no header.")),
         scope
             .number("skip_rows", "Rows to leave out")
@@ -120,6 +125,27 @@ fn hidden(scope: &Scope) -> Option<Item> {
     ];
     let hides = ["hidden", "hidden_rows", "hidden_columns"].iter().any(|key| scope.has(key));
     hides.then(|| scope.pick_at(&["hidden"], "Hidden rows and columns", options))
+}
+
+/// A button that takes back each answer that has no field of its own.
+fn answers_given(scope: &Scope) -> Form {
+    let withdraw = |key: &str| {
+        let given = Entry::Text.write_list(scope.get(key));
+        let label = match key {
+            "parts" => format!("Stop adding the parts under {given}"),
+            "separate" => format!("Stop counting the rows under {given} as separate"),
+            "ignore" => format!("Stop ignoring {given}"),
+            "genuine" => format!("Stop taking {given} as real"),
+            "publisher" => "Recognise the publisher again".into(),
+            _ => "Stop and ask when the table is in doubt".into(),
+        };
+        Item::Button(label, Action::set(&scope.path_of(key), Value::Null))
+    };
+    ["parts", "separate", "ignore", "genuine", "publisher", "questions"]
+        .into_iter()
+        .filter(|key| scope.has(key))
+        .map(withdraw)
+        .collect()
 }
 
 fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {

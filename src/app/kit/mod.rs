@@ -13,7 +13,7 @@ pub use item::{Action, Choice, Column, Field, Group, Item, List, Rows, Sheet, Up
 
 use crate::browser;
 use crate::state::App;
-use highwater::front::answers;
+use highwater::front::{Answer, answers};
 use leptos::prelude::*;
 
 pub fn items(app: App, list: Memo<Vec<Item>>) -> AnyView {
@@ -131,11 +131,13 @@ fn described_by(id: &str, problem: Memo<Option<String>>) -> impl Fn() -> String 
     move || if problem.with(Option::is_some) { format!("{id}-hint {id}-problem") } else { format!("{id}-hint") }
 }
 
-/// The ways of settling the error, if it is a question: buttons for a few, a list for many.
-pub fn answers_view(app: App) -> AnyView {
-    let offered = Memo::new(move |_| {
-        app.error.with(|error| error.as_ref().map(|error| answers(error).to_vec()).unwrap_or_default())
-    });
+/// The ways of settling the error, if it is a question.
+pub fn answers_to_error(app: App) -> Memo<Vec<Answer>> {
+    Memo::new(move |_| app.error.with(|error| error.as_ref().map(|error| answers(error).to_vec()).unwrap_or_default()))
+}
+
+/// Buttons for a few answers, a list for many.
+pub fn answers_view(app: App, offered: Memo<Vec<Answer>>) -> AnyView {
     let give = move |index: usize| {
         if let Some(answer) = offered.with_untracked(|answers| answers.get(index).cloned()) {
             app.checkpoint();

@@ -1,6 +1,6 @@
 //! The one way in for a table: drop, choose or paste it, and see how it was read.
 
-use super::{Upload, answers_view, hint_view, problem_at, problem_view};
+use super::{Upload, answers_to_error, answers_view, hint_view, problem_at, problem_view};
 use crate::browser::{chosen_file, dropped_file, new_id, text_blob};
 use crate::importing::take_table;
 use crate::state::App;
@@ -59,7 +59,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
             {paste_box}
             <p class="source"><strong><bdi>{source}</bdi></strong>{move || preview.get().map(|preview| summary(&preview))}</p>
             {problem_view(&id, problem)}
-            {move || problem.with(Option::is_some).then(|| answers_view(app))}
+            {move || problem.with(Option::is_some).then(|| answers_view(app, answers_to_error(app)))}
             {move || preview.get().filter(|preview| !preview.rows.is_empty() && !upload.with(|upload| upload.hides_rows)).map(|preview| first_rows(&preview))}
         </div>
     }

@@ -1,8 +1,7 @@
 //! A chart on a canvas: sharp at any pixel ratio, with a legend, a read-out and a picture to download.
 
-use super::part;
 use crate::browser::{download_url, file_name};
-use crate::state::App;
+
 use highwater::front::drawing::{Frame, Theme};
 use highwater::front::{Chart, Findings, Mark, Style};
 use leptos::html::{Canvas, Div};
@@ -40,9 +39,10 @@ pub fn legend(chart: &Chart) -> AnyView {
     view! { <ul class="legend">{keys(chart).map(key).collect_view()}</ul> }.into_any()
 }
 
-fn height_for(width: f64) -> f64 {
-    (0.45 * width).clamp(250.0, 340.0).round()
-}
+/// The least and the greatest height of a chart.
+type Heights = (f64, f64);
+pub(super) const FULL: Heights = (250.0, 340.0);
+pub(super) const SMALL: Heights = (200.0, 220.0);
 
 /// Follows the holder's width and the choice of a dark theme.
 fn surroundings(holder: NodeRef<Div>) -> (Memo<f64>, RwSignal<bool>) {
@@ -74,17 +74,16 @@ fn surroundings(holder: NodeRef<Div>) -> (Memo<f64>, RwSignal<bool>) {
     (Memo::new(move |_| width.get()), dark)
 }
 
-pub(super) fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
+pub(super) fn view(chart: Memo<Option<Chart>>, style: Memo<Style>, (least, greatest): Heights) -> AnyView {
     let (holder, canvas) = (NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
-    let ((width, dark), style) = (surroundings(holder), part(app, |findings| findings.style.clone()));
+    let (width, dark) = surroundings(holder);
     let reading = RwSignal::new(None::<((f64, f64), String)>);
     let framed = move |using: &mut dyn FnMut(&Frame)| {
         let width = width.get();
         chart.with(|chart| {
-            chart
-                .iter()
-                .filter(|_| width > 0.0)
-                .for_each(|chart| using(&Frame::new(chart, &style.get(), width, height_for(width))))
+            chart.iter().filter(|_| width > 0.0).for_each(|chart| {
+                using(&Frame::new(chart, &style.get(), width, (0.45 * width).clamp(least, greatest).round()))
+            })
         });
     };
     Effect::new(move || {
@@ -107,9 +106,7 @@ pub(super) fn view(app: App, chart: Memo<Option<Chart>>) -> AnyView {
             view! { <div class="read-out" class:leftward={ x > width.get_untracked() / 2.0 } style:left=format!("{x}px") style:top=format!("{y}px")><p>{words}</p></div> }
         })
     };
-    let described = move || {
-        chart.with(|chart| chart.as_ref().map(|chart| format!("Chart: {}. Its figures are under Table.", chart.title)))
-    };
+    let described = move || chart.with(|chart| chart.as_ref().map(|chart| format!("Chart: {}", chart.title)));
     view! {
         {move || chart.with(|chart| chart.as_ref().map(legend))}
         <div class="chart" node_ref=holder>

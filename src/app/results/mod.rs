@@ -4,13 +4,14 @@ mod canvas;
 mod compare;
 mod details;
 mod panels;
+mod reading;
 mod table;
 
 pub use canvas::{legend, paint};
 
 use crate::state::{App, Status};
 use crate::{browser, client, forms, kit};
-use highwater::front::{Findings, Line, Stage};
+use highwater::front::{Findings, Line, Stage, path, remedies};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -31,6 +32,8 @@ pub fn view(app: App) -> impl IntoView {
                 {move || app.error.get().map(|error| refusal(app, &error))}
                 {move || app.findings.get().map(|findings| answer(&findings))}
             </div>
+            {warnings(app)}
+            {reading::view(app)}
             {move || has_findings.get().then(|| body(app))}
             {compare::view(app)}
             {details::glossary()}
@@ -79,14 +82,21 @@ fn status(app: App) -> Option<AnyView> {
 fn refusal(app: App, error: &highwater::Error) -> AnyView {
     let is_question = highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
     let label = untrack(|| forms::whole(app)).iter().find_map(|item| item.label_of(error.key()).map(str::to_owned));
+    let was_read = app.previews.with_untracked(|previews| previews.iter().any(|preview| preview.sketch.is_some()));
+    let is_next_step = was_read && app.draft.with_untracked(|draft| path::get(draft, error.key()).is_null());
+    let title = match () {
+        () if is_question => "One thing to settle first",
+        () if is_next_step => "The table is read. Now for the cover",
+        () => "There is no answer yet",
+    };
     // A key with no field of its own comes from a scenario file, and is named as it is there.
     let place = label.as_deref().unwrap_or(error.key()).to_owned();
     view! {
-        <div class="refusal" class:question=is_question>
-            <h2>{if is_question { "One thing to settle first" } else { "There is no answer yet" }}</h2>
+        <div class="refusal" class:question=is_question || is_next_step>
+            <h2>{title}</h2>
             <p><strong><bdi>{place}</bdi></strong></p>
             <p>{error.message().to_owned()}</p>
-            {kit::answers_view(app)}
+            {kit::answers_view(app, kit::answers_to_error(app))}
             {label.map(|_| view! { <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button> })}
         </div>
     }
@@ -134,12 +144,23 @@ pub fn bullets(texts: impl IntoIterator<Item = String>) -> AnyView {
     view! { <ul>{texts.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul> }.into_any()
 }
 
+fn warnings(app: App) -> impl IntoView {
+    let all = part(app, |findings| findings.warnings.clone());
+    let item = move |warning: highwater::Warning| {
+        let remedies = remedies(&warning).to_vec();
+        let offered = (!remedies.is_empty()).then(|| kit::answers_view(app, Memo::new(move |_| remedies.clone())));
+        view! { <li>{warning.message}{offered}</li> }
+    };
+    move || {
+        all.with(|all| !all.is_empty()).then(|| {
+            view! { <div class="warnings"><h3 class="unseen">"Warnings"</h3><ul>{all.get().into_iter().map(item).collect_view()}</ul></div> }
+        })
+    }
+}
+
 fn body(app: App) -> AnyView {
-    let warnings =
-        part(app, |findings| findings.warnings.iter().map(|warning| warning.message.clone()).collect::<Vec<_>>());
     let lines = part(app, |findings| findings.views.clone());
     view! {
-        {move || warnings.with(|all| !all.is_empty()).then(|| view! { <div class="warnings"><h3 class="unseen">"Warnings"</h3>{bullets(warnings.get())}</div> })}
         {move || views(&lines.get())}
         {panels::view(app)}
         {details::view(app)}

@@ -94,7 +94,7 @@ fn chart_panel(app: App, name: String) -> AnyView {
             </header>
             {move || several.get().then(|| select("Show", titles, move |index| picked.set(index)))}
             <p class="hint">{words(|chart| &chart.note)}</p>
-            {move || if as_table.get() { table::view(app, grid) } else { canvas::view(app, chart) }}
+            {move || if as_table.get() { table::view(app, grid) } else { canvas::view(chart, part(app, |findings| findings.style.clone()), canvas::FULL) }}
         </section>
     }
     .into_any()

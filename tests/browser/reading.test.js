@@ -1,0 +1,72 @@
+// A table's questions, answered by clicking, and "What was read". Expected figures are summed by hand.
+
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { test } from "node:test";
+import * as use from "./harness.js";
+
+const field = (name) => fileURLToPath(new URL(`../../../shared/data/field/${name}`, import.meta.url));
+const answer = (page, name) => use.results(page).getByRole("button", { name }).click();
+const whatWasRead = (page) => page.locator(".what-was-read");
+
+async function drop(page, path) {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "table.csv"));
+    return transfer;
+  }, readFileSync(path, "utf8"));
+  await page.locator(".masthead").dispatchEvent("drop", { dataTransfer });
+}
+
+async function drought(path, district, [average, starts, full, payout]) {
+  const page = await use.open();
+  await drop(page, path);
+  await use.shows(page, "The table has a series for each value under “PCODE”");
+  const list = use.results(page).getByLabel("Your answer");
+  await ((await list.count()) ? list.selectOption({ label: district.code }) : answer(page, district.code));
+  await use.type(page, /^Months/, district.months);
+  await use.shows(page, new RegExp(`Average season\\s*${average}`));
+  assert.ok(await whatWasRead(page).locator("canvas").isVisible());
+  assert.ok((await use.inks(page))[0] > 0.02, "the seasons are charted before there is a trigger");
+  await use.type(page, "Starts to pay", starts);
+  await use.type(page, "Pays in full", full);
+  await use.type(page, "Full payout", "10");
+  await use.shows(page, `expected payout is ${payout}`);
+}
+
+async function olderYearTable(path, years, average) {
+  const page = await use.open();
+  await drop(page, path);
+  await use.shows(page, "The values under “type”");
+  assert.doesNotMatch(await use.results(page).innerText(), /expected payout is/);
+  await answer(page, "1: analytical mean");
+  await answer(page, years);
+  await use.shows(page, new RegExp(`Average loss a year\\s*\\$${average}`));
+}
+
+test("ten-day rainfall is dropped, charted and priced", () =>
+  drought(use.fixture("publishers/wfp-rainfall.csv"), { code: "AA01", months: "January" }, ["90", "100 mm", "50 mm", "$4m"]));
+
+test("an older Oasis table asks which type", () => olderYearTable(use.fixture("publishers/oasis-periods.csv"), "10 years", "40"));
+
+// Both figures are from pandas, on the publishers' own files.
+test("and so do the real files, where they lie beside the checkout", { skip: !existsSync(field("wfp_moz.csv")) }, async () => {
+  await olderYearTable(field("oasis_pltcalc.csv"), "1,000 years", "235,819");
+  await drought(field("wfp_moz.csv"), { code: "MZ0101", months: "January to March" }, ["785", "700 mm", "400 mm", "$0.229m"]);
+});
+
+test("an answer can be taken back, and a stored scenario's question is settled from its warning", async () => {
+  const page = await use.open();
+  const table = "year,event_id,basis,loss\\n1,7,gross,60\\n1,7,net,40\\n";
+  await use.openScenario(page, `format = 1\nrisk = { model = "year-table", years = 10, table.text = "${table}" }`);
+  await use.shows(page, "a question about the table is unanswered");
+  await answer(page, "Add them");
+  await use.shows(page, /Average loss a year\s*10/);
+  assert.doesNotMatch(await use.results(page).innerText(), /unanswered/);
+  await use.unfold(page, "Columns and how they are read");
+  await page.getByRole("button", { name: "Stop adding the parts under basis" }).click();
+  await answer(page, "Only net");
+  await use.shows(page, /Average loss a year\s*4/);
+  assert.match(readFileSync(await use.download(page, "Save scenario"), "utf8"), /^format = 2\n/);
+});
