@@ -2,7 +2,8 @@
 
 use crate::browser::after;
 use crate::catalogue::{job_for, model_of};
-use crate::results::{answer, bullets, legend, paint, views};
+use crate::leftovers;
+use crate::results::{answer, bullets, legend, mixture, paint, views};
 use crate::state::App;
 use highwater::front::drawing::{Frame, Theme};
 use highwater::front::{Chart, Findings, path};
@@ -33,7 +34,7 @@ pub fn view(app: App) -> impl IntoView {
     let printing = Memo::new(move |_| app.printing.get());
     let content = move || {
         printing.get().then(|| {
-            app.current_findings().map_or_else(nothing, |findings| app.draft.with(|draft| pages(&findings, draft)))
+            app.current_findings().map_or_else(nothing, |findings| app.draft.with(|draft| pages(app, &findings, draft)))
         })
     };
     view! { <article class="briefing">{content}</article> }
@@ -78,6 +79,7 @@ fn figure(chart: &Chart, findings: &Findings) -> AnyView {
 fn inputs(draft: &Value) -> Vec<String> {
     let mut leaves = path::leaves(draft);
     leaves.retain(|(key, _)| !["format", "title"].contains(&key.as_str()) && !key.starts_with("return_periods"));
+    leaves.retain(|(key, _)| !key.starts_with(leftovers::KEY));
     // The cover and the quote come first: a long list of locations must not crowd them out.
     leaves
         .sort_by_key(|(key, _)| key.starts_with("risk.") || key.starts_with("prices.") && !key.starts_with("prices.0"));
@@ -97,7 +99,7 @@ fn inputs(draft: &Value) -> Vec<String> {
     leaves.into_iter().map(line).collect()
 }
 
-fn pages(findings: &Findings, draft: &Value) -> AnyView {
+fn pages(app: App, findings: &Findings, draft: &Value) -> AnyView {
     let version = concat!("Highwater ", env!("CARGO_PKG_VERSION"));
     let today: String =
         js_sys::Date::new_0().to_iso_string().as_string().unwrap_or_default().chars().take(10).collect();
@@ -127,6 +129,7 @@ fn pages(findings: &Findings, draft: &Value) -> AnyView {
     view! {
         <div class="page" class:dense=is_dense>
             {heading(1)}
+            {mixture::view(app)}
             {answer(&Findings { title: clipped(&findings.title, 110), ..findings.clone() })}
             {views(&findings.views)}
             <div class="pair">{charts.map(|chart| figure(chart, findings)).collect_view()}</div>

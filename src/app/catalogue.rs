@@ -1,7 +1,7 @@
 //! The models by the job that they do, and their examples.
 
 use crate::forms::{self, Form, Scope};
-use highwater::front::{Unit, path, rescale, tree_of};
+use highwater::front::{Style, Unit, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -111,6 +111,11 @@ pub fn unit_of(draft: &Value) -> Unit {
     draft["unit"].as_str().and_then(Unit::named).unwrap_or_default()
 }
 
+pub fn style_of(draft: &Value) -> Style {
+    let currency = draft["currency"].as_str().unwrap_or_default().trim().into();
+    Style { currency, unit: unit_of(draft), per_unit: false }
+}
+
 pub fn job_for(model: &str) -> Option<&'static Job> {
     JOBS.iter().find(|job| job.model == model)
 }
@@ -142,7 +147,7 @@ pub fn opening_risk(model: &str, unit: Unit) -> Value {
 }
 
 /// Equal but for what a change of unit and back leaves behind.
-fn alike(first: &Value, second: &Value) -> bool {
+pub fn alike(first: &Value, second: &Value) -> bool {
     let [first, second] = [first, second].map(|tree| {
         path::leaves(tree).into_iter().filter(|(at, _)| !at.ends_with("fallback_unit")).collect::<BTreeMap<_, _>>()
     });
@@ -156,6 +161,19 @@ fn alike(first: &Value, second: &Value) -> bool {
 pub fn example_with(model: &str, key: &str, value: &Value, unit: Unit) -> Option<&'static Example> {
     let found = examples_of(model).find(|(_, tree)| alike(path::get(&in_unit(tree.clone(), unit), key), value));
     found.map(|(example, _)| example)
+}
+
+/// The example that has what the draft has at every one of `keys`.
+pub fn example_with_all(draft: &Value, keys: &[&str]) -> Option<&'static Example> {
+    let has_all = |tree: Value| keys.iter().all(|key| alike(&tree[key], &draft[key]));
+    let found = examples_of(model_of(draft)).find(|(_, tree)| has_all(in_unit(tree.clone(), unit_of(draft))));
+    found.map(|(example, _)| example)
+}
+
+/// An example's scenario, in the draft's unit.
+pub fn example_named(name: &str, draft: &Value) -> Option<Value> {
+    let (_, tree) = EXAMPLES.iter().find(|(example, _)| example.name == name)?;
+    Some(in_unit(tree.clone(), unit_of(draft)))
 }
 
 /// Whether the value at `key` is still as some example of the draft's model has it.

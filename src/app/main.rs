@@ -1,5 +1,6 @@
 //! The page. It edits a scenario, sends it to the worker, and presents the findings; it computes nothing.
 
+mod asking;
 mod briefing;
 mod browser;
 mod catalogue;
@@ -8,6 +9,7 @@ mod forms;
 mod importing;
 mod keeping;
 mod kit;
+mod leftovers;
 mod page;
 mod results;
 mod shelf;

@@ -1,9 +1,9 @@
 //! Everything that the page knows, and the few ways in which it changes.
 
 use crate::browser::after;
-use crate::catalogue;
 use crate::client::{self, Event};
 use crate::shelf::Shelf;
+use crate::{catalogue, leftovers};
 use highwater::Error;
 use highwater::front::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
 use leptos::prelude::*;
@@ -117,9 +117,12 @@ impl App {
             // An example's title would be untrue of other figures.
             let changes_figures = edits
                 .iter()
-                .any(|(steps, _)| steps.first().is_some_and(|key| ["risk", "cover", "quote"].contains(&key.as_str())));
+                .any(|(steps, _)| steps.first().is_some_and(|key| leftovers::FIGURES.contains(&key.as_str())));
             if changes_figures && catalogue::is_shipped(draft, "title") {
                 path::set(draft, &path::steps("title"), Value::Null);
+            }
+            if changes_figures {
+                leftovers::remember_example(draft);
             }
             edits.into_iter().for_each(|(steps, value)| path::set(draft, &steps, value));
         });
@@ -231,6 +234,11 @@ impl App {
             findings.title = format!("Based on the example “{}”. {}", example.label, findings.title).trim_end().into();
         }
         self.previews.update(|previews| {
+            // A fault may stop the reading before a column of money, whose size the editor still needs.
+            for new in outcome.previews.iter_mut().filter(|_| outcome.findings.is_err()) {
+                let old = previews.iter().filter(|old| old.path == new.path).flat_map(|old| old.sizes.clone());
+                new.sizes = old.chain(std::mem::take(&mut new.sizes)).collect();
+            }
             // A table that was not reached keeps its last preview, so its controls stay put while a fault is mended.
             previews.retain(|old| outcome.findings.is_err() && outcome.previews.iter().all(|new| new.path != old.path));
             previews.extend(outcome.previews);

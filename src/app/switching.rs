@@ -1,8 +1,8 @@
 //! Moving between models without losing the user's figures.
 
 use crate::catalogue::{self, in_unit, unit_of};
-use crate::keeping;
 use crate::state::App;
+use crate::{keeping, leftovers};
 use highwater::front::path;
 use leptos::prelude::*;
 use serde_json::{Value, json};
@@ -45,6 +45,7 @@ pub fn put_underneath(app: App, model: &str) {
         Err(why) => return app.complain(why),
     };
     app.shelf.update_value(|shelf| shelf.leave_model(draft.clone()));
+    leftovers::remember_example(&mut draft);
     let mut under = in_unit(waiting_in(app, model), unit_of(&draft));
     let mut text = String::from(match catalogue::example_under(&under) {
         Some(_) => "Your cover and quote now rest on example figures. Replace those under “The risk” with your own.",

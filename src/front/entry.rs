@@ -1,8 +1,12 @@
 //! What is typed into a field, as a scenario's value, and back.
 
+use super::amount::{Amount, in_words};
+pub use super::amount::{Meaning, Question};
+use super::figure::{Figure, odds, tidy};
+use super::{measure, months};
 use crate::input::Unit;
-use crate::report::significant;
-use crate::table::{Decimal, Spelled, spelled};
+use crate::report::{Style, significant};
+use crate::table::{narrowed, without_years};
 use serde_json::{Value, json};
 
 /// What a field holds.
@@ -13,6 +17,8 @@ pub enum Entry {
     Number,
     /// In the scenario's unit; "2 million" is converted to it.
     Money,
+    /// Money in whole currency, whatever the scenario's unit.
+    Cash,
     /// `10%`, `0.1` or `1 in 10`.
     Chance,
     Percent,
@@ -20,6 +26,12 @@ pub enum Entry {
     Years,
     /// An end of a layer: money, or `1 in 25` for the loss at that return period.
     End,
+    /// A measurement, whose unit is passed over: `210 mm`.
+    Reading,
+    /// A reading, or `1 in 5` for the reading with that return period.
+    Trigger,
+    /// A list of months, or a range of them.
+    Months,
 }
 
 /// A field's value, and how the text was read if it could have meant something else.
@@ -29,74 +41,108 @@ pub struct Read {
     pub note: Option<String>,
 }
 
-/// Without the binary residue that 1.1 / 100 leaves, and whole where it can be.
-fn tidy(number: f64) -> Value {
-    let number: f64 = format!("{number:.14e}").parse().unwrap_or(number);
-    if number.fract() == 0.0 && number.abs() < 9e15 { json!(number as i64) } else { json!(number) }
-}
-
-/// The number, and whether its marks could be read another way.
-fn number(text: &str) -> Option<(Spelled, bool)> {
-    match (spelled(text, Decimal::Point), spelled(text, Decimal::Comma)) {
-        (Some(point), comma) => Some((point.clone(), comma.is_some_and(|comma| comma != point))),
-        (None, comma) => comma.map(|comma| (comma, true)),
+impl From<Value> for Read {
+    fn from(value: Value) -> Self {
+        Self { value, note: None }
     }
 }
 
-/// (1, 10) from `1 in 10`, `1-in-10 years` or `1/10`.
-fn odds(text: &str) -> Option<(f64, f64)> {
-    let text = text.to_lowercase().replace("-in-", " in ").replace("once", "1").replace("one", "1");
-    let (times, out_of) = text.split_once("in").or_else(|| text.split_once('/'))?;
-    let out_of = out_of.trim_end_matches(|c: char| "years -".contains(c));
-    Some((number(times)?.0.value, number(out_of)?.0.value)).filter(|(times, out_of)| *times > 0.0 && *out_of > 0.0)
+fn return_period(years: f64) -> Value {
+    json!({ "return_period": tidy(years) })
 }
 
 impl Entry {
-    /// Blank text is null. Text that cannot be read is kept as text, for the engine to refuse by name.
-    pub fn read(self, text: &str, unit: Unit) -> Read {
-        let read = if self == Self::Text { None } else { self.read_number(text.trim(), unit) };
-        read.unwrap_or(Read { value: if text.trim().is_empty() { Value::Null } else { text.into() }, note: None })
+    /// Blank text is null. Text that cannot be read, or is in doubt, is kept as text, which the engine refuses.
+    pub fn read(self, text: &str, style: &Style) -> Read {
+        let read = match self {
+            _ if text.trim().is_empty() => Some(Value::Null.into()),
+            Self::Text => None,
+            Self::Months => Some(months::read(text).map_or_else(|| json!([text]), Value::from).into()),
+            _ => self.read_figure(narrowed(text).trim(), style),
+        };
+        read.unwrap_or_else(|| Value::from(text).into())
     }
 
-    fn read_number(self, text: &str, unit: Unit) -> Option<Read> {
+    fn read_figure(self, text: &str, style: &Style) -> Option<Read> {
         if let Some((times, out_of)) = odds(text) {
-            let value = match self {
-                Self::Chance | Self::Percent | Self::Number => tidy(times / out_of),
-                Self::Years => tidy(out_of / times),
-                Self::End => json!({ "return_period": tidy(out_of / times) }),
-                Self::Money | Self::Text => return None,
+            return match self {
+                Self::Chance | Self::Percent | Self::Number => Some(tidy(times / out_of).into()),
+                Self::Years => Some(tidy(out_of / times).into()),
+                Self::End | Self::Trigger => Some(return_period(out_of / times).into()),
+                _ => None,
             };
-            return Some(Read { value, note: None });
         }
-        let (spelled, doubtful) =
-            number(if self == Self::Years { text.trim_end_matches(|c: char| "years -".contains(c)) } else { text })?;
-        let whole = spelled.value * spelled.unit.map_or(1.0, Unit::size);
-        let bare = !spelled.percent;
-        let (value, reading) = match self {
-            Self::Money | Self::End if !bare => return None,
-            Self::Money | Self::End => match spelled.unit {
-                Some(from) => {
-                    let amount = from.convert(spelled.value, unit);
-                    (
-                        amount,
-                        (from != unit).then(|| {
-                            format!("{} {}", significant(amount, 12), if unit == Unit::One { "" } else { unit.name() })
-                        }),
-                    )
-                }
-                None => (whole, None),
-            },
-            Self::Percent if bare && whole != 0.0 => {
-                let share = if whole.abs() >= 1.0 { whole / 100.0 } else { whole };
-                (share, Some(format!("{}%", significant(share * 100.0, 12))))
+        match self {
+            Self::End | Self::Trigger if without_years(text) != text => {
+                let years = Figure::years(text, text).filter(|years| !years.spelled.percent)?;
+                Some(return_period(years.whole()).into())
             }
-            Self::Years if !bare => (1.0 / whole, Some(format!("1 in {} years", significant(1.0 / whole, 4)))),
+            Self::Money | Self::Cash | Self::End => self.amount(text, style)?.sure().map(Read::from),
+            Self::Reading | Self::Trigger => measure::read(text),
+            Self::Years => self.read_number(&Figure::years(text, text)?),
+            _ => self.read_number(&Figure::plain(text)?),
+        }
+    }
+
+    fn read_number(self, figure: &Figure) -> Option<Read> {
+        let (whole, percent) = (figure.whole(), figure.spelled.percent);
+        let (value, note) = match self {
+            Self::Percent if !percent && whole != 0.0 => {
+                let share = if whole.abs() >= 1.0 { whole / 100.0 } else { whole };
+                (share, Some(format!("Read as {percent}%.", percent = significant(share * 100.0, 12))))
+            }
+            Self::Years if percent => {
+                (1.0 / whole, Some(format!("Read as 1 in {years} years.", years = significant(1.0 / whole, 4))))
+            }
+            _ if figure.doubtful || figure.spelled.unit.is_some() => {
+                (whole, Some(format!("Read as {number}.", number = tidy(whole))))
+            }
             _ => (whole, None),
         };
-        let reading = reading.or(doubtful.then(|| tidy(value).to_string()));
-        value
-            .is_finite()
-            .then(|| Read { value: tidy(value), note: reading.map(|reading| format!("Read as {}.", reading.trim())) })
+        value.is_finite().then(|| Read { value: tidy(value), note })
+    }
+
+    /// How this entry's money is counted; `None` if it holds none.
+    fn money(self, style: &Style) -> Option<Style> {
+        match self {
+            Self::Money | Self::End => Some(style.clone()),
+            Self::Cash => Some(Style { unit: Unit::One, ..style.clone() }),
+            _ => None,
+        }
+    }
+
+    pub(super) fn amount<'a>(self, text: &'a str, style: &Style) -> Option<Amount<'a>> {
+        Amount::read(text, self.money(style)?)
+    }
+
+    /// What to ask about text that stands where an amount belongs.
+    pub fn question(self, text: &str, style: &Style) -> Option<Question> {
+        Some(self.amount(text, style)?.question())
+    }
+
+    /// The value of that text, once its meaning is known. It may still be text, with a further question.
+    pub fn settle(self, text: &str, meaning: &Meaning, style: &Style) -> Value {
+        match meaning {
+            Meaning::Lots(size) => self.amount(text, style).map_or(text.into(), |amount| amount.in_lots_of(*size)),
+            Meaning::Currency(code) => self.read(text, &Style { currency: code.clone(), ..style.clone() }).value,
+        }
+    }
+
+    /// A value in words that cannot be mistaken, for entries whose bare figure could be.
+    pub fn echo(self, value: &Value, style: &Style) -> Option<String> {
+        if let Some(list) = value.as_array().filter(|list| !list.is_empty()) {
+            let each: Option<Vec<String>> = list.iter().map(|entry| self.echo(entry, style)).collect();
+            return Some(each?.join(if self == Self::Months { ", " } else { "; " }));
+        }
+        match (self, value["return_period"].as_f64().map(|years| significant(years, 6))) {
+            (Self::Months, _) => months::name(value.as_u64()?).map(Into::into),
+            (Self::Trigger, Some(years)) => Some(format!("The reading reached once in {years} years")),
+            (Self::End, Some(years)) => Some(format!("The loss reached once in {years} years")),
+            _ => self
+                .money(style)
+                .zip(value.as_f64())
+                .map(|(style, amount)| in_words(amount * style.unit.size(), &style)),
+        }
     }
 
     /// Text that reads back as `value`.
@@ -127,45 +173,15 @@ impl Entry {
             _ => plain(number),
         }
     }
-
-    /// A list, split at semicolons or at commas that a space follows. Unless `always_list`, one entry stands alone.
-    pub fn read_list(self, text: &str, unit: Unit, always_list: bool) -> Read {
-        let separator = if text.contains(';') {
-            ";"
-        } else if text.contains(", ") || !always_list {
-            ", "
-        } else {
-            ","
-        };
-        let mut entries: Vec<Read> =
-            text.split(separator).map(|entry| self.read(entry.trim().trim_end_matches(','), unit)).collect();
-        entries.retain(|entry| !entry.value.is_null());
-        if entries.is_empty() || (entries.len() == 1 && !always_list) {
-            let Read { value, note } = entries.pop().unwrap_or(Read { value: Value::Null, note: None });
-            // 100,200,300 may have been meant as a list.
-            let grouped =
-                value.is_number() && text.split([',', ' ']).filter(|part| part.parse::<u32>().is_ok()).count() > 2;
-            return Read {
-                note: grouped.then(|| format!("Read as one number, {}.", self.write(&value))).or(note),
-                value,
-            };
-        }
-        let doubtful = (separator == "," && entries.len() > 1) || entries.iter().any(|entry| entry.note.is_some());
-        let value: Value = entries.into_iter().map(|entry| entry.value).collect();
-        Read { note: doubtful.then(|| format!("Read as {}.", self.write_list(&value))), value }
-    }
-
-    pub fn write_list(self, value: &Value) -> String {
-        value.as_array().map_or_else(
-            || self.write(value),
-            |list| list.iter().map(|entry| self.write(entry)).collect::<Vec<_>>().join(", "),
-        )
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn millions() -> Style {
+        Style { currency: "USD".into(), unit: Unit::Million, per_unit: false }
+    }
 
     #[test]
     fn the_usual_spellings_are_read() {
@@ -173,30 +189,75 @@ mod tests {
             (Entry::Chance, "10%", json!(0.1)),
             (Entry::Chance, "0.1", json!(0.1)),
             (Entry::Chance, "1 in 10", json!(0.1)),
+            (Entry::Chance, "1 sur 10", json!(0.1)),
+            (Entry::Chance, "1 en 1.000", json!(0.001)),
             (Entry::Number, "1,5", json!(1.5)),
             (Entry::Number, "2 million", json!(2_000_000)),
             (Entry::Money, "$2.5bn", json!(2500)),
-            (Entry::Money, "15,000", json!(15000)),
+            (Entry::Money, "5,000", json!(5000)),
+            (Entry::Cash, "$2", json!(2)),
             (Entry::Percent, "80", json!(0.8)),
             (Entry::Years, "1-in-25 years", json!(25)),
             (Entry::Years, "4%", json!(25)),
+            (Entry::Years, "10 ans", json!(10)),
+            (Entry::Years, "１０ años", json!(10)),
             (Entry::End, "1 in 50", json!({ "return_period": 50 })),
-            (Entry::Money, "lots", json!("lots")),
+            (Entry::End, "50 ans", json!({ "return_period": 50 })),
+            (Entry::Trigger, "210 mm", json!(210)),
+            (Entry::Trigger, "3.5 m", json!(3.5)),
+            (Entry::Trigger, "120 km/h", json!(120)),
+            (Entry::Trigger, "1 200 m3/s", json!(1200)),
+            (Entry::Trigger, "5 in", json!(5)),
+            (Entry::Trigger, "-1.5", json!(-1.5)),
+            (Entry::Trigger, "80%", json!(80)),
+            (Entry::Trigger, "1 in 5", json!({ "return_period": 5 })),
         ];
         for (entry, text, value) in cases {
-            assert_eq!(entry.read(text, Unit::Million).value, value, "{text}");
-            assert_eq!(entry.read(&entry.write(&value), Unit::Million).value, value, "{text} written back");
+            assert_eq!(entry.read(text, &millions()).value, value, "{text}");
+            assert_eq!(entry.read(&entry.write(&value), &millions()).value, value, "{text} written back");
         }
     }
 
     #[test]
+    fn what_is_not_sure_stays_as_it_was_typed() {
+        let cases = [
+            (Entry::Money, "lots"),
+            (Entry::Money, "$885,263"),
+            (Entry::Cash, "€2"),
+            (Entry::Number, "€2"),
+            (Entry::Number, "2 billones"),
+            (Entry::Trigger, "2 million"),
+            (Entry::Trigger, "$210"),
+            (Entry::Trigger, "80% of normal"),
+            (Entry::Trigger, "20th"),
+            (Entry::Trigger, "210 to 140"),
+        ];
+        for (entry, text) in cases {
+            assert_eq!(entry.read(text, &millions()).value, json!(text));
+        }
+    }
+
+    #[test]
+    fn an_answer_settles_the_text_or_leads_to_the_next_question() {
+        let settle = |text, meaning| Entry::Money.settle(text, &meaning, &millions());
+        assert_eq!(settle("$885,263", Meaning::Lots(1.0)), json!(0.885263));
+        assert_eq!(settle("5,5 M€", Meaning::Currency("EUR".into())), json!(5.5));
+        assert_eq!(settle("€885,263", Meaning::Currency("EUR".into())), json!("€885,263"));
+    }
+
+    #[test]
     fn a_doubtful_spelling_says_how_it_was_read() {
-        assert_eq!(Entry::Money.read("1,500", Unit::One).note.as_deref(), Some("Read as 1500."));
-        assert_eq!(Entry::Percent.read("0.5", Unit::One).note.as_deref(), Some("Read as 50%."));
-        assert_eq!(Entry::Number.read_list("3,4,5", Unit::One, true).note.as_deref(), Some("Read as 3, 4, 5."));
+        assert_eq!(Entry::Number.read("1,500", &millions()).note.as_deref(), Some("Read as 1500."));
+        assert_eq!(Entry::Percent.read("0.5", &millions()).note.as_deref(), Some("Read as 50%."));
+    }
+
+    #[test]
+    fn an_amount_is_echoed_in_words() {
+        let echo = |value: Value| Entry::Money.echo(&value, &millions());
         assert_eq!(
-            Entry::Money.read_list("100,200,300", Unit::One, false).note.unwrap(),
-            "Read as one number, 100200300."
+            echo(json!([0.885263, 885_263, 5.525, 1.234567])).unwrap(),
+            "$885,263; $885 billion; $5.525 million; $1,234,567"
         );
+        assert_eq!(echo(json!([5, "$885,263"])), None);
     }
 }

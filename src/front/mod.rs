@@ -3,8 +3,13 @@
 //! They are separate crates, so these items must be public. They are **not** part of the library's interface, and
 //! change without notice.
 
+mod amount;
 mod column;
 pub mod entry;
+mod figure;
+mod list;
+mod measure;
+mod months;
 mod service;
 
 pub use crate::export::{drawing, table_csv};
@@ -13,7 +18,9 @@ pub use crate::pricing::{Market, Principle};
 pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, chart_of, remedies, significant};
 pub use crate::risk::Stage;
 pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
-pub use crate::table::{Along, Cells, Imported, Preview, Publisher, Sketch, check_size, is_summary};
+pub use crate::table::{
+    Along, Cells, Decimal, Evidence, Imported, Preview, Publisher, Sketch, check_size, evidence, is_summary,
+};
 pub use service::{Export, Reply, Request, Service};
 
 use crate::Scenario;

@@ -147,6 +147,7 @@ impl Table<'_> {
         let first = self.preview.borrow().unit.map(|(first, _)| first);
         let size = stated.or(first).map_or_else(|| self.fallback_size(role, unit), Ok)?;
         self.preview.borrow_mut().unit.get_or_insert((size, stated.is_some()));
+        self.preview.borrow_mut().sizes.insert(self.heading(role).into(), size);
         let mut currency: Option<String> = None;
         self.read(
             role,

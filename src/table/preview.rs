@@ -2,6 +2,7 @@
 
 use crate::input::{Error, Unit};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
@@ -18,6 +19,8 @@ pub struct Preview {
     pub filters: Vec<(String, Vec<String>)>,
     /// The whole currency in one of its amounts, and whether the table or its keys said so.
     pub unit: Option<(f64, bool)>,
+    /// The whole currency in one amount, for each column of money by its header.
+    pub sizes: BTreeMap<String, f64>,
     pub used: usize,
     /// (why, how many rows).
     pub left_out: Vec<(String, usize)>,

@@ -111,7 +111,7 @@ test("a bad value is named beside its field, kept, and mended", async () => {
   await use.shows(page, "expected payout of £18.5m");
   assert.ok(await chance.evaluate((input) => input === document.activeElement && !input.hasAttribute("aria-invalid")));
   await use.type(page, "Cost if it happens", "1,500");
-  await page.getByText("Read as 1500.").waitFor();
+  await page.getByText("£1.5 billion").waitFor();
 });
 
 test("changing the unit converts what was typed", async () => {

@@ -2,7 +2,7 @@
 
 use super::{Form, Scope};
 use crate::kit::{Item, List};
-use highwater::front::entry::Entry::{self, Chance, Money, Number};
+use highwater::front::entry::Entry::{self, Chance, Money, Number, Reading};
 use serde_json::{Value, json};
 
 /// (key, label, what it holds, starting value).
@@ -74,7 +74,7 @@ pub(super) fn form(scope: &Scope, label: &str, families: &[Family], in_money: bo
         let field = if entry == Money && in_money {
             scope.money(key, label)
         } else {
-            scope.field(key, label, if entry == Money { Number } else { entry })
+            scope.field(key, label, if entry == Money { Reading } else { entry })
         };
         if is_list(name) { field.list(List::Always).hint("Separate them with a comma and a space.") } else { field }
     };

@@ -19,6 +19,7 @@ pub use scope::Scope;
 
 use crate::catalogue::{FRONT_DOOR, job_for};
 use crate::kit::Item;
+use crate::leftovers;
 use crate::state::App;
 use leptos::prelude::Read;
 
@@ -57,5 +58,6 @@ pub fn whole(app: App) -> Form {
         settings::what_if(root),
     ));
     form.push(root.fold("Name and advanced settings", false, settings::advanced(root)));
+    leftovers::mark(&mut form, &draft);
     form
 }

@@ -63,13 +63,13 @@ fn location(scope: &Scope) -> Form {
             1,
             vec![
                 loss.number("people", "People affected").keeping_key(),
-                loss.number("per_person_per_day", "Cost for each person a day, in whole currency"),
+                loss.field("per_person_per_day", "Cost for each person a day, in whole currency", Entry::Cash),
                 loss.number("days", "Days of relief"),
             ],
         )
     } else if has_any(&["depth", "cost_factor"]) {
         let depth = if loss.has("depth") && !loss.get("depth").is_object() {
-            vec![loss.number("depth", "Depth").keeping_key()]
+            vec![loss.field("depth", "Depth", Entry::Reading).keeping_key()]
         } else {
             families::form(&loss.at("depth"), "Distribution of the depth", &families::SIZES, false)
         };

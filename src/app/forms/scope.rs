@@ -1,10 +1,10 @@
 //! A place in the draft, and the shorthand with which forms are written.
 
 use super::Form;
-use crate::catalogue::unit_of;
+use crate::catalogue::style_of;
 use crate::kit::{Action, Choice, Column, Field, Group, Item, Rows, Sheet};
 use highwater::front::entry::Entry;
-use highwater::front::{Preview, Style, path};
+use highwater::front::{Preview, path};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -39,12 +39,7 @@ impl<'a> Scope<'a> {
 
     /// "$ million"; empty if the scenario has neither currency nor unit.
     pub fn unit_label(&self) -> String {
-        Style {
-            currency: self.draft["currency"].as_str().unwrap_or_default().into(),
-            unit: unit_of(self.draft),
-            per_unit: false,
-        }
-        .unit_label()
+        style_of(self.draft).unit_label()
     }
 
     pub fn with_unit(&self, label: &str) -> String {
@@ -147,6 +142,7 @@ impl<'a> Scope<'a> {
             label: label.into(),
             hint: String::new(),
             rows: Rows::Listed(columns.iter().map(column).collect()),
+            leftover: None,
         })
     }
 

@@ -110,6 +110,7 @@ pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> 
                 unit.unwrap_or_default()
             ),
             rows: Rows::Text,
+            leftover: None,
         };
         form.push(scope.fold("Edit the rows", hides_rows, vec![Item::Sheet(rows)]));
     }

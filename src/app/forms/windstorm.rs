@@ -1,7 +1,7 @@
 //! A windstorm portfolio, in the paper's three steps.
 
 use super::{Form, Scope, table};
-use highwater::front::entry::Entry::{Money, Number, Percent, Text};
+use highwater::front::entry::Entry::{Money, Number, Percent, Reading, Text};
 use serde_json::{Value, json};
 
 pub fn form(scope: &Scope) -> Form {
@@ -101,7 +101,7 @@ fn financial(scope: &Scope) -> Form {
             ("deductible", "Deductible", Money),
             ("limit", "Limit", Money),
             ("speed_factor", "Terrain factor", Number),
-            ("height", "Height (m)", Number),
+            ("height", "Height (m)", Reading),
         ];
         form.push(
             scope

@@ -1,53 +1,66 @@
 //! A text field and a tick box, after the GOV.UK Design System.
 
-use super::{Field, List, described_by, hint_view, problem_at, problem_view};
+use super::{Field, Item, List, described_by, hint_view, leftover, problem_at, problem_view, question};
 use crate::browser::new_id;
-use crate::catalogue::unit_of;
+use crate::catalogue::style_of;
+use crate::leftovers;
 use crate::state::App;
 use highwater::front::entry::{Entry, Read};
-use highwater::front::{Unit, path};
+use highwater::front::{Style, path};
 use leptos::prelude::*;
 use serde_json::Value;
 
 impl Field {
-    pub(super) fn read(&self, text: &str, unit: Unit) -> Read {
+    pub(super) fn read(&self, text: &str, style: &Style) -> Read {
         if self.keeps_key && text.trim().is_empty() {
             Read { value: "".into(), note: None }
         } else if self.list == List::No {
-            self.entry.read(text, unit)
+            self.entry.read(text, style)
         } else {
-            self.entry.read_list(text, unit, self.list == List::Always)
+            self.entry.read_list(text, style, self.list == List::Always)
         }
     }
 }
 
 /// What a field shows for `value`: the user's own spelling while that still means it.
-pub(super) fn shown(field: &Field, typed: Option<&str>, value: &Value, unit: Unit) -> String {
+pub(super) fn shown(field: &Field, typed: Option<&str>, value: &Value, style: &Style) -> String {
     typed
-        .filter(|typed| field.read(typed, unit).value == *value)
+        .filter(|typed| field.read(typed, style).value == *value)
         .map_or_else(|| field.entry.write_list(value), str::to_owned)
 }
 
 pub(super) fn view(app: App, field: Memo<Field>) -> AnyView {
     let (id, typed) = (new_id(), RwSignal::new(None::<String>));
-    let unit = move || app.draft.with(unit_of);
+    let style = move || app.draft.with(style_of);
     let text = Memo::new(move |_| {
         field.with(|field| {
-            app.draft.with(|draft| shown(field, typed.get().as_deref(), path::get(draft, &field.path), unit_of(draft)))
+            app.draft
+                .with(|draft| shown(field, typed.get().as_deref(), path::get(draft, &field.path), &style_of(draft)))
         })
     });
-    let problem = Memo::new(move |_| field.with(|field| problem_at(app, &field.path, true)));
+    let doubts = question::raised_by(app, move || Item::Field(field.get()));
+    let problem = Memo::new(move |_| {
+        let asked = doubts.with(|doubts| doubts.first().map(|doubt| doubt.question.text.clone()));
+        asked.or_else(|| field.with(|field| problem_at(app, &field.path, true)))
+    });
+    let leftover = Memo::new(move |_| field.with(|field| field.leftover.clone()));
     let note = move || {
         typed
             .get()
             .filter(|typed| *typed == text.get())
-            .and_then(|typed| field.with(|field| field.read(&typed, unit()).note))
+            .and_then(|typed| field.with(|field| field.read(&typed, &style()).note))
     };
+    let echo = Memo::new(move |_| {
+        let echo =
+            |field: &Field| app.draft.with(|draft| field.entry.echo(path::get(draft, &field.path), &style_of(draft)));
+        field.with(echo).or_else(note)
+    });
     let on_input = move |event| {
         let (text, field) = (event_target_value(&event), field.get_untracked());
-        let value = field.read(&text, untrack(unit)).value;
+        let value = field.read(&text, &untrack(style)).value;
         typed.set(Some(text));
         app.set(&field.path, value);
+        leftovers::claim(app, &field.path);
     };
     // A phone's number pad has no letters, per cent or minus sign, so only plain amounts ask for it.
     let mode = move || {
@@ -59,9 +72,11 @@ pub(super) fn view(app: App, field: Memo<Field>) -> AnyView {
             }
         })
     };
+    let (usual, mark) = (described_by(&id, problem), format!("{id}-leftover"));
+    let description = move || if leftover.with(Option::is_some) { format!("{} {mark}", usual()) } else { usual() };
     view! {
         <div class="field" class:wrong=move || problem.with(Option::is_some)>
-            <label for=id.clone()>{move || field.with(|field| field.label.clone())}</label>
+            <label for=id.clone() id=format!("{id}-label")>{move || field.with(|field| field.label.clone())}</label>
             {hint_view(&id, move || field.with(|field| field.hint.clone()))}
             <input
                 type="text"
@@ -72,12 +87,13 @@ pub(super) fn view(app: App, field: Memo<Field>) -> AnyView {
                 spellcheck="false"
                 dir="auto"
                 aria-invalid=move || problem.with(Option::is_some).then_some("true")
-                aria-describedby=described_by(&id, problem)
+                aria-describedby=description
                 prop:value=text
                 on:input=on_input
             />
-            <span class="reading" aria-live="polite">{note}</span>
-            {problem_view(&id, problem)}
+            {leftover::view(app, &id, leftover)}
+            <p class="reading" aria-live="polite">{echo}</p>
+            {question::or_problem(app, &id, doubts, problem)}
         </div>
     }
     .into_any()

@@ -1,6 +1,7 @@
 //! The parts of a form, as plain data.
 
 use crate::catalogue::in_unit;
+use crate::leftovers::Leftover;
 use crate::state::App;
 use crate::{browser, importing, switching};
 use highwater::front::entry::Entry;
@@ -38,6 +39,7 @@ pub struct Field {
     pub list: List,
     /// The field is shown only while its key is there, so emptying it must leave the key.
     pub keeps_key: bool,
+    pub leftover: Option<Leftover>,
 }
 
 /// A list to pick from.
@@ -90,6 +92,7 @@ pub struct Sheet {
     pub label: String,
     pub hint: String,
     pub rows: Rows,
+    pub leftover: Option<Leftover>,
 }
 
 /// Where a table comes in: by drop, by choosing a file, or by paste.

@@ -5,11 +5,15 @@
 mod choice;
 mod field;
 mod item;
+mod leftover;
+mod question;
 mod sheet;
 mod upload;
 
 pub use choice::select;
 pub use item::{Action, Choice, Column, Field, Group, Item, List, Rows, Sheet, Upload};
+pub use question::meanings_view;
+pub use sheet::record::{HeldCell, held_cells, release_cell};
 
 use crate::browser;
 use crate::state::App;

@@ -3,6 +3,7 @@
 mod canvas;
 mod compare;
 mod details;
+pub mod mixture;
 mod panels;
 mod reading;
 mod table;
@@ -10,7 +11,7 @@ mod table;
 pub use canvas::{legend, paint};
 
 use crate::state::{App, Status};
-use crate::{browser, client, forms, kit};
+use crate::{asking, browser, client, forms, kit};
 use highwater::front::{Findings, Line, Stage, path, remedies};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -30,6 +31,7 @@ pub fn view(app: App) -> impl IntoView {
             <div class="status">{move || status(app)}</div>
             <div aria-live="polite">
                 {move || app.error.get().map(|error| refusal(app, &error))}
+                {mixture::view(app)}
                 {move || app.findings.get().map(|findings| answer(&findings))}
             </div>
             {warnings(app)}
@@ -80,7 +82,9 @@ fn status(app: App) -> Option<AnyView> {
 }
 
 fn refusal(app: App, error: &highwater::Error) -> AnyView {
-    let is_question = highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
+    let doubts = untrack(|| asking::doubts(app));
+    let doubt = doubts.iter().find(|doubt| doubt.path == error.key());
+    let is_question = doubt.is_some() || highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
     let label = untrack(|| forms::whole(app)).iter().find_map(|item| item.label_of(error.key()).map(str::to_owned));
     let was_read = app.previews.with_untracked(|previews| previews.iter().any(|preview| preview.sketch.is_some()));
     let is_next_step = was_read && app.draft.with_untracked(|draft| path::get(draft, error.key()).is_null());
@@ -95,7 +99,8 @@ fn refusal(app: App, error: &highwater::Error) -> AnyView {
         <div class="refusal" class:question=is_question || is_next_step>
             <h2>{title}</h2>
             <p><strong><bdi>{place}</bdi></strong></p>
-            <p>{error.message().to_owned()}</p>
+            <p>{doubt.map_or(error.message(), |doubt| &doubt.question.text).to_owned()}</p>
+            {doubt.map(|doubt| kit::meanings_view(app, doubt, &doubts, "#results"))}
             {kit::answers_view(app, kit::answers_to_error(app))}
             {label.map(|_| view! { <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button> })}
         </div>

@@ -7,7 +7,7 @@ use crate::risk::{self, Context, Model, Progress};
 use crate::table::Files;
 use serde_json::Value;
 
-const KEYS: [&str; 15] = [
+const KEYS: [&str; 16] = [
     "format",
     "title",
     "currency",
@@ -23,6 +23,7 @@ const KEYS: [&str; 15] = [
     "quote",
     "uncertainty",
     "what_if",
+    "from_example",
 ];
 const DEFAULT_PERIODS: [f64; 8] = [5.0, 10.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
 const DEFAULT_PRICES: [Price; 4] = [

@@ -4,7 +4,7 @@ use super::{Rows, Sheet};
 use crate::catalogue;
 use crate::state::App;
 use highwater::front::entry::Entry;
-use highwater::front::{Cells, Unit, path};
+use highwater::front::{Cells, Style, path};
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 
@@ -83,7 +83,10 @@ impl Contents {
         let key = |row: &Vec<Value>| {
             let text = row[column].as_str().unwrap_or_default();
             (
-                row[column].as_f64().or(Entry::Number.read(text, Unit::One).value.as_f64()).unwrap_or(f64::INFINITY),
+                row[column]
+                    .as_f64()
+                    .or(Entry::Number.read(text, &Style::default()).value.as_f64())
+                    .unwrap_or(f64::INFINITY),
                 text.to_lowercase(),
             )
         };

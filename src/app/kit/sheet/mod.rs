@@ -2,14 +2,16 @@
 
 mod contents;
 mod paste;
+pub mod record;
 
 use super::field::shown;
-use super::{Field, List, Rows, Sheet, hint_view, problem_at, problem_view};
+use super::item::is_under;
+use super::{Field, Item, List, Rows, Sheet, hint_view, leftover, problem_at, question};
 use crate::browser::new_id;
-use crate::catalogue::unit_of;
+use crate::catalogue::style_of;
 use crate::state::App;
 use contents::{Contents, read, write};
-use highwater::front::Unit;
+use highwater::front::Style;
 use highwater::front::entry::Entry;
 use leptos::prelude::*;
 use serde_json::Value;
@@ -21,13 +23,33 @@ struct Editor {
     app: App,
     sheet: Memo<Sheet>,
     contents: Memo<Contents>,
+    /// The row and column that last had the focus.
+    in_hand: RwSignal<Option<(usize, usize)>>,
 }
 
 impl Editor {
-    fn change(self, change: impl FnOnce(&mut Contents, Unit)) {
+    fn change(self, change: impl FnOnce(&mut Contents, &Style)) {
         let mut contents = self.contents.get_untracked();
-        change(&mut contents, self.app.draft.with_untracked(unit_of));
+        change(&mut contents, &self.app.draft.with_untracked(style_of));
         write(self.app, &self.sheet.get_untracked(), contents);
+    }
+
+    /// For a column of money in a table that is stored as text, how its amounts are counted.
+    fn money_in(self, column: usize) -> Option<Style> {
+        record::money_in(self.app, &self.sheet.read(), &self.contents.read(), column)
+    }
+
+    /// A cell has no room for its amount in words, so that of the cell in hand goes under the table.
+    fn echo(self) -> Option<String> {
+        let ((row, column), contents) = (self.in_hand.get()?, self.contents.read());
+        let (heading, entry) = contents.columns.get(column)?;
+        let value = contents.rows.get(row)?.get(column)?;
+        let words = match self.money_in(column) {
+            Some(style) => Entry::Money.echo(&Entry::Money.read(value.as_str()?, &style).value, &style)?,
+            None => entry.echo(value, &self.app.draft.with(style_of))?,
+        };
+        let (heading, row) = (heading.split(" (").next().unwrap_or_default(), contents.lines.get(row)?);
+        Some(format!("{heading}, row {row}: {words}"))
     }
 
     fn is_wrong(self, row: usize, column: usize) -> bool {
@@ -35,7 +57,7 @@ impl Editor {
             self.sheet.with(|sheet| match &sheet.rows {
                 Rows::Listed(columns) => columns
                     .get(column)
-                    .is_some_and(|column| error.key() == format!("{}.{row}.{}", sheet.path, column.key)),
+                    .is_some_and(|column| is_under(error.key(), &format!("{}.{row}.{}", sheet.path, column.key))),
                 Rows::Text => self.contents.with(|contents| {
                     let named = contents.lines.get(row).zip(contents.lead.last().and_then(|names| names.get(column)));
                     error.key() == sheet.path
@@ -57,11 +79,17 @@ impl Editor {
             let value = self.contents.with(|contents| {
                 contents.rows.get(row).and_then(|cells| cells.get(column)).cloned().unwrap_or_default()
             });
-            shown(&field(), typed.get().as_deref(), &value, self.app.draft.with_untracked(unit_of))
+            let value = value
+                .as_str()
+                .filter(|_| entry == Entry::Text)
+                .map_or(value.clone(), |text| record::as_typed(text).into());
+            shown(&field(), typed.get().as_deref(), &value, &self.app.draft.with(style_of))
         });
         let on_input = move |event| {
             let text = event_target_value(&event);
-            self.change(|contents, unit| contents.rows[row][column] = field().read(&text, unit).value);
+            let held = untrack(|| self.money_in(column)).map(|style| record::held_if_in_doubt(&text, &style));
+            let stored = held.as_deref().unwrap_or(&text);
+            self.change(|contents, style| contents.rows[row][column] = field().read(stored, style).value);
             typed.set(Some(text));
         };
         let on_paste = move |event: web_sys::ClipboardEvent| {
@@ -73,8 +101,12 @@ impl Editor {
         };
         // A cell has no room for a note, so a spelling that could mean two things gives way to how it was read.
         let on_blur = move |_| {
-            let unit = self.app.draft.with_untracked(unit_of);
-            typed.try_update(|typed| typed.take_if(|typed| field().read(typed, unit).note.is_some()));
+            let style = self.app.draft.with_untracked(style_of);
+            let has_note = |typed: &mut String| {
+                let read = field().read(typed, &style);
+                read.note.is_some() || entry.echo(&read.value, &style).is_some()
+            };
+            typed.try_update(|typed| typed.take_if(has_note));
         };
         let size = move || text.with(|text| text.chars().count().clamp(2, 22));
         let wrong = Memo::new(move |_| self.is_wrong(row, column));
@@ -90,6 +122,7 @@ impl Editor {
                     prop:value=text
                     on:input=on_input
                     on:paste=on_paste
+                    on:focus=move |_| self.in_hand.set(Some((row, column)))
                     on:blur=on_blur
                 />
             </td>
@@ -118,7 +151,9 @@ impl Editor {
 
 pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
     let (id, contents) = (new_id(), Memo::new(move |_| sheet.with(|sheet| read(app, sheet))));
-    let editor = Editor { app, sheet, contents };
+    let editor = Editor { app, sheet, contents, in_hand: RwSignal::new(None) };
+    let doubts = question::raised_by(app, move || Item::Sheet(sheet.get()));
+    let leftover = Memo::new(move |_| sheet.with(|sheet| sheet.leftover.clone()));
     let (columns, count) = (
         Memo::new(move |_| contents.with(|contents| contents.columns.clone())),
         Memo::new(move |_| contents.with(|contents| contents.rows.len())),
@@ -151,10 +186,11 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
     };
     view! {
         <div class="field" class:wrong=move || problem.with(Option::is_some)>
-            <p class="label" id=id.clone()>{move || sheet.with(|sheet| sheet.label.clone())}</p>
+            <p class="label" id=format!("{id}-label")>{move || sheet.with(|sheet| sheet.label.clone())}</p>
             {hint_view(&id, move || sheet.with(|sheet| sheet.hint.clone()))}
+            {leftover::view(app, &id, leftover)}
             <div class="scroll sheet">
-                <table aria-labelledby=id.clone()>
+                <table id=id.clone() tabindex="-1" aria-labelledby=format!("{id}-label")>
                     <thead>
                         <tr>
                             <th scope="col"><span class="unseen">"Row"</span></th>
@@ -165,7 +201,8 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
                     <tbody><For each=move || 0..count.get().min(limit.get()) key=|row| *row children=move |row| editor.row(row, columns) /></tbody>
                 </table>
             </div>
-            {problem_view(&id, problem)}
+            <p class="reading" aria-live="polite">{move || editor.echo()}</p>
+            {question::or_problem(app, &id, doubts, problem)}
             <button type="button" class="small" on:click=add>"Add a row"</button>
             {more}
         </div>

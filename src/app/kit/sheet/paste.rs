@@ -2,11 +2,11 @@
 
 use super::{Editor, Rows};
 use crate::browser::text_blob;
-use crate::catalogue::unit_of;
+use crate::catalogue::style_of;
 use crate::importing::take_table;
 use crate::kit::Column;
 use highwater::front::entry::Entry;
-use highwater::front::{Cells, Unit, is_summary};
+use highwater::front::{Cells, Style, is_summary};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -15,7 +15,10 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
     let mut block: Vec<Vec<String>> = text.trim_end_matches(['\r', '\n']).lines().map(cells).collect();
     let (app, sheet, contents) = (editor.app, editor.sheet.get_untracked(), editor.contents.get_untracked());
     let is_figure = |cell: &String| {
-        cell.starts_with(|c: char| c.is_ascii_digit()) || Entry::Number.read(cell, Unit::One).value.is_number()
+        let style = Style::default();
+        cell.starts_with(|c: char| c.is_ascii_digit())
+            || Entry::Number.read(cell, &style).value.is_number()
+            || Entry::Money.question(cell, &style).is_some()
     };
     let has_figures = |row: &Vec<String>| row.iter().any(is_figure);
     let is_wide_enough = sheet.rows != Rows::Text || block[0].len() >= contents.columns.len().min(2);
@@ -37,10 +40,10 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
     };
     let pasted = block.len();
     block.retain(|row| sheet.rows == Rows::Text || !is_summary(&row[0]));
-    let unit = app.draft.with_untracked(unit_of);
+    let style = app.draft.with_untracked(style_of);
     let read = |(from, place): (usize, &usize)| {
         let texts: Vec<&str> = block.iter().map(|row| row.get(from).map_or("", String::as_str)).collect();
-        Some((*place, contents.columns[*place].1.read_column(&texts, unit)?))
+        Some((*place, contents.columns[*place].1.read_column(&texts, &style)?))
     };
     let width = block.iter().map(Vec::len).max().unwrap_or(0);
     let Some(columns) = places.iter().take(width).enumerate().map(read).collect::<Option<Vec<_>>>() else {

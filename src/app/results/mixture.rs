@@ -1,0 +1,46 @@
+//! The warning, above an answer, that it mixes the user's figures with an example's.
+
+use crate::leftovers::{self, Leftover};
+use crate::state::App;
+use crate::{browser, forms};
+use leptos::prelude::*;
+
+const MOST_NAMED: usize = 4;
+
+fn sentence(left: &[Leftover]) -> String {
+    // A label's unit, or its words after a colon, would only clutter the list.
+    let name =
+        |leftover: &Leftover| format!("“{}”", leftover.label.split(['(', ':']).next().unwrap_or_default().trim());
+    let (count, names) = (left.len(), left.iter().take(MOST_NAMED).map(name).collect::<Vec<_>>().join(", "));
+    match count {
+        1 => format!("This answer still uses one of the example’s figures: {names}."),
+        2..=MOST_NAMED => format!("This answer still uses {count} of the example’s figures: {names}."),
+        _ => format!("This answer still uses {count} of the example’s figures, among them {names}."),
+    }
+}
+
+pub fn view(app: App) -> AnyView {
+    let left = Memo::new(move |_| {
+        let applies = app.findings.with(Option::is_some) && app.draft.with(|draft| draft[leftovers::KEY].is_object());
+        if applies { leftovers::listed(&forms::whole(app)) } else { Vec::new() }
+    });
+    let button = move |words: &'static str, act: fn(App, &[Leftover])| {
+        let press = move |_| {
+            browser::focus("#results");
+            act(app, &left.get_untracked());
+        };
+        view! { <button type="button" class="link" on:click=press>{words}</button> }
+    };
+    let draw = move || {
+        left.with(|left| !left.is_empty()).then(|| {
+            view! {
+                <div class="mixture">
+                    <p>{left.with(|left| sentence(left))}</p>
+                    {button("Clear the example’s figures", leftovers::clear)}
+                    {button("Keep as my own", leftovers::keep)}
+                </div>
+            }
+        })
+    };
+    draw.into_any()
+}
