@@ -2,7 +2,8 @@
 
 use super::columns::Figures;
 use super::header::is_value;
-use super::money::{Puzzle, Said, currency_in, currency_named, puzzle_in, size_in_header, size_in_title};
+use super::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
+use super::puzzles::{Puzzle, doubtful_billion, puzzle_in};
 use super::{Role, Table, header, role, vocabulary};
 use crate::input::{Error, Range, Result, Unit, quoted};
 
@@ -76,7 +77,9 @@ impl Table<'_> {
         for text in [Some(self.heading(role)), indicator, unit.as_deref()].into_iter().flatten() {
             let shown = quoted(text);
             match puzzle_in(text) {
-                Some(Puzzle::Share) => {
+                // Other amounts, such as an average payment, are meant to be for each of something.
+                Some(Puzzle::Each) if ![role::LOSS.key, role::MEAN.key].contains(&role.key) => {}
+                Some(Puzzle::Share | Puzzle::Each) => {
                     let message = format!(
                         "{shown} is a share or a rate, not an amount of money. Choose a column of money, or give as the table’s unit the money that 1 stands for."
                     );
@@ -93,12 +96,28 @@ impl Table<'_> {
                 None => {}
             }
         }
-        Ok(())
+        self.check_billions([self.heading(role), self.label_above(role)].into_iter().chain(unit.as_deref()), role)
+    }
+
+    fn check_billions<'t>(&'t self, beside: impl Iterator<Item = &'t str>, role: &Role) -> Result<()> {
+        let has_own_size = matches!(size_in_header(self.heading(role)), Said::Size(size) if size > 1.0);
+        let titles = self.header.titles.iter().map(String::as_str).filter(|_| !has_own_size);
+        let Some(word) = beside.chain(titles).find_map(doubtful_billion) else { return Ok(()) };
+        let answers = vec![
+            self.section.answer("A thousand million", &["unit"], 1e9),
+            self.section.answer("A million million", &["unit"], 1e12),
+        ];
+        let message = format!(
+            "{word} may mean a thousand million or a million million. Say which the amounts are in.",
+            word = quoted(&word)
+        );
+        self.doubt(self.section.error("unit", message).with_answers(answers))
     }
 
     /// The losses that are priced, in `unit`. Numbers that look like codes are asked about.
     pub(crate) fn losses(&self, role: &Role, unit: Unit) -> Result<Figures> {
         self.require(role)?;
+        self.check_not_cumulative(role)?;
         let losses = self.amounts(role, unit)?;
         // A code stands far above the rest, so only a few tables need to be read again as they were written.
         let (greatest, other) = losses.iter().flatten().fold((0.0_f64, 0.0_f64), |(greatest, other), &loss| {

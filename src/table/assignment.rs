@@ -19,6 +19,7 @@ impl Table<'_> {
             self.assign_by_header(role, theirs);
         }
         unnamed.iter().for_each(|role| self.assign_by_header(role, role.names.iter().copied()));
+        self.price_unadjusted_if_alone();
         for tier in 0..3 {
             unnamed.iter().for_each(|role| self.assign_by_hint(role, tier));
         }
@@ -60,6 +61,16 @@ impl Table<'_> {
         let under = |name| self.spare_columns().filter(|column| self.header.keys[*column] == name).collect::<Vec<_>>();
         let found = names.map(under).find(|found| !found.is_empty()).unwrap_or_default();
         self.take_if_alone(role, &found);
+    }
+
+    /// A publisher's file may come without its adjusted column.
+    fn price_unadjusted_if_alone(&mut self) {
+        let is_alone = !self.has(&role::LOSS) && !self.is_named(&role::LOSS) && !self.is_named(&role::UNADJUSTED);
+        let has_other = self.spare_columns().any(|column| vocabulary::names_adjusted_money(&self.header.keys[column]));
+        let unadjusted = self.roles.iter_mut().find(|(job, _)| *job == role::UNADJUSTED.key);
+        if let Some((job, _)) = unadjusted.filter(|_| is_alone && !has_other) {
+            *job = role::LOSS.key;
+        }
     }
 
     fn hinted(&self, role: &Role, tier: usize) -> Vec<usize> {
@@ -127,28 +138,11 @@ impl Table<'_> {
             && self.values(column, 2).len() > 2
     }
 
-    fn could_measure(&self, column: usize) -> bool {
+    pub(super) fn could_measure(&self, column: usize) -> bool {
         self.is_numeric(column)
             && !vocabulary::names_no_measurement(&self.header.keys[column])
             && !self.counts_rows(column)
             && !self.marks_rows(column)
-    }
-
-    /// Other columns with as good a claim to the job as the one that was taken.
-    fn rivals(&self, role: &Role, taken: &str) -> Vec<usize> {
-        let is_reading = [role::INDEX.key, role::SPEED.key].contains(&role.key);
-        let claims = |key: &str| match is_reading {
-            true if vocabulary::names_a_reading(taken) => vocabulary::names_a_reading(key),
-            true => true,
-            false if vocabulary::names_adjusted_money(taken) || self.publisher.is_known() => false,
-            false => {
-                let is_other_name = role.names.contains(&key) && !taken.starts_with("total");
-                is_other_name || (vocabulary::names_money(key) && vocabulary::names_adjusted_money(key))
-            }
-        };
-        self.spare_columns()
-            .filter(|column| claims(&self.header.keys[*column]) && self.could_measure(*column))
-            .collect()
     }
 
     /// Checks the guess for a column of figures.
@@ -163,7 +157,7 @@ impl Table<'_> {
         // Losses under their own name may well be 1, 2 and 3, or take only two values.
         let is_named_money = vocabulary::names_money(&key) && role.names.contains(&key.as_str()) || key == "mean";
         let heading = quoted(&self.header.names[column]);
-        let mut rivals = self.rivals(role, &key);
+        let mut rivals = self.rivals(role, column);
         let question = if !is_named_money && self.counts_rows(column) {
             format!("{heading} seems only to count the rows. Which column holds the figures?")
         } else if !is_named_money && self.marks_rows(column) {
@@ -199,6 +193,11 @@ impl Table<'_> {
         let numeric = || self.spare_columns().filter(|column| self.is_numeric(*column)).collect::<Vec<_>>();
         let by_hint = if role.key == role::INDEX.key { None } else { plausible(self.hinted(role, 1)) };
         let mut likely = by_hint.or_else(|| plausible(numeric())).unwrap_or_else(numeric);
+        if let Some(first) = likely.first().filter(|_| is_measure(role)) {
+            let totals: Vec<usize> =
+                self.totals_over(*first).into_iter().filter(|total| !likely.contains(total)).collect();
+            likely.extend(totals);
+        }
         likely.sort_by_key(|column| !role.hints.first().is_some_and(|hint| hint(&self.header.keys[*column])));
         likely
     }

@@ -7,6 +7,9 @@ pub struct Date {
     pub day: Option<u32>,
 }
 
+/// Makes a date from a year, a month and a day.
+pub(super) type Make = fn(i32, Option<u32>, Option<u32>) -> Option<Date>;
+
 /// What a column's dates leave unsaid.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Reading {
@@ -70,6 +73,17 @@ pub(super) fn month(cell: &str) -> Option<u32> {
     number.map(|month| month as u32).or_else(|| cell.split(|c: char| !c.is_alphabetic()).find_map(month_named))
 }
 
+/// `2013` from `2013*` or `2013 (provisional)`.
+pub(super) fn without_remark(cell: &str) -> &str {
+    const REMARKS: &str = "p e r prov provisional provisoire provisorio prelim preliminary preliminaire preliminar \
+        est estimate estimated estime estimation estimado revised revise revisado";
+    let cell = cell.trim_end_matches(['*', '†']);
+    match cell.find(|c: char| c.is_alphabetic() || c == '(') {
+        Some(at) if super::vocabulary::is_any(&super::header::plain(&cell[at..]), REMARKS) => cell[..at].trim_end(),
+        _ => cell,
+    }
+}
+
 impl Date {
     pub(super) fn new(year: i32, month: Option<u32>, day: Option<u32>) -> Option<Self> {
         let real = match (month, day) {
@@ -116,7 +130,16 @@ impl Date {
         Self::new(year, Some(month), Some(left + 1))
     }
 
+    /// As `new`, but a day that its month lacks, such as 31 June, is taken as unknown.
+    pub(super) fn loosely(year: i32, month: Option<u32>, day: Option<u32>) -> Option<Self> {
+        Self::new(year, month, day).or_else(|| Self::new(year, month, None).filter(|_| day <= Some(31)))
+    }
+
     pub(super) fn parse(cell: &str, reading: Reading) -> Option<Self> {
+        Self::parse_with(cell, reading, Self::new)
+    }
+
+    pub(super) fn parse_with(cell: &str, reading: Reading, make: Make) -> Option<Self> {
         // The time of day is of no use here.
         let date = match cell.find(':') {
             Some(colon) => {
@@ -151,7 +174,9 @@ impl Date {
             (None, [m, d, y]) => (year(y), number(m), Some(number(d)?)),
             // A financial year, 2012/13, counts as the year in which it starts.
             (None, [y, next])
-                if y.len() == 4 && number(next) > Some(12) && number(next)? % 100 == (number(y)? + 1) % 100 =>
+                if y.len() == 4
+                    && !(1..=12).contains(&number(next)?)
+                    && number(next)? % 100 == (number(y)? + 1) % 100 =>
             {
                 (year(y), None, None)
             }
@@ -163,7 +188,7 @@ impl Date {
         };
         // A zero stands for a month or a day that is not known.
         let month = month.filter(|month| *month > 0 || day != Some(0));
-        Self::new(year?, month, day.filter(|day| *day > 0))
+        make(year?, month, day.filter(|day| *day > 0))
     }
 }
 

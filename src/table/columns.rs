@@ -1,6 +1,6 @@
 //! A table's columns as numbers. What could be read two ways is asked, never guessed.
 
-use super::number::{Decimal, Evidence, Spelled, evidence, is_blank, spelled};
+use super::number::{Decimal, Evidence, Spelled, evidence, is_blank, is_nil, spelled};
 use super::{Role, Table, role};
 use crate::input::{Range, Result, Unit, quoted};
 
@@ -94,7 +94,8 @@ impl Table<'_> {
                 let may_be_code = written <= -1.0 || written >= 1e19;
                 let answer =
                     may_be_code.then(|| self.declaring("It stands for a missing figure", "missing", &[written]));
-                return Err(self.cell_error(index, role, range.complaint(value)).with_answers(Vec::from_iter(answer)));
+                let answers = answer.into_iter().chain(self.skipping(&[*row as usize])).collect();
+                return Err(self.cell_error(index, role, range.complaint(value)).with_answers(answers));
             }
             figures.push(Some(value + 0.0));
         }
@@ -108,6 +109,7 @@ impl Table<'_> {
             (key, cell) if key == role::INDEX.key && TRACES.iter().any(|word| cell.eq_ignore_ascii_case(word)) => "0",
             (key, "M") if key == role::INDEX.key => return Ok(None),
             (_, cell) if is_blank(cell) => return Ok(None),
+            (_, cell) if is_nil(cell) => "0",
             (_, cell) => cell,
         };
         spelled(cell, decimal).map(Some).ok_or_else(|| {
@@ -130,6 +132,7 @@ impl Table<'_> {
 
     /// Measurements of rain, wind or a river.
     pub(crate) fn readings(&self, role: &Role, range: Range) -> Result<Figures> {
+        self.check_one_unit()?;
         let figures = self.numbers(role, range)?;
         self.check_readings(role, &figures)?;
         Ok(figures)
@@ -139,8 +142,9 @@ impl Table<'_> {
     pub(crate) fn numbers(&self, role: &Role, range: Range) -> Result<Figures> {
         let heading = self.heading(role).to_lowercase();
         let is_share = [&role::RATE, &role::PROBABILITY, &role::WEIGHT].iter().any(|share| share.key == role.key);
-        let in_percent =
-            role.key.ends_with("percent") || (is_share && (heading.contains('%') || heading.contains("percent")));
+        let says_percent =
+            ["%", "percent", "per cent"].iter().any(|mark| heading.replace("century", "").contains(mark));
+        let in_percent = role.key.ends_with("percent") || (is_share && says_percent);
         if is_share && ["1 in", "return"].iter().any(|words| heading.contains(words)) {
             return Err(self.error(format!(
                 "{} looks like a return period. Give each as 1 divided by it.",

@@ -1,10 +1,10 @@
 //! Rows that a spreadsheet's errors or uncalculated formulas have spoiled, and the key that skips them.
 
 use super::header::is_value;
-use super::number::is_blank;
+use super::number::{is_blank, is_nil};
 use super::shown::{self, UNCALCULATED};
 use super::{Table, is_summary};
-use crate::input::{Error, Range, Result, limits, quoted};
+use crate::input::{Answer, Error, Range, Result, limits, quoted};
 
 const MOST_SKIPPED: usize = 10_000;
 
@@ -38,7 +38,11 @@ pub(super) fn is_spoiled(cell: &str) -> bool {
 
 /// `None` for a blank. A column of spoiled figures is still found, so that the refusal can name the cause.
 pub(super) fn is_meant_as_figure(cell: &str) -> Option<bool> {
-    if is_blank(cell) { is_uncalculated(cell).then_some(true) } else { Some(is_value(cell) || is_error(cell)) }
+    if is_blank(cell) {
+        is_uncalculated(cell).then_some(true)
+    } else {
+        Some(is_value(cell) || is_error(cell) || is_nil(cell))
+    }
 }
 
 impl Table<'_> {
@@ -80,19 +84,24 @@ impl Table<'_> {
 
     /// Adds to `refusal` the answer that skips `rows` as well, unless that would leave no table.
     pub(super) fn offer_to_skip(&self, refusal: Error, rows: &[usize]) -> Error {
+        refusal.with_answers(Vec::from_iter(self.skipping(rows)))
+    }
+
+    /// `rows` are rows of the cells, in order.
+    pub(super) fn skipping(&self, rows: &[usize]) -> Option<Answer> {
         let mut lines = self.skipped_lines().unwrap_or_default();
         lines.extend(rows.iter().map(|row| self.cells.line(*row)));
         lines.sort_unstable();
         lines.dedup();
         if lines.len() > MOST_SKIPPED || self.rows.iter().all(|row| rows.binary_search(&(*row as usize)).is_ok()) {
-            return refusal;
+            return None;
         }
 
         let label = match rows {
             [row] => format!("Leave out row {line}", line = self.cells.line(*row)),
             _ => format!("Leave out all {count} such rows", count = rows.len()),
         };
-        refusal.with_answers(vec![self.section.answer(label, &["skip_rows"], lines)])
+        Some(self.section.answer(label, &["skip_rows"], lines))
     }
 
     /// Whether a row has no sound figure left, and so could pass for a note. A row of totals is not wanted anyway.

@@ -1,8 +1,8 @@
 //! A table's columns as dates.
 
-use super::calendar::{self, Date, Reading};
+use super::calendar::{self, Date, Make, Reading};
 use super::number::{Decimal, is_blank, spelled};
-use super::{Across, Role, Table, role};
+use super::{Role, Table, role, split_years};
 use crate::input::{Range, Result, quoted};
 
 /// Years outside these are slips, unless the table simply counts its years from 1.
@@ -21,14 +21,24 @@ impl Table<'_> {
         }
 
         let steps = (0..self.len()).filter_map(|index| self.text(index, &role::STEP).parse().ok()).max();
+        let first = if use_date { None } else { self.first_month(dates.iter().map(|date| date.year), months_matter)? };
+        // A year that runs over New Year is named for the one in which it ends, unless it is written as both.
+        let to_end = first.is_some() && self.has_split_years(self.require(&role::YEAR)?);
         for (index, date) in dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none()) {
-            *date = self.completed(index, date.year, steps)?;
+            *date = self.completed(index, (date.year + i32::from(to_end), first), steps, maker(months_matter))?;
         }
         Ok(dates)
     }
 
-    /// A row's date from its year and its other columns. `steps` is the greatest number of a dekad or pentad.
-    fn completed(&self, index: usize, year: i32, steps: Option<u32>) -> Result<Date> {
+    /// A row's date from its year and its other columns. Months from `first` on lie in the year before.
+    /// `steps` is the greatest number of a dekad or pentad.
+    fn completed(
+        &self,
+        index: usize,
+        (year, first): (i32, Option<u32>),
+        steps: Option<u32>,
+        make: Make,
+    ) -> Result<Date> {
         let fault = |role: &Role| {
             let cell = quoted(self.text(index, role));
             self.cell_error(index, role, format!("{cell} does not give a date that exists. Correct it."))
@@ -39,14 +49,10 @@ impl Table<'_> {
         };
         let month = self.has(&role::MONTH).then(|| calendar::month(self.text(index, &role::MONTH)));
         let month = month.map(|month| month.ok_or_else(|| fault(&role::MONTH))).transpose()?;
-        // A row whose months run over New Year is named for the year in which it ends.
-        let is_earlier = matches!(self.cells.across, Some(Across::Months(Some(first))) if month >= Some(first));
-        let year = year - i32::from(is_earlier);
+        let year = year - i32::from(first.is_some() && month >= first);
 
         let (role, date) = match (month, steps) {
-            (Some(_), _) if self.has(&role::DAY) => {
-                (&role::DAY, Date::new(year, month, number(&role::DAY).or(Some(0))))
-            }
+            (Some(_), _) if self.has(&role::DAY) => (&role::DAY, make(year, month, number(&role::DAY).or(Some(0)))),
             _ if self.has(&role::DAY_OF_YEAR) => {
                 (&role::DAY_OF_YEAR, number(&role::DAY_OF_YEAR).and_then(|day| Date::from_day_of_year(year, day)))
             }
@@ -60,7 +66,9 @@ impl Table<'_> {
     }
 
     fn dates_in(&self, role: &Role, months_matter: bool) -> Result<Vec<Date>> {
-        let cells = self.cells_of(self.require(role)?);
+        let column = self.require(role)?;
+        let cells = self.cells_of(column).map(calendar::without_remark);
+        let (is_split, make) = (self.has_split_years(column), maker(months_matter));
         // A year may have been given a thousands mark or decimals by a spreadsheet's number format.
         let count = |cell: &str| {
             let readings = || {
@@ -84,12 +92,13 @@ impl Table<'_> {
             && counts().next().is_some();
         let read = |cell: &str, reading: Reading| {
             let date = match count(cell) {
+                _ if is_split => Date::new(split_years::first_year(cell)?, None, None),
                 Some(number) if serials => Date::from_serial(number),
                 Some(_) if short_years => Date::new(reading.year(cell)?, None, None),
                 Some(number) if number < 1e4 => Date::new(number as i32, None, None),
-                Some(number) if !cell.starts_with('0') => Date::parse(&number.to_string(), reading),
+                Some(number) if !cell.starts_with('0') => Date::parse_with(&number.to_string(), reading, make),
                 Some(_) => None,
-                None => Date::parse(cell.trim_end_matches(['*', '†']), reading),
+                None => Date::parse_with(cell, reading, make),
             };
             date.filter(|date| counted_from_one || CALENDAR.contains(&date.year))
         };
@@ -135,6 +144,10 @@ impl Table<'_> {
         };
         Err(self.cell_error(index, role, format!("{problem}. Enter a year such as 1995 or a date such as 1995-03-28.")))
     }
+}
+
+fn maker(months_matter: bool) -> Make {
+    if months_matter { Date::new } else { Date::loosely }
 }
 
 /// The first day of dekad, pentad or week number `step`, where they are numbered up to `steps`.

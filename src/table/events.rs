@@ -48,7 +48,13 @@ impl Table<'_> {
         let id = self.column(&role::EVENT).filter(|column| self.publisher.adds_parts || !self.holds_perils(*column));
         let id = id.or_else(|| self.unnamed_id(&dated));
         let identities = self.identities(&dated, id);
+        let doubts = || self.preview.borrow().doubts.len();
+        let before = doubts();
         self.check_totals(if dated.iter().all(|mark| *mark == dated[0]) { &identities } else { &dated }, losses)?;
+        // Where questions only warn, one fault is not told twice.
+        if doubts() == before {
+            self.check_subtotals(occasions, losses)?;
+        }
 
         let has_parts = self.publisher.adds_parts || (0..self.header.names.len()).any(|column| self.is_parts(column));
         let groups = (id.is_some() || has_parts).then(|| leaders(identities.iter().copied()));
@@ -58,6 +64,9 @@ impl Table<'_> {
                 (Some(id), Some(_)) => self.check_repeats(id, &identities)?,
                 _ => self.check_crossed(&dated)?,
             }
+        }
+        if doubts() == before {
+            self.check_named_views(&dated)?;
         }
         Ok(Events { leaders: groups.filter(|_| has_parts), rows: self.len() })
     }
@@ -71,7 +80,8 @@ impl Table<'_> {
         columns.chain(self.column(&role::DATE)).fold(occasions.to_vec(), |marks, column| self.refined(&marks, column))
     }
 
-    /// A column of words under any header that names events: each of its names lies on one date, and some repeat.
+    /// A column of words under any header that names events: each of its names lies on one date, and another
+    /// label tells apart the rows of one name.
     fn unnamed_id(&self, dated: &[Mark]) -> Option<usize> {
         let names_events = |column: &usize| {
             let mut dates: FxHashMap<Mark, Mark> = FxHashMap::default();
@@ -79,7 +89,11 @@ impl Table<'_> {
                 let is_named = !self.cells.get(*row as usize, *column).is_empty();
                 is_named && *dates.entry(self.mark(*row as usize, *column)).or_insert(*date) == *date
             });
-            on_one_date && (2..self.len()).contains(&dates.len()) && !self.holds_perils(*column)
+            let is_other_label = |other: usize| other != *column && !self.is_numeric(other);
+            on_one_date
+                && (2..self.len()).contains(&dates.len())
+                && !self.holds_perils(*column)
+                && self.telling_column(&self.refined(dated, *column), is_other_label).is_some()
         };
         let is_dated = dated.iter().any(|date| *date != dated[0]) && !self.publisher.is_known();
         let words = self.spare_columns().take(80).filter(|column| is_dated && !self.is_numeric(*column));
@@ -179,7 +193,7 @@ impl Table<'_> {
         returning >= 2 && 5 * matched >= 4 * dates && (dates > 1 || 2 * values.len() <= self.len())
     }
 
-    fn ask_how_rows_combine(&self, column: usize, message: String) -> Error {
+    pub(super) fn ask_how_rows_combine(&self, column: usize, message: String) -> Error {
         let mut answers = vec![
             self.listing("Add them: they are parts of one event", "parts", column),
             self.listing("Count them all: they are separate events", "separate", column),
@@ -196,7 +210,8 @@ impl Table<'_> {
         let Some(column) = self.telling_column(marks, |_| true) else { return Ok(()) };
         let (name, values) = (&self.header.names[column], self.some_values(column));
         let mut answers = self.choices(column);
-        let counts_from_one = (1..).zip(&answers).all(|(count, answer)| answer.value == count.to_string());
+        let counts_from_one =
+            (1..).zip(&answers).all(|(count, answer)| answer.value.as_str() == Some(&count.to_string()));
         if self.has(&role::INDEX) && counts_from_one && [2, 3, 6, 36, 72, 73].contains(&answers.len()) {
             let label = "They count parts of the month or year";
             answers.push(self.section.answer(label, &["columns", role::STEP.key], name.as_str()));

@@ -1,6 +1,6 @@
 //! Where a table's cells come from, read once and kept while they are in use.
 
-use super::across::lengthened;
+use super::across::{has_heading, lengthened};
 use super::hidden::{self, Hidden};
 use super::kind::Kind;
 use super::{Across, Cells, Preview, Publisher, Unreadable, decode, foreign, header::Header, money, workbook};
@@ -97,6 +97,7 @@ struct Reading {
     /// As the table's keys give it. A workbook says for itself.
     hidden: Hidden,
     leaves_hidden: bool,
+    stays_wide: bool,
 }
 
 impl Reading {
@@ -106,7 +107,10 @@ impl Reading {
             (Source::File(a, first), Source::File(b, second)) => Arc::ptr_eq(a, b) && first == second,
             _ => false,
         };
-        same_source && self.hidden == other.hidden && self.leaves_hidden == other.leaves_hidden
+        same_source
+            && self.hidden == other.hidden
+            && self.leaves_hidden == other.leaves_hidden
+            && self.stays_wide == other.stays_wide
     }
 
     fn cells(&self) -> std::result::Result<Cells, Unreadable> {
@@ -123,7 +127,7 @@ impl Reading {
         let kept = if self.leaves_hidden && !hidden.is_empty() { hidden.remove_from(&all) } else { all };
         let left = count - kept.len();
 
-        let mut cells = lengthened(kept)?;
+        let mut cells = if self.stays_wide { kept } else { lengthened(kept)? };
         (cells.sheet, cells.hidden, cells.hidden_rows_left) = (about.sheet, hidden, left);
         Ok(cells)
     }
@@ -154,7 +158,19 @@ impl Files {
         self.previews.take().iter().map(|preview| preview.borrow().clone()).collect()
     }
 
+    /// Years or months stay across the columns if the scenario names a column that only that shape has.
     pub(super) fn cells(&self, section: &Section) -> Result<Rc<Cells>> {
+        let long = self.shaped(section, false)?;
+        let named = section.get("columns").as_object().into_iter().flatten().filter_map(|(_, name)| name.as_str());
+        let lost: Vec<&str> = named.filter(|name| long.across.is_some() && !has_heading(&long, name)).collect();
+        if lost.is_empty() {
+            return Ok(long);
+        }
+        let wide = self.shaped(section, true)?;
+        Ok(if lost.iter().any(|name| has_heading(&wide, name)) { wide } else { long })
+    }
+
+    fn shaped(&self, section: &Section, stays_wide: bool) -> Result<Rc<Cells>> {
         section.not_both("text", "file")?;
         let source = match (section.text("text")?, section.text("file")?) {
             (Some(text), _) if !text.trim().is_empty() => Source::Text(text.into()),
@@ -169,7 +185,7 @@ impl Files {
             _ => return section.refuse("", "There is no table yet. Choose a file, or paste or type the rows."),
         };
         let leaves_hidden = hidden::is_left(section)? == Some(true);
-        let reading = Reading { source, hidden: Hidden::read(section)?, leaves_hidden };
+        let reading = Reading { source, hidden: Hidden::read(section)?, leaves_hidden, stays_wide };
 
         let mut read = self.read.borrow_mut();
         let entry = match read.iter().position(|(known, _)| known.is_same(&reading)) {

@@ -44,7 +44,18 @@ pub fn is_summary(label: &str) -> bool {
     words.next().is_some_and(|word| LEADS.contains(&word)) && words.all(|word| FILLERS.contains(&word))
 }
 
+/// Among years these can only be a footer. Elsewhere "Moyenne" may be a rating, and "Somme" a river.
+fn is_foreign_footer(label: &str) -> bool {
+    let leads = "moyenne moyennes promedio media somme suma totaux totales ensemble cumul";
+    let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    label.len() <= 40 && leads.split(' ').any(|lead| first.eq_ignore_ascii_case(lead))
+}
+
 impl Table<'_> {
+    fn holds_years_first(&self) -> bool {
+        self.is_numeric(0) || super::vocabulary::names_part_of_a_date(&self.header.keys[0])
+    }
+
     fn framing(&self, row: usize, is_last: bool) -> Option<Framing> {
         let cells = &self.cells;
         if cells.raw(row, 0).bytes().all(|byte| byte.is_ascii_digit()) && !cells.raw(row, 0).is_empty() {
@@ -62,6 +73,7 @@ impl Table<'_> {
                 Some(Framing::Blank)
             }
             () if is_summary(first) && !self.publisher.views.contains(&self.header.keys[0]) => Some(Framing::Totals),
+            () if is_foreign_footer(first) && self.holds_years_first() => Some(Framing::Totals),
             () if is_last && self.lacks_a_first_figure(row) && self.adds_up(row) => Some(Framing::Totals),
             () if !is_blank(first) && (remarks || alone && width > 1) && only_words() => Some(Framing::Note),
             () => cells.row(row).eq(self.header.names.iter().map(String::as_str)).then_some(Framing::Header),
@@ -71,7 +83,8 @@ impl Table<'_> {
     /// Whether the row starts with a blank, or with a word where the rows above have years or dates.
     fn lacks_a_first_figure(&self, row: usize) -> bool {
         let is_dated = super::vocabulary::names_part_of_a_date(&self.header.keys[0]);
-        self.cells.get(row, 0).is_empty() || (is_dated && !is_value(self.cells.get(row, 0)) && self.is_numeric(0))
+        self.cells.get(row, 0).is_empty()
+            || (is_dated && !is_value(super::calendar::without_remark(self.cells.get(row, 0))) && self.is_numeric(0))
     }
 
     /// Whether some figure in the last row is the sum of two or more above it.

@@ -59,8 +59,9 @@ impl Table<'_> {
         let short =
             |value: &str| value.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).count() <= 2;
         let is_peril = |value: &&&str| vocabulary::names_a_peril(&super::header::plain(value)) && short(value);
-        vocabulary::heads_perils(&self.header.keys[column])
-            || 3 * values.iter().filter(is_peril).count() > 2 * values.len()
+        let (key, perils) = (&self.header.keys[column], values.iter().filter(is_peril).count());
+        let is_headed = vocabulary::heads_perils(key) || (vocabulary::mentions_perils(key) && perils > 0);
+        (is_headed || 3 * perils > 2 * values.len()) && !values.iter().all(|value| vocabulary::labels_a_view(value))
     }
 
     /// Whether the scenario or the publisher has said what rows that differ here are.
@@ -81,8 +82,7 @@ impl Table<'_> {
         let is_label = |column: &usize| {
             let key = &self.header.keys[*column];
             let is_figure = vocabulary::names_money(key) || vocabulary::names_a_spread(key) || key.contains("exposure");
-            !(is_figure && self.is_numeric(*column))
-                && !self.holds_dates(*column)
+            !(is_figure && self.is_numeric(*column) || self.holds_dates(*column))
                 && (2..=most).contains(&self.values(*column, most).len())
         };
         let mut columns: Vec<usize> = self.spare_columns().take(80).filter(is_label).collect();

@@ -26,8 +26,9 @@ impl Kind {
         let dated = plays(&role::YEAR) || plays(&role::DATE);
         let by_period = plays(&role::PERIOD) && (has("eventid") || !has("year")) && !plays(&role::DATE);
         let by_return_period = (plays(&role::RETURN_PERIOD) || plays(&role::PROBABILITY)) && !plays(&role::PRIOR);
+        let by_rate = plays(&role::RATE) && (plays(&role::EVENT) || !plays(&role::RETURN_PERIOD));
         let kinds = [
-            (plays(&role::RATE) && has_loss, "an event loss table", "event-table"),
+            (by_rate && has_loss, "an event loss table", "event-table"),
             (plays(&role::CONTRACTS) && plays(&role::CLAIMS), "a claims record", "claims-history"),
             ((by_period || is_simulated(&keys)) && has_loss, "a year-event-loss table", "year-table"),
             (by_return_period && has_loss, "a return-period table", "return-periods"),

@@ -1,6 +1,7 @@
 //! What a header or a title says about the size of its amounts, and their currency.
 
 use super::number::{is_currency_sign, unit_word};
+use super::vocabulary::{is_any, names_a_peril};
 
 /// The code of a currency sign, code or name that is in common use.
 pub(super) fn currency_named(word: &str) -> Option<&'static str> {
@@ -41,16 +42,63 @@ impl Said {
     }
 }
 
-fn size_word(word: &str) -> Option<f64> {
+pub(super) fn size_word(word: &str) -> Option<f64> {
     match word.to_lowercase().as_str() {
-        "tsd" | "mille" | "milliers" | "miles" | "tausend" => Some(1e3),
+        "tsd" | "mille" | "millier" | "milliers" | "miles" | "tausend" => Some(1e3),
         "lakh" | "lakhs" => Some(1e5),
-        "mill" | "millones" | "millionen" | "milhões" => Some(1e6),
+        "mill" | "millón" | "millon" | "millones" | "millionen" | "milhões" => Some(1e6),
         "crore" | "crores" | "cr" => Some(1e7),
-        "mrd" | "milliard" | "milliards" | "milliarden" | "bil" => Some(1e9),
+        "mds" | "mrd" | "mrds" | "millardos" | "milliard" | "milliards" | "milliarden" | "bil" => Some(1e9),
         "tn" | "trn" | "trillion" | "trillions" => Some(1e12),
         word => unit_word(word).map(crate::input::Unit::size),
     }
+}
+
+/// A word that multiplies the size word after it.
+fn multiple(word: &str) -> Option<&'static str> {
+    match word.to_lowercase().as_str() {
+        "ten" | "tens" | "dix" | "dizaine" | "dizaines" | "diez" | "decenas" => Some("10"),
+        "hundred" | "hundreds" | "cent" | "centaine" | "centaines" | "cien" | "cientos" | "centenas" => Some("100"),
+        "mil" | "miles" | "milliers" | "thousands" => Some("1000"),
+        _ => None,
+    }
+}
+
+/// "Hundreds of millions" as `100`, `millions`, and `Md €` as `milliard`, `€`.
+fn with_sizes_joined(words: Vec<String>) -> Vec<String> {
+    let is_size = |word: &String| word.len() > 2 && size_word(word).is_some();
+    let (mut joined, mut at) = (Vec::new(), 0);
+    while let Some(word) = words.get(at) {
+        let next = at + 1 + usize::from(words.get(at + 1).is_some_and(|link| is_any(&link.to_lowercase(), "of de d")));
+        let by_currency =
+            [at.wrapping_sub(1), next].iter().any(|at| words.get(*at).is_some_and(|word| is_currency(word)));
+        let (word, after) = match multiple(word) {
+            // A size word stays one, so that it is also read in a title.
+            Some("1000") if words.get(next).is_some_and(is_size) => ("thousand", next),
+            Some(times) if words.get(next).is_some_and(is_size) => (times, next),
+            _ if word == "Md" && by_currency => ("milliard", at + 1),
+            _ => (word.as_str(), at + 1),
+        };
+        joined.push(word.to_owned());
+        at = after;
+    }
+    joined
+}
+
+/// `10⁶` and `1e6` as `10^6`.
+fn with_plain_powers(text: &str) -> String {
+    let mut plain = String::new();
+    for c in text.chars().take(500) {
+        let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find(|(raised, _)| *raised == c);
+        let lead = ["1e", "1E", "1e+", "1E+"].iter().find_map(|lead| plain.strip_suffix(lead));
+        match (raised, lead.filter(|rest| c.is_ascii_digit() && !rest.ends_with(|c: char| c.is_ascii_digit()))) {
+            (Some((_, digit)), _) if plain.ends_with("10") => plain.extend(['^', digit]),
+            (Some((_, digit)), _) if plain.ends_with("10^1") => plain.push(digit),
+            (_, Some(rest)) => plain = format!("{rest}10^{c}"),
+            _ => plain.push(c),
+        }
+    }
+    plain
 }
 
 /// `1000`, `1,000`, `000` and `10^6`; but not 2020.
@@ -64,9 +112,9 @@ fn size_number(word: &str) -> Option<f64> {
 }
 
 /// Words, numbers, brackets and currency signs, each apart: `US$m` is `US`, `$`, `m`, and `MEUR` is `M`, `EUR`.
-fn words(text: &str) -> Vec<String> {
+pub(super) fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
-    let characters: Vec<char> = text.chars().take(500).collect();
+    let characters: Vec<char> = with_plain_powers(text).chars().collect();
     for (at, &c) in characters.iter().enumerate() {
         let digit = |at: usize| characters.get(at).is_some_and(char::is_ascii_digit);
         let last = at.checked_sub(1).map_or(' ', |at| characters[at]);
@@ -74,10 +122,12 @@ fn words(text: &str) -> Vec<String> {
         let in_number = at > 0
             && (digit(at - 1) && (digit(at) || (",.^".contains(c) && digit(at + 1)))
                 || at > 1 && digit(at) && digit(at - 2) && ",.^".contains(last));
+        let divides = c == '/' && words.last().is_some_and(|word| is_currency(word) || size_word(word).is_some());
         match words.last_mut() {
             Some(word) if same_word || in_number => word.push(c),
             _ if c.is_alphanumeric() || is_currency_sign(c) || "(%".contains(c) => words.push(c.to_string()),
             _ if "[（".contains(c) => words.push("(".into()),
+            _ if divides => words.push("per".into()),
             _ => {}
         }
     }
@@ -85,16 +135,40 @@ fn words(text: &str) -> Vec<String> {
         (Some((code, size)), _) if currency_named(code).is_some() && unit_word(size).is_some() => {
             vec![code.into(), size.into()]
         }
-        (_, Some((size @ ("M" | "K" | "T"), code))) if code.len() == 3 && currency_named(code).is_some() => {
+        (_, Some((size @ ("M" | "K" | "T"), code)))
+            if code == "FCFA" || code.len() == 3 && currency_named(code).is_some() =>
+        {
             vec![size.replace('T', "K"), code.into()]
         }
         _ => vec![word],
     };
-    words.into_iter().flat_map(split).collect()
+    with_sizes_joined(words.into_iter().flat_map(split).collect())
 }
 
-fn is_currency(word: &str) -> bool {
+fn is_common_currency(word: &str) -> bool {
     currency_named(word).is_some() || word.chars().all(is_currency_sign) || ["US", "Rs", "Rp"].contains(&word)
+}
+
+pub(super) fn is_currency(word: &str) -> bool {
+    // These codes are likelier to be words or statistics.
+    is_common_currency(word) || (super::currency::is_currency(word) && !is_any(word, "ALL TOP STD MAD"))
+}
+
+/// Whether a word is known to say nothing about the size of the amounts.
+pub(super) fn is_plain(word: &str) -> bool {
+    const PLAIN: &str = "( in of at the and to for en de d du des del la le a à constant current nominal real price prices \
+        adjusted unadjusted adj cpi ppp whole gross net insured uninsured total direct indirect economic estimated estimate \
+        reported annual yearly decadal mean average approx provisional revised normalised normalized ground up local \
+        currency lcu year years gu gr aep oep courant courants constants prix estimé estimées corrientes constantes precios \
+        corriente constante reales f francs gdp pib per par por yr annum an año event";
+    is_currency(word)
+        || is_any(&word.to_lowercase(), PLAIN)
+        || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
+        || names_a_peril(&super::header::plain(word))
+}
+
+pub(super) fn states_a_size(words: &[String]) -> bool {
+    !sizes(words, true).is_empty()
 }
 
 pub(super) fn currency_in(text: &str) -> Option<&'static str> {
@@ -122,7 +196,9 @@ fn sizes(words: &[String], in_header: bool) -> Vec<Said> {
         (_, Some(size)) => {
             let multiplies = words.get(at + 1).is_some_and(|next| next.len() > 1 && size_word(next).is_some());
             let stands_for_size = size >= 1e3 && (near(at, &is_currency) || ["x", "in", "("].contains(&before(at)));
-            (in_header && (multiplies || stands_for_size)).then_some(size)
+            let is_power = word.starts_with("10^");
+            let is_unit = multiplies && is_any(&before(at).to_lowercase(), "in en");
+            (is_power || is_unit || in_header && (multiplies || stands_for_size)).then_some(size)
         }
         _ => None,
     };
@@ -142,70 +218,25 @@ fn sizes(words: &[String], in_header: bool) -> Vec<Said> {
 
 /// A currency with no size beside it means whole currency, unless some word in the brackets is not understood.
 pub(super) fn size_in_header(header: &str) -> Said {
-    const HARMLESS: [&str; 15] = [
-        "(", "in", "of", "at", "constant", "current", "nominal", "real", "prices", "adjusted", "cpi", "whole", "gross",
-        "net", "insured",
-    ];
     let words = words(header);
     let said = sizes(&words, true).into_iter().fold(Said::Nothing, Said::and);
-    let understood = |word: &String| {
-        is_currency(word)
-            || HARMLESS.contains(&word.to_lowercase().as_str())
-            || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
-    };
     match said {
         _ if words.iter().any(|word| ["%", "percent", "mil"].contains(&word.to_lowercase().as_str())) => Said::Unclear,
         Said::Nothing if !words.iter().any(|word| is_currency(word)) => Said::Nothing,
-        Said::Nothing if words.iter().skip_while(|word| *word != "(").all(understood) => Said::Size(1.0),
-        Said::Nothing => Said::Unclear,
+        Said::Nothing if words.iter().skip_while(|word| *word != "(").all(|word| is_plain(word)) => Said::Size(1.0),
+        Said::Nothing if words.iter().any(|word| is_common_currency(word)) => Said::Unclear,
         said => said,
     }
 }
 
-/// What a header says about its amounts that cannot be followed.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Puzzle {
-    /// They are a share of something, or so much for each of something.
-    Share,
-    /// A word stands where a unit would.
-    Word(String),
-}
-
-pub(super) fn puzzle_in(header: &str) -> Option<Puzzle> {
-    const SHARES: &str =
-        "% percent percentage pct share ratio proportion capita gdp pib pourcentage porcentaje habitant habitante";
-    const SIZES: &str = "mdp mdd mmdp mde md mds mrds mld mia juta miliar triliun milyon milyar mil тыс млн млрд";
-    const PLAIN: &str = "( in of at the and to for en de du des la le a à constant current nominal real price prices \
-        adjusted unadjusted cpi whole gross net insured uninsured total direct indirect economic estimated estimate \
-        reported annual yearly decadal mean average approx provisional revised normalised normalized ground up local \
-        currency lcu year years gu gr aep oep courants constants prix estimé estimées corrientes constantes precios";
-    let words = words(header);
-    let among = |list: &str, word: &str| list.split_whitespace().any(|known| known == word.to_lowercase());
-    if words.iter().any(|word| among(SHARES, word)) || header.to_lowercase().contains("per cent") {
-        return Some(Puzzle::Share);
-    }
-    if !sizes(&words, true).is_empty() {
-        return None;
-    }
-
-    let is_code = |word: &str| super::spelled(&format!("1 {word}"), super::Decimal::Point).is_some();
-    let is_plain = |word: &&String| {
-        is_currency(word)
-            || is_code(word)
-            || among(PLAIN, word)
-            || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
-            || super::vocabulary::names_a_peril(&super::header::plain(word))
-    };
-    let bracketed = words.iter().skip_while(|word| *word != "(").find(|word| !is_plain(word));
-    let foreign =
-        || words.iter().find(|word| among(SIZES, word) || word.contains(['千', '万', '萬', '亿', '億', '만', '억']));
-    bracketed.or_else(foreign).cloned().map(Puzzle::Word)
-}
-
 /// What a line above or below the table says. A size that may be about something else is unclear.
 pub(super) fn size_in_title(title: &str) -> Said {
-    const MONEY: [&str; 8] = ["loss", "cost", "damage", "amount", "figure", "value", "unit", "all"];
-    const OTHER: [&str; 6] = ["gdp", "population", "people", "persons", "affected", "deaths"];
+    const MONEY: [&str; 14] = [
+        "montant", "perte", "dommage", "monto", "daño", "pérdida", "loss", "cost", "damage", "amount", "figure",
+        "value", "unit", "all",
+    ];
+    const OTHER: [&str; 10] =
+        ["pib", "habitant", "personnes", "personas", "gdp", "population", "people", "persons", "affected", "deaths"];
     let words = words(title);
     let mentions =
         |stems: &[&str]| words.iter().any(|word| stems.iter().any(|stem| word.to_lowercase().starts_with(stem)));

@@ -28,10 +28,37 @@ pub struct Spelled {
 
 /// Whether a cell says "no figure".
 pub(super) fn is_blank(cell: &str) -> bool {
-    const WORDS: [&str; 9] = ["na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "unknown", "no data"];
+    const WORDS: [&str; 20] = [
+        "nd",
+        "n.d.",
+        "n.d",
+        "n/d",
+        "s/d",
+        "s.o.",
+        "s/o",
+        "n.c.",
+        "inconnu",
+        "sin dato",
+        "sin datos",
+        "na",
+        "n/a",
+        "#n/a",
+        "n.a.",
+        "nan",
+        "null",
+        "none",
+        "unknown",
+        "no data",
+    ];
     let cell = super::shown::split(cell).number;
     cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '.' | '…' | '?' | ':'))
         || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether a cell says "nothing", which is a figure of zero.
+pub(super) fn is_nil(cell: &str) -> bool {
+    cell.len() <= 7
+        && ["nil", "néant", "neant", "ninguno", "ninguna", "aucun", "aucune"].contains(&cell.to_lowercase().as_str())
 }
 
 pub(super) fn unit_word(word: &str) -> Option<Unit> {

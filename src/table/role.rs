@@ -68,7 +68,24 @@ pub const UNADJUSTED: Role = role("unadjusted", "Unadjusted loss", &[]);
 pub const RATE: Role = role(
     "rate",
     "Yearly rate",
-    &["rate", "eventrate", "annualrate", "frequency", "freq", "lambda", "frequence", "frecuencia", "taux", "tasa"],
+    &[
+        "rate",
+        "eventrate",
+        "annualrate",
+        "frequency",
+        "freq",
+        "lambda",
+        "frequence",
+        "frecuencia",
+        "taux",
+        "tasa",
+        "yearlyrate",
+        "annualfrequency",
+        "frequenceannuelle",
+        "frecuenciaanual",
+        "tauxannuel",
+        "tasaanual",
+    ],
 );
 pub const MEAN: Role = Role {
     hints: LOSS.hints,

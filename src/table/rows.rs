@@ -211,10 +211,11 @@ impl<'a> Table<'a> {
         self.section.error("", message)
     }
 
-    /// An error that names the row and the column.
+    /// An error that names the row and the column, and offers to leave the row out.
     pub(crate) fn cell_error(&self, index: usize, role: &Role, message: impl std::fmt::Display) -> Error {
-        let line = self.cells.line(self.rows[index] as usize);
-        self.error(format!("Row {line}, column {}: {message}", quoted(self.heading(role))))
+        let row = self.rows[index] as usize;
+        let (line, heading) = (self.cells.line(row), quoted(self.heading(role)));
+        self.offer_to_skip(self.error(format!("Row {line}, column {heading}: {message}")), &[row])
     }
 
     /// Where the table came from and how much of it was used.

@@ -1,6 +1,6 @@
-//! Columns that do no job but would change the answer: a rate's unit, a spread, an exposure, the kind of a curve.
+//! Columns that do no job but would change the answer: a spread, an exposure, the kind of a curve.
 
-use super::{Role, Table, header, role, vocabulary};
+use super::{Role, Table, role, vocabulary};
 use crate::input::{Result, quoted};
 
 /// What a table of losses by return period says that its curve is.
@@ -10,46 +10,7 @@ pub enum CurveKind {
     YearsTotal,
 }
 
-/// How many of the span of time that `text` names are in a year.
-fn in_a_year(text: &str) -> Option<f64> {
-    let spans = [
-        (1.0, "year years yr y a annual annually annum an annee annuel annuelle ano anual"),
-        (12.0, "month monthly mois mensuel mensuelle mes mensual"),
-        (365.25 / 7.0, "week weekly semaine semana"),
-        (365.25, "day daily jour dia"),
-        (0.1, "decade"),
-        (0.01, "century siecle siglo"),
-    ];
-    let words: Vec<String> = text.split(|c: char| !c.is_alphanumeric()).map(header::plain).collect();
-    let named = |(_, names): &(f64, &str)| names.split(' ').any(|name| words.iter().any(|word| word == name));
-    let count = words.iter().filter_map(|word| word.parse::<f64>().ok()).fold(1.0, f64::max);
-    spans.into_iter().find(named).map(|(spans, _)| spans / count)
-}
-
 impl Table<'_> {
-    /// What the rates are multiplied by to make them yearly.
-    pub(crate) fn rates_to_yearly(&self) -> Result<f64> {
-        let is_unit = |column: &usize| {
-            let key = &self.header.keys[*column];
-            ["unit", "unid"].iter().any(|unit| key.contains(unit))
-                && ["fre", "rate", "taux", "tasa"].iter().any(|rate| key.contains(rate))
-        };
-        let Some(column) = self.spare_columns().find(is_unit) else {
-            return Ok(in_a_year(self.heading(&role::RATE)).unwrap_or(1.0));
-        };
-        let stated = self.first_under(&self.header.keys[column]).map_or(Some(1.0), in_a_year);
-        if let Some(spans) = stated.filter(|_| !self.has_several(column)) {
-            return Ok(spans);
-        }
-
-        let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = format!(
-            "The rates’ unit under {name} ({values}) is not one that is understood. Give yearly rates, or say that these are."
-        );
-        self.doubt(self.error(message).with_answers(vec![self.listing("The rates are yearly", "ignore", column)]))?;
-        Ok(1.0)
-    }
-
     /// The spare columns whose figures, over the loss in their row, nearly always pass `fits`.
     fn in_step_with(&self, loss: &Role, fits: impl Fn(f64) -> bool) -> Vec<usize> {
         let Some(loss) = self.column(loss) else { return Vec::new() };
@@ -63,6 +24,7 @@ impl Table<'_> {
             let key = &self.header.keys[*column];
             !vocabulary::names_no_measurement(key)
                 && !vocabulary::names_a_reading(key)
+                && !vocabulary::names_a_severity(key)
                 && !vocabulary::names_money(key)
                 && !vocabulary::counts_something(key)
                 && !self.is_settled(*column)

@@ -6,7 +6,7 @@ use crate::input::{Result, quoted};
 use rustc_hash::FxHashMap;
 
 /// A total of rounded figures may miss their sum by this share.
-const ROUNDING: f64 = 5e-3;
+pub(super) const ROUNDING: f64 = 5e-3;
 
 /// How one value of a column stands to the others, over the dates on which it has a loss.
 #[derive(Default)]

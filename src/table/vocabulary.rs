@@ -1,11 +1,13 @@
 //! Words that say what a column holds, in English, French and Spanish. They spare the user a question; a header that
 //! has none of them is judged by its values, or asked about.
 
-fn has_any(key: &str, stems: &str) -> bool {
+const PERILS: &str = "peril hazard disaster alea amenaza desastre peligro";
+
+pub(super) fn has_any(key: &str, stems: &str) -> bool {
     stems.split_whitespace().any(|stem| key.contains(stem))
 }
 
-fn is_any(key: &str, words: &str) -> bool {
+pub(super) fn is_any(key: &str, words: &str) -> bool {
     words.split_whitespace().any(|word| key == word)
 }
 
@@ -13,7 +15,8 @@ fn is_any(key: &str, words: &str) -> bool {
 pub(super) fn counts_something(key: &str) -> bool {
     let stems = "life lives death count number houses homes people ratio percent \
                  vies morts deces nombre personnes maisons humaines vidas muert numero personas viviendas humanas";
-    has_any(&key.replace("country", ""), stems)
+    let innocent = ["country", "county", "account", "discount", "ration", "livestock", "wildlife"];
+    has_any(&innocent.iter().fold(key.to_owned(), |key, word| key.replace(word, " ")), stems)
 }
 
 pub(super) fn names_money_in_english(key: &str) -> bool {
@@ -28,6 +31,47 @@ pub(super) fn names_money(key: &str) -> bool {
 
 pub(super) fn names_adjusted_money(key: &str) -> bool {
     has_any(key, "adjusted normalised normalized inflated indexed ajust actualis") && !key.contains("unadjusted")
+}
+
+/// "Loss in 2024 prices", "Loss, constant USD".
+pub(super) fn names_a_price_year(key: &str) -> bool {
+    key.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() == 4) || has_any(key, "constant real todays")
+}
+
+/// A share of a loss that is often listed beside the whole.
+pub(super) fn names_a_part(key: &str) -> bool {
+    has_any(key, "insured assur asegur paid cumul")
+}
+
+pub(super) fn names_a_total(key: &str) -> bool {
+    let key = ["usd", "eur", "mm"].iter().find_map(|unit| key.strip_suffix(unit)).unwrap_or(key);
+    is_any(key, "total totals totaux totales grandtotal totalgeneral sum suma somme ensemble")
+}
+
+/// A figure that stands beside losses, and is known not to be one.
+pub(super) fn names_no_loss(key: &str) -> bool {
+    counts_something(key)
+        || names_a_spread(key)
+        || names_an_exposure(key)
+        || names_a_reading(key)
+        || names_a_severity(key)
+        || has_any(key, "affect afect injured population gdp pib premium claims policies")
+}
+
+pub(super) fn names_a_severity(key: &str) -> bool {
+    has_any(
+        key,
+        "magnitud intensi categor depth profondeur profundidad pressure pression presion duration duree duracion",
+    ) || is_any(key, "mag mw ml pga mmi")
+}
+
+/// A count of days or a long-run normal, which has a reading's word in its header and is not the reading.
+pub(super) fn names_a_side_figure(plain: &str) -> bool {
+    has_any(plain, "days jours dias normal climato longterm usual habituel historic anom")
+}
+
+pub(super) fn names_a_split_year(key: &str) -> bool {
+    has_any(key, "water hydro hidro")
 }
 
 pub(super) fn names_a_spread(key: &str) -> bool {
@@ -73,7 +117,49 @@ pub(super) fn names_a_peril(plain: &str) -> bool {
     has_any(plain, stems)
 }
 
-/// Whether a header names the kind of disaster in each row.
+/// Whether a header has a word for a disaster.
+pub(super) fn mentions_perils(key: &str) -> bool {
+    has_any(key, PERILS) && !heads_views(key) && !heads_sources(key)
+}
+
+/// Whether a header says no more than "kind of disaster".
 pub(super) fn heads_perils(key: &str) -> bool {
-    has_any(key, "peril hazard disaster alea amenaza desastre peligro")
+    let kinds = "type tipo kind group class category code main natural sub of de d s";
+    let rest = PERILS.split(' ').chain(kinds.split(' ')).fold(key.to_owned(), |key, word| key.replace(word, ""));
+    mentions_perils(key) && rest.is_empty()
+}
+
+pub(super) fn heads_views(key: &str) -> bool {
+    has_any(key, "scenario escenario basis modelrun perspective grossnet brutnet brutoneto")
+        || is_any(key, "run model modele modelo version view")
+}
+
+pub(super) fn heads_sources(key: &str) -> bool {
+    has_any(&key.replace("resource", ""), "source fuente database provider reportedby")
+}
+
+fn words_of(label: &str) -> Vec<String> {
+    label.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(super::header::plain).collect()
+}
+
+/// "Gross", "Net of reinsurance", "RCP 8.5".
+pub(super) fn labels_a_view(label: &str) -> bool {
+    let views = "gross net brut brute nette bruto bruta neto neta ground current baseline future actuel futur futuro \
+                 rcp ssp nominal adjusted unadjusted";
+    words_of(label).iter().any(|word| is_any(word, views))
+}
+
+/// "Tous aléas", "Suma 2001", "2001 total".
+pub(super) fn labels_a_whole(label: &str) -> bool {
+    let words = words_of(label);
+    words.first().is_some_and(|word| is_any(word, "all tous toutes todos todas ensemble conjunto suma sum overall"))
+        || words.iter().any(|word| is_any(word, "total totals totaux totales subtotal"))
+}
+
+/// "of which housing", "dont logement".
+pub(super) fn labels_a_detail(label: &str) -> bool {
+    let leads =
+        ["dont ", "of which ", "o w ", "including ", "y compris ", "de los cuales ", "de las cuales ", "davon "];
+    let words = words_of(label).join(" ") + " ";
+    leads.iter().any(|lead| words.starts_with(lead))
 }
