@@ -11,6 +11,7 @@ mod exports;
 mod extremes;
 mod fitting;
 mod foreign;
+mod headings;
 mod hidden;
 mod limits;
 mod number_formats;
