@@ -20,20 +20,20 @@
 
 mod distribution;
 mod export;
+mod findings;
 mod fit;
 #[doc(hidden)]
 pub mod front;
-mod input;
+mod keys;
 mod numeric;
 mod pricing;
-mod report;
 mod risk;
 mod scenario;
 mod table;
 
 pub use export::Report;
-pub use input::Error;
-pub use report::Warning;
+pub use findings::Warning;
+pub use keys::Error;
 pub use scenario::{Example, Scenario, examples};
 
 /// Prices a scenario.

@@ -1,8 +1,8 @@
 //! The total of a random number of independent losses of one distribution.
 
 use super::atoms::{self, Atoms};
-use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
+use super::total::Total;
 use super::{Count, Curve, Detail, Layer, Loss, Tail, Term};
 use std::rc::Rc;
 

@@ -3,9 +3,9 @@
 //! Given the shared factor the losses are independent, so the sum is an average of independent sums over it.
 
 use super::atoms::Atoms;
-use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
 use super::sum::{add_all, enumerate, listing, mean_and_tail, possible};
+use super::total::Total;
 use super::{Curve, Detail, Loss, Term, comonotone_sum, independent_sum};
 use crate::numeric::{normal, spaced};
 

@@ -1,7 +1,7 @@
 //! The number of events in a year.
 
 use super::loss::Tilted;
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 use realfft::num_complex::Complex64;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -8,13 +8,13 @@ mod count;
 mod curve;
 mod cut;
 pub mod family;
-mod grid;
 mod join;
 mod lattice;
 mod level;
 mod loss;
 mod record;
 mod sum;
+mod total;
 mod trace;
 
 pub use beta_mixture::{BetaEvent, beta_mixture};

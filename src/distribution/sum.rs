@@ -1,9 +1,9 @@
 //! Sums of a known list of losses: independent ones, and ones that rise and fall together.
 
 use super::atoms::{self, Atoms};
-use super::grid::Total;
 use super::lattice::{Grid, Lattice, Part};
 use super::loss::Tilted;
+use super::total::Total;
 use super::{Count, Curve, Detail, Layer, Loss, Tail};
 use crate::numeric::tree_reduce;
 use std::rc::Rc;

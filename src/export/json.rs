@@ -1,9 +1,9 @@
 //! The report for programs. Its names are promised for good.
 
-use crate::report::{Cell, Findings, Grid, Line};
+use crate::findings::{Cell, Findings, Line, Listing};
 use serde_json::{Map, Value, json};
 
-fn rows(table: &Grid) -> Value {
+fn rows(table: &Listing) -> Value {
     let cell = |cell: &Cell| match cell {
         Cell::Number(number) => json!(number),
         Cell::Text(text) => json!(text),

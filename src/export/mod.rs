@@ -7,7 +7,7 @@ mod text;
 
 pub use sheets::table_csv;
 
-use crate::report::{Findings, Warning};
+use crate::findings::{Findings, Warning};
 use crate::scenario::Scenario;
 
 /// The answer to a scenario. Amounts are in the scenario's unit.

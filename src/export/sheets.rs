@@ -1,7 +1,7 @@
 //! The report for spreadsheets. Numbers keep all their digits, and text never becomes a formula.
 
-use crate::input::path;
-use crate::report::{Cell, Column, Findings, Grid, Line, Style};
+use crate::findings::{Cell, Column, Findings, Line, Listing, Style};
+use crate::keys::path;
 use crate::table::Cells;
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 use serde_json::Value;
@@ -26,7 +26,7 @@ fn inert(text: &str) -> String {
     }
 }
 
-pub fn table_csv(table: &Grid, style: &Style) -> String {
+pub fn table_csv(table: &Listing, style: &Style) -> String {
     let cell = |cell: &Cell| match cell {
         Cell::Number(number) => number.map(|number| number.to_string()).unwrap_or_default(),
         Cell::Text(text) => inert(text),

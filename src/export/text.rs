@@ -1,11 +1,11 @@
 //! The report for a terminal.
 
-use crate::report::{Findings, Grid, Kind, Line, Style};
+use crate::findings::{Findings, Kind, Line, Listing, Style};
 
 const MOST_ROWS: usize = 60;
 
-fn table(grid: &Grid, style: &Style) -> Vec<String> {
-    let column = |(at, column): (usize, &crate::report::Column)| {
+fn table(grid: &Listing, style: &Style) -> Vec<String> {
+    let column = |(at, column): (usize, &crate::findings::Column)| {
         let cells = grid.rows.iter().take(MOST_ROWS).map(|row| row[at].show(column.kind, style));
         let cells: Vec<String> = std::iter::once(column.label.clone()).chain(cells).collect();
         let width = cells.iter().map(|cell| cell.chars().count()).max().unwrap_or(0).min(200);

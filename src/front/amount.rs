@@ -1,8 +1,8 @@
 //! A typed amount of money: what it may mean, and the question that settles it.
 
 use super::figure::{Figure, tidy};
-use crate::input::{Unit, quoted};
-use crate::report::{Style, significant};
+use crate::findings::{Style, significant};
+use crate::keys::{Unit, quoted};
 use crate::table::{codes_of, same_currency};
 use serde_json::Value;
 

@@ -2,8 +2,8 @@
 
 use super::entry::Entry;
 use super::figure::Figure;
-use crate::input::quoted;
-use crate::report::Style;
+use crate::findings::Style;
+use crate::keys::quoted;
 use crate::table::{Decimal, Evidence, evidence, spelled};
 use serde_json::Value;
 
@@ -70,7 +70,7 @@ mod tests {
 
     #[test]
     fn one_amount_in_doubt_puts_its_column_in_doubt() {
-        let millions = Style { unit: crate::input::Unit::Million, ..Style::default() };
+        let millions = Style { unit: crate::keys::Unit::Million, ..Style::default() };
         let column = Entry::Money.read_column(&["5000", "250000", "0", "2bn"], &millions).unwrap();
         assert_eq!(json!(column.values), json!(["5000", "250000", 0, 2000]));
     }

@@ -4,8 +4,8 @@ use super::amount::{Amount, in_words};
 pub use super::amount::{Meaning, Question};
 use super::figure::{Figure, odds, tidy};
 use super::{measure, months};
-use crate::input::Unit;
-use crate::report::{Style, significant};
+use crate::findings::{Style, significant};
+use crate::keys::Unit;
 use crate::table::{narrowed, without_years};
 use serde_json::{Value, json};
 

@@ -2,7 +2,7 @@
 
 use super::entry::{Entry, Read};
 use super::figure::Figure;
-use crate::report::Style;
+use crate::findings::Style;
 use crate::table::narrowed;
 use serde_json::Value;
 
@@ -54,7 +54,7 @@ impl Entry {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::input::Unit;
+    use crate::keys::Unit;
     use serde_json::json;
 
     #[test]

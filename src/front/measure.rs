@@ -2,7 +2,7 @@
 
 use super::entry::Read;
 use super::figure::{Figure, tidy};
-use crate::report::significant;
+use crate::findings::significant;
 
 fn bare(text: &str) -> Option<Figure> {
     Figure::plain(text).filter(|figure| figure.spelled.unit.is_none() && !figure.spelled.percent)

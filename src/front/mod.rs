@@ -13,9 +13,9 @@ mod months;
 mod service;
 
 pub use crate::export::{drawing, table_csv};
-pub use crate::input::{Answer, Unit, answers, limits, path};
+pub use crate::findings::{Cell, Chart, Findings, Kind, Line, Listing, Mark, Style, chart_of, remedies, significant};
+pub use crate::keys::{Answer, Unit, answers, limits, path};
 pub use crate::pricing::{Market, Principle};
-pub use crate::report::{Cell, Chart, Findings, Grid, Kind, Line, Mark, Style, chart_of, remedies, significant};
 pub use crate::risk::Stage;
 pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
 pub use crate::table::{

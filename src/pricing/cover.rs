@@ -1,9 +1,9 @@
 //! Cover terms: by event, then by year, then a share.
 
-use super::{Annual, Risk};
+use super::{Annual, Outcomes};
 use crate::distribution::{Layer, Loss};
-use crate::input::{Range, Result, Section};
-use crate::report::significant;
+use crate::findings::significant;
+use crate::keys::{Range, Result, Section};
 
 /// A cover's terms as amounts.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,7 +89,7 @@ impl<'a> Cover<'a> {
         self.0.keys().any(|key| key != "name")
     }
 
-    pub(crate) fn on(&self, risk: &Risk) -> Result<Payout> {
+    pub(crate) fn on(&self, risk: &Outcomes) -> Result<Payout> {
         let keys = &self.0;
         let largest = || if risk.exposure.has_events() { risk.largest().cloned() } else { Some(risk.gross().clone()) };
         let event = layer(&keys.section("event")?, &largest)?;

@@ -1,7 +1,7 @@
 //! What sovereign catastrophe bonds imply for a cover, and the verdict on a quote.
 
 use super::Wang;
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::normal;
 use crate::table::{Files, Table, role};
 

@@ -3,13 +3,13 @@
 mod cover;
 mod exposure;
 mod market;
+mod outcomes;
 mod principle;
-mod risk;
 mod wang;
 
 pub use cover::{Contract, Cover, Payout};
 pub use exposure::{Annual, Change, Exposure, Sites, more_likely};
 pub use market::{Market, Verdict};
+pub use outcomes::Outcomes;
 pub use principle::{Expenses, Price, Principle};
-pub use risk::Risk;
 pub use wang::Wang;

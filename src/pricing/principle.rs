@@ -2,9 +2,9 @@
 
 use super::Wang;
 use crate::distribution::{Curve, Loss, Tail};
-use crate::input::{Range, Result, Section};
+use crate::findings::{Style, significant};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::root;
-use crate::report::{Style, significant};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Principle {

@@ -4,12 +4,12 @@ use super::fitting::{self, Fitted};
 use super::{Context, Model, Resampler, Stage};
 use crate::distribution::family::{Continuous, PoissonWeibull, Weibull, to_loss};
 use crate::distribution::{Detail, Layer, Loss, Record};
+use crate::findings::{Findings, Kind, Line, Listing, significant};
 use crate::fit::{Fit, Goodness, Held, fit_poisson_weibull};
-use crate::input::{Range, Result, Section, limits};
+use crate::keys::{Range, Result, Section, limits};
 use crate::numeric::statistics::{mean, percentile, sorted};
 use crate::numeric::{Generator, generator, open_unit};
 use crate::pricing::Exposure;
-use crate::report::{Findings, Grid, Kind, Line, significant};
 use crate::table::Along;
 use crate::table::role::{LOSS, YEAR};
 
@@ -215,7 +215,7 @@ fn describe_tail(
         "",
     );
     if !thresholds.is_empty() {
-        let table = Grid::new("thresholds", "Chance and expected loss above each threshold")
+        let table = Listing::new("thresholds", "Chance and expected loss above each threshold")
             .noting("Each expected loss counts only years whose worst loss lies between the threshold and the stated ceiling.")
             .with("threshold", "Threshold", Kind::Loss, thresholds.iter().copied())
             .with("probability_below", "Chance of staying below", Kind::Percent, thresholds.iter().map(|at| 1.0 - family.survival(*at)))
@@ -237,7 +237,7 @@ fn describe_tail(
             ("The probable maximum", Some(probable_maximum)),
         ];
         let part = |share: f64| rows.map(|(_, loss)| loss.map(|loss| loss * share));
-        let table = Grid::new("gap", "The insured part and the gap")
+        let table = Listing::new("gap", "The insured part and the gap")
             .noting(format!(
                 "With {} of each loss insured. The gap falls on reserves or the capital markets.",
                 style.percent(insured)

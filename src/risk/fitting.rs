@@ -1,10 +1,10 @@
 //! What every model that fits a curve reports: the parameters, the rival families, and the diagnostic charts.
 
 use super::Rivals;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
 use crate::fit::{Family, Fit, Goodness, fit};
 use crate::numeric::{Generator, spaced};
 use crate::pricing::Exposure;
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark, significant};
 use rand::RngExt;
 
 const GROUP: &str = "How well the curve fits";
@@ -155,7 +155,7 @@ pub(super) fn rivals(
             }
         )
     };
-    let table = Grid::new("candidates", "Other families, best fit first")
+    let table = Listing::new("candidates", "Other families, best fit first")
         .noting("A lower AIC is better; families within 2 of each other fit about equally well. KS and AD measure the distance from the record.")
         .with("title", "Family", Kind::Text, fits.iter().map(title))
         .with("family", "", Kind::Text, fits.iter().map(|(family, _)| Family::NAMED[*family as usize].0))

@@ -3,9 +3,9 @@
 use super::{Context, Model};
 use crate::distribution::family::Size;
 use crate::distribution::{Count, Detail, Loss};
-use crate::input::{Result, Section};
+use crate::findings::{Findings, Kind, Style, significant};
+use crate::keys::{Result, Section};
 use crate::pricing::Exposure;
-use crate::report::{Findings, Kind, Style, significant};
 
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "frequency", "severity"])?;

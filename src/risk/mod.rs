@@ -17,10 +17,10 @@ mod windstorm;
 mod year_table;
 
 use crate::distribution::{Loss, Ranks, Record};
-use crate::input::{Result, Section};
+use crate::findings::{Findings, Listing, Style};
+use crate::keys::{Result, Section};
 use crate::numeric::Generator;
-use crate::pricing::{Exposure, Risk};
-use crate::report::{Findings, Grid, Style};
+use crate::pricing::{Exposure, Outcomes};
 use crate::table::{Files, Role, Table};
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
@@ -98,7 +98,7 @@ impl Context<'_> {
 
 /// A model's reading of a risk.
 pub struct Model {
-    pub risk: Risk,
+    pub risk: Outcomes,
     pub findings: Findings,
     /// The years that one outcome spans.
     pub term: f64,
@@ -114,7 +114,7 @@ pub struct Model {
 
 impl Model {
     fn new(exposure: Exposure, findings: Findings) -> Self {
-        let risk = Risk::new(exposure);
+        let risk = Outcomes::new(exposure);
         Self {
             risk,
             findings,
@@ -162,7 +162,7 @@ pub struct Resampler {
 /// Other readings of the same evidence, to be priced beside the chosen one.
 pub struct Rivals {
     /// One row for each; what it does to the price is added.
-    pub table: Grid,
+    pub table: Listing,
     pub exposures: Vec<Exposure>,
     /// Nothing in the evidence chooses between them, so a verdict must hold for all.
     pub equally_likely: bool,

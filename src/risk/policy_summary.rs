@@ -2,9 +2,9 @@
 
 use super::{Context, Model, Rivals};
 use crate::distribution::{Curve, Detail, Loss};
-use crate::input::{Range, Result, Section};
+use crate::findings::{Findings, Kind, Listing, significant};
+use crate::keys::{Range, Result, Section};
 use crate::pricing::Exposure;
-use crate::report::{Findings, Grid, Kind, significant};
 
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "max_payout", "attachment_return_period", "exhaustion_return_period"])?;
@@ -67,7 +67,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
         show(least),
         show(greatest)
     );
-    let table = Grid::new("shapes", "If the payout rises differently").noting(note).with(
+    let table = Listing::new("shapes", "If the payout rises differently").noting(note).with(
         "shape",
         "The payout rises",
         Kind::Text,

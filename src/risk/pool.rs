@@ -2,9 +2,9 @@
 
 use super::{Context, Model};
 use crate::distribution::{Term, correlated_sum};
-use crate::input::{Range, Result, Section, limits};
+use crate::findings::Findings;
+use crate::keys::{Range, Result, Section, limits};
 use crate::pricing::{Cover, Exposure};
-use crate::report::Findings;
 
 pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     risk.only(&["model", "correlation", "members"])?;

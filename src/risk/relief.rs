@@ -3,9 +3,9 @@
 use super::{Context, Model};
 use crate::distribution::family::Size;
 use crate::distribution::{Detail, Loss, Term};
-use crate::input::{Range, Result, Section, Unit, limits};
+use crate::findings::{Findings, Kind, Listing, significant};
+use crate::keys::{Range, Result, Section, Unit, limits};
 use crate::pricing::{Exposure, Sites};
-use crate::report::{Findings, Grid, Kind, significant};
 
 const MOST_YEARS: usize = 100;
 
@@ -169,7 +169,7 @@ fn describe(
     }
     if names.len() > 1 {
         let firsts = || sites.places.iter().map(|place| &place[0]);
-        let table = Grid::new("locations", "Loss by location")
+        let table = Listing::new("locations", "Loss by location")
             .with("name", "Location", Kind::Text, names.iter().cloned())
             .with("probability", "Chance in year 1", Kind::Chance, firsts().map(|term| term.chance))
             .with("mean_cost", "Average cost if struck", Kind::Loss, firsts().map(|term| term.size.mean))

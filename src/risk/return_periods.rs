@@ -2,9 +2,9 @@
 
 use super::{Context, Model};
 use crate::distribution::{Curve, Loss};
-use crate::input::{Range, Result, Section};
+use crate::findings::{Curves, significant};
+use crate::keys::{Range, Result, Section};
 use crate::pricing::Exposure;
-use crate::report::{Curves, significant};
 use crate::table::role::{LOSS, PROBABILITY, RETURN_PERIOD};
 use crate::table::{Along, CurveKind};
 

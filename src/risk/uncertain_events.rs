@@ -2,8 +2,8 @@
 
 use super::Context;
 use crate::distribution::BetaEvent;
-use crate::input::{Range, Result, Section};
-use crate::report::significant;
+use crate::findings::significant;
+use crate::keys::{Range, Result, Section};
 use crate::table::role::{EXPOSURE, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT};
 use crate::table::{Events, Role, Table};
 

@@ -2,8 +2,8 @@
 
 use super::analysis::{self, Inputs, Intervals};
 use super::{Scenario, migrated, printed};
-use crate::input::{Error, Result, answers};
-use crate::report::{Findings, Grid};
+use crate::findings::{Findings, Listing};
+use crate::keys::{Error, Result, answers};
 use crate::risk::{Model, Progress};
 use crate::table::{Attachments, Files, Preview};
 use serde::{Deserialize, Serialize};
@@ -35,7 +35,7 @@ pub struct Engine {
     files: Files,
     built: Option<Built>,
     /// For each paper's model, its printed figures beside the computed ones.
-    printed: BTreeMap<String, Option<Grid>>,
+    printed: BTreeMap<String, Option<Listing>>,
 }
 
 /// A question that was passed over comes before the other warnings, since every figure rests on it.

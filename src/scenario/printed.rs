@@ -1,16 +1,16 @@
 //! Each paper's printed figures beside the ones that the engine computes from the paper's own inputs.
 
 use super::{Scenario, examples};
-use crate::input::{Result, path};
-use crate::report::Kind;
-use crate::report::{Findings, Grid};
+use crate::findings::Kind;
+use crate::findings::{Findings, Listing};
+use crate::keys::{Result, path};
 use serde_json::Value;
 
 /// The comparisons, by model. Each names a shipped example, any keys to change in it, and a figure of its report.
 const COMPARISONS: &str = include_str!("printed.toml");
 
 /// `None` for a model that is from no paper.
-pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) -> Option<Grid> {
+pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) -> Option<Listing> {
     if !COMPARISONS.contains(&format!("[[{model}]]")) {
         return None;
     }
@@ -30,7 +30,7 @@ pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) 
     };
     let computed: Vec<String> = rows.iter().map(|row| computed(row).unwrap_or_default()).collect();
     let text = |key: &'static str| rows.iter().map(move |row| row[key].as_str().unwrap_or_default());
-    let table = Grid::new("printed", "The paper’s figures beside those computed here")
+    let table = Listing::new("printed", "The paper’s figures beside those computed here")
         .noting("Computed from the paper’s own inputs, whatever is entered above.")
         .with("figure", "Figure", Kind::Text, text("what"))
         .with("printed", "Printed in the paper", Kind::Text, text("printed"))

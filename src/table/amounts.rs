@@ -5,7 +5,7 @@ use super::header::is_value;
 use super::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
 use super::puzzles::{Puzzle, doubtful_billion, puzzle_in};
 use super::{Role, Table, header, role, vocabulary};
-use crate::input::{Error, Range, Result, Unit, quoted};
+use crate::keys::{Error, Range, Result, Unit, quoted};
 
 /// Headers of columns that say what the amounts beside them are in.
 const UNIT_COLUMNS: [&str; 9] =

@@ -4,7 +4,7 @@ use super::calendar::{Date, Reading};
 use super::number::is_blank;
 use super::role::{self, Role};
 use super::{Decimal, Table, spelled, vocabulary};
-use crate::input::{Error, Result, quoted, suggest};
+use crate::keys::{Error, Result, quoted, suggest};
 
 /// The jobs whose column holds the figure that is priced.
 const MEASURES: [&Role; 4] = [&role::INDEX, &role::SPEED, &role::LOSS, &role::MEAN];

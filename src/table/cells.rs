@@ -3,7 +3,7 @@
 use super::header::is_value;
 use super::hidden::Hidden;
 use super::{Unreadable, decode};
-use crate::input::limits;
+use crate::keys::limits;
 
 /// Every cell of a table, packed end to end so that a million rows cost little more than their text.
 #[derive(Debug, Default)]

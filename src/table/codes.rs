@@ -2,7 +2,7 @@
 
 use super::columns::Figures;
 use super::{Role, Table, header, vocabulary};
-use crate::input::{Answer, Range, Result, limits, quoted};
+use crate::keys::{Answer, Range, Result, limits, quoted};
 
 /// A note that has one of these, beside a code, declares the code.
 const DECLARING: [&str; 10] =

@@ -2,7 +2,7 @@
 
 use super::number::{Decimal, Evidence, Spelled, evidence, is_blank, is_nil, spelled};
 use super::{Role, Table, role};
-use crate::input::{Range, Result, Unit, quoted};
+use crate::keys::{Range, Result, Unit, quoted};
 
 const DECIMALS: [(&str, Decimal); 2] = [(".", Decimal::Point), (",", Decimal::Comma)];
 

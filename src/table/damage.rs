@@ -4,7 +4,7 @@ use super::header::is_value;
 use super::number::{is_blank, is_nil};
 use super::shown::{self, UNCALCULATED};
 use super::{Table, is_summary};
-use crate::input::{Answer, Error, Range, Result, limits, quoted};
+use crate::keys::{Answer, Error, Range, Result, limits, quoted};
 
 const MOST_SKIPPED: usize = 10_000;
 

@@ -3,7 +3,7 @@
 use super::calendar::{self, Date, Make, Reading};
 use super::number::{Decimal, is_blank, spelled};
 use super::{Role, Table, role, split_years};
-use crate::input::{Range, Result, quoted};
+use crate::keys::{Range, Result, quoted};
 
 /// Years outside these are slips, unless the table simply counts its years from 1.
 const CALENDAR: std::ops::RangeInclusive<i32> = 1000..=2300;

@@ -1,7 +1,7 @@
 //! Questions about what a table means. They stop the run, unless the scenario says only to warn of them.
 
 use super::Table;
-use crate::input::{Error, Result};
+use crate::keys::{Error, Result};
 
 impl Table<'_> {
     /// False for a table that was stored before such questions were asked.

@@ -2,7 +2,7 @@
 
 use super::groups::{Mark, joined, leaders, mark_of, repeats};
 use super::{Table, role};
-use crate::input::{Error, Result, quoted};
+use crate::keys::{Error, Result, quoted};
 use rustc_hash::FxHashMap;
 
 /// A column with more values than this is taken to hold neither views nor parts, unless an event's id repeats.
@@ -199,7 +199,7 @@ impl Table<'_> {
             self.listing("Count them all: they are separate events", "separate", column),
         ];
         let choices = self.choices(column).into_iter();
-        let only = choices.map(|choice| crate::input::Answer { label: format!("Only {}", choice.label), ..choice });
+        let only = choices.map(|choice| crate::keys::Answer { label: format!("Only {}", choice.label), ..choice });
         let at = if self.values(column, 6).len() > 6 { answers.len() } else { 0 };
         answers.splice(at..at, only);
         self.section.error("where", message).with_answers(answers)

@@ -2,7 +2,7 @@
 
 use super::vocabulary::{has_any, is_any};
 use super::{Role, Table, header, role};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 impl Table<'_> {
     /// Whether the headers say that each row is an average over years, however few the rows are.

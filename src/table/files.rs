@@ -4,7 +4,7 @@ use super::across::{has_heading, lengthened};
 use super::hidden::{self, Hidden};
 use super::kind::Kind;
 use super::{Across, Cells, Preview, Publisher, Unreadable, decode, foreign, header::Header, money, workbook};
-use crate::input::{Result, Section, limits, quoted};
+use crate::keys::{Result, Section, limits, quoted};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::RefCell;

@@ -2,7 +2,7 @@
 
 use super::number::is_blank;
 use super::{Table, header};
-use crate::input::{Answer, Result, Section, quoted, suggest};
+use crate::keys::{Answer, Result, Section, quoted, suggest};
 use serde_json::Value;
 
 /// The most values that are listed for the user to choose from.

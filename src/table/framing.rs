@@ -3,7 +3,7 @@
 use super::Table;
 use super::header::is_value;
 use super::number::{Decimal, is_blank, spelled};
-use crate::input::Result;
+use crate::keys::Result;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Framing {

@@ -2,7 +2,7 @@
 
 use super::runs::{Axis, Runs};
 use super::{Cells, Table};
-use crate::input::{Result, Section};
+use crate::keys::{Result, Section};
 
 const ROWS_KEY: &str = "hidden_rows";
 const COLUMNS_KEY: &str = "hidden_columns";

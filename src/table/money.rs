@@ -50,7 +50,7 @@ pub(super) fn size_word(word: &str) -> Option<f64> {
         "crore" | "crores" | "cr" => Some(1e7),
         "mds" | "mrd" | "mrds" | "millardos" | "milliard" | "milliards" | "milliarden" | "bil" => Some(1e9),
         "tn" | "trn" | "trillion" | "trillions" => Some(1e12),
-        word => unit_word(word).map(crate::input::Unit::size),
+        word => unit_word(word).map(crate::keys::Unit::size),
     }
 }
 

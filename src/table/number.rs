@@ -2,7 +2,7 @@
 
 pub(super) use super::currency::is_currency_sign;
 use super::currency::{codes_of, is_currency};
-use crate::input::Unit;
+use crate::keys::Unit;
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! How a table was read, for the user to check and change.
 
-use crate::input::{Error, Unit};
+use crate::keys::{Error, Unit};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

@@ -84,7 +84,7 @@ impl Caution {
 }
 
 static KNOWN: LazyLock<Vec<Publisher>> = LazyLock::new(|| {
-    let entries = crate::input::tree_of_toml(include_str!("publishers.toml")).expect("the entries are TOML");
+    let entries = crate::keys::tree_of_toml(include_str!("publishers.toml")).expect("the entries are TOML");
     let read = |(name, own): (&String, &Value)| {
         let mut entry = own["like"].as_str().map_or_else(|| own.clone(), |other| entries[other].clone());
         own.as_object().into_iter().flatten().for_each(|(key, value)| entry[key] = value.clone());

@@ -2,7 +2,7 @@
 
 use super::vocabulary::is_any;
 use super::{Table, header, role};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 /// How many of each span are in a year, its names, and its adjectives.
 const SPANS: [(f64, &str, &str); 6] = [

@@ -4,7 +4,7 @@ use super::header::Header;
 use super::kind::{self, Kind};
 
 use super::{Across, Along, Cells, Files, Preview, Publisher, Role, Sketch};
-use crate::input::{Error, Result, Section, quoted};
+use crate::keys::{Error, Result, Section, quoted};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -58,7 +58,7 @@ impl<'a> Table<'a> {
         if cells.is_empty() {
             return section.refuse("", "The file is empty. Choose another.");
         }
-        let line = section.optional("header_row", crate::input::Range::whole(0.0, 1e4))?.map(|line| line as usize);
+        let line = section.optional("header_row", crate::keys::Range::whole(0.0, 1e4))?.map(|line| line as usize);
         let header = Header::find(&cells, line).ok_or_else(|| {
             section.error("header_row", "That row is empty. Enter the row that holds the column names.")
         })?;
@@ -111,9 +111,9 @@ impl<'a> Table<'a> {
         }
 
         let risk = self.section.path().trim_end_matches(".table");
-        let other = crate::input::Answer {
+        let other = crate::keys::Answer {
             label: "Price it as what it is".into(),
-            path: crate::input::path::steps(&format!("{risk}.model")),
+            path: crate::keys::path::steps(&format!("{risk}.model")),
             value: suited.into(),
         };
         let answers = vec![other, self.section.answer("No, it only has the same headers", &["publisher"], "none")];

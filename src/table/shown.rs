@@ -6,7 +6,7 @@
 use super::money::currency_named;
 use super::number::{Decimal, spelled};
 use super::{Role, Table};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 const MARK: &str = "\u{205f}";
 /// The words beside a formula that has no result.

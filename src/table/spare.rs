@@ -1,7 +1,7 @@
 //! Columns that do no job but would change the answer: a spread, an exposure, the kind of a curve.
 
 use super::{Role, Table, role, vocabulary};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 /// What a table of losses by return period says that its curve is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Years that run over New Year: `2012/13`, or a water year whose rows start in October.
 
 use super::{Across, Table, calendar, role, vocabulary};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 use std::collections::BTreeMap;
 
 /// 2012 from `2012/13` or `2012-2013`.

@@ -4,7 +4,7 @@ use super::filter::MOST_VALUES;
 use super::groups::{Mark, mark_of};
 use super::totals::ROUNDING;
 use super::{Table, role, vocabulary};
-use crate::input::{Answer, Result, quoted};
+use crate::keys::{Answer, Result, quoted};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The rows of one date that have a loss.

@@ -2,7 +2,7 @@
 
 use super::groups::Mark;
 use super::{Table, filter::MOST_VALUES};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 use rustc_hash::FxHashMap;
 
 /// A total of rounded figures may miss their sum by this share.

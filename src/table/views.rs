@@ -2,7 +2,7 @@
 
 use super::groups::{Mark, leaders};
 use super::{Table, role, vocabulary};
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 const MOST_NAMED_VIEWS: usize = 20;
 

@@ -2,7 +2,7 @@
 
 use super::Table;
 use super::header::is_value;
-use crate::input::{Result, quoted};
+use crate::keys::{Result, quoted};
 
 impl Table<'_> {
     /// Whether this cell and the one before it could be the halves of an unquoted 1,200.

@@ -4,7 +4,7 @@ use super::{canvas, part, table};
 use crate::browser::{download, file_name};
 use crate::kit::select;
 use crate::state::App;
-use highwater::front::{Chart, Findings, Grid, table_csv};
+use highwater::front::{Chart, Findings, Listing, table_csv};
 use leptos::prelude::*;
 
 fn panel_of(chart: &Chart) -> &str {
@@ -30,7 +30,7 @@ pub(super) fn view(app: App) -> impl IntoView {
     view! { <For each=move || list.get() key=Clone::clone children=draw /> }
 }
 
-fn csv_button(app: App, grid: Memo<Option<Grid>>) -> impl IntoView {
+fn csv_button(app: App, grid: Memo<Option<Listing>>) -> impl IntoView {
     let save = move |_| {
         if let Some((grid, findings)) = grid.get_untracked().zip(app.findings.get_untracked()) {
             // The byte-order mark tells Excel that the text is UTF-8.
@@ -46,7 +46,7 @@ fn csv_button(app: App, grid: Memo<Option<Grid>>) -> impl IntoView {
 
 fn table_panel(app: App, name: String) -> AnyView {
     let grid = part(app, move |findings| findings.table(&name).cloned());
-    let words = move |of: fn(&Grid) -> &String| move || grid.with(|grid| grid.as_ref().map(|grid| of(grid).clone()));
+    let words = move |of: fn(&Listing) -> &String| move || grid.with(|grid| grid.as_ref().map(|grid| of(grid).clone()));
     view! {
         <section class="panel">
             <header><h3>{words(|grid| &grid.title)}</h3><div class="tools">{csv_button(app, grid)}</div></header>

@@ -2,7 +2,7 @@
 
 use super::part;
 use crate::state::App;
-use highwater::front::{Cell, Grid, Kind};
+use highwater::front::{Cell, Kind, Listing};
 use leptos::prelude::*;
 use std::cmp::Ordering;
 
@@ -19,12 +19,12 @@ fn order(a: &Cell, b: &Cell) -> Ordering {
     }
 }
 
-pub(super) fn view(app: App, grid: Memo<Option<Grid>>) -> AnyView {
+pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
     let (sorted, style) = (RwSignal::new(None::<(usize, bool)>), part(app, |findings| findings.style.clone()));
     let columns = Memo::new(move |_| {
         grid.with(|grid| {
             grid.iter()
-                .flat_map(Grid::shown_columns)
+                .flat_map(Listing::shown_columns)
                 .map(|(at, column)| (at, column.label.clone(), column.kind))
                 .collect::<Vec<_>>()
         })

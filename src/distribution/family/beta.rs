@@ -1,7 +1,7 @@
 //! Beta: X / maximum has density proportional to u^(alpha - 1) (1 - u)^(beta - 1).
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::normal;
 
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Bounded Pareto: density proportional to x^-(shape + 1) between a minimum and a maximum.
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 #[derive(Clone, Copy)]
 pub struct BoundedPareto {

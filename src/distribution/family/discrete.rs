@@ -1,7 +1,7 @@
 //! A fixed value, or a list of values with their probabilities.
 
 use super::{Curve, Loss, Size};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 const MOST_VALUES: usize = 100_000;
 

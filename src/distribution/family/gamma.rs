@@ -1,7 +1,7 @@
 //! Gamma: density proportional to x^(shape - 1) exp(-x / scale).
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 #[derive(Clone, Copy)]
 pub struct Gamma {

@@ -2,7 +2,7 @@
 //! A positive shape is the heavy tail; shape zero is the Gumbel.
 
 use super::{Continuous, Gpd, Size, Tail, gpd};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 pub struct Gev {
     pub location: f64,

@@ -2,7 +2,7 @@
 //! A positive shape is the heavy tail; a negative one has an upper end.
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 pub struct Gpd {
     pub location: f64,

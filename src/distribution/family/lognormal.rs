@@ -1,7 +1,7 @@
 //! Lognormal: log X is normal with mean mu and standard deviation sigma.
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::normal;
 
 pub struct Lognormal {

@@ -25,7 +25,7 @@ pub use weibull::Weibull;
 
 use super::loss::Tilted;
 use super::{Curve, Detail, Loss, Tail};
-use crate::input::{Result, Section};
+use crate::keys::{Result, Section};
 use crate::numeric::root;
 use std::rc::Rc;
 

@@ -1,7 +1,7 @@
 //! Pareto: S(x) = (minimum / x)^shape. Moments exist below the shape.
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 pub struct Pareto {
     pub shape: f64,

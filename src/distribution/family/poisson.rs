@@ -2,7 +2,7 @@
 
 use super::{Curve, Loss, Size, Tail};
 use crate::distribution::Count;
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 pub(super) fn read(keys: &Section) -> Result<Size> {
     let mean = keys.number("mean", Range::between(1e-9, 1e7))?;

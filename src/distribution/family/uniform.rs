@@ -1,7 +1,7 @@
 //! Uniform: S(x) = (maximum - x) / (maximum - minimum).
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 struct Uniform {
     minimum: f64,

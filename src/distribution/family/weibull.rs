@@ -1,7 +1,7 @@
 //! Weibull: S(x) = exp(-(x / scale)^shape). Shape 1 is the exponential.
 
 use super::{Continuous, Size, Tail};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 
 #[derive(Clone, Copy)]
 pub struct Weibull {

@@ -7,7 +7,7 @@ mod pen;
 
 pub use pen::Theme;
 
-use crate::report::{Chart, Mark, Scale, Series, Style};
+use crate::findings::{Chart, Mark, Scale, Series, Style};
 use pen::{Drawn, Pen, Spot, shortened, text_width};
 use plotters::coord::Shift;
 use plotters::prelude::{Color, DrawingArea, DrawingBackend};

@@ -1,8 +1,8 @@
 //! The table of areas. Rows with one name are several observed floods of one area.
 
 use super::prior::Reference;
-use crate::input::{Range, Result, Section, limits, quoted};
-use crate::report::{Findings, significant};
+use crate::findings::{Findings, significant};
+use crate::keys::{Range, Result, Section, limits, quoted};
 use crate::risk::Context;
 use crate::table::role::{AREA, HOUSES, MAXIMUM, MINIMUM, OBSERVED, PRIOR, RETURN_PERIOD};
 

@@ -10,7 +10,7 @@ mod results;
 use super::{Context, Model};
 use crate::distribution::family::{BoundedPareto, to_loss};
 use crate::distribution::{Detail, Term};
-use crate::input::{Range, Result, Section, quoted, suggest};
+use crate::keys::{Range, Result, Section, quoted, suggest};
 use crate::pricing::{Exposure, Sites};
 use crate::table::same_value;
 use areas::Area;

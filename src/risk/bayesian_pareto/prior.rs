@@ -1,9 +1,9 @@
 //! The gamma prior of the tail shape: given, or matched to earlier estimates as in the paper's Appendix C.
 
 use crate::distribution::family::Gamma;
-use crate::input::{Range, Result, Section, limits};
+use crate::findings::{Findings, significant};
+use crate::keys::{Range, Result, Section, limits};
 use crate::numeric::statistics::{mean, sample_variance};
-use crate::report::{Findings, significant};
 
 /// An area whose least, expected and greatest damage are all known.
 pub(super) struct Reference {

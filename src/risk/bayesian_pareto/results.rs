@@ -3,9 +3,9 @@
 use super::Assessed;
 use super::posterior::Posterior;
 use crate::distribution::family::{Continuous, Gamma};
-use crate::input::{Range, Result, Section, Unit, limits};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, significant};
+use crate::keys::{Range, Result, Section, Unit, limits};
 use crate::numeric::{generator, spaced};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark, significant};
 use crate::risk::{Context, Stage};
 
 const METHODS: [(&str, &str); 4] = [
@@ -43,7 +43,7 @@ pub(super) fn describe(
     let premiums: Vec<[Option<f64>; 4]> = all.iter().zip(&figures).map(per_house).collect();
     let names = || all.iter().map(|one| one.area.name.as_str());
     let figure = |which: usize| figures.iter().map(move |figures| figures[which]);
-    let with_premiums = |grid: Grid, labelled: bool| {
+    let with_premiums = |grid: Listing, labelled: bool| {
         METHODS.iter().enumerate().fold(grid, |grid, (which, (name, label))| {
             grid.with(
                 name,
@@ -53,7 +53,7 @@ pub(super) fn describe(
             )
         })
     };
-    let areas = Grid::new("areas", "Damage given a flood, by area")
+    let areas = Listing::new("areas", "Damage given a flood, by area")
         .with("area", "Area", Kind::Text, names())
         .with("minimum", "Least", Kind::Money, all.iter().map(|one| one.area.minimum))
         .with("maximum", "Greatest", Kind::Money, all.iter().map(|one| one.area.maximum))
@@ -125,7 +125,12 @@ pub(super) fn describe(
         findings.warnings.rotate_right(1);
     }
     findings.tables.push(with_premiums(
-        Grid::new("house_premiums", "Premium per house, by area and method").with("area", "Area", Kind::Text, names()),
+        Listing::new("house_premiums", "Premium per house, by area and method").with(
+            "area",
+            "Area",
+            Kind::Text,
+            names(),
+        ),
         true,
     ));
     let mut ranked: Vec<usize> = (0..all.len()).filter(|at| premiums[*at][1].is_some()).collect();
@@ -154,13 +159,13 @@ pub(super) fn describe(
 }
 
 fn with_simulation(
-    areas: Grid,
+    areas: Listing,
     risk: &Section,
     all: &[Assessed],
     figures: &[[f64; 4]],
     findings: &mut Findings,
     context: &Context,
-) -> Result<Grid> {
+) -> Result<Listing> {
     let Some(draws) = risk.optional("simulate", Range::whole(100.0, (limits::DRAWS / all.len()) as f64))? else {
         return Ok(areas);
     };

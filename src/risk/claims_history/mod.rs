@@ -4,8 +4,8 @@ mod recovery;
 
 use super::{Context, Model};
 use crate::distribution::Record;
-use crate::input::{Range, Result, Section};
-use crate::report::{Axis, Chart, Grid, Kind, Mark};
+use crate::findings::{Axis, Chart, Kind, Listing, Mark};
+use crate::keys::{Range, Result, Section};
 use crate::table::Table;
 use crate::table::role::{AVERAGE_PAYMENT, AVERAGE_VALUE, CLAIMS, CONTRACTS, YEAR};
 
@@ -66,7 +66,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     } else {
         "Every year is equally likely."
     });
-    let by_year = Grid::new("years", "Claims as a share of value insured")
+    let by_year = Listing::new("years", "Claims as a share of value insured")
         .with("year", "Year", Kind::Year, years.iter().map(|year| f64::from(year.year)))
         .with("insured", "Value insured", Kind::Money, years.iter().map(|year| year.insured))
         .with("paid", "Claims paid", Kind::Money, years.iter().map(|year| year.paid))

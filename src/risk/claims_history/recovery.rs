@@ -1,8 +1,8 @@
 //! The reserve through a disaster, and how long premiums take to repay what it could not meet (the paper's eq. 10).
 
 use super::Year;
-use crate::input::{Range, Result, Section};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark, Style, significant};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, Style, significant};
+use crate::keys::{Range, Result, Section};
 
 const KEYS: [&str; 13] = [
     "disaster_year",
@@ -104,7 +104,7 @@ pub(super) fn describe(keys: &Section, book: &[&Year], findings: &mut Findings, 
     }
     let (reserve, shortfall, years) = (plan.reserve(disaster_year - 1), plan.shortfall(), plan.years_to_recover());
     let target = keys.number_or("target_years", Range::between(1.0, 500.0), 10.0)?;
-    let premium = crate::report::finite(shortfall.max(0.0) / (plan.repayment_per_rate() * plan.annuity(target)));
+    let premium = crate::findings::finite(shortfall.max(0.0) / (plan.repayment_per_rate() * plan.annuity(target)));
     let money = |amount: f64| style.show(Kind::Money, amount);
     findings.add("reserve_at_disaster", "Reserve when the disaster comes", Kind::Money, reserve);
     findings.add("shortfall", "Shortfall after it", Kind::Money, shortfall);
@@ -163,14 +163,14 @@ pub(super) fn describe(keys: &Section, book: &[&Year], findings: &mut Findings, 
 }
 
 /// Years to recover, by initial reserve and the share reinsured before the disaster.
-fn grid(keys: &Section, plan: Plan, style: &Style) -> Result<Grid> {
+fn grid(keys: &Section, plan: Plan, style: &Style) -> Result<Listing> {
     let listed = |key: &str, range: Range, default: Vec<f64>| {
         Ok(Some(keys.numbers(key, 20, range)?).filter(|list| !list.is_empty()).unwrap_or(default))
     };
     let reserves =
         listed("initial_reserves", Range::AMOUNT, [0.0, 0.1, 0.4].map(|share| share * plan.disaster.paid).into())?;
     let shares = listed("reinsured_shares", Range::SHARE, vec![0.4, 0.6, 0.8])?;
-    let table = Grid::new("recovery", "Years to recover, by initial reserve and reinsurance")
+    let table = Listing::new("recovery", "Years to recover, by initial reserve and reinsurance")
         .noting("A dash means that the shortfall is never repaid.")
         .with("initial_reserve", "Initial reserve", Kind::Money, reserves.iter().copied());
     Ok(shares.iter().fold(table, |table, &reinsured_before| {

@@ -5,8 +5,8 @@ mod rates;
 use super::uncertain_events::{Samples, Uncertain};
 use super::{Context, Model, Stage, frequency_severity};
 use crate::distribution::{BetaEvent, Count, beta_mixture};
-use crate::input::{Result, Section, quoted};
-use crate::report::{Grid, Kind};
+use crate::findings::{Kind, Listing};
+use crate::keys::{Result, Section, quoted};
 use crate::table::role::{EVENT, EXPOSURE, MEAN, RATE, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT};
 use crate::table::{Along, Table};
 
@@ -95,7 +95,7 @@ pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
     rows.select_nth_unstable_by(LISTED_EVENTS.min(events.len() - 1), by_contribution);
     rows.truncate(LISTED_EVENTS);
     rows.sort_by(by_contribution);
-    let listed = Grid::new("events", "The events that add most to the expected loss")
+    let listed = Listing::new("events", "The events that add most to the expected loss")
         .with("event", "Event", Kind::Text, rows.iter().map(|row| name(*row)))
         .with("rate", "Yearly rate", Kind::Number, rows.iter().map(|row| events[*row].rate))
         .with("mean_loss", "Mean loss", Kind::Loss, rows.iter().map(|row| events[*row].mean))

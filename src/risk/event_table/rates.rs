@@ -1,8 +1,8 @@
 //! How often each row's event comes in a year.
 
 use crate::distribution::Count;
-use crate::input::{Range, Result, Section};
-use crate::report::significant;
+use crate::findings::significant;
+use crate::keys::{Range, Result, Section};
 use crate::table::Table;
 use crate::table::role::RATE;
 

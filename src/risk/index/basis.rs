@@ -1,9 +1,9 @@
 //! Basis risk: how far what an index pays differs from what was lost.
 
 use super::seasons::Season;
-use crate::input::{Range, Result, Section};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Mark, Style};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::statistics::{covariance, variance};
-use crate::report::{Axis, Chart, Findings, Kind, Line, Mark, Style};
 
 pub(super) fn describe(
     risk: &Section,

@@ -1,9 +1,9 @@
 //! A trigger's levels, each given as a reading or as the return period of one.
 
 use crate::distribution::family::Continuous;
-use crate::input::{Range, Result, Section};
+use crate::findings::{Line, significant};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::interpolate;
-use crate::report::{Line, significant};
 
 /// What says how rare a reading is.
 pub(super) struct Rarity<'a> {

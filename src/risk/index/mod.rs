@@ -10,12 +10,12 @@ mod trigger;
 use super::fitting::{self, Fitted};
 use super::{Context, Model, Resampler};
 use crate::distribution::{Detail, Layer, Record};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
 use crate::fit::{Family, Fit};
-use crate::input::{Result, Section};
+use crate::keys::{Result, Section};
 use crate::numeric::Generator;
 use crate::numeric::statistics::sorted;
 use crate::pricing::Exposure;
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
 use curve::SeasonCurve;
 use level::Rarity;
 use seasons::Season;
@@ -83,7 +83,7 @@ fn read_fit(keys: &Section, values: &[f64]) -> Result<SeasonCurve> {
 fn describe(seasons: &[Season], payouts: &[f64], trigger: &Trigger, findings: &mut Findings) {
     let years = || seasons.iter().map(|season| f64::from(season.year));
     findings.add("record_years", "Years in the record", Kind::Count, seasons.len() as f64);
-    let table = Grid::new("years", "What the cover would have paid")
+    let table = Listing::new("years", "What the cover would have paid")
         .with("year", "Year", Kind::Year, years())
         .with("index", "Index", Kind::Number, seasons.iter().map(|season| season.index))
         .with("payout", "Payout", Kind::Loss, payouts.iter().copied())

@@ -1,9 +1,9 @@
 //! From readings at any regular step to one index value for each complete season.
 
 use super::cadence::{Cadence, is_sparse};
-use crate::input::{Range, Result, Section};
+use crate::findings::Findings;
+use crate::keys::{Range, Result, Section};
 use crate::numeric::statistics::mean;
-use crate::report::Findings;
 use crate::risk::Context;
 use crate::table::role::{DATE, DAY, DAY_OF_YEAR, INDEX, LOSS, MONTH, STEP, YEAR};
 use crate::table::{Along, Date, Role, Table};
@@ -122,7 +122,7 @@ fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) 
 }
 
 /// For yearly peaks, two of which share a year as it is now drawn.
-fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::input::Error {
+fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
     const NAMES: [&str; 12] = [
         "January",
         "February",

@@ -3,8 +3,8 @@
 use super::level::{Level, Rarity};
 use crate::distribution::family::Continuous;
 use crate::distribution::{Curve, Detail, Loss};
-use crate::input::{Error, Range, Result, Section, limits};
-use crate::report::{Findings, Kind, Line, significant};
+use crate::findings::{Findings, Kind, Line, significant};
+use crate::keys::{Error, Range, Result, Section, limits};
 
 const SIDES: [(&str, bool); 2] = [("below", true), ("above", false)];
 

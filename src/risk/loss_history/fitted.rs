@@ -3,12 +3,12 @@
 use super::History;
 use crate::distribution::family::to_loss;
 use crate::distribution::{Count, Curve, Detail, Layer, Loss};
+use crate::findings::Findings;
 use crate::fit::{Family, Fit, fit};
-use crate::input::{Range, Result, Section};
+use crate::keys::{Range, Result, Section};
 use crate::numeric::Generator;
 use crate::numeric::statistics::{mean, sample_variance, sorted};
 use crate::pricing::Exposure;
-use crate::report::Findings;
 use crate::risk::fitting::{self, Fitted};
 use crate::risk::{Context, Model, Resample, Resampler, frequency_severity};
 use rand_distr::{Distribution, Poisson};
@@ -67,7 +67,7 @@ pub(super) fn build(risk: &Section, history: History, mut findings: Findings, co
     let mut rivals = None;
     if let (Some(family), Some(fit)) = (family, &fitted) {
         let per_year = count.mean() * tail.len() as f64 / losses.len() as f64;
-        Fitted { sorted: tail, fit, per_year, axis: ("Loss", crate::report::Kind::Loss) }
+        Fitted { sorted: tail, fit, per_year, axis: ("Loss", crate::findings::Kind::Loss) }
             .describe(family.title(), &mut findings);
         let exposure = |fit: &Fit| sample.exposure(count, size(&sample.body, Some((fit, tail.len())), Detail::Medium));
         rivals = fitting::rivals(tail, Some(threshold), &RIVALS, family, exposure);
@@ -122,7 +122,7 @@ fn count(risk: &Section, keys: &Section, yearly: &[f64], history: &History, find
     if trend != 0.0 {
         findings.assume(format!(
             "The number of events has changed by {}% a year, and is taken at the last year’s level.",
-            crate::report::significant(100.0 * trend, 3)
+            crate::findings::significant(100.0 * trend, 3)
         ));
     }
     let pearson = || {

@@ -5,8 +5,8 @@ mod reading;
 
 use super::{Context, Model};
 use crate::distribution::Record;
-use crate::input::{Range, Result, Section};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::keys::{Range, Result, Section};
 
 /// The losses that count.
 struct History {
@@ -109,7 +109,7 @@ impl History {
             );
             findings.warn("long-gap", message);
         }
-        let table = Grid::new("years", "Loss in each year")
+        let table = Listing::new("years", "Loss in each year")
             .with("year", "Year", Kind::Year, years())
             .with_any("events", "Events", Kind::Count, by_year.iter().map(|year| self.has_events.then_some(year.0)))
             .with("loss", "Loss", Kind::Loss, by_year.iter().map(|year| year.1));

@@ -1,8 +1,8 @@
 //! A table of dated losses as a history: which years were observed, and which rows are one event.
 
 use super::History;
-use crate::input::{Range, Result, Section, quoted};
-use crate::report::Findings;
+use crate::findings::Findings;
+use crate::keys::{Range, Result, Section, quoted};
 use crate::risk::Context;
 use crate::table::role::{DATE, EVENT, LOSS, UNADJUSTED, YEAR};
 use crate::table::{Along, Table};

@@ -1,9 +1,9 @@
 //! Storm classes and their yearly rates: typed, or derived from a record of each year's highest wind.
 
+use crate::findings::{Findings, Kind};
 use crate::fit::{Family, fit};
-use crate::input::{Range, Result, Section, limits};
+use crate::keys::{Range, Result, Section, limits};
 use crate::numeric::statistics::sorted;
-use crate::report::{Findings, Kind};
 use crate::risk::Context;
 use crate::risk::fitting::Fitted;
 use crate::table::role::{SPEED, YEAR};

@@ -1,8 +1,8 @@
 //! The insured locations: listed in the scenario, or read from a table.
 
 use crate::distribution::Layer;
-use crate::input::{Range, Result, Section, limits};
-use crate::report::Findings;
+use crate::findings::Findings;
+use crate::keys::{Range, Result, Section, limits};
 use crate::risk::Context;
 use crate::table::role::{DEDUCTIBLE, HEIGHT, LIMIT, NAME, SPEED_FACTOR, VALUE};
 

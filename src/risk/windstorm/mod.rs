@@ -6,8 +6,8 @@ mod vulnerability;
 
 use super::{Context, Model, Stage, frequency_severity};
 use crate::distribution::{Count, Detail, Loss, Term, independent_sum_in};
-use crate::input::{Result, Section, limits};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark, significant};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, significant};
+use crate::keys::{Result, Section, limits};
 use hazard::Storm;
 use locations::Location;
 use std::collections::BTreeMap;
@@ -92,7 +92,7 @@ fn describe(
         context.style.loss(insured),
         "A year, after deductibles and limits",
     ));
-    let events = Grid::new("storms", "Event loss table")
+    let events = Listing::new("storms", "Event loss table")
         .with("speed", "Wind speed", Kind::Number, storms.iter().map(|storm| storm.speed))
         .with("rate", "Yearly rate", Kind::Number, storms.iter().map(|storm| storm.rate))
         .with(
@@ -119,7 +119,7 @@ fn describe(
         order.truncate(LISTED);
     }
     let title = "Insured loss by location and storm class";
-    let table = Grid::new("locations", title)
+    let table = Listing::new("locations", title)
         .noting(if locations.len() > LISTED {
             format!("The {LISTED} locations with the largest average loss.")
         } else {
@@ -133,7 +133,7 @@ fn describe(
             order.iter().map(|(at, _)| yearly(&|impact| impact.means[*at].0)),
         )
         .with("expected_loss", "Insured, a year", Kind::Loss, order.iter().map(|(_, loss)| *loss));
-    let by_storm = |table: Grid, (index, (storm, impact)): (usize, (&Storm, &Impact))| {
+    let by_storm = |table: Listing, (index, (storm, impact)): (usize, (&Storm, &Impact))| {
         table.with(
             &format!("storm_{}", index + 1),
             format!("At {}", significant(storm.speed, 4)),

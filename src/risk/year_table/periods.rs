@@ -1,7 +1,7 @@
 //! How many years were simulated, and the chance of each.
 
-use crate::input::{Range, Result, Section};
-use crate::report::significant;
+use crate::findings::significant;
+use crate::keys::{Range, Result, Section};
 use crate::risk::uncertain_events::{distinct, greatest};
 use crate::table::Table;
 use crate::table::role::{PERIOD, WEIGHT};
@@ -82,7 +82,7 @@ fn weight_of_each(table: &Table, periods: &[f64], weights: &[f64]) -> Result<BTr
     Ok(by_period)
 }
 
-fn weight_answers(risk: &Section, may_be_chances: bool, may_be_relative: bool) -> Vec<crate::input::Answer> {
+fn weight_answers(risk: &Section, may_be_chances: bool, may_be_relative: bool) -> Vec<crate::keys::Answer> {
     let chances =
         may_be_chances.then(|| risk.answer("They are yearly chances, as they stand", &["weights"], "chances"));
     let relative =

@@ -1,8 +1,8 @@
 //! What a model's rival readings of the evidence would do to the price.
 
 use super::Case;
+use crate::findings::{Findings, Kind};
 use crate::pricing::Verdict;
-use crate::report::{Findings, Kind};
 
 /// Returns the verdicts that the evidence cannot choose between.
 pub(super) fn describe(case: &Case, findings: &mut Findings) -> Vec<Verdict> {

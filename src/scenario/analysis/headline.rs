@@ -1,8 +1,8 @@
 //! The answer in a sentence or two, and the key figures.
 
 use super::{Case, Intervals};
+use crate::findings::{Findings, Kind, Line};
 use crate::pricing::{Verdict, more_likely};
-use crate::report::{Findings, Kind, Line};
 
 /// `rival_verdicts` are those under other readings that the evidence cannot rule out.
 pub(super) fn write(case: &Case, intervals: Option<&Intervals>, rival_verdicts: &[Verdict], findings: &mut Findings) {

@@ -1,8 +1,8 @@
 //! The scenario's top-level keys.
 
-use crate::input::{Range, Result, Section, Unit, limits};
+use crate::findings::Style;
+use crate::keys::{Range, Result, Section, Unit, limits};
 use crate::pricing::{Price, Principle};
-use crate::report::Style;
 use crate::risk::{self, Context, Model, Progress};
 use crate::table::Files;
 use serde_json::Value;

@@ -1,7 +1,7 @@
 //! 90% intervals, from resampling the record and fitting again.
 
 use super::Case;
-use crate::input::{Range, Result, limits};
+use crate::keys::{Range, Result, limits};
 use crate::numeric::generator;
 use crate::numeric::statistics::{percentile, sample_variance, sorted};
 use crate::pricing::{Contract, Exposure};

@@ -3,9 +3,9 @@
 use super::Case;
 use super::losses::layer_words;
 use crate::distribution::Layer;
-use crate::input::{Result, limits};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::keys::{Result, limits};
 use crate::pricing::{Contract, Cover, Payout};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
 
 pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
     let root = &case.inputs.root;
@@ -45,7 +45,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
         layers.iter().map(|(name, _)| *name).chain(["Kept", "Whole loss"]).map(Into::into).collect();
     let means: Vec<Option<f64>> =
         layers.iter().map(|(_, payout)| Some(payout.loss.mean)).chain([kept, Some(whole)]).collect();
-    let table = Grid::new("layers", "Who bears the loss")
+    let table = Listing::new("layers", "Who bears the loss")
         .noting(format!("Premiums are by {}.", case.prices[0].label()))
         .with("name", "Layer", Kind::Text, names.iter().cloned())
         .with(

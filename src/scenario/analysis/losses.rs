@@ -2,9 +2,9 @@
 
 use super::{Case, Intervals};
 use crate::distribution::{Layer, Loss};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, significant};
 use crate::numeric::spaced;
 use crate::pricing::Annual;
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark, Style, significant};
 
 pub(super) fn describe(case: &Case, intervals: Option<&Intervals>, findings: &mut Findings) {
     let (gross, payout, style) = (case.model.risk.gross(), &case.payout, &case.style);
@@ -175,13 +175,13 @@ fn total_at(case: &Case, period: f64) -> Option<f64> {
     )
 }
 
-fn table(case: &Case, intervals: Option<&Intervals>) -> Grid {
+fn table(case: &Case, intervals: Option<&Intervals>) -> Listing {
     let (risk, contract) = (&case.model.risk, &case.payout.contract);
     let each = |at: &dyn Fn(f64) -> Option<f64>| case.periods.iter().map(|period| at(*period)).collect::<Vec<_>>();
     let tail_mean =
         |annual: &Annual, period: f64| annual.at_period(period).map(|_| annual.loss.tail_mean(1.0 / period));
     let noun = if risk.largest_payout.is_some() { "Payout" } else { "Loss" };
-    let mut table = Grid::new("exceedance", format!("{noun} by return period"))
+    let mut table = Listing::new("exceedance", format!("{noun} by return period"))
         .with("return_period", format!("1 in … {}", case.outcomes()), Kind::Count, case.periods.iter().copied())
         .with(
             "aep",

@@ -2,8 +2,8 @@
 
 use super::Case;
 use crate::distribution::Loss;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
 use crate::pricing::{Price, Principle};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
 
 pub(super) fn describe(case: &Case, findings: &mut Findings) {
     let (members, pool, price) = (&case.model.members, &case.model.risk.gross().loss, case.prices[0]);
@@ -54,7 +54,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
     let names: Vec<String> = members.iter().map(|(name, _)| name.clone()).collect();
     let note =
         "Each member pays its own expected payout, and every member’s margin above that is cut by the same proportion.";
-    let table = Grid::new("members", "Each member’s premium, alone and pooled")
+    let table = Listing::new("members", "Each member’s premium, alone and pooled")
         .noting(note)
         .with("name", "Member", Kind::Text, names.iter().cloned())
         .with("expected_payout", "Expected payout", Kind::Loss, members.iter().map(|(_, payout)| payout.mean))

@@ -18,9 +18,9 @@ mod what_if;
 pub(super) use inputs::Inputs;
 pub(super) use intervals::Intervals;
 
-use crate::input::Result;
+use crate::findings::{Findings, Style};
+use crate::keys::Result;
 use crate::pricing::{Cover, Payout, Price};
-use crate::report::{Findings, Style};
 use crate::risk::Model;
 use quote::Quote;
 

@@ -1,9 +1,9 @@
 //! The premium by each principle, with expenses shown apart.
 
 use super::Case;
-use crate::input::Result;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::keys::Result;
 use crate::pricing::{Expenses, Price};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
 
 pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
     let (payout, style) = (&case.payout.loss, &case.style);
@@ -17,7 +17,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
     } else {
         "These are common settings, for comparison. Add a price to set your own."
     };
-    let table = Grid::new("premiums", "Premium by principle")
+    let table = Listing::new("premiums", "Premium by principle")
         .noting(note)
         .with("label", "Principle", Kind::Text, case.prices.iter().map(Price::label))
         .with("principle", "", Kind::Text, case.prices.iter().map(|price| price.principle.name()))

@@ -1,7 +1,7 @@
 //! Questions for the insurer that follow from this result.
 
 use super::Case;
-use crate::report::{Findings, Kind};
+use crate::findings::{Findings, Kind};
 
 pub(super) fn write(case: &Case, findings: &mut Findings) {
     let loss = |name: &str| case.style.loss(findings.figure(name));

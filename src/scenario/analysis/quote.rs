@@ -2,10 +2,10 @@
 
 use super::{Case, Inputs};
 use crate::distribution::Loss;
-use crate::input::{Range, Result};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
+use crate::keys::{Range, Result};
 use crate::numeric::{normal, spaced};
 use crate::pricing::{Market, Verdict, Wang};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark, significant};
 use crate::risk::Model;
 
 pub(super) struct Quote {
@@ -34,7 +34,7 @@ impl Quote {
 pub(super) fn describe(case: &Case, findings: &mut Findings) {
     let Some(quote) = &case.quote else { return };
     let (payout, style, premium) = (&case.payout.loss, &case.style, quote.premium);
-    let (wang, mean, limit) = (Wang::new(payout), crate::report::finite(payout.mean), case.payout.contract.limit);
+    let (wang, mean, limit) = (Wang::new(payout), crate::findings::finite(payout.mean), case.payout.contract.limit);
     let (multiple, terms) = (mean.map(|mean| premium / mean), quote.horizon / case.model.term);
     let market = quote.market.premiums(&wang);
     let figures = [
@@ -51,7 +51,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
             "implied_sd_loading",
             "Implied standard-deviation loading",
             Kind::Number,
-            crate::report::finite(payout.sd()).map(|sd| (premium - payout.mean) / sd),
+            crate::findings::finite(payout.sd()).map(|sd| (premium - payout.mean) / sd),
         ),
         ("implied_wang_shift", "Implied Wang shift", Kind::Number, wang.implied_shift(premium)),
         ("market_premium_low", "Market range, low", Kind::Loss, market.map(|range| range.0)),
@@ -89,7 +89,7 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) {
 
 fn bonds(case: &Case, quote: &Quote, (low, high): (f64, f64), findings: &mut Findings) {
     let (bonds, mean) = (&quote.market.bonds, case.payout.loss.mean);
-    let table = Grid::new("bonds", "The quote among sovereign catastrophe bonds")
+    let table = Listing::new("bonds", "The quote among sovereign catastrophe bonds")
         .with("bond", "Bond", Kind::Text, bonds.iter().map(|bond| bond.name.as_str()))
         .with("expected_loss", "Expected loss", Kind::Percent, bonds.iter().map(|bond| bond.expected_loss))
         .with("risk_margin", "Risk margin", Kind::Percent, bonds.iter().map(|bond| bond.margin))

@@ -2,9 +2,9 @@
 
 use super::Case;
 use crate::distribution::Loss;
-use crate::input::Result;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::keys::Result;
 use crate::pricing::{Price, Principle};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Mark};
 
 /// The parameter's values, the second parameter, and whether the values span orders of magnitude.
 /// Those with a unit follow the payout's SD, to the nearest power of ten.
@@ -40,8 +40,12 @@ pub(super) fn describe(case: &Case, findings: &mut Findings) -> Result<()> {
             (format!("sweep_{}", name.replace('-', "_")), key[..1].to_uppercase() + &key[1..].replace('_', " "));
         let note =
             second_key.zip(second).map(|((key, _), value)| format!("With the {key} at {value}.")).unwrap_or_default();
-        let table =
-            Grid::new(&name, principle.title()).noting(&note).with(key, &label, Kind::Number, values.iter().copied());
+        let table = Listing::new(&name, principle.title()).noting(&note).with(
+            key,
+            &label,
+            Kind::Number,
+            values.iter().copied(),
+        );
         let x = Axis::new(&label, Kind::Number);
         let points = values.iter().zip(&premiums).filter_map(|(value, premium)| Some((*value, (*premium)?)));
         let chart =

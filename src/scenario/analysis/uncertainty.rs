@@ -1,7 +1,7 @@
 //! How sure the answer is: the intervals as figures, a table and warnings.
 
 use super::{Case, Intervals};
-use crate::report::{Findings, Grid, Kind, significant};
+use crate::findings::{Findings, Kind, Listing, significant};
 
 pub(super) fn describe(case: &Case, intervals: Option<&Intervals>, findings: &mut Findings) {
     let Some(intervals) = intervals else {
@@ -40,7 +40,7 @@ pub(super) fn describe(case: &Case, intervals: Option<&Intervals>, findings: &mu
     });
     if !intervals.parameters.is_empty() {
         let each = || intervals.parameters.iter();
-        let table = Grid::new("parameters", "Fitted parameters, with 90% intervals")
+        let table = Listing::new("parameters", "Fitted parameters, with 90% intervals")
             .with("name", "Parameter", Kind::Text, each().map(|parameter| parameter.0))
             .with("estimate", "Estimate", Kind::Number, each().map(|parameter| parameter.1))
             .with("low", "From", Kind::Number, each().map(|parameter| parameter.3[0]))

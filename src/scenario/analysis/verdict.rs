@@ -1,8 +1,8 @@
 //! The verdict on a quote in plain words, and how it looks to the government and to the donor.
 
 use super::Case;
+use crate::findings::{Findings, Kind, Line, significant};
 use crate::pricing::Verdict;
-use crate::report::{Findings, Kind, Line, significant};
 
 pub(super) fn describe(case: &Case, findings: &mut Findings) {
     let Some(quote) = &case.quote else { return };

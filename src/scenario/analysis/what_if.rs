@@ -2,9 +2,9 @@
 
 use super::{Case, Inputs};
 use crate::distribution::Loss;
-use crate::input::{Range, Result, path};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark};
+use crate::keys::{Range, Result, path};
 use crate::pricing::{Change, Cover};
-use crate::report::{Axis, Chart, Findings, Grid, Kind, Line, Mark};
 use crate::risk::Stage;
 use serde_json::Value;
 
@@ -169,7 +169,7 @@ fn rank(case: &Case, findings: &mut Findings) {
     let rest = if untried > 0 { format!(" {untried} further inputs were not tried.") } else { String::new() };
     let note = format!("Each input is moved by 10% on its own. The premium is by {}.{rest}", price.label());
     let end = |end: usize| rows.iter().map(move |(_, ends)| ends[end]);
-    let table = Grid::new("sensitivity", "What moves the price most")
+    let table = Listing::new("sensitivity", "What moves the price most")
         .noting(&note)
         .with("input", "Input", Kind::Text, rows.iter().map(|(label, _)| label.as_str()))
         .with("lower", "10% lower", Kind::Loss, end(0))

@@ -1,7 +1,7 @@
 //! A scenario packed into text that is safe in a link and in a page: `s1.`, then its TOML in zlib and URL-safe base64.
 
 use super::Scenario;
-use crate::input::{Error, Result, limits};
+use crate::keys::{Error, Result, limits};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};

@@ -9,7 +9,7 @@ pub use examples::{Example, examples};
 pub use migration::migrated;
 pub use rescale::rescale;
 
-use crate::input::{Error, Range, Result, Section, limits, path, toml_of_tree, tree_of_toml};
+use crate::keys::{Error, Range, Result, Section, limits, path, toml_of_tree, tree_of_toml};
 use crate::table::{self, Attachments};
 use serde_json::Value;
 use std::sync::Arc;

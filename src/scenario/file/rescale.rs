@@ -1,6 +1,6 @@
 //! Rewriting a scenario in another unit, so that it still means the same.
 
-use crate::input::Unit;
+use crate::keys::Unit;
 use serde_json::{Value, json};
 
 const AMOUNTS: [&str; 22] = [

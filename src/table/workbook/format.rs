@@ -2,7 +2,7 @@
 
 use super::caption::Caption;
 use super::code::{self, Part};
-use crate::input::Unit;
+use crate::keys::Unit;
 use crate::table::money::Said;
 use crate::table::shown::Shown;
 

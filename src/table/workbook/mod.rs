@@ -4,19 +4,19 @@ mod appearance;
 mod caption;
 mod code;
 mod format;
-mod grid;
 mod ods;
 mod ods_styles;
+mod sheet_cells;
 mod xls;
 mod xlsx;
 mod xml;
 
 use super::hidden::Hidden;
 use super::{Cells, Unreadable, foreign};
-use crate::input::{limits, quoted, suggest};
+use crate::keys::{limits, quoted, suggest};
 use appearance::{Appearance, Look};
 use calamine::{Data, Ods, Range, Reader, SheetType, SheetVisible, Xls, XlsOptions, Xlsx};
-use grid::Grid;
+use sheet_cells::SheetCells;
 use std::io::Cursor;
 use xml::Archive;
 
@@ -87,7 +87,7 @@ impl<'a> Book<'a> {
     }
 
     /// The `index`th sheet, as it is shown.
-    fn read(&mut self, index: usize, name: &str) -> Result<(Grid, Hidden), Unreadable> {
+    fn read(&mut self, index: usize, name: &str) -> Result<(SheetCells, Hidden), Unreadable> {
         let (mut grid, appearance) = match self {
             Self::Xlsx(book, archive) => {
                 let grid = streamed(book, name)?;
@@ -119,7 +119,7 @@ impl<'a> Book<'a> {
 }
 
 /// An xlsx sheet is streamed, so a far-off cell costs nothing.
-fn streamed(book: &mut Xlsx<Bytes>, name: &str) -> Result<Grid, Unreadable> {
+fn streamed(book: &mut Xlsx<Bytes>, name: &str) -> Result<SheetCells, Unreadable> {
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     let look = |style: &calamine::Style| {
         let format = style.number_format.as_ref()?;
@@ -127,18 +127,18 @@ fn streamed(book: &mut Xlsx<Bytes>, name: &str) -> Result<Grid, Unreadable> {
     };
     let looks: Vec<Option<Look>> = cells.styles().iter().map(look).collect();
 
-    let mut grid = Grid::default();
+    let mut grid = SheetCells::default();
     while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         grid.put(cell.get_position(), &cell.get_value().clone().into(), looks.get(style).and_then(Option::as_ref))?;
     }
     Ok(grid)
 }
 
-fn from_range(range: &Range<Data>, appearance: &mut Appearance) -> Result<Grid, Unreadable> {
+fn from_range(range: &Range<Data>, appearance: &mut Appearance) -> Result<SheetCells, Unreadable> {
     let ((top, left), looks) = (range.start().unwrap_or((0, 0)), &mut appearance.looks);
     looks.sort_unstable_by_key(|(place, _)| *place);
 
-    let mut grid = Grid::default();
+    let mut grid = SheetCells::default();
     for (row, column, cell) in range.used_cells() {
         let place = (top + row as u32, left + column as u32);
         let found = looks.binary_search_by_key(&place, |(place, _)| *place);
@@ -167,7 +167,7 @@ fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
 
     let mut found = None;
     for (index, sheet) in sheets.into_iter().filter(is_chosen).take(SEARCHED_SHEETS) {
-        let (Grid { rows, .. }, hidden) = book.read(index, &sheet.name)?;
+        let (SheetCells { rows, .. }, hidden) = book.read(index, &sheet.name)?;
         let recognised = rows.iter().take(30).any(|row| super::kind::Kind::of(row).is_some());
         let with_numbers =
             rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(50).count();

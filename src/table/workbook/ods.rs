@@ -4,7 +4,7 @@ use super::appearance::{Appearance, Look};
 use super::ods_styles::Styles;
 use super::xml::{attribute, each_event};
 use super::{Unreadable, too_large};
-use crate::input::limits;
+use crate::keys::limits;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! The XML parts of an xlsx or ods file.
 
 use super::{Unreadable, damaged};
-use crate::input::limits;
+use crate::keys::limits;
 use crate::table::foreign;
 use quick_xml::events::{BytesStart, Event};
 use std::io::{Cursor, Read};

@@ -56,7 +56,7 @@ pub struct Column {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Grid {
+pub struct Listing {
     pub name: String,
     pub title: String,
     pub note: String,
@@ -64,7 +64,7 @@ pub struct Grid {
     pub rows: Vec<Vec<Cell>>,
 }
 
-impl Grid {
+impl Listing {
     pub fn new(name: &str, title: impl Into<String>) -> Self {
         Self { name: name.into(), title: title.into(), note: String::new(), columns: Vec::new(), rows: Vec::new() }
     }

@@ -1,18 +1,18 @@
 //! What a run finds: figures, tables, charts and words, as plain data.
 
 mod chart;
-mod grid;
+mod listing;
 mod scale;
 mod sketch;
 mod style;
 
 pub use chart::{Axis, Chart, Mark, Series};
-pub use grid::{Cell, Column, Grid};
+pub use listing::{Cell, Column, Listing};
 pub use scale::Scale;
 pub use sketch::chart_of;
 pub use style::{Kind, Style, significant};
 
-use crate::input::Answer;
+use crate::keys::Answer;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -66,7 +66,7 @@ pub struct Findings {
     pub views: Vec<Line>,
     pub key_figures: Vec<Line>,
     pub figures: Vec<Figure>,
-    pub tables: Vec<Grid>,
+    pub tables: Vec<Listing>,
     pub charts: Vec<Chart>,
     pub warnings: Vec<Warning>,
     pub workings: Vec<Line>,
@@ -111,7 +111,7 @@ impl Findings {
         self.figures.iter().find(|figure| figure.name == name)?.value
     }
 
-    pub fn table(&self, name: &str) -> Option<&Grid> {
+    pub fn table(&self, name: &str) -> Option<&Listing> {
         self.tables.iter().find(|table| table.name == name)
     }
 

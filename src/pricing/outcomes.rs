@@ -4,7 +4,7 @@ use super::{Annual, Exposure};
 use crate::distribution::Layer;
 use std::cell::{OnceCell, RefCell};
 
-pub struct Risk {
+pub struct Outcomes {
     pub exposure: Exposure,
     /// Set when the model's "loss" is already a payout, of at most this much.
     pub largest_payout: Option<f64>,
@@ -15,7 +15,7 @@ pub struct Risk {
 
 const KEPT_LAYERS: usize = 12;
 
-impl Risk {
+impl Outcomes {
     pub fn new(exposure: Exposure) -> Self {
         Self {
             exposure,

@@ -1,6 +1,6 @@
 //! A chart as data. Only finite points get in, so every chart can be drawn.
 
-use super::{Cell, Grid, Kind, Scale};
+use super::{Cell, Kind, Listing, Scale};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -186,7 +186,7 @@ impl Chart {
     }
 
     /// The chart's points as a table.
-    pub fn data(&self) -> Grid {
+    pub fn data(&self) -> Listing {
         let points = || {
             self.series
                 .iter()
@@ -195,7 +195,7 @@ impl Chart {
         let name = |(series, at, point): (&Series, usize, (f64, f64))| {
             self.categories.get(point.1 as usize).or(series.names.get(at)).cloned().unwrap_or_default()
         };
-        let mut grid = Grid::new(&self.name, &self.title).with(
+        let mut grid = Listing::new(&self.name, &self.title).with(
             "series",
             "Series",
             Kind::Text,

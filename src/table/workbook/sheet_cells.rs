@@ -3,7 +3,7 @@
 use super::appearance::{Look, Place};
 use super::format::digits;
 use super::{Unreadable, too_large};
-use crate::input::limits;
+use crate::keys::limits;
 use crate::table::damage::is_spoiled;
 use crate::table::header::is_value;
 use crate::table::hidden::Hidden;
@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 const HEADING_CELLS: usize = 3;
 
 #[derive(Default)]
-pub(super) struct Grid {
+pub(super) struct SheetCells {
     pub rows: Vec<Vec<String>>,
     width: usize,
     bytes: usize,
@@ -43,7 +43,7 @@ fn title(row: &[String]) -> Option<&str> {
     filled.next().filter(|cell| filled.next().is_none() && !is_value(cell)).map(String::as_str)
 }
 
-impl Grid {
+impl SheetCells {
     fn put_text(&mut self, row: usize, column: usize, text: String) -> Result<(), Unreadable> {
         if text.trim().is_empty() {
             return Ok(());

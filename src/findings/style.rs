@@ -1,6 +1,6 @@
 //! Numbers as they are shown: about three significant figures, with their currency and unit.
 
-use crate::input::Unit;
+use crate::keys::Unit;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
