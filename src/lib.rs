@@ -18,15 +18,26 @@
 //! # Ok::<(), highwater::Error>(())
 //! ```
 
+#[macro_use]
+mod words;
+
+mod appraisal;
 mod distribution;
 mod export;
 mod findings;
 mod fit;
 #[doc(hidden)]
 pub mod front;
+#[doc(hidden)]
+pub mod internal {
+    pub mod words {
+        pub use crate::words::*;
+    }
+}
 mod keys;
 mod numeric;
 mod pricing;
+mod report;
 mod risk;
 mod scenario;
 mod table;

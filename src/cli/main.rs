@@ -1,6 +1,7 @@
 //! The `highwater` command: the page's engine, for scripts and audits.
 
 use clap::{Args, Parser};
+use highwater::internal::{json_schema, scenario_keys};
 use highwater::{Report, Scenario};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -22,6 +23,8 @@ enum Command {
         /// The one to print
         name: Option<String>,
     },
+    /// Prints the JSON Schema of a scenario, with which an editor can complete and check one
+    Schema,
 }
 
 #[derive(Args)]
@@ -80,6 +83,7 @@ fn price(file: &Path) -> Result<Report, String> {
 
 fn execute(command: Command) -> Result<String, String> {
     match command {
+        Command::Schema => Ok(format!("{:#}\n", json_schema(scenario_keys()))),
         Command::Example { name: None } => {
             Ok(highwater::examples().iter().map(|example| format!("{:<24}{}\n", example.name, example.label)).collect())
         }

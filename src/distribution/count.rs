@@ -1,7 +1,7 @@
 //! The number of events in a year.
 
 use super::loss::Tilted;
-use crate::keys::{Range, Result, Section};
+use crate::keys::{Block, Key, Range, Result, Section, keys, kinds, variant};
 use realfft::num_complex::Complex64;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,38 +29,63 @@ const MOST_EVENTS: f64 = 1e6;
 const MEAN: Range = Range::between(0.0, MOST_EVENTS);
 const NUMBER: Range = Range::whole(0.0, MOST_EVENTS);
 
+keys! {
+    struct FixedKeys = "count-fixed", family = "fixed" {
+        value: f64 = count(NUMBER),
+    }
+    struct BernoulliKeys = "count-bernoulli", family = "bernoulli" {
+        probability: f64 = chance(),
+    }
+    struct BinomialKeys = "count-binomial", family = "binomial" {
+        trials: f64 = count(NUMBER),
+        probability: f64 = chance(),
+    }
+    struct PoissonKeys = "count-poisson", family = "poisson" {
+        mean: f64 = number(MEAN),
+    }
+    struct ZeroTruncatedKeys = "count-zero-truncated-poisson", family = "zero-truncated-poisson" {
+        rate: f64 = number(Range::between(1e-9, MOST_EVENTS)),
+    }
+    struct NegativeBinomialKeys = "count-negative-binomial", family = "negative-binomial" {
+        mean: f64 = number(Range::between(1e-9, MOST_EVENTS)),
+        variance: f64 = number(Range::between(0.0, MOST_EVENTS * WIDEST)),
+    }
+}
+
+/// The most that a count's variance may be, over its mean.
+const WIDEST: f64 = 1e5;
+
 type Reader = fn(&Section) -> Result<Count>;
 
-const FAMILIES: [(&str, (&[&str], Reader)); 6] = [
-    ("fixed", (&["value"], |keys| Ok(Count::Binomial { trials: keys.number("value", NUMBER)?, probability: 1.0 }))),
-    ("bernoulli", (&["probability"], |keys| binomial(keys, 1.0))),
-    ("binomial", (&["trials", "probability"], |keys| binomial(keys, keys.number("trials", NUMBER)?))),
-    ("poisson", (&["mean"], |keys| Ok(Count::Poisson { mean: keys.number("mean", MEAN)? }))),
-    ("zero-truncated-poisson", (&["rate"], zero_truncated)),
-    ("negative-binomial", (&["mean", "variance"], negative_binomial)),
+const FAMILIES: [(fn() -> &'static Block, Reader); 6] = [
+    (FixedKeys::block, |keys| Ok(Count::Binomial { trials: FixedKeys::read(keys)?.value, probability: 1.0 })),
+    (BernoulliKeys::block, |keys| {
+        Ok(Count::Binomial { trials: 1.0, probability: BernoulliKeys::read(keys)?.probability })
+    }),
+    (BinomialKeys::block, |keys| {
+        let BinomialKeys { trials, probability, .. } = BinomialKeys::read(keys)?;
+        Ok(Count::Binomial { trials, probability })
+    }),
+    (PoissonKeys::block, |keys| Ok(Count::Poisson { mean: PoissonKeys::read(keys)?.mean })),
+    (ZeroTruncatedKeys::block, |keys| Ok(Count::ZeroTruncated { rate: ZeroTruncatedKeys::read(keys)?.rate })),
+    (NegativeBinomialKeys::block, negative_binomial),
 ];
 
-fn binomial(keys: &Section, trials: f64) -> Result<Count> {
-    Ok(Count::Binomial { trials, probability: keys.number("probability", Range::CHANCE)? })
-}
-
-fn zero_truncated(keys: &Section) -> Result<Count> {
-    Ok(Count::ZeroTruncated { rate: keys.number("rate", Range::between(1e-9, MOST_EVENTS))? })
-}
-
 fn negative_binomial(keys: &Section) -> Result<Count> {
-    let mean = keys.number("mean", Range::between(1e-9, MOST_EVENTS))?;
-    let variance = keys.above("variance", Range::between(0.0, mean * 1e5), mean, "the mean")?;
-    Ok(Count::NegativeBinomial { mean, excess: variance / mean - 1.0 })
+    let NegativeBinomialKeys { mean, variance, .. } = NegativeBinomialKeys::read(keys)?;
+    keys.optional("variance", Range::between(0.0, mean * WIDEST))?;
+    Ok(Count::NegativeBinomial { mean, excess: keys.above("variance", variance, mean, "the mean")? / mean - 1.0 })
 }
 
 impl Count {
     pub const MOST: f64 = MOST_EVENTS;
 
+    pub(crate) fn key() -> Key {
+        kinds::variants("family", || FAMILIES.map(|(block, _)| block()).into())
+    }
+
     pub(crate) fn read(section: &Section) -> Result<Self> {
-        let (keys, read) = section.choice("family", &FAMILIES)?;
-        section.only(&[&["family"], keys].concat())?;
-        read(section)
+        variant(section, "family", &FAMILIES)?(section)
     }
 
     pub fn mean(self) -> f64 {

@@ -26,7 +26,7 @@ pub(super) fn write(findings: &Findings, format: &Value) -> String {
         "currency": findings.style.currency,
         "unit": findings.style.unit.name(),
         "headline": findings.headline,
-        "verdict": findings.verdict.as_ref().map(|verdict| &verdict.label),
+        "verdict": findings.verdict.as_ref().map(|banner| banner.verdict.code()),
         "figures": findings.figures.iter().map(|figure| (figure.name.clone(), json!(figure.value))).collect::<Map<_, _>>(),
         "tables": findings.tables.iter().map(|table| (table.name.clone(), rows(table))).collect::<Map<_, _>>(),
         "warnings": findings.warnings,

@@ -29,7 +29,7 @@ impl Report {
 
     /// `below-expected-payout`, `below-market`, `within-market` or `above-market`, if a quote could be judged.
     pub fn verdict(&self) -> Option<&str> {
-        self.findings.verdict.as_ref().map(|verdict| verdict.label.as_str())
+        self.findings.verdict.as_ref().map(|banner| banner.verdict.code())
     }
 
     /// A figure by its name, such as `expected_payout`. `None` if it does not exist; a warning then says why.

@@ -97,7 +97,7 @@ fn summary(findings: &Findings) -> Vec<(String, String)> {
             (format!("Highwater {}", env!("CARGO_PKG_VERSION")), findings.title.clone()),
             ("Answer".into(), findings.headline.clone()),
         ],
-        findings.verdict.iter().map(|verdict| (verdict.text.clone(), verdict.note.clone())).collect(),
+        findings.verdict.iter().map(|verdict| (verdict.title.clone(), verdict.meaning.clone())).collect(),
         labelled(&findings.views),
         findings.warnings.iter().map(|warning| ("Warning".into(), warning.message.clone())).collect(),
         labelled(&findings.workings),

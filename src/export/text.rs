@@ -32,7 +32,7 @@ fn labelled(lines: &[Line]) -> Vec<String> {
 
 pub(super) fn write(findings: &Findings) -> String {
     let style = &findings.style;
-    let verdict = findings.verdict.iter().map(|verdict| format!("{}. {}", verdict.text, verdict.note));
+    let verdict = findings.verdict.iter().map(|verdict| format!("{}. {}", verdict.title, verdict.meaning));
     let mut lines: Vec<String> = [findings.title.clone(), findings.headline.clone()]
         .into_iter()
         .filter(|line| !line.is_empty())

@@ -10,7 +10,7 @@ pub use chart::{Axis, Chart, Mark, Series};
 pub use listing::{Cell, Column, Listing};
 pub use scale::Scale;
 pub use sketch::chart_of;
-pub use style::{Kind, Style, significant};
+pub use style::{Kind, Style, capitalised, parameter_name, settings, significant};
 
 use crate::keys::Answer;
 use serde::{Deserialize, Serialize};
@@ -55,13 +55,34 @@ impl Line {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Verdict {
+    BelowExpectedPayout,
+    BelowMarket,
+    WithinMarket,
+    AboveMarket,
+}
+
+impl Verdict {
+    pub fn code(self) -> &'static str {
+        ["below-expected-payout", "below-market", "within-market", "above-market"][self as usize]
+    }
+}
+
+/// A verdict as it is announced.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Banner {
+    pub verdict: Verdict,
+    pub title: String,
+    pub meaning: String,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Findings {
     pub title: String,
     pub style: Style,
     pub headline: String,
-    /// Its code (`label`), its title (`text`) and what it means (`note`).
-    pub verdict: Option<Line>,
+    pub verdict: Option<Banner>,
     /// The quote from the government's side and the donor's, and other findings in words.
     pub views: Vec<Line>,
     pub key_figures: Vec<Line>,
@@ -126,8 +147,19 @@ impl Findings {
         }
     }
 
-    pub fn has_warning(&self, code: &str) -> bool {
-        self.warnings.iter().any(|warning| warning.code == code)
+    /// A warning on which every figure rests comes before the others.
+    pub fn warn_first(&mut self, code: &str, message: impl Into<String>, remedies: Vec<Answer>) {
+        let count = self.warnings.len();
+        self.warn_with(code, message, remedies);
+        let added = self.warnings.len() - count;
+        self.warnings.rotate_right(added);
+    }
+
+    /// Takes over the warnings of a part, such as a pool's member.
+    pub fn take_warnings_of(&mut self, name: &str, warnings: Vec<Warning>) {
+        for Warning { code, message, remedies } in warnings {
+            self.warn_with(&code, format!("{name}: {message}"), remedies);
+        }
     }
 
     /// A step of the working: what is found, the formula with the user's numbers in it, and a remark.

@@ -57,6 +57,22 @@ pub fn significant(value: f64, digits: usize) -> String {
     }
 }
 
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// A key as it is called in a sentence.
+pub fn parameter_name(key: &str) -> String {
+    crate::words::find(&format!("parameter.{key}")).map_or_else(|| key.replace('_', " "), Into::into)
+}
+
+/// "shape 0.5, scale 20".
+pub fn settings(parameters: &[(&str, f64)], digits: usize) -> String {
+    let each = parameters.iter().map(|(key, value)| format!("{} {}", parameter_name(key), significant(*value, digits)));
+    each.collect::<Vec<_>>().join(", ")
+}
+
 impl Style {
     pub fn symbol(&self) -> String {
         match self.currency.to_uppercase().as_str() {

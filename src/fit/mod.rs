@@ -141,3 +141,5 @@ pub fn fit(family: Family, sample: &[f64], threshold: Option<f64>) -> Result<Fit
     }
     Ok(fit)
 }
+
+crate::keys::choices!(Family: &Family::NAMED);

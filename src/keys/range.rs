@@ -1,10 +1,11 @@
 //! The values that a number may take, and the words that ask for them.
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Range {
+pub struct Range {
     low: f64,
     high: f64,
     whole: bool,
+    /// The id of the message that asks for such a number.
     wanted: Option<&'static str>,
 }
 
@@ -13,16 +14,15 @@ const LARGEST: f64 = 1e18;
 const SMALLEST: f64 = 1e-18;
 
 impl Range {
-    pub const ANY: Self = Self::between(-LARGEST, LARGEST).called("a number");
-    pub const AMOUNT: Self = Self::between(0.0, LARGEST).called("an amount of zero or more");
-    pub const POSITIVE: Self = Self::between(SMALLEST, LARGEST).called("a number above zero");
-    pub const CHANCE: Self = Self::between(0.0, 1.0).called("a chance from 0 to 1, such as 0.1 for 1 in 10");
-    pub const SHARE: Self = Self::between(0.0, 1.0).called("a share from 0 to 1, such as 0.25 for 25%");
-    pub const LEVEL: Self = Self::between(0.0, 0.999_999).called("a level from 0 to 0.999999, such as 0.99 for 99%");
-    pub const YEARLY_CHANGE: Self =
-        Self::between(-0.5, 1.0).called("a yearly rate from -0.5 to 1, which is from -50% to 100%");
-    pub const RETURN_PERIOD: Self = Self::between(1.0, 1e6).called("a return period from 1 to 1,000,000 years");
-    pub const YEAR: Self = Self::whole(0.0, 9999.0).called("a year, such as 1995");
+    pub const ANY: Self = Self::between(-LARGEST, LARGEST).called("range-any");
+    pub const AMOUNT: Self = Self::between(0.0, LARGEST).called("range-amount");
+    pub const POSITIVE: Self = Self::between(SMALLEST, LARGEST).called("range-positive");
+    pub const CHANCE: Self = Self::between(0.0, 1.0).called("range-chance");
+    pub const SHARE: Self = Self::between(0.0, 1.0).called("range-share");
+    pub const LEVEL: Self = Self::between(0.0, 0.999_999).called("range-level");
+    pub const YEARLY_CHANGE: Self = Self::between(-0.5, 1.0).called("range-yearly-change");
+    pub const RETURN_PERIOD: Self = Self::between(1.0, 1e6).called("range-return-period");
+    pub const YEAR: Self = Self::whole(0.0, 9999.0).called("range-year");
 
     pub const fn between(low: f64, high: f64) -> Self {
         Self { low, high, whole: false, wanted: None }
@@ -43,18 +43,26 @@ impl Range {
     }
 
     pub fn wanted(self) -> String {
-        let kind = if self.whole { "whole number" } else { "number" };
-        self.wanted.map_or_else(|| format!("a {kind} from {} to {}", self.low, self.high), str::to_owned)
+        let (low, high) = (self.low, self.high);
+        match self.wanted {
+            Some(id) => crate::words::plain(id).into(),
+            None if self.whole => format!("a whole number from {low} to {high}"),
+            None => format!("a number from {low} to {high}"),
+        }
+    }
+
+    /// The least and the greatest value, and whether it must be whole.
+    pub fn ends(self) -> (f64, f64, bool) {
+        (self.low, self.high, self.whole)
     }
 
     pub fn complaint(self, value: f64) -> String {
         let plain = value == 0.0 || (1e-9..1e21).contains(&value.abs());
-        let shown = if plain { value.to_string() } else { format!("{value:e}") };
-        let fault = match value.abs() {
-            size if size > LARGEST => "is too large",
-            size if size > 0.0 && size < SMALLEST => "is too near zero",
-            _ => "cannot be used here",
-        };
-        format!("{shown} {fault}. Enter {}.", self.wanted())
+        let (shown, wanted) = (if plain { value.to_string() } else { format!("{value:e}") }, self.wanted());
+        match value.abs() {
+            size if size > LARGEST => format!("{shown} is too large. Enter {wanted}."),
+            size if size > 0.0 && size < SMALLEST => format!("{shown} is too near zero. Enter {wanted}."),
+            _ => format!("{shown} cannot be used here. Enter {wanted}."),
+        }
     }
 }

@@ -1,13 +1,10 @@
-//! One section of a scenario, read key by key.
-//!
-//! Serde's tagged enums forget the path to a bad value, and nearly every section is one (`model`,
-//! `family`, `principle`). Reading by key also puts each range check beside its key.
+//! One section of a scenario, with its path, so that an error can name the key.
 
 use super::{Answer, Error, Range, Result, path, quoted, suggest};
 use serde_json::Value;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Section<'a> {
+pub struct Section<'a> {
     value: &'a Value,
     path: String,
     /// The name of the nearest enclosing entry that has one, so that a message can say which is meant.
@@ -90,21 +87,25 @@ impl<'a> Section<'a> {
         }
     }
 
-    pub fn number(&self, key: &str, range: Range) -> Result<f64> {
-        self.optional(key, range)?.ok_or_else(|| self.error(key, format!("This is needed. Enter {}.", range.wanted())))
+    pub fn needed(&self, key: &str, range: Range) -> Error {
+        self.error(key, format!("This is needed. Enter {}.", range.wanted()))
     }
 
-    pub fn number_or(&self, key: &str, range: Range, default: f64) -> Result<f64> {
-        Ok(self.optional(key, range)?.unwrap_or(default))
-    }
-
-    /// A number that must exceed another, which `called` names.
-    pub fn above(&self, key: &str, range: Range, floor: f64, called: &str) -> Result<f64> {
-        let value = self.number(key, range)?;
+    /// `value`, which stands at `key`, if it is above `floor`. `called` names the floor.
+    pub fn above(&self, key: &str, value: f64, floor: f64, called: &str) -> Result<f64> {
         if value > floor {
             return Ok(value);
         }
         self.refuse(key, format!("{value} is not above {called}, {floor}. Raise this or lower that."))
+    }
+
+    pub fn above_minimum(&self, key: &str, value: f64, minimum: f64) -> Result<f64> {
+        self.above(key, value, minimum, "the minimum")
+    }
+
+    /// `list`, which stands at `key`, unless it is empty.
+    pub fn some<'l, T>(&self, key: &str, list: &'l [T]) -> Result<&'l [T]> {
+        if list.is_empty() { self.refuse(key, "The list is empty. Add at least one entry.") } else { Ok(list) }
     }
 
     pub fn flag(&self, key: &str) -> Result<bool> {
@@ -123,11 +124,6 @@ impl<'a> Section<'a> {
             Value::String(text) => Ok(Some(text)),
             other => self.refuse(key, format!("{} is not text. Put it in quotes.", shown(other))),
         }
-    }
-
-    /// The entry's `name`, or "Location 3".
-    pub fn name(&self, kind: &str, index: usize) -> Result<String> {
-        Ok(self.text("name")?.map_or_else(|| format!("{kind} {}", index + 1), str::to_owned))
     }
 
     pub fn option<T: Copy>(&self, key: &str, named: &[(&str, T)]) -> Result<Option<T>> {
@@ -176,29 +172,13 @@ impl<'a> Section<'a> {
         (0..length).map(|index| read(&list, &index.to_string())).collect()
     }
 
-    pub fn sections(&self, key: &str, most: usize) -> Result<Vec<Self>> {
-        self.list(key, most, Self::section)
-    }
-
-    /// As `sections`, refusing an empty list.
-    pub fn some_sections(&self, key: &str, most: usize) -> Result<Vec<Self>> {
-        let sections = self.sections(key, most)?;
-        if sections.is_empty() { self.refuse(key, "The list is empty. Add at least one entry.") } else { Ok(sections) }
-    }
-
-    pub fn numbers(&self, key: &str, most: usize, range: Range) -> Result<Vec<f64>> {
-        self.list(key, most, |list, entry| list.number(entry, range))
-    }
-
-    /// A list of two-number lists, such as the points of a curve.
-    pub fn pairs(&self, key: &str, most: usize, ranges: [Range; 2]) -> Result<Vec<(f64, f64)>> {
-        self.list(key, most, |list, entry| {
-            if list.get(entry).as_array().is_none_or(|pair| pair.len() != 2) {
-                return list.refuse(entry, "Each entry is two numbers in square brackets.");
-            }
-            let pair = list.child(entry);
-            Ok((pair.number("0", ranges[0])?, pair.number("1", ranges[1])?))
-        })
+    pub(super) fn pair(&self, key: &str, ranges: [Range; 2]) -> Result<(f64, f64)> {
+        if self.get(key).as_array().is_none_or(|pair| pair.len() != 2) {
+            return self.refuse(key, "Each entry is two numbers in square brackets.");
+        }
+        let pair = self.child(key);
+        let number = |place: &str, range| pair.optional(place, range)?.ok_or_else(|| pair.needed(place, range));
+        Ok((number("0", ranges[0])?, number("1", ranges[1])?))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Annual, Outcomes};
 use crate::distribution::{Layer, Loss};
 use crate::findings::significant;
-use crate::keys::{Range, Result, Section};
+use crate::keys::{Level, Result, keys};
 
 /// A cover's terms as amounts.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,8 +20,22 @@ pub struct Contract {
     pub pays_by_trigger: bool,
 }
 
-/// A cover as the scenario gives it. Its ends may be return periods, so it becomes a `Contract` only on a risk.
-pub struct Cover<'a>(Section<'a>);
+keys! {
+    /// A cover as the scenario gives it. Its ends may be return periods, so it becomes a `Contract` only on a risk.
+    pub struct Cover = "cover" {
+        name: Option<&'a str> = text(),
+        event: Terms<'a> = section(Terms::block),
+        year: Terms<'a> = section(Terms::block),
+        share: f64 = share().or(1),
+        max_payout: Option<f64> = amount().positive(),
+        reinstatements: Option<Vec<f64>> = list(share().between(0.0, 10.0), 50),
+    }
+    pub struct Terms = "terms" {
+        attachment: Level = Level::key(amount()).or(0),
+        limit: Option<Level> = Level::key(amount()),
+        exhaustion: Option<Level> = Level::key(amount()),
+    }
+}
 
 /// What a cover pays on a risk.
 pub struct Payout {
@@ -32,107 +46,105 @@ pub struct Payout {
     pub exhaustion_probability: Option<f64>,
 }
 
-/// The amount at one end of a layer. `curve` gives the losses to which a return period refers.
-fn end(terms: &Section, key: &str, curve: &dyn Fn() -> Option<Annual>) -> Result<Option<(f64, Option<f64>)>> {
-    if !terms.get(key).is_object() {
-        return Ok(terms.optional(key, Range::AMOUNT)?.map(|amount| (amount, None)));
+impl Terms<'_> {
+    /// The amount at one end. `curve` gives the losses to which a return period refers.
+    fn amount(&self, key: &str, end: Level, curve: &dyn Fn() -> Option<Annual>) -> Result<f64> {
+        let period = match end {
+            Level::Given(amount) => return Ok(amount),
+            Level::AtPeriod(period) => period,
+        };
+        let unknown = "This risk does not say how large single events are. Enter an amount, or set the cover by year.";
+        let curve = curve().ok_or_else(|| self.keys.error(key, unknown))?;
+        curve.at_period(period).ok_or_else(|| {
+            let years = significant(curve.ranks.as_ref().map_or(0.0, |ranks| ranks.longest_period()), 4);
+            self.keys.error(key, format!("The record reaches only {years} years, so it has no {period}-year loss. Enter a shorter period or an amount, or fit a curve."))
+        })
     }
-    let end = terms.section(key)?;
-    end.only(&["return_period"])?;
-    let period = end.number("return_period", Range::RETURN_PERIOD)?;
-    let unknown = "This risk does not say how large single events are. Enter an amount, or set the cover by year.";
-    let curve = curve().ok_or_else(|| terms.error(key, unknown))?;
-    let amount = curve.at_period(period).ok_or_else(|| {
-        let years = significant(curve.ranks.as_ref().map_or(0.0, |ranks| ranks.longest_period()), 4);
-        terms.error(key, format!("The record reaches only {years} years, so it has no {period}-year loss. Enter a shorter period or an amount, or fit a curve."))
-    })?;
-    Ok(Some((amount, Some(period))))
+
+    fn layer(&self, curve: &dyn Fn() -> Option<Annual>) -> Result<Layer> {
+        self.keys.not_both("limit", "exhaustion")?;
+        let attachment = self.amount("attachment", self.attachment, curve)?;
+        let (key, top) = match (self.limit, self.exhaustion) {
+            (Some(Level::Given(0.0)), _) => {
+                return self.keys.refuse(
+                    "limit",
+                    "A limit of zero never pays. Enter the most that the cover pays, or leave it blank for no limit.",
+                );
+            }
+            (Some(Level::Given(limit)), _) => return Ok(Layer { attachment, limit }),
+            (Some(top), _) => ("limit", top),
+            (_, Some(top)) => ("exhaustion", top),
+            (None, None) => return Ok(Layer { attachment, limit: f64::INFINITY }),
+        };
+
+        let exhaustion = self.amount(key, top, curve)?;
+        let why = match (self.attachment.period(), top.period()) {
+            (Some(starts), Some(full)) if full <= starts => "A cover cannot pay in full more often than it starts to pay. Make this return period longer than the one at which it starts.".into(),
+            _ if exhaustion > attachment => return Ok(Layer { attachment, limit: exhaustion - attachment }),
+            (_, Some(full)) if exhaustion == 0.0 => format!("This risk has no loss as often as 1 year in {full}, so the cover would have nothing to pay on. Enter longer return periods, or amounts."),
+            _ => {
+                let (top, bottom) = (significant(exhaustion, 6), significant(attachment, 6));
+                format!("The cover would pay in full at a loss of {top}, which is not above the {bottom} at which it starts. Raise this end or lower that one.")
+            }
+        };
+        self.keys.refuse(key, why)
+    }
 }
 
-fn layer(terms: &Section, curve: &dyn Fn() -> Option<Annual>) -> Result<Layer> {
-    terms.only(&["attachment", "limit", "exhaustion"])?;
-    terms.not_both("limit", "exhaustion")?;
-    let (attachment, starts) = end(terms, "attachment", curve)?.unwrap_or((0.0, None));
-    let key = if terms.has("limit") { "limit" } else { "exhaustion" };
-    let limit = match end(terms, key, curve)? {
-        None => f64::INFINITY,
-        Some((limit, None)) if key == "limit" => limit,
-        Some((_, Some(full))) if starts.is_some_and(|starts| full <= starts) => {
-            return terms.refuse(key, "A cover cannot pay in full more often than it starts to pay. Make this return period longer than the one at which it starts.");
-        }
-        Some((exhaustion, _)) if exhaustion > attachment => exhaustion - attachment,
-        Some((0.0, Some(full))) => {
-            return terms.refuse(key, format!("This risk has no loss as often as 1 year in {full}, so the cover would have nothing to pay on. Enter longer return periods, or amounts."));
-        }
-        Some((exhaustion, _)) => {
-            let (top, bottom) = (significant(exhaustion, 6), significant(attachment, 6));
-            return terms.refuse(key, format!("The cover would pay in full at a loss of {top}, which is not above the {bottom} at which it starts. Raise this end or lower that one."));
-        }
-    };
-    if limit == 0.0 {
-        return terms.refuse(
-            key,
-            "A limit of zero never pays. Enter the most that the cover pays, or leave it blank for no limit.",
-        );
-    }
-    Ok(Layer { attachment, limit })
-}
-
-impl<'a> Cover<'a> {
-    pub(crate) fn read(section: Section<'a>) -> Result<Self> {
-        section.only(&["name", "event", "year", "share", "max_payout", "reinstatements"])?;
-        section.not_both("share", "max_payout")?;
-        Ok(Self(section))
-    }
-
+impl Cover<'_> {
     pub fn is_given(&self) -> bool {
-        self.0.keys().any(|key| key != "name")
+        self.keys.keys().any(|key| key != "name")
     }
 
     pub(crate) fn on(&self, risk: &Outcomes) -> Result<Payout> {
-        let keys = &self.0;
+        self.keys.not_both("share", "max_payout")?;
         let largest = || if risk.exposure.has_events() { risk.largest().cloned() } else { Some(risk.gross().clone()) };
-        let event = layer(&keys.section("event")?, &largest)?;
+        let event = self.event.layer(&largest)?;
         let subject = risk.total(event);
-        let mut year = layer(&keys.section("year")?, &|| Some(subject.clone()))?;
+        let mut year = self.year.layer(&|| Some(subject.clone()))?;
+
         let natural = risk.largest_payout.map_or(subject.loss.tail.maximum(), |most| event.pays(most));
         let natural = Some(year.pays(natural))
             .filter(|most| *most > 0.0 && (subject.ranks.is_none() || risk.largest_payout.is_some()));
         let stated =
             [Some(year.limit), Some(event.limit), natural].into_iter().flatten().find(|limit| limit.is_finite());
-        let reinstatements = keys
-            .has("reinstatements")
-            .then(|| keys.numbers("reinstatements", 50, Range::between(0.0, 10.0)))
-            .transpose()?;
-        if let Some(prices) = &reinstatements {
-            if event.limit.is_infinite() {
-                return keys.refuse(
-                    "reinstatements",
-                    "Reinstatements restore the limit for each event. Enter that limit, or remove them.",
-                );
-            }
-            year.limit = year.limit.min(event.limit * (prices.len() + 1) as f64);
-        }
-        let share = match (keys.optional("max_payout", Range::POSITIVE)?, stated) {
-            (Some(most), Some(limit)) if most / limit < 1e18 => most / limit,
-            (Some(_), _) => {
-                return keys.refuse(
-                    "max_payout",
-                    "This needs a point at which the cover pays in full. Enter a limit or an exhaustion point.",
-                );
-            }
-            (None, _) => keys.number_or("share", Range::SHARE, 1.0)?,
-        };
+        year.limit = year.limit.min(self.cap_from_reinstatements(event)?);
+        let share = self.share_of(stated)?;
+
         let exhaustion_probability = match stated {
             _ if year.limit.is_finite() => Some(subject.loss.curve.reaches(year.exhaustion())),
             _ if event.limit.is_finite() => largest().map(|largest| largest.loss.curve.reaches(event.exhaustion())),
             limit => limit.map(|limit| subject.loss.curve.reaches(year.attachment + limit)),
         };
         let (limit, pays_by_trigger) = (stated.map(|limit| limit * share), risk.largest_payout.is_some());
-        let contract = Contract { event, year, share, reinstatements, limit, pays_by_trigger };
+        let contract =
+            Contract { event, year, share, reinstatements: self.reinstatements.clone(), limit, pays_by_trigger };
         let loss = contract.on_year(&subject.loss);
         let exhaustion_probability = exhaustion_probability.map(|chance| chance.min(loss.curve.passes(0.0)));
         Ok(Payout { loss, contract, subject, exhaustion_probability })
+    }
+
+    fn cap_from_reinstatements(&self, event: Layer) -> Result<f64> {
+        match &self.reinstatements {
+            None => Ok(f64::INFINITY),
+            Some(prices) if event.limit.is_finite() => Ok(event.limit * (prices.len() + 1) as f64),
+            Some(_) => self.keys.refuse(
+                "reinstatements",
+                "Reinstatements restore the limit for each event. Enter that limit, or remove them.",
+            ),
+        }
+    }
+
+    /// The share that is paid of a layer with this limit.
+    fn share_of(&self, limit: Option<f64>) -> Result<f64> {
+        match (self.max_payout, limit) {
+            (None, _) => Ok(self.share),
+            (Some(most), Some(limit)) if most / limit < 1e18 => Ok(most / limit),
+            (Some(_), _) => self.keys.refuse(
+                "max_payout",
+                "This needs a point at which the cover pays in full. Enter a limit or an exhaustion point.",
+            ),
+        }
     }
 }
 

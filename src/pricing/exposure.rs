@@ -79,6 +79,12 @@ pub struct Change {
 }
 
 impl Sites {
+    /// One place's expected loss over the term, discounted.
+    pub fn expected_in(&self, place: &[Term]) -> f64 {
+        let each = place.iter().zip(&self.discounts).filter(|(term, _)| term.chance > 0.0);
+        each.map(|(term, discount)| term.chance * term.size.mean * term.scale * discount).sum()
+    }
+
     fn total(&self, event: Layer) -> Loss {
         let paid = |place: &Vec<Term>| -> Vec<Term> {
             let years = place.iter().zip(&self.discounts).filter(|(term, _)| term.scale > 0.0);

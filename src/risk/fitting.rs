@@ -1,24 +1,34 @@
 //! What every model that fits a curve reports: the parameters, the rival families, and the diagnostic charts.
 
-use super::Rivals;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
+use super::assessment::{Account, Candidate, Rivals};
+use crate::findings::{Axis, Chart, Findings, Kind, Mark, Style};
 use crate::fit::{Family, Fit, Goodness, fit};
 use crate::numeric::{Generator, spaced};
 use crate::pricing::Exposure;
 use rand::RngExt;
 
-const GROUP: &str = "How well the curve fits";
 /// Rival families are fitted only to samples up to this size; the chosen one is fitted to any.
 const MOST_FOR_RIVALS: usize = 20_000;
 
+/// What a fitted sample's values are.
+#[derive(Clone, Copy)]
+pub(super) enum Measured {
+    Loss,
+    WorstLoss,
+    Index,
+    HighestWind,
+}
+
 /// A fitted sample.
-pub(super) struct Fitted<'a> {
-    pub sorted: &'a [f64],
-    pub fit: &'a Fit,
+pub(super) struct Fitted {
+    pub sorted: Vec<f64>,
+    pub fit: Fit,
+    pub goodness: Goodness,
+    /// `None` for the largest of Poisson-many Weibull losses.
+    family: Option<Family>,
     /// How many values of the sample come in a year.
-    pub per_year: f64,
-    /// What the values are, and how they are shown.
-    pub axis: (&'a str, Kind),
+    per_year: f64,
+    measured: Measured,
 }
 
 /// As many values again, drawn with replacement.
@@ -30,35 +40,30 @@ pub(super) fn values_of(fit: &Fit) -> Vec<f64> {
     fit.parameters.iter().map(|(_, value)| *value).collect()
 }
 
-pub(super) fn settings(fit: &Fit) -> String {
-    fit.parameters
-        .iter()
-        .map(|(name, value)| format!("{name} {}", significant(*value, 4)))
-        .collect::<Vec<_>>()
-        .join(", ")
-}
-
-impl Fitted<'_> {
-    pub fn describe(&self, family: &str, findings: &mut Findings) -> Goodness {
-        let (fit, count) = (self.fit, self.sorted.len());
-        let goodness = Goodness::of(self.sorted, fit.distribution.as_ref());
-        fit.parameters.iter().for_each(|(name, value)| {
-            findings.add(format!("fit_{name}"), format!("Fitted {name}"), Kind::Number, *value)
-        });
+impl Account for Fitted {
+    fn describe(&self, _: &Style, findings: &mut Findings) {
+        let (fit, count) = (&self.fit, self.sorted.len());
+        for (key, value) in &fit.parameters {
+            let name = crate::findings::parameter_name(key);
+            findings.add(format!("fit_{key}"), format!("Fitted {name}"), Kind::Number, *value);
+        }
         findings.add("fit_log_likelihood", "Log-likelihood", Kind::Number, fit.log_likelihood);
         findings.add("fit_points", "Values fitted", Kind::Count, count as f64);
-        findings.add("ks_statistic", "Kolmogorov–Smirnov statistic", Kind::Number, goodness.ks_statistic);
+        findings.add("ks_statistic", "Kolmogorov–Smirnov statistic", Kind::Number, self.goodness.ks_statistic);
         if !fit.parameters.is_empty() {
+            let family = self.family.map_or("Largest of Poisson-many Weibull losses", Family::title);
+            let settings = crate::findings::settings(&fit.parameters, 4);
             findings.work(
                 "Fitted curve",
-                format!("{family}, {}", settings(fit)),
+                format!("{family}, {settings}"),
                 format!("By maximum likelihood on {count} values."),
             );
         }
+
         if fit.at_boundary {
             findings.warn("fit-at-boundary", "The best fit lies at the edge of what this family allows, so its parameters are not pinned down. Compare other families, or hold a parameter.");
         }
-        if goodness.is_poor() {
+        if self.goodness.is_poor() {
             findings.warn("poor-fit", "The curve does not match the record well: the Anderson–Darling test rejects it. Look at the fit’s charts, and try another family or threshold.");
         }
         if count < 15 && !fit.parameters.is_empty() {
@@ -67,15 +72,31 @@ impl Fitted<'_> {
                 format!("The curve rests on only {count} values, so rare losses are very uncertain."),
             );
         }
-        findings
-            .charts
-            .extend([self.return_levels(), self.quantiles(), self.mean_excess()].map(|chart| chart.in_group(GROUP)));
-        goodness
+        findings.charts.extend(
+            [self.return_levels(), self.quantiles(), self.mean_excess()]
+                .map(|chart| chart.in_group("How well the curve fits")),
+        );
+    }
+}
+
+impl Fitted {
+    pub fn new(sorted: Vec<f64>, fit: Fit, family: Option<Family>, per_year: f64, measured: Measured) -> Self {
+        Self { goodness: Goodness::of(&sorted, fit.distribution.as_ref()), sorted, fit, family, per_year, measured }
     }
 
-    fn axis(&self, lead: &str) -> Axis {
-        let label = if lead.is_empty() { self.axis.0.into() } else { format!("{lead} {}", self.axis.0.to_lowercase()) };
-        Axis::new(label, self.axis.1).tight()
+    fn kind(&self) -> Kind {
+        if matches!(self.measured, Measured::Loss | Measured::WorstLoss) { Kind::Loss } else { Kind::Number }
+    }
+
+    /// An axis of the values: as they are, as the curve has them, and as recorded.
+    fn axes(&self) -> [Axis; 3] {
+        let labels = match self.measured {
+            Measured::Loss => ["Loss", "Curve’s loss", "Recorded loss"],
+            Measured::WorstLoss => ["Worst loss", "Curve’s worst loss", "Recorded worst loss"],
+            Measured::Index => ["Index", "Curve’s index", "Recorded index"],
+            Measured::HighestWind => ["Highest wind", "Curve’s highest wind", "Recorded highest wind"],
+        };
+        labels.map(|label| Axis::new(label, self.kind()).tight())
     }
 
     /// Up to about 150 ranks counted from the largest, all of the largest among them, with their plotting positions.
@@ -96,7 +117,7 @@ impl Fitted<'_> {
             "return_levels",
             "Return levels",
             Axis::new("Years between values this large", Kind::Count).log(),
-            self.axis(""),
+            self.axes()[0].clone(),
         )
         .noting("The curve should follow the record. Beyond the last dot it is extrapolation.")
         .with("Curve", Mark::Line, 0, line)
@@ -107,7 +128,8 @@ impl Fitted<'_> {
         let points: Vec<(f64, f64)> =
             self.ranks().map(|(_, value, chance)| (self.fit.distribution.at_chance(chance), value)).collect();
         let ends = [points[points.len() - 1].0, points[0].0].map(|end| (end, end));
-        Chart::new("qq", "Record against curve (QQ plot)", self.axis("Curve’s"), self.axis("Recorded"))
+        let [_, fitted, recorded] = self.axes();
+        Chart::new("qq", "Record against curve (QQ plot)", fitted, recorded)
             .noting("Dots near the line mean a good fit. Dots above it at the right mean that the curve’s tail is too light.")
             .with("Perfect fit", Mark::Dashed, 0, ends)
             .with("Record", Mark::Dots, 1, points)
@@ -120,8 +142,8 @@ impl Fitted<'_> {
         Chart::new(
             "mean_excess",
             "Mean excess",
-            Axis::new("Threshold", self.axis.1).tight(),
-            Axis::new("Average amount above it", self.axis.1),
+            Axis::new("Threshold", self.kind()).tight(),
+            Axis::new("Average amount above it", self.kind()),
         )
         .noting("Where this rises in a straight line, the tail is heavy and a generalised Pareto suits it.")
         .with("Record", Mark::Dots, 1, points)
@@ -141,27 +163,12 @@ pub(super) fn rivals(
     let mut fits: Vec<(Family, Fit)> =
         all.filter_map(|family| Some((family, fit(family, sorted, threshold).ok()?))).collect();
     fits.sort_by(|a, b| a.1.aic().total_cmp(&b.1.aic()));
-    let goodness: Vec<Goodness> = fits.iter().map(|(_, fit)| Goodness::of(sorted, fit.distribution.as_ref())).collect();
-    let title = |(family, fit): &(Family, Fit)| {
-        format!(
-            "{}{}",
-            family.title(),
-            if *family == chosen {
-                " (used here)"
-            } else if fit.at_boundary {
-                " (at its limit)"
-            } else {
-                ""
-            }
-        )
+    let candidate = |(family, fit): (Family, Fit)| Candidate {
+        family,
+        is_chosen: family == chosen,
+        goodness: Goodness::of(sorted, fit.distribution.as_ref()),
+        exposure: exposure(&fit),
+        fit,
     };
-    let table = Listing::new("candidates", "Other families, best fit first")
-        .noting("A lower AIC is better; families within 2 of each other fit about equally well. KS and AD measure the distance from the record.")
-        .with("title", "Family", Kind::Text, fits.iter().map(title))
-        .with("family", "", Kind::Text, fits.iter().map(|(family, _)| Family::NAMED[*family as usize].0))
-        .with("parameters", "", Kind::Text, fits.iter().map(|(_, fit)| settings(fit)))
-        .with("aic", "AIC", Kind::Number, fits.iter().map(|(_, fit)| fit.aic()))
-        .with("ks_statistic", "KS", Kind::Number, goodness.iter().map(|goodness| goodness.ks_statistic))
-        .with("anderson_darling", "AD", Kind::Number, goodness.iter().map(|goodness| goodness.anderson_darling));
-    Some(Rivals { table, exposures: fits.iter().map(|(_, fit)| exposure(fit)).collect(), equally_likely: false })
+    Some(Rivals::Families(fits.into_iter().map(candidate).collect()))
 }

@@ -1,33 +1,60 @@
 //! A count family and a size family.
 
-use super::{Context, Model};
+use super::assessment::{Account, Assessment, Context, Group, Model, examples};
 use crate::distribution::family::Size;
 use crate::distribution::{Count, Detail, Loss};
 use crate::findings::{Findings, Kind, Style, significant};
-use crate::keys::{Result, Section};
+use crate::keys::{Result, Section, keys};
 use crate::pricing::Exposure;
 
-pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
-    risk.only(&["model", "frequency", "severity"])?;
-    let count = Count::read(&risk.section("frequency")?)?;
-    let size = Size::read(&risk.section("severity")?)?.loss(Detail::Fine);
-    let findings = Findings { sources: vec!["The distributions as typed.".into()], ..Findings::default() };
-    Ok(model(count, size, findings, context.style))
+pub(super) const MODEL: Model = Model {
+    keys: Keys::block,
+    assess,
+    examples: examples!("frequency-severity"),
+    group: (Group::OwnData, 4),
+    per_unit: false,
+};
+
+keys! {
+    struct Keys = "frequency-severity", model = "frequency-severity" {
+        frequency: Section<'a> = Count::key(),
+        severity: Section<'a> = Size::key(),
+    }
 }
 
-/// The model of `count` independent events, with the working that every such model shares.
-pub(super) fn model(count: Count, size: Loss, mut findings: Findings, style: &Style) -> Model {
-    findings.add("events_per_year", "Events a year", Kind::Number, count.mean());
-    findings.add("mean_event_loss", "Average loss from an event", Kind::Loss, size.mean);
-    if size.mean.is_finite() {
-        let formula = format!(
-            "{} events a year × {} = {}",
-            significant(count.mean(), 4),
-            style.loss(size.mean),
-            style.loss(count.mean() * size.mean)
-        );
-        findings.work("Expected loss", formula, "");
+fn assess(risk: &Section, _: &Context) -> Result<Assessment> {
+    let keys = Keys::read(risk)?;
+    Ok(compounded(Count::read(&keys.frequency)?, Size::read(&keys.severity)?.loss(Detail::Fine), AsTyped))
+}
+
+struct AsTyped;
+
+impl Account for AsTyped {
+    fn describe(&self, _: &Style, findings: &mut Findings) {
+        findings.sources.push("The distributions as typed.".into());
     }
-    findings.assume("Events are independent of one another, and their sizes do not depend on how many there are.");
-    Model::new(Exposure::Compound { count, size }, findings)
+}
+
+/// The assessment of `count` independent events, with the working that every such model shares after its own `account`.
+pub(super) fn compounded(count: Count, size: Loss, account: impl Account + 'static) -> Assessment {
+    let means = Means { events: count.mean(), size: size.mean };
+    Assessment::new(Exposure::Compound { count, size }, (account, means))
+}
+
+struct Means {
+    events: f64,
+    size: f64,
+}
+
+impl Account for Means {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        findings.add("events_per_year", "Events a year", Kind::Number, self.events);
+        findings.add("mean_event_loss", "Average loss from an event", Kind::Loss, self.size);
+        if self.size.is_finite() {
+            let (events, size, total) =
+                (significant(self.events, 4), style.loss(self.size), style.loss(self.events * self.size));
+            findings.work("Expected loss", format!("{events} events a year × {size} = {total}"), "");
+        }
+        findings.assume("Events are independent of one another, and their sizes do not depend on how many there are.");
+    }
 }

@@ -1,61 +1,109 @@
 //! Several risks, each with its own cover, joined by a one-factor normal copula.
 
-use super::{Context, Model};
+use super::assessment::{Account, Assessment, Context, Group, Model, examples};
 use crate::distribution::{Term, correlated_sum};
-use crate::findings::Findings;
-use crate::keys::{Range, Result, Section, limits};
-use crate::pricing::{Cover, Exposure};
+use crate::findings::{Findings, Style};
+use crate::keys::{Range, Result, Section, keys, limits};
+use crate::pricing::{Cover, Exposure, Payout};
 
-pub(super) fn build(risk: &Section, context: &Context) -> Result<Model> {
-    risk.only(&["model", "correlation", "members"])?;
-    if context.depth >= limits::POOL_DEPTH {
-        return risk.refuse(
-            "model",
-            format!("Pools can be nested {} deep at most. List these members in the pool above.", limits::POOL_DEPTH),
+pub(super) const MODEL: Model = Model {
+    keys: Keys::block,
+    assess,
+    examples: examples!("pool", "sharma-wind-and-flood"),
+    group: (Group::OwnData, 6),
+    per_unit: false,
+};
+
+keys! {
+    struct Keys = "pool", model = "pool" {
+        correlation: f64 = number(Range::between(0.0, 1.0)).or(0),
+        members: Vec<Member<'a>> = list(section(Member::block), limits::POOL_MEMBERS),
+    }
+    struct Member = "member" {
+        name: Option<&'a str> = text(),
+        risk: Section<'a> = super::key(),
+        cover: Cover<'a> = section(Cover::block),
+    }
+}
+
+struct Pool {
+    correlation: f64,
+    /// Each one's name, expected payout and own account.
+    members: Vec<(String, f64, Box<dyn Account>)>,
+    expected: f64,
+}
+
+fn assess_member(member: &Member, context: &Context) -> Result<(Assessment, Payout)> {
+    let by_event = member.cover.keys.has("event");
+    let assessed = super::assess(&member.risk, &Context { depth: context.depth + 1, by_event, ..*context })?;
+    if assessed.per_unit {
+        return member.keys.refuse(
+            "risk.model",
+            "A claims record gives rates, not money, so it cannot be added to other risks. Choose another model.",
         );
     }
-    let correlation = risk.number_or("correlation", Range::between(0.0, 1.0), 0.0)?;
-    let mut findings = Findings::default();
-    let (mut covered, mut members, mut term) = (Vec::new(), Vec::new(), None);
-    for (index, member) in risk.some_sections("members", limits::POOL_MEMBERS)?.iter().enumerate() {
-        member.only(&["name", "risk", "cover"])?;
-        let name = member.name("Member", index)?;
-        let by_event = !member.get("cover")["event"].is_null();
-        let model =
-            super::build(&member.section("risk")?, &Context { depth: context.depth + 1, by_event, ..*context })?;
-        if model.per_unit {
-            return member.refuse(
-                "risk.model",
-                "A claims record gives rates, not money, so it cannot be added to other risks. Choose another model.",
-            );
-        }
-        if *term.get_or_insert(model.term) != model.term {
+    let payout = member.cover.on(&assessed.outcomes)?;
+    Ok((assessed, payout))
+}
+
+fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
+    let Keys { correlation, members, .. } = Keys::read(risk)?;
+    if context.depth >= limits::POOL_DEPTH {
+        let most = limits::POOL_DEPTH;
+        return risk.refuse(
+            "model",
+            format!("Pools can be nested {most} deep at most. List these members in the pool above."),
+        );
+    }
+
+    let (mut covered, mut payouts, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut term, mut basis_risk) = (None, None);
+    for (number, member) in (1_usize..).zip(risk.some("members", &members)?) {
+        let name = member.name.map_or_else(|| format!("Member {number}"), Into::into);
+        let (assessed, payout) = assess_member(member, context)?;
+        if *term.get_or_insert(assessed.term) != assessed.term {
             return member
+                .keys
                 .refuse("risk.years", "Members must be covered for the same number of years. Make their terms equal.");
         }
-        let payout = Cover::read(member.section("cover")?)?.on(&model.risk)?;
-        model
-            .findings
-            .warnings
-            .iter()
-            .for_each(|warning| findings.warn(&warning.code, format!("{name}: {}", warning.message)));
-        findings.sources.extend(model.findings.sources.iter().map(|source| format!("{name}: {source}")));
-        covered.push((model.risk.exposure, payout.contract));
-        members.push((name, payout.loss));
+        basis_risk = basis_risk.max(assessed.basis_risk);
+        accounts.push((name.clone(), payout.loss.mean, assessed.account));
+        covered.push((assessed.outcomes.exposure, payout.contract));
+        payouts.push((name, payout.loss));
     }
-    findings.assume(match correlation {
-        0.0 => "The members’ years are independent.".into(),
-        tie => format!("The members’ years are tied by a normal copula with correlation {tie}. It ties the very worst years less closely than some real perils do."),
-    });
-    let each: Vec<String> = members.iter().take(8).map(|(_, payout)| context.style.loss(payout.mean)).collect();
+
     let total =
-        correlated_sum(&members.iter().map(|(_, payout)| payout.clone().into()).collect::<Vec<Term>>(), correlation);
-    let more = if members.len() > each.len() { " + …" } else { "" };
-    findings.work(
-        "Expected loss of the pool",
-        format!("{}{more} = {}", each.join(" + "), context.style.loss(total.mean)),
-        "Each part is what a member’s own cover is expected to pay.",
-    );
-    let model = Model::new(Exposure::Pool { members: covered, correlation }, findings);
-    Ok(Model { risk: model.risk.with_gross(total.into()), members, term: term.unwrap_or(1.0), ..model })
+        correlated_sum(&payouts.iter().map(|(_, payout)| payout.clone().into()).collect::<Vec<Term>>(), correlation);
+    let account = Pool { correlation, members: accounts, expected: total.mean };
+    let pool = Assessment::new(Exposure::Pool { members: covered, correlation }, account);
+    Ok(Assessment {
+        outcomes: pool.outcomes.with_gross(total.into()),
+        members: payouts,
+        term: term.unwrap_or(1.0),
+        basis_risk,
+        ..pool
+    })
+}
+
+impl Account for Pool {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        for (name, _, account) in &self.members {
+            let mut own = Findings::default();
+            account.describe(style, &mut own);
+            findings.take_warnings_of(name, own.warnings);
+            findings.sources.extend(own.sources.iter().map(|source| format!("{name}: {source}")));
+        }
+        findings.assume(match self.correlation {
+            0.0 => "The members’ years are independent.".into(),
+            tie => format!("The members’ years are tied by a normal copula with correlation {tie}. It ties the very worst years less closely than some real perils do."),
+        });
+
+        let each: Vec<String> = self.members.iter().take(8).map(|(_, mean, _)| style.loss(*mean)).collect();
+        let more = if self.members.len() > each.len() { " + …" } else { "" };
+        findings.work(
+            "Expected loss of the pool",
+            format!("{}{more} = {}", each.join(" + "), style.loss(self.expected)),
+            "Each part is what a member’s own cover is expected to pay.",
+        );
+    }
 }

@@ -1,6 +1,6 @@
 //! A catastrophe model's rows as events: each with a mean loss, and perhaps a spread and an exposure.
 
-use super::Context;
+use super::assessment::Context;
 use crate::distribution::BetaEvent;
 use crate::findings::significant;
 use crate::keys::{Range, Result, Section};
@@ -8,6 +8,7 @@ use crate::table::role::{EXPOSURE, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT};
 use crate::table::{Events, Role, Table};
 
 const MOST_SAMPLES: f64 = 1e6;
+pub(super) const SAMPLES: Range = Range::whole(1.0, MOST_SAMPLES);
 
 pub(super) fn distinct(values: &[f64]) -> usize {
     let mut sorted = crate::numeric::statistics::sorted(values.iter().copied());
@@ -44,8 +45,7 @@ impl Samples {
     }
 
     /// Samples with no loss are missing from such tables, so their number is asked for, never inferred.
-    pub fn count(risk: &Section, table: &Table, ids: Option<Vec<f64>>) -> Result<Self> {
-        let given = risk.optional("samples", Range::whole(1.0, MOST_SAMPLES))?;
+    pub fn count((risk, given): (&Section, Option<f64>), table: &Table, ids: Option<Vec<f64>>) -> Result<Self> {
         let seen = ids.as_deref().map(distinct);
         let count = match (given, ids.as_deref().zip(seen)) {
             (None | Some(1.0), None) => 1.0,
@@ -85,9 +85,9 @@ pub(super) struct Uncertain {
 }
 
 impl Uncertain {
-    /// `means` has each row's mean loss. With `spread = false`, every event costs just that.
+    /// `means` has each row's mean loss. Unless it `has_spread`, every event costs just that.
     pub fn read(
-        risk: &Section,
+        has_spread: bool,
         table: &Table,
         (events, mean, means): (&Events, &Role, Vec<f64>),
         context: &Context,
@@ -95,7 +95,7 @@ impl Uncertain {
         let unit = context.style.unit;
         let means = events.gathered(means, |a, b| a + b);
         let certain = |mean: f64| BetaEvent { rate: 1.0, mean, sd: 0.0, exposure: mean };
-        if risk.has("spread") && !risk.flag("spread")? {
+        if !has_spread {
             return Ok(Self { events: means.into_iter().map(certain).collect(), blank_sds: 0, unbounded: 0 });
         }
         table.check_spread(mean)?;

@@ -1,10 +1,10 @@
 //! Runs scenarios one after another, keeping whatever the next one can use again.
 
-use super::analysis::{self, Inputs, Intervals};
 use super::{Scenario, migrated, printed};
+use crate::appraisal::{Inputs, Resamples, appraise};
 use crate::findings::{Findings, Listing};
 use crate::keys::{Error, Result, answers};
-use crate::risk::{Model, Progress};
+use crate::risk::{Assessment, Progress};
 use crate::table::{Attachments, Files, Preview};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -25,9 +25,9 @@ struct Built {
     /// Terms for each event may raise a question that a cover by year does not.
     by_event: bool,
     attachments: Attachments,
-    model: Model,
+    risk: Assessment,
     previews: Vec<Preview>,
-    intervals: Option<Intervals>,
+    resamples: Option<Resamples>,
 }
 
 #[derive(Default)]
@@ -40,11 +40,9 @@ pub struct Engine {
 
 /// A question that was passed over comes before the other warnings, since every figure rests on it.
 fn warn_of(doubt: &Error, findings: &mut Findings) {
-    let (count, question) = (findings.warnings.len(), doubt.message());
+    let question = doubt.message();
     let message = format!("These figures may be wrong, because a question about the table is unanswered. {question}");
-    findings.warn_with("unconfirmed-reading", message, answers(doubt).to_vec());
-    let added = findings.warnings.len() - count;
-    findings.warnings.rotate_right(added);
+    findings.warn_first("unconfirmed-reading", message, answers(doubt).to_vec());
 }
 
 impl Engine {
@@ -74,6 +72,7 @@ impl Engine {
             built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
         };
         self.built.take_if(|built| built.keys != keys || !same_files(built));
+        super::file::check_format(&crate::keys::Section::root(&tree))?;
         let inputs = Inputs::read(&tree, &self.files, progress)?;
         self.built.take_if(|built| {
             inputs.by_event() != built.by_event && matches!(tree["risk"]["model"].as_str(), Some("loss-history"))
@@ -81,11 +80,11 @@ impl Engine {
         let built = match &mut self.built {
             Some(built) => built,
             empty => {
-                let model = inputs.model()?;
+                let risk = inputs.assess()?;
                 let (attachments, previews) = (scenario.attachments.clone(), self.files.take_previews());
-                empty.insert(Built { keys, by_event: inputs.by_event(), attachments, model, previews, intervals: None })
+                empty.insert(Built { keys, by_event: inputs.by_event(), attachments, risk, previews, resamples: None })
             }
         };
-        analysis::analyse(&inputs, &built.model, &mut built.intervals)
+        Ok(crate::report::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
     }
 }

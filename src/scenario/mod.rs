@@ -1,9 +1,8 @@
 //! The scenario file, and the engine that turns one into findings.
 
-mod analysis;
 mod engine;
 mod file;
 mod printed;
 
 pub use engine::{Engine, Outcome};
-pub use file::{Example, FORMAT, Scenario, examples, link, migrated, rescale};
+pub use file::{Example, FORMAT, Scenario, examples, label_of, link, migrated, rescale};

@@ -31,11 +31,8 @@ impl Table<'_> {
                 self.doubt(question)
             }?;
         }
-        if self.section.get("unit").is_number() {
-            return self.section.optional("unit", Range::between(1e-3, 1e15));
-        }
-        if let Some(unit) = self.section.option("unit", &Unit::NAMED)? {
-            return Ok(Some(unit.size()));
+        if let Some(size) = self.keys.unit {
+            return Ok(Some(size.0));
         }
         self.check_is_money(role)?;
         let beside = UNIT_COLUMNS.iter().filter_map(|key| self.first_under(key)).chain([self.label_above(role)]);
@@ -144,8 +141,8 @@ impl Table<'_> {
 
     /// The whole currency in one amount of a table that does not say.
     fn fallback_size(&self, role: &Role, unit: Unit) -> Result<f64> {
-        if self.section.get("fallback_unit") != "ask" {
-            return Ok(self.section.option("fallback_unit", &Unit::NAMED)?.unwrap_or(unit).size());
+        if self.keys.fallback_unit != Some("ask") {
+            return Ok(self.keys.fallback_unit.and_then(Unit::named).unwrap_or(unit).size());
         }
         let first = (0..self.len()).map(|row| self.text(row, role)).find(|cell| is_value(cell)).unwrap_or_default();
         let (heading, first) = (quoted(self.heading(role)), quoted(first));

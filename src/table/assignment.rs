@@ -33,7 +33,7 @@ impl Table<'_> {
     }
 
     fn assign_named(&mut self, roles: &[&Role]) -> Result<()> {
-        let named = self.section.section("columns")?;
+        let named = self.keys.columns.clone();
         let mut outcome = named.only(&roles.iter().map(|role| role.key).collect::<Vec<_>>());
         for role in roles {
             let name = named.text(role.key);
@@ -176,7 +176,7 @@ impl Table<'_> {
         };
 
         let mut others: Vec<usize> = self.likely_columns(role);
-        if let ([other], true) = (&others[..], self.asks()? && role.key == role::INDEX.key) {
+        if let ([other], true) = (&others[..], self.asks() && role.key == role::INDEX.key) {
             self.roles.retain(|(job, _)| *job != role.key);
             self.roles.push((role.key, *other));
             return Ok(());

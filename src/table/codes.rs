@@ -2,7 +2,7 @@
 
 use super::columns::Figures;
 use super::{Role, Table, header, vocabulary};
-use crate::keys::{Answer, Range, Result, limits, quoted};
+use crate::keys::{Answer, Result, limits, quoted};
 
 /// A note that has one of these, beside a code, declares the code.
 const DECLARING: [&str; 10] =
@@ -51,12 +51,8 @@ fn suspects(figures: &Figures, margin: f64) -> Vec<f64> {
 }
 
 impl Table<'_> {
-    fn listed_codes(&self, key: &str) -> Result<Vec<f64>> {
-        self.section.numbers(key, limits::LIST, Range::between(f64::MIN, f64::MAX).called("a number"))
-    }
-
     /// The codes that the scenario, the publisher or the file's own notes declare.
-    pub(super) fn declared_codes(&self) -> Result<Vec<f64>> {
+    pub(super) fn declared_codes(&self) -> Vec<f64> {
         let declares = |title: &&String| DECLARING.iter().any(|word| header::plain(title).contains(word));
         let numbers = |title: &String| {
             let words = title.split(|c: char| !c.is_ascii_digit() && !"-.".contains(c));
@@ -64,18 +60,19 @@ impl Table<'_> {
         };
         let in_notes = self.header.titles.iter().filter(declares).flat_map(numbers);
         let in_notes = in_notes.filter(|code| *code == -1.0 || code_digits(*code).is_some_and(|digits| digits >= 2));
-        let mut codes = self.listed_codes("missing")?;
+        let mut codes = self.keys.missing.clone();
         codes.extend(in_notes.chain(self.publisher.missing.iter().copied()));
-        Ok(codes)
+        codes
     }
 
     /// The answer that adds `codes` to the list under `key`.
     pub(super) fn declaring(&self, label: impl Into<String>, key: &str, codes: &[f64]) -> Answer {
-        self.section.answer(label, &[key], [&self.listed_codes(key).unwrap_or_default(), codes].concat())
+        let listed = if key == "missing" { &self.keys.missing } else { &self.keys.genuine };
+        self.section.answer(label, &[key], [listed, codes].concat())
     }
 
     fn ask_about_codes(&self, role: &Role, figures: &Figures, mut codes: Vec<f64>, impossible: bool) -> Result<()> {
-        let genuine = self.listed_codes("genuine")?;
+        let genuine = &self.keys.genuine;
         codes.retain(|code| !genuine.contains(code));
         codes.sort_by(f64::total_cmp);
         codes.dedup();

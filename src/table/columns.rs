@@ -19,7 +19,7 @@ impl Table<'_> {
 
     /// The decimal mark: as the scenario says, or as the column shows, or as the rest of the table does.
     fn decimal(&self, column: usize, role: &Role) -> Result<Decimal> {
-        if let Some(decimal) = self.section.option("decimal", &DECIMALS)? {
+        if let Some(decimal) = self.keys.decimal {
             return Ok(decimal);
         }
         let shown = |row: usize, column: usize| match evidence(self.cells.get(row, column)) {
@@ -69,7 +69,7 @@ impl Table<'_> {
         mut dressed: impl FnMut(Spelled) -> std::result::Result<f64, String>,
     ) -> Result<Figures> {
         let Some(column) = self.column(role) else { return Ok(vec![None; self.len()]) };
-        let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes()?);
+        let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes());
         let mut figures = Vec::with_capacity(self.len());
         for (index, row) in self.rows.iter().enumerate() {
             let quick = (decimal == Decimal::Point)

@@ -1,12 +1,11 @@
 //! Rows that a spreadsheet's errors or uncalculated formulas have spoiled, and the key that skips them.
 
+use super::declared::MOST_SKIPPED;
 use super::header::is_value;
 use super::number::{is_blank, is_nil};
 use super::shown::{self, UNCALCULATED};
 use super::{Table, is_summary};
-use crate::keys::{Answer, Error, Range, Result, limits, quoted};
-
-const MOST_SKIPPED: usize = 10_000;
+use crate::keys::{Answer, Error, Result, quoted};
 
 /// Without their marks, as Excel and LibreOffice write them in English, French, Spanish, German, Portuguese and Italian.
 const ERRORS: &str = "REF DIV/0 VALUE N/A NAME NUM NULL SPILL CALC DATA GETTING_DATA BLOCKED CONNECT BUSY FIELD UNKNOWN \
@@ -46,12 +45,10 @@ pub(super) fn is_meant_as_figure(cell: &str) -> Option<bool> {
 }
 
 impl Table<'_> {
-    fn skipped_lines(&self) -> Result<Vec<usize>> {
-        let range = Range::whole(1.0, limits::FILE_BYTES as f64).called("the number of a row, such as 3");
-        let mut lines: Vec<usize> =
-            self.section.numbers("skip_rows", MOST_SKIPPED, range)?.into_iter().map(|line| line as usize).collect();
+    fn skipped_lines(&self) -> Vec<usize> {
+        let mut lines = self.keys.skip_rows.clone();
         lines.sort_unstable();
-        Ok(lines)
+        lines
     }
 
     /// The rows after the header that were taken for part of it, as a row of errors is taken for tags.
@@ -62,7 +59,7 @@ impl Table<'_> {
     /// Leaves out the rows under `skip_rows`.
     pub(super) fn skip_rows(&mut self) -> Result<()> {
         const WHY: &str = "skipped on request";
-        let lines = self.skipped_lines()?;
+        let lines = self.skipped_lines();
         if lines.is_empty() {
             return Ok(());
         }
@@ -89,7 +86,7 @@ impl Table<'_> {
 
     /// `rows` are rows of the cells, in order.
     pub(super) fn skipping(&self, rows: &[usize]) -> Option<Answer> {
-        let mut lines = self.skipped_lines().unwrap_or_default();
+        let mut lines = self.skipped_lines();
         lines.extend(rows.iter().map(|row| self.cells.line(*row)));
         lines.sort_unstable();
         lines.dedup();
@@ -111,12 +108,12 @@ impl Table<'_> {
 
     /// The row and column of the first cell that matters in each spoiled row.
     fn spoiled_cells(&self) -> Result<Vec<(usize, usize)>> {
-        let filters = self.section.section("where")?;
+        let filters = self.keys.r#where.clone();
         let filtering: Vec<usize> =
             filters.keys().filter_map(|name| self.named_column(&filters, name, name).ok()).collect();
         let mut in_use: Vec<usize> = self.roles.iter().map(|(_, column)| *column).collect();
         in_use.sort_unstable();
-        let (skipped, unfiltered) = (self.skipped_lines()?, self.unfiltered().rows);
+        let (skipped, unfiltered) = (self.skipped_lines(), self.unfiltered().rows);
 
         let spoiled_column = |row: usize| {
             let among =

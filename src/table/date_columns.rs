@@ -3,7 +3,7 @@
 use super::calendar::{self, Date, Make, Reading};
 use super::number::{Decimal, is_blank, spelled};
 use super::{Role, Table, role, split_years};
-use crate::keys::{Range, Result, quoted};
+use crate::keys::{Result, quoted};
 
 /// Years outside these are slips, unless the table simply counts its years from 1.
 const CALENDAR: std::ops::RangeInclusive<i32> = 1000..=2300;
@@ -102,7 +102,7 @@ impl Table<'_> {
             };
             date.filter(|date| counted_from_one || CALENDAR.contains(&date.year))
         };
-        let century_from = self.section.optional("century_from", Range::whole(1000.0, 9000.0))?.map(|year| year as i32);
+        let century_from = self.keys.century_from;
         let all = |day_first: bool| -> std::result::Result<Vec<Date>, usize> {
             cells
                 .clone()
@@ -110,7 +110,7 @@ impl Table<'_> {
                 .map(|(index, cell)| read(cell, Reading { day_first, century_from }).ok_or(index))
                 .collect()
         };
-        let stated = self.section.has("day_first").then(|| self.section.flag("day_first")).transpose()?;
+        let stated = self.keys.day_first;
         let first = all(stated.unwrap_or(true));
         let second = (stated.is_none() && (months_matter || first.is_err())).then(|| all(false));
         let index = match (first, second) {

@@ -1,10 +1,11 @@
 //! Where a table's cells come from, read once and kept while they are in use.
 
 use super::across::{has_heading, lengthened};
-use super::hidden::{self, Hidden};
+use super::declared::{TableKeys, WhatIsHidden};
+use super::hidden::Hidden;
 use super::kind::Kind;
 use super::{Across, Cells, Preview, Publisher, Unreadable, decode, foreign, header::Header, money, workbook};
-use crate::keys::{Result, Section, limits, quoted};
+use crate::keys::{Result, limits, quoted};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -159,33 +160,31 @@ impl Files {
     }
 
     /// Years or months stay across the columns if the scenario names a column that only that shape has.
-    pub(super) fn cells(&self, section: &Section) -> Result<Rc<Cells>> {
-        let long = self.shaped(section, false)?;
-        let named = section.get("columns").as_object().into_iter().flatten().filter_map(|(_, name)| name.as_str());
+    pub(super) fn cells(&self, keys: &TableKeys) -> Result<Rc<Cells>> {
+        let long = self.shaped(keys, false)?;
+        let named = keys.columns.value().as_object().into_iter().flatten().filter_map(|(_, name)| name.as_str());
         let lost: Vec<&str> = named.filter(|name| long.across.is_some() && !has_heading(&long, name)).collect();
         if lost.is_empty() {
             return Ok(long);
         }
-        let wide = self.shaped(section, true)?;
+        let wide = self.shaped(keys, true)?;
         Ok(if lost.iter().any(|name| has_heading(&wide, name)) { wide } else { long })
     }
 
-    fn shaped(&self, section: &Section, stays_wide: bool) -> Result<Rc<Cells>> {
+    fn shaped(&self, keys: &TableKeys, stays_wide: bool) -> Result<Rc<Cells>> {
+        let section = &keys.keys;
         section.not_both("text", "file")?;
-        let source = match (section.text("text")?, section.text("file")?) {
+        let source = match (keys.text, keys.file) {
             (Some(text), _) if !text.trim().is_empty() => Source::Text(text.into()),
             (_, Some(name)) => {
                 let missing =
                     || section.error("file", format!("The file {} is not at hand. Choose it again.", quoted(name)));
-                Source::File(
-                    self.attachments.get(name).ok_or_else(missing)?.clone(),
-                    section.text("sheet")?.map(Into::into),
-                )
+                Source::File(self.attachments.get(name).ok_or_else(missing)?.clone(), keys.sheet.map(Into::into))
             }
             _ => return section.refuse("", "There is no table yet. Choose a file, or paste or type the rows."),
         };
-        let leaves_hidden = hidden::is_left(section)? == Some(true);
-        let reading = Reading { source, hidden: Hidden::read(section)?, leaves_hidden, stays_wide };
+        let leaves_hidden = keys.hidden == Some(WhatIsHidden::Leave);
+        let reading = Reading { source, hidden: Hidden::read(keys)?, leaves_hidden, stays_wide };
 
         let mut read = self.read.borrow_mut();
         let entry = match read.iter().position(|(known, _)| known.is_same(&reading)) {

@@ -1,9 +1,9 @@
 //! Choosing rows by their values: the scenario's `where`, and the views between which it must choose.
 
+use super::declared::texts;
 use super::number::is_blank;
 use super::{Table, header};
 use crate::keys::{Answer, Result, Section, quoted, suggest};
-use serde_json::Value;
 
 /// The most values that are listed for the user to choose from.
 pub(super) const MOST_VALUES: usize = 2000;
@@ -15,15 +15,6 @@ pub fn same_value(cell: &str, wanted: &str) -> bool {
     let number = |text: &str| text.parse::<f64>().ok();
     let words = |text: &str| text.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
     cell == wanted || number(cell).map_or_else(|| words(cell) == words(wanted), |value| Some(value) == number(wanted))
-}
-
-fn texts(value: &Value) -> Vec<String> {
-    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), |text| text.trim().to_owned());
-    match value {
-        Value::Null => Vec::new(),
-        Value::Array(list) => list.iter().map(text).collect(),
-        one => vec![text(one)],
-    }
 }
 
 impl Table<'_> {
@@ -57,13 +48,21 @@ impl Table<'_> {
         }
     }
 
+    fn listed(&self, key: &str) -> &[String] {
+        match key {
+            "parts" => &self.keys.parts.0,
+            "separate" => &self.keys.separate.0,
+            _ => &self.keys.ignore.0,
+        }
+    }
+
     /// Refuses a list of columns that names one that the table lacks, or one that another list has.
     pub(super) fn check_column_lists(&self) -> Result<()> {
         for key in ["parts", "separate", "ignore"] {
-            for name in texts(self.section.get(key)) {
-                let column = self.named_column(&self.section, key, &name)?;
+            for name in self.listed(key) {
+                let column = self.named_column(&self.section, key, name)?;
                 if key == "separate" && self.lists("parts", column) {
-                    let message = format!("{} is also listed under parts. Remove it from one.", quoted(&name));
+                    let message = format!("{} is also listed under parts. Remove it from one.", quoted(name));
                     return self.section.refuse(key, message);
                 }
             }
@@ -73,12 +72,12 @@ impl Table<'_> {
 
     /// Whether the scenario's list under `key` names this column.
     pub(super) fn lists(&self, key: &str, column: usize) -> bool {
-        texts(self.section.get(key)).iter().any(|name| self.named_column(&self.section, key, name) == Ok(column))
+        self.listed(key).iter().any(|name| self.named_column(&self.section, key, name) == Ok(column))
     }
 
     /// The answer that adds this column to the list under `key`.
     pub(super) fn listing(&self, label: impl Into<String>, key: &str, column: usize) -> Answer {
-        let mut names = texts(self.section.get(key));
+        let mut names = self.listed(key).to_vec();
         names.push(self.header.names[column].clone());
         self.section.answer(label, &[key], names)
     }
@@ -93,7 +92,7 @@ impl Table<'_> {
     }
 
     pub(super) fn filter(&mut self) -> Result<()> {
-        let filters = self.section.section("where")?;
+        let filters = self.keys.r#where.clone();
         for name in filters.keys() {
             let (column, wanted) = (self.named_column(&filters, name, name)?, texts(filters.get(name)));
             self.check_filter(&filters, name, column, &wanted)?;

@@ -1,8 +1,8 @@
 //! The rows and columns that a sheet hides. A filter may have set them aside, or they may only be folded away.
 
 use super::runs::{Axis, Runs};
-use super::{Cells, Table};
-use crate::keys::{Result, Section};
+use super::{Cells, Table, TableKeys};
+use crate::keys::Result;
 
 const ROWS_KEY: &str = "hidden_rows";
 const COLUMNS_KEY: &str = "hidden_columns";
@@ -14,21 +14,20 @@ pub(super) struct Hidden {
     pub columns: Runs,
 }
 
-/// `None` until the user has said.
-pub(super) fn is_left(section: &Section) -> Result<Option<bool>> {
-    section.option("hidden", &[("leave", true), ("use", false)])
-}
-
 impl Hidden {
     /// As a table's keys give it, for a sheet that has been turned into text.
-    pub fn read(section: &Section) -> Result<Self> {
-        let runs = |key: &str, axis: Axis, advice: &str| match section.text(key)? {
-            Some(text) => Runs::read(text, axis).ok_or_else(|| section.error(key, advice)),
+    pub fn read(keys: &TableKeys) -> Result<Self> {
+        let runs = |(key, text): (&str, Option<&str>), axis: Axis, advice: &str| match text {
+            Some(text) => Runs::read(text, axis).ok_or_else(|| keys.keys.error(key, advice)),
             None => Ok(Runs::default()),
         };
         Ok(Self {
-            rows: runs(ROWS_KEY, Axis::Rows, "Write the hidden rows by number, such as “3, 5-9”.")?,
-            columns: runs(COLUMNS_KEY, Axis::Columns, "Write the hidden columns by letter, such as “C, E-F”.")?,
+            rows: runs((ROWS_KEY, keys.hidden_rows), Axis::Rows, "Write the hidden rows by number, such as “3, 5-9”.")?,
+            columns: runs(
+                (COLUMNS_KEY, keys.hidden_columns),
+                Axis::Columns,
+                "Write the hidden columns by letter, such as “C, E-F”.",
+            )?,
         })
     }
 
@@ -70,7 +69,7 @@ impl Table<'_> {
         if left > 0 {
             self.preview.borrow_mut().left_out.push(("hidden in the sheet".into(), left));
         }
-        if hidden.is_empty() || is_left(&self.section)?.is_some() {
+        if hidden.is_empty() || self.keys.hidden.is_some() {
             return Ok(());
         }
 

@@ -102,8 +102,8 @@ impl Publisher {
         &KNOWN
     }
 
-    pub(super) fn unknown() -> &'static Self {
-        &UNKNOWN
+    pub(super) fn named(name: &str) -> &'static Self {
+        KNOWN.iter().find(|entry| entry.name == name).unwrap_or(&UNKNOWN)
     }
 
     pub fn is_known(&self) -> bool {

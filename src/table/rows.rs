@@ -3,42 +3,18 @@
 use super::header::Header;
 use super::kind::{self, Kind};
 
-use super::{Across, Along, Cells, Files, Preview, Publisher, Role, Sketch};
+use super::{Across, Along, Cells, Files, Preview, Publisher, Role, Sketch, TableKeys};
 use crate::keys::{Error, Result, Section, quoted};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const KEYS: &[&str] = &[
-    "file",
-    "text",
-    "sheet",
-    "source",
-    "unit",
-    "fallback_unit",
-    "where",
-    "columns",
-    "header_row",
-    "decimal",
-    "day_first",
-    "century_from",
-    "hidden",
-    "hidden_rows",
-    "hidden_columns",
-    "skip_rows",
-    "questions",
-    "publisher",
-    "parts",
-    "separate",
-    "ignore",
-    "missing",
-    "genuine",
-];
 /// A sketch is thinned to about this many points.
 const SKETCHED_POINTS: usize = 400;
 
 #[derive(Clone)]
 pub struct Table<'a> {
     pub(super) section: Section<'a>,
+    pub(super) keys: TableKeys<'a>,
     pub(super) cells: Rc<Cells>,
     pub(super) header: Header,
     /// The rows of `cells` that are in use.
@@ -53,17 +29,15 @@ pub struct Table<'a> {
 impl<'a> Table<'a> {
     /// Reads the table that `section` describes, looking for a column for each of `roles`, in that order.
     pub(crate) fn open(section: Section<'a>, files: &Files, roles: &[&Role]) -> Result<Self> {
-        section.only(KEYS)?;
-        let cells = files.cells(&section)?;
+        let keys = TableKeys::read(&section)?;
+        let cells = files.cells(&keys)?;
         if cells.is_empty() {
             return section.refuse("", "The file is empty. Choose another.");
         }
-        let line = section.optional("header_row", crate::keys::Range::whole(0.0, 1e4))?.map(|line| line as usize);
-        let header = Header::find(&cells, line).ok_or_else(|| {
+        let header = Header::find(&cells, keys.header_row).ok_or_else(|| {
             section.error("header_row", "That row is empty. Enter the row that holds the column names.")
         })?;
-        let names = Publisher::all().iter().map(|publisher| (publisher.name.as_str(), publisher));
-        let named = section.option("publisher", &names.chain([("none", Publisher::unknown())]).collect::<Vec<_>>())?;
+        let named = keys.publisher.map(Publisher::named);
         let publisher = named.unwrap_or_else(|| Publisher::of(&header.keys));
         let title = named.map_or_else(|| Kind::of(&header.names).map(|kind| kind.title), |named| Some(&named.title));
         let preview = Rc::new(RefCell::new(Preview {
@@ -75,8 +49,17 @@ impl<'a> Table<'a> {
         }));
         files.previews.borrow_mut().push(preview.clone());
         let rows = (header.body as u32..cells.len() as u32).collect();
-        let mut table =
-            Self { section, cells, header, rows, unfiltered: Rc::default(), preview, roles: Vec::new(), publisher };
+        let mut table = Self {
+            section,
+            keys,
+            cells,
+            header,
+            rows,
+            unfiltered: Rc::default(),
+            preview,
+            roles: Vec::new(),
+            publisher,
+        };
         table.settle_hidden()?;
         table.skip_rows()?;
         let framed = table.drop_framing();
@@ -101,7 +84,7 @@ impl<'a> Table<'a> {
     /// Asks before `model` prices a table that was made for another.
     pub(crate) fn check_model(&self, model: &str) -> Result<()> {
         let is_simulated =
-            model == "loss-history" && !self.section.has("publisher") && kind::is_simulated(&self.header.keys);
+            model == "loss-history" && self.keys.publisher.is_none() && kind::is_simulated(&self.header.keys);
         let Some(suited) = self.publisher.model.as_deref().or(is_simulated.then_some("year-table")) else {
             return Ok(());
         };
@@ -132,13 +115,6 @@ impl<'a> Table<'a> {
     /// The lines above and below the table.
     pub fn titles(&self) -> &[String] {
         &self.header.titles
-    }
-
-    /// The publisher's warnings that apply: (code, text).
-    pub fn cautions(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        let applying =
-            self.publisher.cautions.iter().filter(|caution| caution.applies(&self.header.keys, self.titles()));
-        applying.map(|caution| (caution.code.as_str(), caution.text.as_str()))
     }
 
     /// Keeps the figures that were taken from the table, for the user to see.
@@ -190,7 +166,7 @@ impl<'a> Table<'a> {
 
     /// Whether the scenario names the column for this job.
     pub fn is_named(&self, role: &Role) -> bool {
-        !self.section.get("columns")[role.key].is_null()
+        self.keys.columns.has(role.key)
     }
 
     /// The cell in the `index`th row in use; empty if no column does this job.
@@ -216,30 +192,6 @@ impl<'a> Table<'a> {
         let row = self.rows[index] as usize;
         let (line, heading) = (self.cells.line(row), quoted(self.heading(role)));
         self.offer_to_skip(self.error(format!("Row {line}, column {heading}: {message}")), &[row])
-    }
-
-    /// Where the table came from and how much of it was used.
-    pub fn provenance(&self) -> String {
-        let name = ["source", "file"]
-            .iter()
-            .find_map(|key| self.section.get(key).as_str())
-            .unwrap_or("A table in the scenario");
-        let preview = self.preview.borrow();
-        let sheet = self
-            .cells
-            .sheet
-            .as_deref()
-            .or(self.section.get("sheet").as_str())
-            .map(|sheet| format!(", sheet {}", quoted(sheet)));
-        let columns: Vec<String> = preview.roles.iter().filter_map(|role| role.2.as_deref().map(quoted)).collect();
-        let unit = preview.unit.map(|(size, _)| format!(", in {}", Preview::unit_words(size)));
-        let (name, columns) = (name.trim_end_matches('.'), columns.join(", "));
-        format!(
-            "{name}{}: columns {columns}{}. {}",
-            sheet.unwrap_or_default(),
-            unit.unwrap_or_default(),
-            preview.row_counts()
-        )
     }
 
     /// Stops using the rows, given by their place among those in use, for which `unwanted` holds.

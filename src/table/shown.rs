@@ -76,7 +76,7 @@ impl Table<'_> {
                  from their number format."
             )));
         }
-        if self.section.has("unit") {
+        if self.keys.unit.is_some() {
             return Ok(());
         }
         let message = format!(

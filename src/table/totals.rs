@@ -86,8 +86,8 @@ impl Table<'_> {
         let Some(row) = ends.map(|(row, _)| row).find(is_total) else { return Ok(()) };
 
         let line = self.cells.line(self.rows[row] as usize);
-        let mut skipped = self.section.get("skip_rows").as_array().cloned().unwrap_or_default();
-        skipped.push(line.into());
+        let mut skipped = self.keys.skip_rows.clone();
+        skipped.push(line);
         let answers = vec![
             self.section.answer("It is a total: leave it out", &["skip_rows"], skipped),
             self.listing("It is a loss of its own", "separate", column),

@@ -1,7 +1,7 @@
 //! Beta: X / maximum has density proportional to u^(alpha - 1) (1 - u)^(beta - 1).
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+
 use crate::numeric::normal;
 
 #[derive(Clone, Copy)]
@@ -18,12 +18,6 @@ impl Beta {
         let (alpha, beta) = (concentration * mean / maximum, concentration * (maximum - mean) / maximum);
         (concentration > 1e-6 && sd > 1e-6 * mean && concentration.is_finite()).then_some(Self { alpha, beta, maximum })
     }
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    let shape = Range::between(0.001, 1e5);
-    let maximum = keys.number_or("maximum", Range::POSITIVE, 1.0)?;
-    Size::of(Beta { alpha: keys.number("alpha", shape)?, beta: keys.number("beta", shape)?, maximum })
 }
 
 impl Continuous for Beta {

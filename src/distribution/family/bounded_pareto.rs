@@ -1,7 +1,7 @@
 //! Bounded Pareto: density proportional to x^-(shape + 1) between a minimum and a maximum.
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 
 #[derive(Clone, Copy)]
 pub struct BoundedPareto {
@@ -37,11 +37,6 @@ impl BoundedPareto {
         let span = (-self.shape * self.log_span()).exp_m1();
         move |share| (self.minimum * (-(share * span).ln_1p() / self.shape).exp()).min(self.maximum)
     }
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    let (shape, minimum) = (keys.number("shape", BoundedPareto::SHAPE)?, keys.number("minimum", Range::POSITIVE)?);
-    Size::of(BoundedPareto { shape, minimum, maximum: keys.above("maximum", Range::POSITIVE, minimum, "the minimum")? })
 }
 
 impl Continuous for BoundedPareto {

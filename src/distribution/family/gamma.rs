@@ -1,7 +1,7 @@
 //! Gamma: density proportional to x^(shape - 1) exp(-x / scale).
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 
 #[derive(Clone, Copy)]
 pub struct Gamma {
@@ -11,10 +11,6 @@ pub struct Gamma {
 
 impl Gamma {
     pub(crate) const SHAPE: Range = Range::between(0.001, 1e5);
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    Size::of(Gamma { shape: keys.number("shape", Gamma::SHAPE)?, scale: keys.number("scale", Range::POSITIVE)? })
 }
 
 impl Continuous for Gamma {

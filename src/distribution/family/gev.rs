@@ -1,29 +1,12 @@
 //! Generalised extreme value: F(x) = exp(-(1 + shape z)^(-1 / shape)) with z = (x - location) / scale.
 //! A positive shape is the heavy tail; shape zero is the Gumbel.
 
-use super::{Continuous, Gpd, Size, Tail, gpd};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Gpd, Tail, gpd};
 
 pub struct Gev {
     pub location: f64,
     pub scale: f64,
     pub shape: f64,
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    with_shape(keys, keys.number("shape", Gpd::SHAPE)?)
-}
-
-pub(super) fn read_gumbel(keys: &Section) -> Result<Size> {
-    with_shape(keys, 0.0)
-}
-
-fn with_shape(keys: &Section, shape: f64) -> Result<Size> {
-    Size::of(Gev {
-        location: keys.number("location", Range::ANY)?,
-        scale: keys.number("scale", Range::POSITIVE)?,
-        shape,
-    })
 }
 
 impl Continuous for Gev {

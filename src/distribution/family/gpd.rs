@@ -1,8 +1,8 @@
 //! Generalised Pareto: S(x) = (1 + shape z)^(-1 / shape) with z = (x - location) / scale.
 //! A positive shape is the heavy tail; a negative one has an upper end.
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 
 pub struct Gpd {
     pub location: f64,
@@ -17,11 +17,6 @@ impl Gpd {
     pub fn hazard(shape: f64, z: f64) -> f64 {
         if shape.abs() < 1e-12 { z } else { libm::log1p((shape * z).max(-1.0)) / shape }
     }
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    let (location, scale) = (keys.number_or("location", Range::AMOUNT, 0.0)?, keys.number("scale", Range::POSITIVE)?);
-    Size::of(Gpd { location, scale, shape: keys.number("shape", Gpd::SHAPE)? })
 }
 
 /// The tail that a generalised Pareto or extreme-value distribution has, given where its support ends.

@@ -1,7 +1,7 @@
 //! Lognormal: log X is normal with mean mu and standard deviation sigma.
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 use crate::numeric::normal;
 
 pub struct Lognormal {
@@ -11,11 +11,6 @@ pub struct Lognormal {
 
 impl Lognormal {
     pub(crate) const SIGMA: Range = Range::between(1e-6, 7.0);
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    let mu = keys.number("mu", Range::between(-42.0, 42.0).called("the mean of the logarithm, from -42 to 42"))?;
-    Size::of(Lognormal { mu, sigma: keys.number("sigma", Lognormal::SIGMA)? })
 }
 
 impl Continuous for Lognormal {

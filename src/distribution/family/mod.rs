@@ -2,7 +2,7 @@
 
 mod beta;
 mod bounded_pareto;
-mod discrete;
+mod declared;
 mod gamma;
 mod gev;
 mod gpd;
@@ -25,7 +25,7 @@ pub use weibull::Weibull;
 
 use super::loss::Tilted;
 use super::{Curve, Detail, Loss, Tail};
-use crate::keys::{Result, Section};
+use crate::keys::Result;
 use crate::numeric::root;
 use std::rc::Rc;
 
@@ -117,32 +117,7 @@ pub enum Size {
     Discrete(Loss),
 }
 
-type Reader = fn(&Section) -> Result<Size>;
-
-const FAMILIES: [(&str, (&[&str], Reader)); 14] = [
-    ("fixed", (&["value"], discrete::read_fixed)),
-    ("discrete", (&["values", "probabilities"], discrete::read)),
-    ("uniform", (&["minimum", "maximum"], uniform::read)),
-    ("exponential", (&["mean"], weibull::read_exponential)),
-    ("gamma", (&["shape", "scale"], gamma::read)),
-    ("lognormal", (&["mu", "sigma"], lognormal::read)),
-    ("weibull", (&["shape", "scale"], weibull::read)),
-    ("pareto", (&["shape", "minimum"], pareto::read)),
-    ("bounded-pareto", (&["shape", "minimum", "maximum"], bounded_pareto::read)),
-    ("gpd", (&["shape", "scale", "location"], gpd::read)),
-    ("gev", (&["location", "scale", "shape"], gev::read)),
-    ("gumbel", (&["location", "scale"], gev::read_gumbel)),
-    ("beta", (&["alpha", "beta", "maximum"], beta::read)),
-    ("poisson", (&["mean", "scale"], poisson::read)),
-];
-
 impl Size {
-    pub(crate) fn read(section: &Section) -> Result<Self> {
-        let (keys, read) = section.choice("family", &FAMILIES)?;
-        section.only(&[&["family"], keys].concat())?;
-        read(section)
-    }
-
     fn of(family: impl Continuous + 'static) -> Result<Self> {
         Ok(Self::Continuous(Box::new(family)))
     }

@@ -1,7 +1,7 @@
 //! Pareto: S(x) = (minimum / x)^shape. Moments exist below the shape.
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 
 pub struct Pareto {
     pub shape: f64,
@@ -10,10 +10,6 @@ pub struct Pareto {
 
 impl Pareto {
     pub(crate) const SHAPE: Range = Range::between(0.1, 1000.0);
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    Size::of(Pareto { shape: keys.number("shape", Pareto::SHAPE)?, minimum: keys.number("minimum", Range::POSITIVE)? })
 }
 
 impl Continuous for Pareto {

@@ -1,16 +1,10 @@
 //! Uniform: S(x) = (maximum - x) / (maximum - minimum).
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
 
-struct Uniform {
-    minimum: f64,
-    maximum: f64,
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    let minimum = keys.number("minimum", Range::AMOUNT)?;
-    Size::of(Uniform { minimum, maximum: keys.above("maximum", Range::POSITIVE, minimum, "the minimum")? })
+pub struct Uniform {
+    pub minimum: f64,
+    pub maximum: f64,
 }
 
 impl Continuous for Uniform {

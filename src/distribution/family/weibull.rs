@@ -1,7 +1,7 @@
 //! Weibull: S(x) = exp(-(x / scale)^shape). Shape 1 is the exponential.
 
-use super::{Continuous, Size, Tail};
-use crate::keys::{Range, Result, Section};
+use super::{Continuous, Tail};
+use crate::keys::Range;
 
 #[derive(Clone, Copy)]
 pub struct Weibull {
@@ -11,14 +11,6 @@ pub struct Weibull {
 
 impl Weibull {
     pub(crate) const SHAPE: Range = Range::between(0.05, 1000.0);
-}
-
-pub(super) fn read(keys: &Section) -> Result<Size> {
-    Size::of(Weibull { shape: keys.number("shape", Weibull::SHAPE)?, scale: keys.number("scale", Range::POSITIVE)? })
-}
-
-pub(super) fn read_exponential(keys: &Section) -> Result<Size> {
-    Size::of(Weibull { shape: 1.0, scale: keys.number("mean", Range::POSITIVE)? })
 }
 
 impl Continuous for Weibull {

@@ -1,10 +1,11 @@
 //! The table of areas. Rows with one name are several observed floods of one area.
 
 use super::prior::Reference;
-use crate::findings::{Findings, significant};
-use crate::keys::{Range, Result, Section, limits, quoted};
-use crate::risk::Context;
+use crate::findings::{Findings, Style, significant};
+use crate::keys::{Error, Range, Result, Section, limits, quoted};
+use crate::risk::assessment::{Account, Context};
 use crate::table::role::{AREA, HOUSES, MAXIMUM, MINIMUM, OBSERVED, PRIOR, RETURN_PERIOD};
+use crate::table::{Origin, Role, Table};
 
 pub(super) struct Area {
     pub name: String,
@@ -16,15 +17,23 @@ pub(super) struct Area {
     pub observed: Vec<f64>,
 }
 
+pub(super) struct Read {
+    origin: Origin,
+    /// The areas with an observed damage above their maximum.
+    exceeded: Vec<String>,
+}
+
 /// The factors as given or else, as in the paper's Appendix B, the reference areas' average ratios.
-fn factors(risk: &Section, references: &[Reference]) -> Result<[Option<f64>; 2]> {
+pub(super) fn factors(
+    risk: &Section,
+    [low, high]: [Option<f64>; 2],
+    references: &[Reference],
+) -> Result<[Option<f64>; 2]> {
     let average = |end: fn(&Reference) -> f64| {
         (!references.is_empty())
             .then(|| references.iter().map(|area| end(area) / area.expected).sum::<f64>() / references.len() as f64)
     };
-    let range = Range::between(1e-6, 1e6);
-    let low = risk.optional("minimum_factor", range)?.or(average(|area| area.minimum));
-    let high = risk.optional("maximum_factor", range)?.or(average(|area| area.maximum));
+    let (low, high) = (low.or(average(|area| area.minimum)), high.or(average(|area| area.maximum)));
     if let Some((low, high)) = low.zip(high).filter(|(low, high)| low >= high) {
         return risk.refuse(
             "minimum_factor",
@@ -34,31 +43,78 @@ fn factors(risk: &Section, references: &[Reference]) -> Result<[Option<f64>; 2]>
     Ok([low, high])
 }
 
+/// An error in the row's cell for `role`, or at its name if the table has no such column.
+fn fault(table: &Table, row: usize, role: &Role, message: String) -> Error {
+    table.cell_error(row, if table.has(role) { role } else { &AREA }, message)
+}
+
+/// Refuses a range of damage that is empty, or that could not have given the flood that was observed.
+fn check_range(table: &Table, row: usize, one: &Area, is_bounded: bool) -> Result<()> {
+    let (area, [low, high]) = (quoted(&one.name), [one.minimum, one.maximum].map(|end| significant(end, 5)));
+    let (role, message) = match one.observed[..] {
+        _ if !Range::POSITIVE.holds(one.minimum) || one.maximum <= one.minimum * (1.0 + 1e-6) => (
+            &MINIMUM,
+            format!(
+                "For area {area}, the minimum damage, {low}, must be above zero and below the maximum, {high}. Correct one of them."
+            ),
+        ),
+        [seen] if seen < one.minimum => (
+            &OBSERVED,
+            format!(
+                "For area {area}, the observed damage, {seen}, is below the minimum of {low}, so the model could not produce it. Lower the minimum or correct the observation."
+            ),
+        ),
+        [seen] if seen > one.maximum && is_bounded => (
+            &OBSERVED,
+            format!(
+                "For area {area}, the observed damage, {seen}, is above the maximum of {high}, which the bounded likelihood rules out. Raise the maximum or correct the observation."
+            ),
+        ),
+        _ => return Ok(()),
+    };
+    Err(fault(table, row, role, message))
+}
+
+/// Adds a row's area to `areas`, or its flood to an earlier row's area.
+fn gather(table: &Table, row: usize, one: Area, areas: &mut Vec<Area>) -> Result<()> {
+    let (area, limit, is_full) = (quoted(&one.name), limits::AREAS, areas.len() == limits::AREAS);
+    let traits = |area: &Area| (area.chance, area.minimum, area.maximum, area.houses);
+    match areas.iter_mut().find(|known| known.name == one.name) {
+        Some(known) if traits(known) == traits(&one) => known.observed.extend(one.observed),
+        Some(_) => {
+            return Err(fault(
+                table,
+                row,
+                &AREA,
+                format!(
+                    "For area {area}, this row differs from an earlier one in more than its observed damage. Make them agree, or rename one."
+                ),
+            ));
+        }
+        None if is_full => return Err(table.error(format!("There are more than {limit} areas. Price them in groups."))),
+        None => areas.push(one),
+    }
+    Ok(())
+}
+
 pub(super) fn read(
     risk: &Section,
-    references: &[Reference],
-    bounded: bool,
+    table: &Section,
+    factors: [Option<f64>; 2],
+    is_bounded: bool,
     context: &Context,
-) -> Result<(Vec<Area>, Findings)> {
-    let [low_factor, high_factor] = factors(risk, references)?;
-    let table = context.table(risk, &[&AREA, &RETURN_PERIOD, &OBSERVED, &PRIOR, &HOUSES, &MINIMUM, &MAXIMUM])?;
+) -> Result<(Vec<Area>, Read)> {
+    let table = context.table(table, &[&AREA, &RETURN_PERIOD, &OBSERVED, &PRIOR, &HOUSES, &MINIMUM, &MAXIMUM])?;
     table.require(&AREA)?;
     let periods = table.filled_numbers(&RETURN_PERIOD, Range::RETURN_PERIOD)?;
     let houses = table.numbers(&HOUSES, Range::between(1.0, 1e10))?;
     let money = |role| table.amounts(role, context.style.unit);
     let (priors, observations, minima, maxima) =
         (money(&PRIOR)?, money(&OBSERVED)?, money(&MINIMUM)?, money(&MAXIMUM)?);
-    let mut findings = context.findings_from(&table, &PRIOR);
-    let mut areas: Vec<Area> = Vec::new();
+
+    let (mut areas, mut exceeded) = (Vec::new(), Vec::new());
     for row in 0..table.len() {
-        let name = table.text(row, &AREA);
-        let fault = |role, message: String| {
-            table.cell_error(
-                row,
-                if table.has(role) { role } else { &AREA },
-                format!("For area {}, {message}", quoted(name)),
-            )
-        };
+        let (name, area) = (table.text(row, &AREA), quoted(table.text(row, &AREA)));
         if name.is_empty() {
             return Err(table.cell_error(row, &AREA, "The area has no name. Give it one."));
         }
@@ -66,64 +122,35 @@ pub(super) fn read(
             match (own, factor, priors[row]) {
             (Some(own), ..) => Ok(own),
             (None, Some(factor), Some(prior)) => Ok(factor * prior),
-            (None, Some(_), None) => Err(fault(&PRIOR, "give a prior damage, or its own minimum and maximum.".into())),
+            (None, Some(_), None) => Err(fault(&table, row, &PRIOR, format!("For area {area}, give a prior damage, or its own minimum and maximum."))),
             (None, None, _) => risk.refuse(key, "This is needed unless the table has minimum and maximum columns. Enter a factor, or add reference areas."),
         }
         };
-        let (minimum, maximum) =
-            (end(minima[row], low_factor, "minimum_factor")?, end(maxima[row], high_factor, "maximum_factor")?);
-        let [low, high] = [minimum, maximum].map(|end| significant(end, 5));
-        if !Range::POSITIVE.holds(minimum) || maximum <= minimum * (1.0 + 1e-6) {
-            return Err(fault(
-                &MINIMUM,
-                format!(
-                    "the minimum damage, {low}, must be above zero and below the maximum, {high}. Correct one of them."
-                ),
-            ));
-        }
-        match observations[row] {
-            Some(seen) if seen < minimum => {
-                return Err(fault(
-                    &OBSERVED,
-                    format!(
-                        "the observed damage, {seen}, is below the minimum of {low}, so the model could not produce it. Lower the minimum or correct the observation."
-                    ),
-                ));
-            }
-            Some(seen) if seen > maximum && bounded => {
-                return Err(fault(
-                    &OBSERVED,
-                    format!(
-                        "the observed damage, {seen}, is above the maximum of {high}, which the bounded likelihood rules out. Raise the maximum or correct the observation."
-                    ),
-                ));
-            }
-            Some(seen) if seen > maximum => {
-                findings.warn(
-                    "observed-above-maximum",
-                    format!(
-                        "Area {name} has an observed damage above its maximum, so its premium is probably too low."
-                    ),
-                );
-            }
-            _ => {}
-        }
-        let area = Area {
+        let one = Area {
             name: name.into(),
             chance: 1.0 / periods[row],
             prior_damage: priors[row],
             houses: houses[row],
-            minimum,
-            maximum,
+            minimum: end(minima[row], factors[0], "minimum_factor")?,
+            maximum: end(maxima[row], factors[1], "maximum_factor")?,
             observed: observations[row].into_iter().collect(),
         };
-        let full = areas.len() == limits::AREAS;
-        match areas.iter_mut().find(|known| known.name == name) {
-            Some(known) if (known.chance, known.minimum, known.maximum, known.houses) == (area.chance, minimum, maximum, area.houses) => known.observed.extend(area.observed),
-            Some(_) => return Err(fault(&AREA, "this row differs from an earlier one in more than its observed damage. Make them agree, or rename one.".into())),
-            None if full => return Err(table.error(format!("There are more than {} areas. Price them in groups.", limits::AREAS))),
-            None => areas.push(area),
+
+        check_range(&table, row, &one, is_bounded)?;
+        exceeded.extend((observations[row] > Some(one.maximum)).then(|| one.name.clone()));
+        gather(&table, row, one, &mut areas)?;
+    }
+    Ok((areas, Read { origin: table.origin(&PRIOR), exceeded }))
+}
+
+impl Account for Read {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.origin.describe(style, findings);
+        for name in &self.exceeded {
+            findings.warn(
+                "observed-above-maximum",
+                format!("Area {name} has an observed damage above its maximum, so its premium is probably too low."),
+            );
         }
     }
-    Ok((areas, findings))
 }

@@ -7,8 +7,7 @@ use crate::table::Table;
 use crate::table::role::RATE;
 
 /// The table's rates or, where it has none, one occurrence of each event in `years`.
-pub(super) fn read(risk: &Section, table: &Table) -> Result<Vec<f64>> {
-    let years = risk.optional("years", Range::between(1.0, 1e9))?;
+pub(super) fn read(risk: &Section, years: Option<f64>, table: &Table) -> Result<Vec<f64>> {
     let rates = table.numbers(&RATE, Range::between(0.0, Count::MOST))?;
     if rates.iter().all(Option::is_none) {
         let Some(years) = years else {

@@ -2,81 +2,128 @@
 
 use super::seasons::Season;
 use crate::findings::{Axis, Chart, Findings, Kind, Line, Mark, Style};
-use crate::keys::{Range, Result, Section};
 use crate::numeric::statistics::{covariance, variance};
+use crate::risk::assessment::{Account, BasisRisk};
 
-pub(super) fn describe(
-    risk: &Section,
-    seasons: &[Season],
-    payouts: &[f64],
-    findings: &mut Findings,
-    style: &Style,
-) -> Result<()> {
-    let bad = risk.optional("bad_year_loss", Range::POSITIVE)?;
-    let years: Vec<(i32, f64, f64)> =
-        seasons.iter().zip(payouts).filter_map(|(season, payout)| Some((season.year, season.loss?, *payout))).collect();
-    if years.is_empty() {
-        findings.warn("basis-risk-unknown", "An index can pay nothing in a bad year. Add a column of losses to the table to see how often this one would have.");
-        return Ok(());
+#[derive(Clone, Copy)]
+struct Year {
+    year: i32,
+    loss: f64,
+    payout: f64,
+    is_bad: bool,
+}
+
+impl Year {
+    fn is_missed(&self) -> bool {
+        self.is_bad && self.payout == 0.0
     }
-    if years.len() < seasons.len() {
-        findings.warn(
-            "blank-losses",
-            format!(
-                "There is no loss figure for {} of the years. The basis risk leaves those out.",
-                seasons.len() - years.len()
+}
+
+pub(super) struct Basis {
+    /// The years that have a loss figure, and how many have none.
+    years: Vec<Year>,
+    blanks: usize,
+    /// The loss that makes a bad year.
+    bad: Option<f64>,
+    correlation: f64,
+    /// The share of bad years' loss that goes unpaid.
+    unmet: f64,
+}
+
+impl Basis {
+    pub fn of(seasons: &[Season], payouts: &[f64], bad: Option<f64>) -> Self {
+        let year = |(season, &payout): (&Season, &f64)| {
+            season.loss.map(|loss| Year { year: season.year, loss, payout, is_bad: bad.is_some_and(|bad| loss >= bad) })
+        };
+        let years: Vec<Year> = seasons.iter().zip(payouts).filter_map(year).collect();
+        let (losses, paid): (Vec<f64>, Vec<f64>) = years.iter().map(|year| (year.loss, year.payout)).unzip();
+        let over_bad_years = |of: fn(&Year) -> f64| years.iter().filter(|year| year.is_bad).map(of).sum::<f64>();
+        Self {
+            blanks: seasons.len() - years.len(),
+            bad,
+            correlation: covariance(&losses, &paid) / (variance(&losses) * variance(&paid)).sqrt(),
+            unmet: over_bad_years(|year| (year.loss - year.payout).max(0.0)) / over_bad_years(|year| year.loss),
+            years,
+        }
+    }
+
+    pub fn risk(&self) -> BasisRisk {
+        match self.bad {
+            Some(_) if self.years.iter().any(Year::is_missed) => BasisRisk::BadYearsMissed,
+            Some(_) if !self.years.is_empty() => BasisRisk::NoBadYearMissed,
+            _ => BasisRisk::Unknown,
+        }
+    }
+
+    fn chart(&self) -> Chart {
+        let greatest = |of: fn(&Year) -> f64| self.years.iter().map(of).fold(0.0, f64::max);
+        let top = greatest(|year| year.loss).min(greatest(|year| year.payout));
+        let points = |missed: bool| {
+            self.years
+                .iter()
+                .filter(move |year| year.is_missed() == missed)
+                .map(|year| (year.year.to_string(), (year.loss, year.payout)))
+        };
+        let chart = Chart::new(
+            "basis_risk",
+            "Payout against loss",
+            Axis::new("Loss", Kind::Loss),
+            Axis::new("Payout", Kind::Loss),
+        )
+        .noting("Each dot is a year. Below the line, the cover paid less than was lost.")
+        .with("Payout equals loss", Mark::Dashed, 4, [(0.0, 0.0), (top, top)])
+        .with_named("Years", Mark::Dots, 0, points(false))
+        .with_named("Bad years missed", Mark::Highlight, 1, points(true));
+        self.bad.into_iter().fold(chart, |chart, bad| chart.with_upright("A bad year", bad))
+    }
+
+    fn describe_bad_years(&self, bad: &str, style: &Style, findings: &mut Findings) {
+        let count = |wanted: fn(&Year) -> bool| self.years.iter().filter(|year| wanted(year)).count();
+        let (missed, bad_years, false_alarms) =
+            (count(Year::is_missed), count(|year| year.is_bad), count(|year| !year.is_bad && year.payout > 0.0));
+        findings.add("missed_years", "Bad years with no payout", Kind::Count, missed as f64);
+        findings.add("false_alarms", "Payouts in other years", Kind::Count, false_alarms as f64);
+        findings.add("unmet_share", "Share of bad years’ loss unpaid", Kind::Percent, self.unmet);
+
+        let unmet = style.percent(self.unmet);
+        let text = match bad_years {
+            0 => format!("No year in the record lost {bad} or more, so the cover is untested."),
+            _ => format!(
+                "Of {bad_years} bad years, {missed} would have had no payout, and {unmet} of their loss would have gone unpaid. It would have paid in {false_alarms} of the other years."
             ),
-        );
+        };
+        findings.views.push(Line::new("Basis risk", text, ""));
+        if missed > 0 {
+            let years = self.years.iter().filter(|year| year.is_missed()).take(12).map(|year| year.year.to_string());
+            let years = years.collect::<Vec<_>>().join(", ");
+            findings.warn(
+                "missed-years",
+                format!("The cover would have paid nothing in {years}, when the loss was {bad} or more."),
+            );
+        }
     }
-    let (losses, paid): (Vec<f64>, Vec<f64>) = years.iter().map(|(_, loss, payout)| (*loss, *payout)).unzip();
-    let correlation = covariance(&losses, &paid) / (variance(&losses) * variance(&paid)).sqrt();
-    findings.add("basis_correlation", "Correlation of payout and loss", Kind::Number, correlation);
-    let is_bad = |loss: f64| bad.is_some_and(|bad| loss >= bad);
-    let those = |wanted: fn(bool, bool) -> bool| {
-        years.iter().filter(move |(_, loss, payout)| wanted(is_bad(*loss), *payout > 0.0))
-    };
-    let named = |year: &(i32, f64, f64)| (year.0.to_string(), (year.1, year.2));
-    let top = losses.iter().copied().fold(0.0, f64::max).min(paid.iter().copied().fold(0.0, f64::max));
-    let chart =
-        Chart::new("basis_risk", "Payout against loss", Axis::new("Loss", Kind::Loss), Axis::new("Payout", Kind::Loss))
-            .noting("Each dot is a year. Below the line, the cover paid less than was lost.")
-            .with("Payout equals loss", Mark::Dashed, 4, [(0.0, 0.0), (top, top)])
-            .with_named("Years", Mark::Dots, 0, those(|bad, paid| paid || !bad).map(named))
-            .with_named("Bad years missed", Mark::Highlight, 1, those(|bad, paid| bad && !paid).map(named));
-    let Some(bad) = bad else {
-        findings.charts.push(chart);
-        findings.warn(
-            "basis-risk-unknown",
-            "Say what loss makes a bad year, to count the bad years in which the cover would have paid nothing.",
-        );
-        return Ok(());
-    };
-    findings.charts.push(chart.with_upright("A bad year", bad));
-    let (missed, bad_years, false_alarms) =
-        (those(|bad, paid| bad && !paid).count(), those(|bad, _| bad).count(), those(|bad, paid| paid && !bad).count());
-    let unmet = those(|bad, _| bad).map(|(_, loss, payout)| (loss - payout).max(0.0)).sum::<f64>()
-        / those(|bad, _| bad).map(|year| year.1).sum::<f64>();
-    findings.add("missed_years", "Bad years with no payout", Kind::Count, missed as f64);
-    findings.add("false_alarms", "Payouts in other years", Kind::Count, false_alarms as f64);
-    findings.add("unmet_share", "Share of bad years’ loss unpaid", Kind::Percent, unmet);
-    let text = match bad_years {
-        0 => format!("No year in the record lost {} or more, so the cover is untested.", style.loss(bad)),
-        _ => format!(
-            "Of {bad_years} bad years, {missed} would have had no payout, and {} of their loss would have gone unpaid. It would have paid in {false_alarms} of the other years.",
-            style.percent(unmet)
-        ),
-    };
-    findings.views.push(Line::new("Basis risk", text, ""));
-    if missed > 0 {
-        let listed: Vec<String> = those(|bad, paid| bad && !paid).take(12).map(|year| year.0.to_string()).collect();
-        findings.warn(
-            "missed-years",
-            format!(
-                "The cover would have paid nothing in {}, when the loss was {} or more.",
-                listed.join(", "),
-                style.loss(bad)
+}
+
+impl Account for Basis {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        if self.years.is_empty() {
+            return findings.warn("basis-risk-unknown", "An index can pay nothing in a bad year. Add a column of losses to the table to see how often this one would have.");
+        }
+        if let blanks @ 1.. = self.blanks {
+            findings.warn(
+                "blank-losses",
+                format!("There is no loss figure for {blanks} of the years. The basis risk leaves those out."),
+            );
+        }
+
+        findings.add("basis_correlation", "Correlation of payout and loss", Kind::Number, self.correlation);
+        findings.charts.push(self.chart());
+        match self.bad {
+            Some(bad) => self.describe_bad_years(&style.loss(bad), style, findings),
+            None => findings.warn(
+                "basis-risk-unknown",
+                "Say what loss makes a bad year, to count the bad years in which the cover would have paid nothing.",
             ),
-        );
+        }
     }
-    Ok(())
 }

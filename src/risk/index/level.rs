@@ -1,8 +1,8 @@
 //! A trigger's levels, each given as a reading or as the return period of one.
 
 use crate::distribution::family::Continuous;
-use crate::findings::{Line, significant};
-use crate::keys::{Range, Result, Section};
+
+use crate::keys::{Level, Range, Result, Section};
 use crate::numeric::interpolate;
 
 /// What says how rare a reading is.
@@ -12,36 +12,25 @@ pub(super) struct Rarity<'a> {
     pub fitted: Option<&'a dyn Continuous>,
 }
 
-pub(super) struct Level {
+#[derive(Clone, Copy)]
+pub(super) struct Reached {
     pub reading: f64,
     /// The return period from which the reading came.
     pub period: Option<f64>,
 }
 
 impl Rarity<'_> {
-    /// The level at `key`, for a cover that pays on low readings if `below`.
-    pub fn level(&self, keys: &Section, key: &str, below: bool) -> Result<Level> {
-        if !keys.get(key).is_object() {
-            return Ok(Level { reading: keys.number(key, Range::ANY)?, period: None });
-        }
-        let given = keys.section(key)?;
-        given.only(&["return_period"])?;
-        let period = given.number("return_period", Range::RETURN_PERIOD)?;
-        let reading = match self.fitted {
-            Some(fitted) => as_fitted(fitted, period, below),
-            None => as_recorded(self.sorted, period, below),
+    /// The reading for `level`, which stands at `key`, in a cover that pays on low readings if `below`.
+    pub fn reading(&self, (keys, key): (&Section, &str), level: Level, below: bool) -> Result<Reached> {
+        let reading = match (level, self.fitted) {
+            (Level::Given(reading), _) => Ok(reading),
+            (Level::AtPeriod(period), Some(fitted)) => as_fitted(fitted, period, below),
+            (Level::AtPeriod(period), None) => as_recorded(self.sorted, period, below),
         };
-        Ok(Level { reading: reading.map_err(|why| given.error("return_period", why))?, period: Some(period) })
-    }
-
-    /// Says which reading a return period gave.
-    pub fn explain(&self, label: &str, level: &Level) -> Option<Line> {
-        let (years, reading) = (significant(level.period?, 6), significant(level.reading, 5));
-        let text = match self.fitted {
-            Some(_) => format!("On the fitted curve, 1 in {years} years is a reading of {reading}."),
-            None => format!("In the record, 1 in {years} years is a reading of {reading}."),
-        };
-        Some(Line::new(label, text, ""))
+        Ok(Reached {
+            reading: reading.map_err(|why| keys.error(&format!("{key}.return_period"), why))?,
+            period: level.period(),
+        })
     }
 }
 

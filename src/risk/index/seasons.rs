@@ -1,12 +1,12 @@
 //! From readings at any regular step to one index value for each complete season.
 
 use super::cadence::{Cadence, is_sparse};
-use crate::findings::Findings;
-use crate::keys::{Range, Result, Section};
+use crate::findings::{Findings, Style};
+use crate::keys::{Range, Result, Section, choices, keys};
 use crate::numeric::statistics::mean;
-use crate::risk::Context;
+use crate::risk::assessment::{Account, Context};
 use crate::table::role::{DATE, DAY, DAY_OF_YEAR, INDEX, LOSS, MONTH, STEP, YEAR};
-use crate::table::{Along, Date, Role, Table};
+use crate::table::{Along, Date, Origin, Role, Table};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Season {
@@ -16,17 +16,24 @@ pub(super) struct Season {
     pub loss: Option<f64>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Combine {
-    Sum,
-    Mean,
-    Max,
-    Min,
+keys! {
+    pub(super) struct SeasonKeys = "season" {
+        months: Option<Vec<u32>> = list(month(), 12),
+        combine: Option<Combine> = choice::<Combine>(),
+        least_complete: f64 = share().within(Range::between(0.1, 1.0).called("range-complete")).or(1),
+    }
+}
+
+choices! {
+    pub(super) enum Combine {
+        Sum = "sum",
+        Mean = "mean",
+        Max = "max",
+        Min = "min",
+    }
 }
 
 impl Combine {
-    const NAMED: [(&str, Self); 4] = [("sum", Self::Sum), ("mean", Self::Mean), ("max", Self::Max), ("min", Self::Min)];
-
     /// In a sum, each missing reading of the `expected` ones counts as the average of the others.
     fn of(self, readings: &[f64], expected: usize) -> f64 {
         match self {
@@ -54,9 +61,7 @@ impl Months {
         (0..12).map(|later| (first + later - 1) % 12 + 1).collect()
     }
 
-    fn read(season: &Section) -> Result<Self> {
-        let listed: Vec<u32> =
-            season.numbers("months", 12, Range::whole(1.0, 12.0))?.iter().map(|month| *month as u32).collect();
+    fn read(season: &Section, listed: Vec<u32>) -> Result<Self> {
         let message = "List each month once, in the order in which they come, such as 11, 12, 1, 2.";
         Self::of(&if listed.is_empty() { Self::from(1) } else { listed }).ok_or_else(|| season.error("months", message))
     }
@@ -123,7 +128,7 @@ fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) 
 
 /// For yearly peaks, two of which share a year as it is now drawn.
 fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
-    const NAMES: [&str; 12] = [
+    let names = [
         "January",
         "February",
         "March",
@@ -138,7 +143,7 @@ fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
         "December",
     ];
     let suits = |first: &u32| Months::of(&Months::from(*first)).is_some_and(|months| months.are_apart(dates));
-    let answer = |first: u32| keys.answer(NAMES[first as usize - 1], &["months"], Months::from(first));
+    let answer = |first: u32| keys.answer(names[first as usize - 1], &["months"], Months::from(first));
     let answers: Vec<_> = Months::from(10).into_iter().filter(suits).map(answer).collect();
     let message = if answers.is_empty() {
         "The table has about one reading a year, but some years have two, wherever the year starts. Keep one for each year."
@@ -148,24 +153,24 @@ fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
     keys.error("months", message).with_answers(answers)
 }
 
-pub(super) fn read(risk: &Section, context: &Context) -> Result<(Vec<Season>, Findings)> {
-    let keys = risk.section("season")?;
-    keys.only(&["months", "combine", "least_complete"])?;
-    let mut table = context.table(risk, &[&YEAR, &DATE, &MONTH, &DAY, &DAY_OF_YEAR, &STEP, &INDEX, &LOSS])?;
+/// What reading the seasons found.
+pub(super) struct Read {
+    origin: Origin,
+    incomplete: Vec<i32>,
+    /// Some sums stand in for readings that are missing.
+    is_filled_in: bool,
+}
+
+pub(super) fn read(table: &Section, season: &SeasonKeys, context: &Context) -> Result<(Vec<Season>, Read)> {
+    let mut table = context.table(table, &[&YEAR, &DATE, &MONTH, &DAY, &DAY_OF_YEAR, &STEP, &INDEX, &LOSS])?;
     table.check_model("index")?;
     table.require(&INDEX)?;
-    let usual = Section::root(&table.publisher.season);
-    let months = Months::read(if keys.has("months") { &keys } else { &usual })?;
-    let combine =
-        keys.option("combine", &Combine::NAMED)?.or(usual.option("combine", &Combine::NAMED)?).unwrap_or(Combine::Sum);
-    let least = keys.number_or(
-        "least_complete",
-        Range::between(0.1, 1.0).called("a share from 0.1 to 1, such as 0.9 for 90%"),
-        1.0,
-    )?;
+    let (keys, usual) = (&season.keys, SeasonKeys::read(&Section::root(&table.publisher.season))?);
+    let months = Months::read(keys, season.months.clone().or(usual.months).unwrap_or_default())?;
+    let (combine, least) = (season.combine.or(usual.combine).unwrap_or(Combine::Sum), season.least_complete);
 
     let dates = read_dates(&table, &months)?;
-    let cadence = read_cadence(&keys, &table, &dates, &months)?;
+    let cadence = read_cadence(keys, &table, &dates, &months)?;
     let (values, losses) = (table.readings(&INDEX, Range::ANY)?, table.amounts(&LOSS, context.style.unit)?);
     let mut gathered = BTreeMap::<i32, (Vec<f64>, Option<f64>)>::new();
     for (row, season) in dates.iter().enumerate().filter_map(|(row, date)| Some((row, months.season_of(date)?))) {
@@ -198,24 +203,24 @@ pub(super) fn read(risk: &Section, context: &Context) -> Result<(Vec<Season>, Fi
         table.doubt(table.error(format!("The table has only one complete season, that of {only}, which says nothing of how often a cover would pay. Give a record of many years.")))?;
     }
 
-    let mut findings = context.findings_from(&table, &LOSS);
-    warn_of_gaps(&partial, &mut findings);
-    if combine == Combine::Sum && whole.iter().any(|year| found(year) < months.readings_in(*year, cadence)) {
-        findings.assume("In a season with a few readings missing, each of them counts as the average of the others.");
-    }
-    Ok((seasons, findings))
+    let is_filled_in =
+        combine == Combine::Sum && whole.iter().any(|year| found(year) < months.readings_in(*year, cadence));
+    Ok((seasons, Read { origin: table.origin(&LOSS), incomplete: partial, is_filled_in }))
 }
 
-fn warn_of_gaps(partial: &[i32], findings: &mut Findings) {
-    const LISTED: usize = 12;
-    let listed = partial.iter().take(LISTED).map(i32::to_string).collect::<Vec<_>>().join(", ");
-    let message = match partial.len() {
-        0 => return,
-        ..=LISTED => format!("Readings are missing in {listed}. Those seasons are left out, not read as low values."),
-        count => format!(
-            "Readings are missing in {listed} and {} more. Those seasons are left out, not read as low values.",
-            count - LISTED
-        ),
-    };
-    findings.warn("incomplete-seasons", message);
+impl Account for Read {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        const LISTED: usize = 12;
+        self.origin.describe(style, findings);
+        let listed = self.incomplete.iter().take(LISTED).map(i32::to_string).collect::<Vec<_>>().join(", ");
+        match self.incomplete.len().saturating_sub(LISTED) {
+            _ if listed.is_empty() => {}
+            0 => findings.warn("incomplete-seasons", format!("Readings are missing in {listed}. Those seasons are left out, not read as low values.")),
+            more => findings.warn("incomplete-seasons", format!("Readings are missing in {listed} and {more} more. Those seasons are left out, not read as low values.")),
+        }
+        if self.is_filled_in {
+            findings
+                .assume("In a season with a few readings missing, each of them counts as the average of the others.");
+        }
+    }
 }

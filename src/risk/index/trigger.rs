@@ -1,12 +1,34 @@
 //! What an index cover pays for each value of its index.
 
-use super::level::{Level, Rarity};
+use super::level::{Rarity, Reached};
 use crate::distribution::family::Continuous;
 use crate::distribution::{Curve, Detail, Loss};
-use crate::findings::{Findings, Kind, Line, significant};
-use crate::keys::{Error, Range, Result, Section, limits};
+use crate::findings::significant;
+use crate::keys::{Error, Key, Level, Range, Result, Section, choices, keys, kinds, limits};
 
-const SIDES: [(&str, bool); 2] = [("below", true), ("above", false)];
+keys! {
+    struct LinearKeys = "trigger-line" {
+        starts: Level = Level::key(reading(Range::ANY)).of_example(),
+        full: Level = Level::key(reading(Range::ANY)).of_example(),
+        payout: f64 = amount().positive(),
+        pays: Option<Side> = choice::<Side>(),
+    }
+    struct StepsKeys = "trigger-steps" {
+        steps: Vec<Step<'a>> = list(section(Step::block), limits::LIST),
+        pays: Option<Side> = choice::<Side>(),
+    }
+    struct Step = "step" {
+        at: Level = Level::key(reading(Range::ANY)),
+        payout: f64 = amount().positive(),
+    }
+}
+
+choices! {
+    enum Side {
+        Below = "below",
+        Above = "above",
+    }
+}
 
 #[derive(Clone)]
 pub(super) enum Trigger {
@@ -23,7 +45,7 @@ fn ask_side(keys: &Section) -> Error {
 }
 
 /// Refuses a straight trigger whose ends meet, or lie the other way from what `pays` says.
-fn check_ends(keys: &Section, starts: &Level, full: &Level, below: Option<bool>) -> Result<()> {
+fn check_ends(keys: &Section, starts: &Reached, full: &Reached, below: Option<bool>) -> Result<()> {
     let are_plain = starts.period.is_none() && full.period.is_none();
     let (from, to) = (significant(starts.reading, 6), significant(full.reading, 6));
     let why = match below {
@@ -37,54 +59,44 @@ fn check_ends(keys: &Section, starts: &Level, full: &Level, below: Option<bool>)
 }
 
 impl Trigger {
-    /// Also says, in `findings`, which readings any return periods gave.
-    pub fn read(keys: &Section, rarity: &Rarity, findings: &mut Findings) -> Result<Self> {
-        let said = findings.views.len();
-        let read = if keys.has("steps") { Self::read_steps } else { Self::read_linear };
-        let trigger = read(keys, rarity, &mut findings.views)?;
-        if findings.views.len() > said {
-            let (starts, full) = trigger.ends();
-            findings.add("trigger_starts", "Reading at which it starts to pay", Kind::Number, starts);
-            findings.add("trigger_full", "Reading at which it pays in full", Kind::Number, full);
-        }
-        Ok(trigger)
+    pub fn key() -> Key {
+        kinds::either([kinds::section(LinearKeys::block), kinds::section(StepsKeys::block)])
     }
 
-    fn read_linear(keys: &Section, rarity: &Rarity, lines: &mut Vec<Line>) -> Result<Self> {
-        keys.only(&["starts", "full", "payout", "pays", "steps"])?;
-        let below = keys.option("pays", &SIDES)?;
+    /// With each of its levels, in the order given.
+    pub fn read(keys: &Section, rarity: &Rarity) -> Result<(Self, Vec<Reached>)> {
+        if keys.has("steps") { Self::read_steps(keys, rarity) } else { Self::read_linear(keys, rarity) }
+    }
+
+    fn read_linear(keys: &Section, rarity: &Rarity) -> Result<(Self, Vec<Reached>)> {
         // One reading beside one return period fits either side, so only two readings tell the direction.
-        if below.is_none() && (keys.get("starts").is_object() || keys.get("full").is_object()) {
+        if !keys.has("pays") && (keys.get("starts").is_object() || keys.get("full").is_object()) {
             return Err(ask_side(keys));
         }
+        let LinearKeys { starts, full, payout, pays, .. } = LinearKeys::read(keys)?;
+        let below = pays.map(|side| side == Side::Below);
 
-        let level = |key: &str| rarity.level(keys, key, below == Some(true));
-        let (starts, full) = (level("starts")?, level("full")?);
+        let starts = rarity.reading((keys, "starts"), starts, below == Some(true))?;
+        let full = rarity.reading((keys, "full"), full, below == Some(true))?;
         check_ends(keys, &starts, &full, below)?;
-
-        lines.extend(rarity.explain("Starts to pay", &starts));
-        lines.extend(rarity.explain("Pays in full", &full));
-        Ok(Self::Linear { starts: starts.reading, full: full.reading, payout: keys.number("payout", Range::POSITIVE)? })
+        Ok((Self::Linear { starts: starts.reading, full: full.reading, payout }, vec![starts, full]))
     }
 
-    fn read_steps(keys: &Section, rarity: &Rarity, lines: &mut Vec<Line>) -> Result<Self> {
-        keys.only(&["steps", "pays"])?;
-        let below = keys.option("pays", &SIDES)?.ok_or_else(|| ask_side(keys))?;
+    fn read_steps(keys: &Section, rarity: &Rarity) -> Result<(Self, Vec<Reached>)> {
+        let given = StepsKeys::read(keys)?;
+        let below = given.pays.ok_or_else(|| ask_side(keys))? == Side::Below;
+        let levels =
+            keys.some("steps", &given.steps)?.iter().map(|step| rarity.reading((&step.keys, "at"), step.at, below));
+        let levels: Vec<Reached> = levels.collect::<Result<_>>()?;
 
-        let mut steps = Vec::new();
-        for (number, step) in (1..).zip(keys.some_sections("steps", limits::LIST)?) {
-            step.only(&["at", "payout"])?;
-            let level = rarity.level(&step, "at", below)?;
-            lines.extend(rarity.explain(&format!("Step {number}"), &level));
-            steps.push((level.reading, step.number("payout", Range::POSITIVE)?));
-        }
-
+        let mut steps: Vec<(f64, f64)> =
+            levels.iter().zip(&given.steps).map(|(level, step)| (level.reading, step.payout)).collect();
         steps.sort_by(|a, b| if below { b.0.total_cmp(&a.0) } else { a.0.total_cmp(&b.0) });
         if let Some(pair) = steps.windows(2).find(|pair| pair[1].0 == pair[0].0 || pair[1].1 <= pair[0].1) {
             let (earlier, later) = (significant(pair[0].0, 6), significant(pair[1].0, 6));
             return keys.refuse("steps", format!("The step at {later} does not pay more than the one at {earlier}. Each payout is the total at that step, so it must rise."));
         }
-        Ok(Self::Steps { steps, below })
+        Ok((Self::Steps { steps, below }, levels))
     }
 
     pub fn pays(&self, index: f64) -> f64 {

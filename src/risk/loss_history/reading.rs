@@ -1,25 +1,18 @@
 //! A table of dated losses as a history: which years were observed, and which rows are one event.
 
-use super::History;
-use crate::findings::Findings;
-use crate::keys::{Range, Result, Section, quoted};
-use crate::risk::Context;
+use super::account::Read;
+use super::declared::{Between, BlankYears, Keys};
+use super::history::History;
+use crate::keys::{Result, quoted};
+use crate::risk::assessment::Context;
 use crate::table::role::{DATE, EVENT, LOSS, UNADJUSTED, YEAR};
 use crate::table::{Along, Table};
 use std::collections::BTreeSet;
 
-/// What the years between rows that lie at long, fixed steps are.
-#[derive(Clone, Copy, PartialEq)]
-enum Between {
-    LossFree,
-    Unknown,
-    Averaged,
-}
-
-pub(super) fn read(risk: &Section, context: &Context) -> Result<(History, Findings)> {
-    let mut table = context.table(risk, &[&YEAR, &DATE, &EVENT, &LOSS, &UNADJUSTED])?;
+pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
+    let mut table = context.table(&keys.table, &[&YEAR, &DATE, &EVENT, &LOSS, &UNADJUSTED])?;
     table.check_model("loss-history")?;
-    let (first, last) = span(risk, &table)?;
+    let (first, last) = span(keys, &table)?;
     let years: Vec<i32> = table.dates(false)?.iter().map(|date| date.year).collect();
     table.leave_out("outside the chosen years", |_, row| !(first..=last).contains(&years[row]));
     let years: Vec<i32> = years.into_iter().filter(|year| (first..=last).contains(year)).collect();
@@ -46,10 +39,10 @@ pub(super) fn read(risk: &Section, context: &Context) -> Result<(History, Findin
 
     let with_figures: BTreeSet<i32> = dated.iter().map(|event| event.0).collect();
     let in_doubt =
-        if counts_blank_years(risk, &table)? { awaiting.iter().map(|row| years[*row]).collect() } else { years };
+        if counts_blank_years(keys, &table) { awaiting.iter().map(|row| years[*row]).collect() } else { years };
     let unknown: BTreeSet<i32> = in_doubt.into_iter().filter(|year| !with_figures.contains(year)).collect();
     let mut observed: Vec<i32> = (first..=last).filter(|year| !unknown.contains(year)).collect();
-    if years_between(risk, &table, &dated, context)? == Between::Unknown {
+    if years_between(keys, &table, &dated, context)? == Between::Unknown {
         observed.retain(|year| with_figures.contains(year));
     }
 
@@ -62,51 +55,32 @@ pub(super) fn read(risk: &Section, context: &Context) -> Result<(History, Findin
         points,
         Some(totals.iter().map(|total| total.1).sum::<f64>() / totals.len() as f64),
     );
-    history.has_events = !holds_totals(risk, &table, &history, context)?;
+    history.has_events = !holds_totals(keys, &table, &history, context)?;
 
-    let mut findings = context.findings_from(&table, &LOSS);
-    warn_of_blanks(losses.len() - table.len(), losses.len(), awaiting.len(), &unknown, &mut findings);
-    if let Some(from) = table.publisher.reliable_from.filter(|from| first < *from) {
-        let message = format!(
-            "The publisher says that disasters before {from} are under-reported, so those years pull the average down."
-        );
-        let remedy = (last >= from).then(|| risk.answer(format!("Start in {from}"), &["first_year"], from));
-        findings.warn_with("under-reported", message, Vec::from_iter(remedy));
-    }
-    if events.has_parts() {
-        findings.assume("Rows that are parts of one event are added into one loss before the cover applies.");
-    }
-    Ok((history, findings))
+    let remedy =
+        |from: i32| (last >= from).then(|| keys.keys.answer(format!("Start in {from}"), &["first_year"], from));
+    let read = Read {
+        origin: table.origin(&LOSS),
+        blanks: (losses.len() - table.len(), losses.len()),
+        awaiting: awaiting.len(),
+        years_left_out: unknown.len(),
+        under_reported: table.publisher.reliable_from.filter(|from| first < *from).map(|from| (from, remedy(from))),
+        has_parts: events.has_parts(),
+    };
+    Ok((history, read))
 }
 
 /// A year that has rows and no figure in any of them is not a year with no loss, and is left out. The exception is a
 /// list in which the smaller events seldom have a figure: leaving out their years would keep only the bad ones.
-fn counts_blank_years(risk: &Section, table: &Table) -> Result<bool> {
-    let counts =
-        risk.option("blank_years", &[("count", true), ("leave", false)])?.unwrap_or(table.publisher.seldom_valued);
-    Ok(counts && !table.holds_yearly_totals() && !risk.flag("yearly_totals")?)
-}
-
-fn warn_of_blanks(blanks: usize, rows: usize, awaiting: usize, unknown: &BTreeSet<i32>, findings: &mut Findings) {
-    if blanks > 0 {
-        findings.warn("blank-losses", format!("There is no loss figure in {blanks} of {rows} rows. Such losses are unknown, not zero, and are left out, so the loss is understated."));
-    }
-    if awaiting > 0 {
-        findings.warn("unadjusted-rows", format!("There is a loss but no inflation-adjusted figure yet in {awaiting} of the rows. Such rows are left out. End the record before them, or use the unadjusted column."));
-    }
-    if !unknown.is_empty() {
-        let count = unknown.len();
-        findings.assume(format!(
-            "In {count} of the years no row has a figure. They are left out of the record, not counted as loss-free."
-        ));
-    }
+fn counts_blank_years(keys: &Keys, table: &Table) -> bool {
+    let counts = keys.blank_years.map_or(table.publisher.seldom_valued, |years| years == BlankYears::Count);
+    counts && !table.holds_yearly_totals() && keys.yearly_totals != Some(true)
 }
 
 /// The years of the record. By default they are those of the whole table, before any filter: a year in which only
 /// other perils struck was still observed.
-fn span(risk: &Section, table: &Table) -> Result<(i32, i32)> {
-    let given = [risk.optional("first_year", Range::YEAR)?, risk.optional("last_year", Range::YEAR)?]
-        .map(|year| year.map(|year| year as i32));
+fn span(keys: &Keys, table: &Table) -> Result<(i32, i32)> {
+    let given = [keys.first_year, keys.last_year];
     let (first, last) = match given {
         [Some(first), Some(last)] => (first, last),
         [first, last] => {
@@ -117,7 +91,7 @@ fn span(risk: &Section, table: &Table) -> Result<(i32, i32)> {
     };
     if last < first {
         let key = if given[1].is_some() { "last_year" } else { "first_year" };
-        return risk.refuse(
+        return keys.keys.refuse(
             key,
             format!("The record would start in {first} and end in {last}. Make the first year the earlier."),
         );
@@ -132,21 +106,20 @@ fn titled_years(table: &Table) -> Vec<i32> {
 }
 
 /// Rows at long, fixed steps are more likely averages, or a sample of years, than the only losses.
-fn years_between(risk: &Section, table: &Table, dated: &[(i32, f64)], context: &Context) -> Result<Between> {
-    let named = [("loss-free", Between::LossFree), ("unknown", Between::Unknown), ("averaged", Between::Averaged)];
+fn years_between(keys: &Keys, table: &Table, dated: &[(i32, f64)], context: &Context) -> Result<Between> {
     let years: Vec<i32> = dated.iter().map(|event| event.0).collect::<BTreeSet<_>>().into_iter().collect();
-    let answer = |label: &str, name: &str| risk.answer(label, &["years_between"], name);
+    let answer = |label: &str, name: &str| keys.keys.answer(label, &["years_between"], name);
     let others = vec![
         answer("Each is one year; those between are unknown", "unknown"),
         answer("The years between had no loss", "loss-free"),
     ];
-    match risk.option("years_between", &named)? {
+    match keys.years_between {
         Some(Between::Averaged) => {
             let average = context.style.loss(dated.iter().map(|event| event.1).sum::<f64>() / years.len() as f64);
             let message = format!(
                 "These averages put the loss at {average} a year. They hide the bad years, which are what a cover pays for, so none can be priced from them. Use the yearly series."
             );
-            Err(risk.error("years_between", message).with_answers(others))
+            Err(keys.keys.error("years_between", message).with_answers(others))
         }
         Some(between) => Ok(between),
         None => {
@@ -154,7 +127,14 @@ fn years_between(risk: &Section, table: &Table, dated: &[(i32, f64)], context: &
             if years.len() >= 5 && step >= 5 && years.windows(2).all(|pair| pair[1] - pair[0] == step) {
                 let answers = [vec![answer("They are averages over each span", "averaged")], others].concat();
                 let message = format!("The rows are exactly {step} years apart. Are they averages?");
-                table.doubt(risk.error("years_between", message).with_answers(answers))?;
+                table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
+            } else if table.suggests_averages() {
+                let answers = vec![
+                    answer("They are averages over several years", "averaged"),
+                    answer("Each is one year’s loss", "loss-free"),
+                ];
+                let message = "The table’s headings speak of averages. Is each figure one year’s loss?";
+                table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
             }
             Ok(Between::LossFree)
         }
@@ -162,25 +142,24 @@ fn years_between(risk: &Section, table: &Table, dated: &[(i32, f64)], context: &
 }
 
 /// Whether each row is a year's total. It is asked where every year has one row, and the answer would matter.
-fn holds_totals(risk: &Section, table: &Table, history: &History, context: &Context) -> Result<bool> {
-    if table.publisher.yearly_totals || risk.has("yearly_totals") {
-        return Ok(table.publisher.yearly_totals || risk.flag("yearly_totals")?);
-    }
-    if table.holds_yearly_totals() {
-        return Ok(true);
+fn holds_totals(keys: &Keys, table: &Table, history: &History, context: &Context) -> Result<bool> {
+    match keys.yearly_totals {
+        Some(said) => return Ok(said || table.publisher.yearly_totals),
+        None if table.holds_yearly_totals() => return Ok(true),
+        None => {}
     }
 
     // A few dated or numbered events may fall one to a year by chance.
     let fewest = if table.has(&DATE) || table.has(&EVENT) || table.publisher.is_known() { 8 } else { 3 };
     let one_each = history.years.len() >= fewest && history.by_year().iter().all(|year| year.0 == 1.0);
-    if one_each && (risk.has("fit") || context.by_event) {
+    if one_each && (keys.fit.is_some() || context.by_event) {
         let answers = vec![
-            risk.answer("Each row is a year’s total", &["yearly_totals"], true),
-            risk.answer("Each row is one event", &["yearly_totals"], false),
+            keys.keys.answer("Each row is a year’s total", &["yearly_totals"], true),
+            keys.keys.answer("Each row is one event", &["yearly_totals"], false),
         ];
         let message =
             "Every year has exactly one row, which events that come by chance rarely do. Is each row a year’s total?";
-        table.doubt(risk.error("yearly_totals", message).with_answers(answers))?;
+        table.doubt(keys.keys.error("yearly_totals", message).with_answers(answers))?;
     }
     Ok(false)
 }

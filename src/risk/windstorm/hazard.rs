@@ -1,12 +1,14 @@
 //! Storm classes and their yearly rates: typed, or derived from a record of each year's highest wind.
 
-use crate::findings::{Findings, Kind};
+use crate::distribution::family::Continuous;
+use crate::findings::{Findings, Style};
 use crate::fit::{Family, fit};
-use crate::keys::{Range, Result, Section, limits};
+use crate::keys::{Range, Result, Section, keys, limits};
 use crate::numeric::statistics::sorted;
-use crate::risk::Context;
-use crate::risk::fitting::Fitted;
+use crate::risk::assessment::{Account, Context};
+use crate::risk::fitting::{Fitted, Measured};
 use crate::table::role::{SPEED, YEAR};
+use crate::table::{Origin, Table, table};
 
 pub(super) const SPEEDS: Range = Range::between(0.0, 1000.0);
 
@@ -14,33 +16,36 @@ pub(super) const SPEEDS: Range = Range::between(0.0, 1000.0);
 const OTHER_UNITS: [(&str, f64); 6] =
     [("km/h", 0.278), ("kmh", 0.278), ("kph", 0.278), ("mph", 0.447), ("knots", 0.514), ("kts", 0.514)];
 
+keys! {
+    pub(super) struct StormKeys = "storm" {
+        speed: f64 = reading(SPEEDS),
+        rate: f64 = number(Range::between(0.0, 1000.0)),
+    }
+    pub(super) struct WindRecord = "wind-record" {
+        table: Section<'a> = table(),
+        family: Family = choice::<Family>().or("gumbel"),
+        class_width: f64 = number(Range::between(0.01, 100.0)).or(2).of_table(),
+        speed_factor: f64 = number(Range::between(0.01, 100.0)).or(1).of_table(),
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(super) struct Storm {
     pub speed: f64,
     pub rate: f64,
 }
 
-pub(super) fn read(risk: &Section, findings: &mut Findings, context: &Context) -> Result<Vec<Storm>> {
-    risk.not_both("wind_record", "storms")?;
-    if risk.has("wind_record") {
-        return from_record(&risk.section("wind_record")?, findings, context);
-    }
-    let storm = |storm: &Section| {
-        storm.only(&["speed", "rate"])?;
-        Ok(Storm { speed: storm.number("speed", SPEEDS)?, rate: storm.number("rate", Range::between(0.0, 1000.0))? })
-    };
-    risk.some_sections("storms", limits::LIST)?.iter().map(storm).collect()
+pub(super) struct Winds {
+    origin: Origin,
+    fitted: Fitted,
+    /// A unit other than m/s that the record names and the scenario does not convert.
+    other_unit: Option<(&'static str, f64)>,
 }
 
-/// If storms are Poisson and the year's highest wind has distribution F, those above v come at the rate -log F(v).
-fn from_record(record: &Section, findings: &mut Findings, context: &Context) -> Result<Vec<Storm>> {
-    record.only(&["table", "family", "class_width", "speed_factor"])?;
-    let family = record.option("family", &Family::NAMED)?.unwrap_or(Family::Gumbel);
-    let factor = record.number_or("speed_factor", Range::between(0.01, 100.0), 1.0)?;
-    let mut table = context.table(record, &[&YEAR, &SPEED])?;
+fn yearly_speeds(table: &mut Table) -> Result<Vec<f64>> {
     table.require(&SPEED)?;
     let readings = table.readings(&SPEED, SPEEDS)?;
     table.leave_out("with no reading", |_, row| readings[row].is_none());
-    let speeds = sorted(readings.iter().flatten().map(|speed| speed * factor));
     if table.has(&YEAR) {
         let mut seen = std::collections::BTreeSet::new();
         if let Some(row) = table.dates(false)?.iter().position(|date| !seen.insert(date.year)) {
@@ -51,36 +56,51 @@ fn from_record(record: &Section, findings: &mut Findings, context: &Context) -> 
             ));
         }
     }
-    let fitted = fit(family, &speeds, None).map_err(|failure| record.error("family", failure.explain()))?;
-    Fitted { sorted: &speeds, fit: &fitted, per_year: 1.0, axis: ("Highest wind", Kind::Number) }
-        .describe(family.title(), findings);
-    findings.sources.push(format!("Wind: {}", table.provenance()));
+    Ok(readings.into_iter().flatten().collect())
+}
+
+pub(super) fn from_record(record: &WindRecord, context: &Context) -> Result<(Vec<Storm>, Winds)> {
+    let mut table = context.table(&record.table, &[&YEAR, &SPEED])?;
+    let speeds = sorted(yearly_speeds(&mut table)?.iter().map(|speed| speed * record.speed_factor));
+    let fit = fit(record.family, &speeds, None).map_err(|failure| record.keys.error("family", failure.explain()))?;
+    let storms = classes(record, fit.distribution.as_ref())?;
+
     let heading = table.heading(&SPEED).to_lowercase();
-    let other_unit = OTHER_UNITS.iter().find(|(name, _)| heading.contains(name) && !record.has("speed_factor"));
-    if let Some((name, factor)) = other_unit {
-        let message = format!(
-            "The wind record is in {name}, and is used as it stands. If the damage curve is in m/s, multiply the speeds by {factor}; if not, by 1."
-        );
-        findings.warn("wind-unit", message);
-    }
-    let wind = fitted.distribution;
-    let width = record.number_or("class_width", Range::between(0.01, 100.0), 2.0)?;
-    let (low, high) = (wind.at_chance(0.99).max(0.0), wind.at_chance(1e-4).min(1000.0));
-    let classes = ((high - low) / width).ceil().max(1.0) as usize;
-    if classes > limits::LIST {
-        return record.refuse(
+    let other_unit =
+        OTHER_UNITS.into_iter().find(|(name, _)| heading.contains(name) && !record.keys.has("speed_factor"));
+    let fitted = Fitted::new(speeds, fit, Some(record.family), 1.0, Measured::HighestWind);
+    Ok((storms, Winds { origin: table.origin(&SPEED), fitted, other_unit }))
+}
+
+/// If storms are Poisson and the year's highest wind has distribution F, those above v come at the rate -log F(v).
+fn classes(record: &WindRecord, wind: &dyn Continuous) -> Result<Vec<Storm>> {
+    let (low, high, width) = (wind.at_chance(0.99).max(0.0), wind.at_chance(1e-4).min(1000.0), record.class_width);
+    let (classes, limit) = (((high - low) / width).ceil().max(1.0) as usize, limits::LIST);
+    if classes > limit {
+        return record.keys.refuse(
             "class_width",
-            format!("This makes {classes} storm classes, and the limit is {}. Enter a greater width.", limits::LIST),
+            format!("This makes {classes} storm classes, and the limit is {limit}. Enter a greater width."),
         );
     }
+
     let rate_above = |class: usize| {
         if class == classes { 0.0 } else { -(-wind.survival(low + class as f64 * width).min(0.99)).ln_1p() }
     };
-    findings.assume("Storm rates come from the curve fitted to each year’s highest wind. Storms weaker than the calmest year in 100 are left out.");
-    Ok((0..classes)
-        .map(|class| Storm {
-            speed: low + (class as f64 + 0.5) * width,
-            rate: rate_above(class) - rate_above(class + 1),
-        })
-        .collect())
+    let storm = |class: usize| Storm {
+        speed: low + (class as f64 + 0.5) * width,
+        rate: rate_above(class) - rate_above(class + 1),
+    };
+    Ok((0..classes).map(storm).collect())
+}
+
+impl Account for Winds {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.fitted.describe(style, findings);
+        let source = self.origin.provenance();
+        findings.sources.push(format!("Wind: {source}"));
+        if let Some((name, factor)) = self.other_unit {
+            findings.warn("wind-unit", format!("The wind record is in {name}, and is used as it stands. If the damage curve is in m/s, multiply the speeds by {factor}; if not, by 1."));
+        }
+        findings.assume("Storm rates come from the curve fitted to each year’s highest wind. Storms weaker than the calmest year in 100 are left out.");
+    }
 }

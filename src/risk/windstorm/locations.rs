@@ -1,10 +1,27 @@
 //! The insured locations: listed in the scenario, or read from a table.
 
 use crate::distribution::Layer;
-use crate::findings::Findings;
-use crate::keys::{Range, Result, Section, limits};
-use crate::risk::Context;
+use crate::findings::{Findings, Style};
+use crate::keys::{Range, Result, Section, keys};
+use crate::risk::assessment::{Account, Context};
+use crate::table::Origin;
 use crate::table::role::{DEDUCTIBLE, HEIGHT, LIMIT, NAME, SPEED_FACTOR, VALUE};
+
+const FACTOR: Range = Range::between(0.0, 10.0);
+const HEIGHTS: Range = Range::between(1.0, 1000.0).called("range-height");
+/// The height in metres at which wind speeds are conventionally stated.
+const STANDARD_HEIGHT: f64 = 10.0;
+
+keys! {
+    pub(super) struct Property = "property" {
+        name: Option<&'a str> = text(),
+        value: f64 = amount(),
+        deductible: Option<f64> = amount(),
+        limit: Option<f64> = amount(),
+        speed_factor: Option<f64> = number(FACTOR),
+        height: Option<f64> = number(HEIGHTS),
+    }
+}
 
 pub(super) struct Location {
     pub name: String,
@@ -14,54 +31,57 @@ pub(super) struct Location {
     pub speed_factor: f64,
 }
 
-const FACTOR: Range = Range::between(0.0, 10.0);
-const HEIGHTS: Range = Range::between(1.0, 1000.0).called("a height from 1 to 1,000 metres");
-/// The height in metres at which wind speeds are conventionally stated.
-const STANDARD_HEIGHT: f64 = 10.0;
-
-pub(super) fn read(risk: &Section, context: &Context) -> Result<(Vec<Location>, Findings)> {
-    risk.not_both("table", "locations")?;
-    let exponent = risk.number_or("height_exponent", Range::between(0.0, 1.0), 1.0 / 7.0)?;
-    let location = |name: String, value: f64, [deductible, limit, factor, height]: [Option<f64>; 4]| Location {
-        name,
-        value,
-        terms: Layer { attachment: deductible.unwrap_or(0.0), limit: limit.unwrap_or(f64::INFINITY) },
-        speed_factor: factor.unwrap_or(1.0) * height.map_or(1.0, |height| (height / STANDARD_HEIGHT).powf(exponent)),
-    };
-    if risk.has("table") {
-        let table = context.table(risk, &[&NAME, &VALUE, &DEDUCTIBLE, &LIMIT, &SPEED_FACTOR, &HEIGHT])?;
-        let unit = context.style.unit;
-        let values = table.filled_amounts(&VALUE, unit)?;
-        let columns = [
-            table.amounts(&DEDUCTIBLE, unit)?,
-            table.amounts(&LIMIT, unit)?,
-            table.numbers(&SPEED_FACTOR, FACTOR)?,
-            table.numbers(&HEIGHT, HEIGHTS)?,
-        ];
-        let name = |row: usize| {
-            Some(table.text(row, &NAME))
-                .filter(|name| !name.is_empty())
-                .map_or(format!("Location {}", row + 1), str::to_owned)
-        };
-        let rows = values
-            .iter()
-            .enumerate()
-            .map(|(row, value)| location(name(row), *value, columns.each_ref().map(|column| column[row])));
-        return Ok((rows.collect(), context.findings_from(&table, &VALUE)));
+impl Location {
+    fn new(
+        (index, name): (usize, Option<&str>),
+        value: f64,
+        [deductible, limit, factor, height]: [Option<f64>; 4],
+        exponent: f64,
+    ) -> Self {
+        let number = index + 1;
+        Self {
+            name: name.map_or_else(|| format!("Location {number}"), Into::into),
+            value,
+            terms: Layer { attachment: deductible.unwrap_or(0.0), limit: limit.unwrap_or(f64::INFINITY) },
+            speed_factor: factor.unwrap_or(1.0)
+                * height.map_or(1.0, |height| (height / STANDARD_HEIGHT).powf(exponent)),
+        }
     }
-    let listed = |(index, keys): (usize, &Section)| {
-        keys.only(&["name", "value", "deductible", "limit", "speed_factor", "height"])?;
-        let (deductible, limit) = (keys.optional("deductible", Range::AMOUNT)?, keys.optional("limit", Range::AMOUNT)?);
-        let rest = [deductible, limit, keys.optional("speed_factor", FACTOR)?, keys.optional("height", HEIGHTS)?];
-        Ok(location(keys.name("Location", index)?, keys.number("value", Range::AMOUNT)?, rest))
+}
+
+/// The table that they came from, if they were not typed.
+pub(super) struct Source(Option<Origin>);
+
+pub(super) fn listed(properties: &[Property], exponent: f64) -> (Vec<Location>, Source) {
+    let location = |(index, own): (usize, &Property)| {
+        Location::new((index, own.name), own.value, [own.deductible, own.limit, own.speed_factor, own.height], exponent)
     };
-    let locations: Result<Vec<Location>> =
-        risk.some_sections("locations", limits::STORM_LOCATIONS)?.iter().enumerate().map(listed).collect();
-    Ok((
-        locations?,
-        Findings {
-            sources: vec!["The locations as typed, in the model of Sharma (2014).".into()],
-            ..Findings::default()
-        },
-    ))
+    (properties.iter().enumerate().map(location).collect(), Source(None))
+}
+
+pub(super) fn from_table(table: &Section, exponent: f64, context: &Context) -> Result<(Vec<Location>, Source)> {
+    let table = context.table(table, &[&NAME, &VALUE, &DEDUCTIBLE, &LIMIT, &SPEED_FACTOR, &HEIGHT])?;
+    let unit = context.style.unit;
+    let values = table.filled_amounts(&VALUE, unit)?;
+    let columns = [
+        table.amounts(&DEDUCTIBLE, unit)?,
+        table.amounts(&LIMIT, unit)?,
+        table.numbers(&SPEED_FACTOR, FACTOR)?,
+        table.numbers(&HEIGHT, HEIGHTS)?,
+    ];
+
+    let location = |(row, value): (usize, f64)| {
+        let name = Some(table.text(row, &NAME)).filter(|name| !name.is_empty());
+        Location::new((row, name), value, columns.each_ref().map(|column| column[row]), exponent)
+    };
+    Ok((values.into_iter().enumerate().map(location).collect(), Source(Some(table.origin(&VALUE)))))
+}
+
+impl Account for Source {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        match &self.0 {
+            Some(origin) => origin.describe(style, findings),
+            None => findings.sources.push("The locations as typed, in the model of Sharma (2014).".into()),
+        }
+    }
 }

@@ -1,13 +1,19 @@
 //! How many years were simulated, and the chance of each.
 
 use crate::findings::significant;
-use crate::keys::{Range, Result, Section};
+use crate::keys::{Range, Result, Section, choices};
 use crate::risk::uncertain_events::{distinct, greatest};
 use crate::table::Table;
 use crate::table::role::{PERIOD, WEIGHT};
 use std::collections::BTreeMap;
 
-const MOST_YEARS: f64 = 1e7;
+choices! {
+    pub(super) enum Weights {
+        Chances = "chances",
+        Relative = "relative",
+    }
+}
+
 /// Weights are often written to six decimals.
 const ROUNDING: f64 = 1e-6;
 
@@ -20,15 +26,15 @@ pub(super) struct Periods {
 }
 
 impl Periods {
-    pub fn read(risk: &Section, table: &Table) -> Result<Self> {
+    pub fn read(risk: &Section, (years, said): (Option<f64>, Option<Weights>), table: &Table) -> Result<Self> {
         let numbers = table.filled_numbers(&PERIOD, Range::whole(0.0, 1e9))?;
         let weights =
             table.has(&WEIGHT).then(|| table.filled_numbers(&WEIGHT, Range::between(0.0, 1e9))).transpose()?;
         let even = weights.as_ref().filter(|all| all.iter().all(|weight| *weight == all[0])).map(|all| all[0]);
         let implied = even.filter(|weight| *weight > 0.0 && *weight < 1.0).map(|weight| weight.recip().round());
-        let years = count_years(risk, &numbers, implied)?;
+        let years = count_years(risk, years, &numbers, implied)?;
 
-        let is_relative = risk.option("weights", &[("chances", false), ("relative", true)])?;
+        let is_relative = said.map(|said| said == Weights::Relative);
         let weights = match (weights, even) {
             (Some(_), Some(weight)) if (weight - 1.0 / years).abs() <= ROUNDING || is_relative == Some(true) => None,
             (Some(_), Some(weight)) if is_relative.is_none() => {
@@ -53,9 +59,9 @@ impl Periods {
 }
 
 /// Loss-free years are missing from such tables, so their number is asked for, never inferred.
-fn count_years(risk: &Section, periods: &[f64], implied: Option<f64>) -> Result<f64> {
+fn count_years(risk: &Section, given: Option<f64>, periods: &[f64], implied: Option<f64>) -> Result<f64> {
     let seen = distinct(periods);
-    match risk.optional("years", Range::whole(1.0, MOST_YEARS))? {
+    match given {
         Some(count) if count >= seen as f64 => Ok(count),
         Some(count) => risk.refuse("years", format!("The table lists {seen} different years, which is more than {count}. Enter the number that were simulated.")),
         None => {

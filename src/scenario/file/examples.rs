@@ -1,6 +1,8 @@
 //! The scenarios that ship with Highwater.
 
 use super::Scenario;
+use crate::risk::MODELS;
+use std::sync::LazyLock;
 
 /// A shipped scenario. It needs no other file.
 #[derive(Clone, Copy, Debug)]
@@ -21,36 +23,16 @@ impl Example {
     }
 }
 
-macro_rules! shipped {
-    ($($name:literal: $label:literal,)*) => {
-        &[$(Example { name: $name, label: $label, toml: include_str!(concat!("../../../public/examples/", $name, ".toml")) }),*]
-    };
-}
-
 /// Every shipped scenario, each model's usual one before its others.
 pub fn examples() -> &'static [Example] {
-    shipped! {
-        "quote": "A drought cover (illustrative)",
-        "simwa-flood": "Simwa’s flood",
-        "simwa-drought": "Simwa’s drought, by its formulas",
-        "simwa-drought-together": "Simwa’s drought, as printed",
-        "paudel-as-printed": "Dutch dyke rings, as printed",
-        "paudel-corrected": "Dutch dyke rings, by its formulas",
-        "sharma-as-printed": "Estonian counties, as printed",
-        "sharma-components": "Estonian counties, by its formulas",
-        "sharma-policy-terms": "With spread and policy terms (illustrative)",
-        "ismail-as-printed": "World floods, as printed",
-        "ismail-fitted": "World floods, by maximum likelihood",
-        "sidi-as-printed": "Citarum claims to 2013, as printed",
-        "sidi-corrected": "Citarum claims to 2015, by its formulas",
-        "loss-record": "A record as it stands (illustrative)",
-        "loss-record-fitted": "A record with a fitted curve (illustrative)",
-        "frequency-severity": "Three layers of flood cover (illustrative)",
-        "event-table": "Eight cyclones (illustrative)",
-        "year-table": "200 simulated years (illustrative)",
-        "return-periods": "A consultant’s table (illustrative)",
-        "index": "Seasonal rainfall (illustrative)",
-        "pool": "Five countries (illustrative)",
-        "sharma-wind-and-flood": "Sharma’s wind and flood together",
-    }
+    static ALL: LazyLock<Vec<Example>> = LazyLock::new(|| {
+        let example = |&(name, toml): &(&'static str, &'static str)| Example { name, label: label_of(name), toml };
+        MODELS.iter().flat_map(|model| model.examples).map(example).collect()
+    });
+    &ALL
+}
+
+/// An example's label in the language in use.
+pub fn label_of(name: &'static str) -> &'static str {
+    crate::words::find(&format!("example-{name}")).unwrap_or(name)
 }

@@ -1,0 +1,98 @@
+//! The scenario's top-level keys.
+
+use super::intervals::UncertaintyKeys;
+use super::quote::QuoteKeys;
+use super::what_if::WhatIf;
+use crate::findings::Style;
+use crate::keys::{Block, Key, Range, Result, Section, Unit, keys, kinds, limits};
+use crate::pricing::{Cover, Expenses, Price, Principle};
+use crate::risk::{self, Assessment, Context, Progress};
+use crate::table::Files;
+use serde_json::Value;
+use std::sync::LazyLock;
+
+const DEFAULT_PERIODS: [f64; 8] = [5.0, 10.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
+const DEFAULT_PRICES: [Price; 4] = [
+    Price::new(Principle::Wang, 0.45, None),
+    Price::new(Principle::StandardDeviation, 0.2, None),
+    Price::new(Principle::ExpectedValue, 0.5, None),
+    Price::new(Principle::CostOfCapital, 0.06, Some(0.995)),
+];
+
+keys! {
+    /// A fault in a `Result` is reported only once the risk has been read, so that its table can be shown meanwhile.
+    pub struct ScenarioKeys = "scenario" {
+        format: u32 = count(Range::whole(1.0, 1e9)),
+        title: Option<&'a str> = text(),
+        currency: Option<&'a str> = text(),
+        unit: Unit = choice::<Unit>().or("one"),
+        seed: u64 = count(Range::whole(0.0, 9e15)).or(1),
+        return_periods: Result<Vec<f64>> = list(return_period(), limits::LIST).aside(),
+        risk: Section<'a> = risk::key(),
+        cover: Result<Cover<'a>> = section(Cover::block),
+        layers: Result<Vec<Cover<'a>>> = list(section(Cover::block), limits::LIST / 10).aside(),
+        prices: Result<Vec<Price>> = list(Price::key(), limits::LIST),
+        expenses: Result<Expenses<'a>> = section(Expenses::block).aside(),
+        sweeps: Option<bool> = flag(),
+        quote: Result<QuoteKeys<'a>> = section(QuoteKeys::block).aside(),
+        uncertainty: Result<UncertaintyKeys<'a>> = section(UncertaintyKeys::block).aside(),
+        what_if: Result<WhatIf<'a>> = section(WhatIf::block).aside(),
+    }
+}
+
+/// The declaration of every key, from the top.
+pub fn scenario_keys() -> &'static Block {
+    ScenarioKeys::block()
+}
+
+/// The same, as the key that holds a whole scenario.
+pub fn scenario_key() -> &'static Key {
+    static KEY: LazyLock<Key> = LazyLock::new(|| kinds::section(scenario_keys));
+    &KEY
+}
+
+pub struct Inputs<'a> {
+    pub keys: ScenarioKeys<'a>,
+    pub style: Style,
+    pub(super) files: &'a Files,
+    pub(super) progress: Progress<'a>,
+}
+
+impl<'a> Inputs<'a> {
+    pub fn read(tree: &'a Value, files: &'a Files, progress: Progress<'a>) -> Result<Self> {
+        let keys = ScenarioKeys::read(&Section::root(tree))?;
+        let currency = keys.currency.unwrap_or_default().trim();
+        if currency.chars().count() > 12 {
+            return keys.keys.refuse("currency", "This is too long. Enter a code such as USD, or a sign.");
+        }
+        let style = Style { currency: currency.into(), unit: keys.unit, per_unit: false };
+        Ok(Self { keys, style, files, progress })
+    }
+
+    pub fn assess(&self) -> Result<Assessment> {
+        let Self { style, files, progress, .. } = self;
+        let context =
+            Context { style, seed: self.keys.seed, files, progress: *progress, depth: 0, by_event: self.by_event() };
+        risk::assess(&self.keys.risk, &context)
+    }
+
+    /// Whether the cover, or a layer beside it, has terms for each event.
+    pub fn by_event(&self) -> bool {
+        self.keys.layers.iter().flatten().chain(&self.keys.cover).any(|cover| cover.keys.has("event"))
+    }
+
+    /// Never empty.
+    pub(super) fn prices(&self) -> Result<Vec<Price>> {
+        let given = self.keys.prices.clone()?;
+        Ok(if given.is_empty() { DEFAULT_PRICES.into() } else { given })
+    }
+
+    pub fn has_prices(&self) -> bool {
+        self.keys.prices.as_ref().is_ok_and(|prices| !prices.is_empty())
+    }
+
+    pub(super) fn periods(&self) -> Result<Vec<f64>> {
+        let given = self.keys.return_periods.clone()?;
+        Ok(if given.is_empty() { DEFAULT_PERIODS.into() } else { given })
+    }
+}

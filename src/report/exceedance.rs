@@ -1,0 +1,113 @@
+//! Losses by return period: a table and a chart.
+
+use super::Telling;
+use super::losses::layer_words;
+use crate::appraisal::{AtPeriod, Intervals};
+use crate::distribution::Layer;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
+use crate::numeric::spaced;
+use crate::pricing::Annual;
+
+pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    let ranks = told.case.risk.outcomes.gross().ranks.as_ref();
+    if let Some(ranks) = ranks.filter(|_| told.exceedance.iter().any(|row| row.total.is_none())) {
+        let years = significant(ranks.longest_period(), 3);
+        findings.warn("beyond-record", format!("The record reaches back {years} years, so it says nothing of rarer losses, and they have no figure. A worse year than any in it is possible."));
+    }
+    let table = table(told);
+    findings.charts.push(chart(told, &table.title));
+    findings.tables.push(table);
+}
+
+fn table(told: &Telling) -> Listing {
+    let outcomes = &told.case.risk.outcomes;
+    let each = |of: fn(&AtPeriod) -> Option<f64>| told.exceedance.iter().map(of);
+    let (title, total, largest) = match outcomes.largest_payout {
+        Some(_) => ("Payout by return period", "Payout", ""),
+        None => ("Loss by return period", "Total loss (AEP)", "Largest event (OEP)"),
+    };
+    let periods = if told.case.risk.term == 1.0 { "1 in … years" } else { "1 in … terms" };
+
+    let mut table = Listing::new("exceedance", title)
+        .with("return_period", periods, Kind::Count, each(|row| Some(row.period)))
+        .with("aep", total, Kind::Loss, each(|row| row.total));
+    if told.intervals.is_some() {
+        table = table.with("aep_low", "90%: from", Kind::Loss, each(|row| Some(row.interval?[0])));
+        table = table.with("aep_high", say!("exceedance-to"), Kind::Loss, each(|row| Some(row.interval?[1])));
+    }
+    table = table.with("aep_tvar", "Average beyond (TVaR)", Kind::Loss, each(|row| row.total_beyond));
+    if outcomes.largest().is_some() {
+        table = table.with("oep", largest, Kind::Loss, each(|row| row.largest));
+        table = table.with("oep_tvar", "", Kind::Loss, each(|row| row.largest_beyond));
+    }
+    let pays = if told.case.payout.contract.is_whole_loss() { "" } else { "Cover pays" };
+    table.with("payout", pays, Kind::Loss, each(|row| row.payout))
+}
+
+/// (return period, loss) over a span of periods, with every step where there are few.
+fn line(annual: &Annual, (shortest, longest): (f64, f64)) -> Vec<(f64, f64)> {
+    if let Some(ranks) = annual.ranks.as_ref().filter(|ranks| ranks.points.len() <= 400) {
+        return ranks.points.clone();
+    }
+    let curve = &annual.loss.curve;
+    if curve.points().len() <= 400 && curve.is_discrete() {
+        let steps = curve
+            .points()
+            .iter()
+            .map(|point| (1.0 / point.chance, point.loss))
+            .filter(|step| (shortest..=longest).contains(&step.0));
+        let at = |period: f64| [(period, curve.at_chance(1.0 / period))];
+        return at(shortest).into_iter().chain(steps).chain(at(longest)).collect();
+    }
+    spaced(shortest.ln(), longest.ln(), 320)
+        .map(f64::exp)
+        .filter_map(|period| Some((period, annual.at_period(period)?)))
+        .collect()
+}
+
+fn chart(told: &Telling, title: &str) -> Chart {
+    let (risk, contract) = (&told.case.risk.outcomes, &told.case.payout.contract);
+    let asked = told.case.periods.iter().copied().fold(10.0, f64::max);
+    let first_loss = Some(risk.gross().loss.curve.passes(0.0)).filter(|chance| *chance > 0.0);
+    let rare = [first_loss, told.case.payout.exhaustion_probability.filter(|chance| *chance > 1e-4)];
+    let longest = rare.into_iter().flatten().map(|chance| 3.0 / chance).fold(asked, f64::max).min(1e9);
+    let is_payout = risk.largest_payout.is_some();
+    let x = Axis::new(
+        if told.case.risk.term == 1.0 {
+            "Return period: once in this many years"
+        } else {
+            "Return period: once in this many terms"
+        },
+        Kind::Count,
+    )
+    .log();
+    let span = (first_loss.map_or(1.0, |chance| (0.2 / chance).min(longest / 10.0)).max(1.02), longest);
+    let total = line(risk.gross(), span);
+    let differs = |largest: &Vec<(f64, f64)>| {
+        largest.len() != total.len() || largest.iter().zip(&total).any(|(a, b)| (a.1 - b.1).abs() > 1e-3 * b.1)
+    };
+    let largest = risk.largest().map(|largest| line(largest, span)).filter(differs);
+    let band = told.intervals.as_ref().map(Intervals::band).unwrap_or_default();
+    let observed = told.case.risk.observed.iter().flat_map(|ranks| ranks.points.iter().copied());
+    let label = if is_payout {
+        "Payout"
+    } else if largest.is_some() {
+        "Total loss (AEP)"
+    } else {
+        "Loss"
+    };
+    let mut chart =
+        Chart::new("exceedance", title, x, Axis::new(if is_payout { "Payout" } else { "Loss" }, Kind::Loss))
+            .showing("exceedance")
+            .with("90% interval", Mark::Band, 0, band)
+            .with(label, Mark::Line, 0, total)
+            .with("Largest event (OEP)", Mark::Dashed, 2, largest.unwrap_or_default())
+            .with("Record", Mark::Dots, 1, observed);
+    let shaded = [("Cover, for each event", contract.event), ("Cover", contract.year)]
+        .into_iter()
+        .find(|(_, layer)| *layer != Layer::WHOLE);
+    chart.shade = shaded.map(|(name, layer)| {
+        (format!("{name}: {}", layer_words(layer, &told.style)), layer.attachment, layer.exhaustion().min(1e150))
+    });
+    chart
+}

@@ -1,0 +1,80 @@
+//! The one presenting step: typed results in; figures, tables, charts and sentences out.
+
+mod bonds;
+mod exceedance;
+mod headline;
+mod layers;
+mod losses;
+mod members;
+mod premiums;
+mod questions;
+mod quote;
+mod rivals;
+mod sweeps;
+mod uncertainty;
+mod views;
+mod what_if;
+
+use crate::appraisal::{Appraisal, Case, Judgement, Quote};
+use crate::findings::{Findings, Style};
+use std::ops::Deref;
+
+/// An appraisal, and the style in which its figures are shown.
+struct Telling<'a> {
+    appraisal: &'a Appraisal<'a>,
+    style: Style,
+}
+
+impl<'a> Deref for Telling<'a> {
+    type Target = Appraisal<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        self.appraisal
+    }
+}
+
+impl Telling<'_> {
+    /// "a year", or "over 10 years".
+    fn per_term(&self) -> String {
+        let years = self.case.risk.term;
+        if years == 1.0 { "a year".into() } else { format!("over {years} years") }
+    }
+
+    fn quoted(&self) -> Option<(&Quote, &Judgement)> {
+        self.case.quote.as_ref().zip(self.judgement.as_ref())
+    }
+}
+
+pub fn present(appraisal: &Appraisal) -> Findings {
+    let Case { inputs, risk, .. } = &appraisal.case;
+    let told = &Telling { appraisal, style: Style { per_unit: risk.per_unit, ..inputs.style.clone() } };
+    let mut own = Findings::default();
+    risk.account.describe(&inputs.style, &mut own);
+
+    // The model's words come before the general ones, and its figures, tables and charts after.
+    let Findings { warnings, workings, assumptions, accuracy, sources, .. } = own;
+    let (title, style, curves) =
+        (inputs.keys.title.unwrap_or_default().into(), told.style.clone(), risk.curves.clone());
+    let mut findings =
+        Findings { title, style, curves, warnings, workings, assumptions, accuracy, sources, ..Findings::default() };
+    losses::describe(told, &mut findings);
+    exceedance::describe(told, &mut findings);
+    uncertainty::describe(told, &mut findings);
+    quote::describe(told, &mut findings);
+    premiums::describe(told, &mut findings);
+    findings.figures.extend(own.figures);
+    findings.charts.extend(own.charts);
+    findings.tables.extend(own.tables);
+
+    members::describe(told, &mut findings);
+    layers::describe(told, &mut findings);
+    rivals::describe(told, &mut findings);
+    sweeps::describe(told, &mut findings);
+    views::describe(told, &mut findings);
+    findings.views.extend(own.views);
+    what_if::describe(told, &mut findings);
+    headline::write(told, &mut findings);
+    findings.key_figures.extend(own.key_figures);
+    findings.questions = questions::for_insurer(told);
+    findings
+}

@@ -1,0 +1,174 @@
+//! What a report says of a loss record.
+
+use super::history::History;
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, significant};
+use crate::keys::Answer;
+use crate::risk::assessment::Account;
+use crate::risk::fitting::Fitted;
+use crate::table::Origin;
+
+/// What reading the table found.
+pub(super) struct Read {
+    pub origin: Origin,
+    /// The rows with no loss figure, out of so many; and those of them that only await an adjusted figure.
+    pub blanks: (usize, usize),
+    pub awaiting: usize,
+    pub years_left_out: usize,
+    /// The first year that the publisher trusts, if the record starts before it, and the answer that starts there.
+    pub under_reported: Option<(i32, Option<Answer>)>,
+    pub has_parts: bool,
+}
+
+impl Account for Read {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.origin.describe(style, findings);
+        if let (blanks @ 1.., rows) = self.blanks {
+            findings.warn("blank-losses", format!("There is no loss figure in {blanks} of {rows} rows. Such losses are unknown, not zero, and are left out, so the loss is understated."));
+        }
+        if let awaiting @ 1.. = self.awaiting {
+            findings.warn("unadjusted-rows", format!("There is a loss but no inflation-adjusted figure yet in {awaiting} of the rows. Such rows are left out. End the record before them, or use the unadjusted column."));
+        }
+        if let count @ 1.. = self.years_left_out {
+            findings.assume(format!("In {count} of the years no row has a figure. They are left out of the record, not counted as loss-free."));
+        }
+
+        if let Some((from, remedy)) = &self.under_reported {
+            let message = format!(
+                "The publisher says that disasters before {from} are under-reported, so those years pull the average down."
+            );
+            findings.warn_with("under-reported", message, Vec::from_iter(remedy.clone()));
+        }
+        if self.has_parts {
+            findings.assume("Rows that are parts of one event are added into one loss before the cover applies.");
+        }
+    }
+}
+
+pub(super) struct Years {
+    years: Vec<i32>,
+    /// Each one's number of events, if they are known, and its total.
+    totals: Vec<(Option<f64>, f64)>,
+    size_trend: f64,
+    /// The longest run of years with no loss, if it is so long that a date may be mistyped.
+    long_gap: Option<usize>,
+}
+
+impl Years {
+    pub fn of(history: &History, size_trend: f64) -> Self {
+        let by_year = history.by_year();
+        let longest_gap = by_year.chunk_by(|a, b| a.0 == b.0).filter(|run| run[0].0 == 0.0).map(<[_]>::len).max();
+        Self {
+            years: history.years.clone(),
+            long_gap: longest_gap.filter(|gap| *gap >= 20 && 2 * gap > by_year.len()),
+            totals: by_year.into_iter().map(|(count, total)| (history.has_events.then_some(count), total)).collect(),
+            size_trend,
+        }
+    }
+}
+
+impl Account for Years {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        let (first, last, count) = (self.years[0], self.years[self.years.len() - 1], self.years.len());
+        findings.assume(match (self.size_trend, style.percent(self.size_trend)) {
+            (0.0, _) => {
+                "Past losses are taken at face value: nothing is added for growth, inflation or climate change.".into()
+            }
+            (_, trend) => format!("Past losses are grown by {trend} a year to {last}."),
+        });
+        findings.add("record_years", "Years in the record", Kind::Count, count as f64);
+        if let Some(gap) = self.long_gap {
+            findings.warn("long-gap", format!("The record runs from {first} for {count} years, of which {gap} in a row have no loss. Check for a mistyped date, and set the first and last year."));
+        }
+
+        let (years, totals) = (|| self.years.iter().copied().map(f64::from), || self.totals.iter().map(|year| year.1));
+        let table = Listing::new("years", "Loss in each year")
+            .with("year", "Year", Kind::Year, years())
+            .with_any("events", "Events", Kind::Count, self.totals.iter().map(|year| year.0))
+            .with("loss", "Loss", Kind::Loss, totals());
+        let chart = Chart::new("years", &table.title, Axis::new("Year", Kind::Year), Axis::new("Loss", Kind::Loss));
+        findings.charts.push(chart.showing("years").with(
+            "Loss",
+            Mark::Bars,
+            0,
+            years().zip(totals()).filter(|year| year.1 > 0.0),
+        ));
+        findings.tables.push(table);
+    }
+}
+
+pub(super) struct AsRecorded {
+    span: (i32, i32),
+    years: f64,
+    total: f64,
+    events: Option<usize>,
+}
+
+impl AsRecorded {
+    pub fn of(history: &History) -> Self {
+        Self {
+            span: (history.years[0], history.last()),
+            years: history.years.len() as f64,
+            total: history.events.iter().map(|event| event.1).sum(),
+            events: history.has_events.then_some(history.events.len()),
+        }
+    }
+}
+
+impl Account for AsRecorded {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        let ((first, last), years) = (self.span, self.years);
+        findings.add("events_per_year", "Events a year", Kind::Number, self.events.map(|events| events as f64 / years));
+        let (total, average) = (style.loss(self.total), style.loss(self.total / years));
+        findings.work("Expected loss", format!("{total} ÷ {years} years = {average}"), "");
+        findings.assume(format!(
+            "Each year from {first} to {last} is equally likely to come again, and no other is possible."
+        ));
+    }
+}
+
+/// How the number of events a year was modelled.
+pub(super) struct Counted {
+    pub trend: f64,
+    pub is_negative_binomial: bool,
+    /// The record's counts do not suit the family that was asked for.
+    pub is_mismatched: bool,
+    pub asked_for_clusters: bool,
+}
+
+impl Account for Counted {
+    fn describe(&self, _: &Style, findings: &mut Findings) {
+        if self.trend != 0.0 {
+            let percent = significant(100.0 * self.trend, 3);
+            findings.assume(format!(
+                "The number of events has changed by {percent}% a year, and is taken at the last year’s level."
+            ));
+        }
+        match (self.is_mismatched, self.asked_for_clusters) {
+            (false, _) => {}
+            (true, true) => findings.warn("counts-not-clustered", "The yearly counts vary no more than chance would make them, so Poisson counts are used."),
+            (true, false) => findings.warn("counts-clustered", "The number of events varies between years more than Poisson counts allow, so bad years are understated. Try negative binomial counts or a trend."),
+        }
+        findings.assume(if self.is_negative_binomial {
+            "The number of events a year is negative binomial, with the record’s mean and variance."
+        } else {
+            "The number of events a year is Poisson."
+        });
+    }
+}
+
+pub(super) struct FittedTail {
+    pub fitted: Fitted,
+    pub threshold: f64,
+}
+
+impl Account for FittedTail {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.fitted.describe(style, findings);
+        if self.threshold > 0.0 {
+            let (threshold, count) = (style.loss(self.threshold), self.fitted.sorted.len());
+            findings.assume(format!(
+                "Losses up to {threshold} stay as recorded; the {count} above it follow the fitted curve."
+            ));
+        }
+    }
+}

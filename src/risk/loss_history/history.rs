@@ -1,0 +1,42 @@
+//! The losses that count, by year.
+
+use crate::distribution::Record;
+
+#[derive(Clone)]
+pub(super) struct History {
+    /// The years that were observed, in order.
+    pub years: Vec<i32>,
+    /// (the year's place among them, loss).
+    pub events: Vec<(u64, f64)>,
+    pub has_events: bool,
+}
+
+impl History {
+    pub fn new(years: Vec<i32>, dated: &[(i32, f64)]) -> Self {
+        let placed = |(year, loss): &(i32, f64)| Some((years.binary_search(year).ok()? as u64, *loss));
+        Self { events: dated.iter().filter_map(placed).collect(), years, has_events: true }
+    }
+
+    pub fn last(&self) -> i32 {
+        self.years[self.years.len() - 1]
+    }
+
+    pub fn record(&self) -> Record {
+        Record::equally_likely(self.years.len(), self.events.clone())
+    }
+
+    /// Each year's number of events and total.
+    pub fn by_year(&self) -> Vec<(f64, f64)> {
+        let mut years = vec![(0.0, 0.0); self.years.len()];
+        for (place, loss) in &self.events {
+            let (count, total) = &mut years[*place as usize];
+            (*count, *total) = (*count + 1.0, *total + loss);
+        }
+        years
+    }
+
+    /// Multiplies each loss by the factor for its year.
+    pub fn scale(&mut self, factor: impl Fn(i32) -> f64) {
+        self.events.iter_mut().for_each(|(place, loss)| *loss *= factor(self.years[*place as usize]));
+    }
+}

@@ -1,0 +1,102 @@
+//! The working and the assumptions of a relief cover.
+
+use crate::findings::{Findings, Kind, Listing, Style, significant};
+use crate::pricing::Sites;
+use crate::risk::assessment::Account;
+
+pub(super) struct Relief {
+    pub sites: Sites,
+    pub names: Vec<String>,
+    pub interest: f64,
+    pub growth: f64,
+    /// The years over which each cost is spread.
+    pub spread: f64,
+}
+
+impl Relief {
+    fn is_plain(&self) -> bool {
+        self.sites.discounts.len() == 1 && self.interest == 0.0 && self.growth == 0.0
+    }
+
+    fn work_expected_loss(&self, style: &Style, findings: &mut Findings) {
+        let (place, years) = (&self.sites.places[0], self.sites.discounts.len());
+        let is_level = place.iter().all(|term| term.chance == place[0].chance && term.size.mean == place[0].size.mean);
+        let mut one = if is_level {
+            format!("{} × {}", significant(place[0].chance, 4), style.loss(place[0].size.mean))
+        } else {
+            "q(j) × B(j)".into()
+        };
+        if !self.is_plain() {
+            let divided = if self.spread > 1.0 { format!(" ÷ {}", self.spread) } else { String::new() };
+            let [grown, discounted] = [self.growth, self.interest].map(|rate| significant(1.0 + rate, 6));
+            let term = format!("{one}{divided} × {grown}^j ÷ {discounted}^j");
+            one = format!("Σ over years j = 1 to {years} of {term}");
+        }
+
+        let name = &self.names[0];
+        let rest =
+            if self.names.len() > 1 { "The other locations are worked out in the same way, and added." } else { "" };
+        findings.work(
+            &format!("Expected loss in {name}"),
+            format!("{one} = {}", style.loss(self.sites.expected_in(place))),
+            rest,
+        );
+    }
+
+    fn work_sd(&self, style: &Style, findings: &mut Findings) {
+        let first = &self.sites.places[0][0];
+        let (q, rest, cost) =
+            (significant(first.chance, 4), significant(1.0 - first.chance, 4), style.loss(first.size.mean));
+        let spread = if first.size.variance > 0.0 {
+            format!(" + {q} × ({})²", style.loss(first.size.sd()))
+        } else {
+            String::new()
+        };
+        findings.work(
+            "Standard deviation of the loss",
+            format!("√({q} × {rest} × ({cost})²{spread}) = {}", style.loss(first.loss().sd())),
+            "",
+        );
+    }
+
+    fn locations(&self) -> Listing {
+        let firsts = || self.sites.places.iter().map(|place| &place[0]);
+        Listing::new("locations", "Loss by location")
+            .with("name", "Location", Kind::Text, self.names.iter().cloned())
+            .with("probability", "Chance in year 1", Kind::Chance, firsts().map(|term| term.chance))
+            .with("mean_cost", "Average cost if struck", Kind::Loss, firsts().map(|term| term.size.mean))
+            .with(
+                "expected_loss",
+                "Expected loss",
+                Kind::Loss,
+                self.sites.places.iter().map(|place| self.sites.expected_in(place)),
+            )
+    }
+}
+
+impl Account for Relief {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.work_expected_loss(style, findings);
+        if self.names.len() > 1 {
+            findings.tables.push(self.locations());
+            findings.assume(match self.sites.correlation {
+                0.0 => "Locations are struck independently of one another.".into(),
+                tie => format!("The locations’ totals are tied by a normal copula with correlation {tie}."),
+            });
+        } else if self.is_plain() && self.sites.places[0][0].size.variance.is_finite() {
+            self.work_sd(style, findings);
+        }
+
+        findings.assume("Each location has at most one disaster a year.");
+        match (self.sites.discounts.len(), self.sites.years_together) {
+            (1, _) => {}
+            (_, true) => findings.assume("A location’s years move together: all are good or all are bad."),
+            (_, false) => findings.assume("Years are independent."),
+        }
+        if self.interest != 0.0 {
+            let rate = style.percent(self.interest);
+            findings.assume(format!("Costs are paid at the end of each year and discounted at {rate}."));
+        }
+        findings.sources.push("The chances and costs as typed, in the model of Simwa (2006).".into());
+    }
+}

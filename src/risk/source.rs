@@ -1,0 +1,18 @@
+//! What a report says of the table that a model read.
+
+use super::assessment::Account;
+use crate::findings::{Findings, Style};
+use crate::table::Origin;
+
+impl Account for Origin {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        findings.sources.push(self.provenance());
+        self.cautions.iter().for_each(|caution| findings.warn(&caution.code, &caution.text));
+        self.publisher.notes.iter().for_each(|note| findings.assume(note));
+
+        let ours = &style.currency;
+        if let Some(theirs) = self.currency.filter(|theirs| !ours.is_empty() && !theirs.eq_ignore_ascii_case(ours)) {
+            findings.warn("currency-mismatch", format!("The table looks to be in {theirs}, but the scenario is in {ours}. No exchange rate was applied: check the currency."));
+        }
+    }
+}

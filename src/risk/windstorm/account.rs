@@ -1,0 +1,131 @@
+//! A windstorm portfolio's losses by storm class and by location.
+
+use super::hazard::Storm;
+use super::vulnerability::Vulnerability;
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, Style, significant};
+use crate::risk::assessment::Account;
+
+/// Tables by location list at most this many, the largest losses first.
+const LISTED: usize = 200;
+const CHARTED: usize = 5;
+
+pub(super) struct Portfolio {
+    pub names: Vec<String>,
+    pub vulnerability: Vulnerability,
+    pub impacts: Vec<Impact>,
+}
+
+/// What one class of storm does to the portfolio.
+pub(super) struct Impact {
+    pub storm: Storm,
+    /// The mean and the SD of the insured loss.
+    pub insured: (f64, f64),
+    /// Each location's mean loss: (ground-up, insured).
+    pub means: Vec<(f64, f64)>,
+}
+
+impl Impact {
+    fn ground_up(&self) -> f64 {
+        self.means.iter().map(|mean| mean.0).sum()
+    }
+}
+
+impl Portfolio {
+    fn yearly(&self, of: impl Fn(&Impact) -> f64) -> f64 {
+        self.impacts.iter().map(|impact| impact.storm.rate * of(impact)).sum()
+    }
+
+    fn storms(&self) -> Listing {
+        let each = |of: fn(&Impact) -> f64| self.impacts.iter().map(of);
+        let ratios = self.impacts.iter().map(|impact| self.vulnerability.mean_ratio(impact.storm.speed));
+        Listing::new("storms", "Event loss table")
+            .with("speed", "Wind speed", Kind::Number, each(|impact| impact.storm.speed))
+            .with("rate", "Yearly rate", Kind::Number, each(|impact| impact.storm.rate))
+            .with("damage_ratio", "Damage ratio", Kind::Percent, ratios)
+            .with("ground_up_loss", "Ground-up loss", Kind::Loss, each(Impact::ground_up))
+            .with("mean_loss", "Insured loss", Kind::Loss, each(|impact| impact.insured.0))
+            .with("sd", "Its SD", Kind::Loss, each(|impact| impact.insured.1))
+            .with("expected_loss", "Average a year", Kind::Loss, each(|impact| impact.storm.rate * impact.insured.0))
+    }
+
+    /// `listed` has the place of each location to show, and its insured loss a year.
+    fn locations(&self, listed: &[(usize, f64)]) -> Listing {
+        let places = || listed.iter().map(|(at, _)| *at);
+        let note = if self.names.len() > LISTED {
+            format!("The {LISTED} locations with the largest average loss.")
+        } else {
+            String::new()
+        };
+        let mut table = Listing::new("locations", "Insured loss by location and storm class")
+            .noting(note)
+            .with("name", "Location", Kind::Text, places().map(|at| self.names[at].as_str()))
+            .with(
+                "expected_ground_up_loss",
+                "Ground-up, a year",
+                Kind::Loss,
+                places().map(|at| self.yearly(|impact| impact.means[at].0)),
+            )
+            .with("expected_loss", "Insured, a year", Kind::Loss, listed.iter().map(|(_, loss)| *loss));
+        for (number, impact) in (1..).zip(&self.impacts) {
+            let speed = significant(impact.storm.speed, 4);
+            table = table.with(
+                &format!("storm_{number}"),
+                format!("At {speed}"),
+                Kind::Loss,
+                places().map(|at| impact.means[at].1),
+            );
+        }
+        table
+    }
+
+    fn chart(&self, largest_first: &[(usize, f64)]) -> Chart {
+        let (x, y) = (Axis::new("Wind speed", Kind::Number).tight(), Axis::new("Insured loss", Kind::Loss));
+        let mut chart = Chart::new("locations", "Insured loss by location and storm class", x, y).showing("locations");
+        for (colour, (at, _)) in largest_first.iter().take(CHARTED).enumerate() {
+            let mut points: Vec<(f64, f64)> =
+                self.impacts.iter().map(|impact| (impact.storm.speed, impact.means[*at].1)).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            chart =
+                chart.with(&self.names[*at], if points.len() > 1 { Mark::Line } else { Mark::Dots }, colour, points);
+        }
+        if largest_first.len() > CHARTED {
+            chart.noting("The five locations with the largest average loss.")
+        } else {
+            chart
+        }
+    }
+}
+
+impl Account for Portfolio {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.vulnerability
+            .describe(&self.impacts.iter().map(|impact| impact.storm.speed).collect::<Vec<_>>(), findings);
+        let (gross, insured) = (self.yearly(Impact::ground_up), self.yearly(|impact| impact.insured.0));
+        findings.add("expected_ground_up_loss", "Ground-up average annual loss", Kind::Loss, gross);
+        findings.key_figures.push(Line::new(
+            "Ground-up average loss",
+            style.loss(gross),
+            "A year, before policy terms",
+        ));
+        findings.key_figures.push(Line::new(
+            "Insured average loss",
+            style.loss(insured),
+            "A year, after deductibles and limits",
+        ));
+
+        let in_order: Vec<(usize, f64)> =
+            (0..self.names.len()).map(|at| (at, self.yearly(|impact| impact.means[at].1))).collect();
+        let mut largest_first = in_order.clone();
+        largest_first.sort_by(|a, b| b.1.total_cmp(&a.1));
+        findings.tables.push(self.storms());
+        findings.tables.push(self.locations(if in_order.len() > LISTED {
+            &largest_first[..LISTED]
+        } else {
+            &in_order
+        }));
+        findings.charts.push(self.chart(&largest_first));
+
+        findings.assume("Every storm reaches every location. Given the storm, their damage is independent.");
+        findings.assume("The loss that is priced is the insured one, after each location’s deductible and limit.");
+    }
+}

@@ -1,0 +1,24 @@
+section-expected-value = Expected value
+section-variance = Variance
+section-standard-deviation = Standard deviation
+section-esscher = Esscher
+section-proportional-hazard = Proportional hazard
+section-wang = Wang
+section-zero-utility = Zero utility
+section-swiss = Swiss
+section-dutch = Dutch
+section-tvar = Tail average (TVaR)
+section-cost-of-capital = Cost of capital
+
+key-scenario-prices = Prices
+    .short = price
+key-policy-summary-max-payout = Largest payout
+    .short = largest payout
+key-policy-summary-attachment-return-period = Starts to pay
+    .short = years between payouts
+key-policy-summary-exhaustion-return-period = Pays in full
+    .short = years between full payouts
+key-cover-max-payout = Largest payout
+    .short = largest payout
+key-windstorm-storms = Storm classes
+    .short = storm class

@@ -1,0 +1,2 @@
+losses-all = all
+exceedance-to = to

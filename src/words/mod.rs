@@ -1,0 +1,124 @@
+//! Every sentence, label and error, from the message files of the language in use.
+//!
+//! The files are in Fluent's syntax, one folder for each language. Code names a message with [`say!`](crate::say).
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::sync::OnceLock;
+
+pub struct Language {
+    pub code: &'static str,
+    pub files: &'static [&'static str],
+    bundle: OnceLock<FluentBundle<FluentResource>>,
+}
+
+macro_rules! language {
+    ($code:literal) => {
+        language!($code: "keys", "tables", "models", "report", "errors", "page")
+    };
+    ($code:literal: $($file:literal),*) => {
+        Language { code: $code, files: &[$(include_str!(concat!($code, "/", $file, ".ftl"))),*], bundle: OnceLock::new() }
+    };
+}
+
+/// The first stands in for any message that another lacks.
+pub static LANGUAGES: [Language; 1] = [language!("en")];
+
+thread_local! {
+    static IN_USE: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Makes this thread speak the language with this code, if there is one.
+pub fn speak(code: &str) -> bool {
+    LANGUAGES.iter().position(|language| language.code == code).inspect(|place| IN_USE.set(*place)).is_some()
+}
+
+impl Language {
+    fn bundle(&self) -> &FluentBundle<FluentResource> {
+        self.bundle.get_or_init(|| {
+            let mut bundle = FluentBundle::new_concurrent(self.code.parse().into_iter().collect());
+            // The marks that isolate right-to-left text would end up in JSON and in spreadsheets.
+            bundle.set_use_isolating(false);
+            for file in self.files {
+                bundle
+                    .add_resource_overriding(FluentResource::try_new((*file).into()).unwrap_or_else(|(read, _)| read));
+            }
+            bundle
+        })
+    }
+
+    fn format(&'static self, id: &str, arguments: Option<&FluentArgs>) -> Option<Cow<'static, str>> {
+        let (bundle, (name, attribute)) = (self.bundle(), id.split_once('.').unwrap_or((id, "")));
+        let message = bundle.get_message(name)?;
+        let pattern = if attribute.is_empty() { message.value()? } else { message.get_attribute(attribute)?.value() };
+        Some(match arguments {
+            Some(_) => bundle.format_pattern(pattern, arguments, &mut Vec::new()).into_owned().into(),
+            None => bundle.format_pattern(pattern, None, &mut Vec::new()),
+        })
+    }
+}
+
+fn format(id: &str, arguments: Option<&FluentArgs>) -> Option<Cow<'static, str>> {
+    LANGUAGES[IN_USE.get()].format(id, arguments).or_else(|| LANGUAGES[0].format(id, arguments))
+}
+
+/// A message of one line with nothing to fill in, or an attribute of one as `message.attribute`.
+pub fn find(id: &str) -> Option<&'static str> {
+    match format(id, None)? {
+        Cow::Borrowed(text) => Some(text),
+        Cow::Owned(_) => None,
+    }
+}
+
+pub fn plain(id: &'static str) -> &'static str {
+    find(id).unwrap_or(id)
+}
+
+pub fn filled(id: &str, values: &[(&'static str, FluentValue<'static>)]) -> String {
+    format(id, Some(&values.iter().cloned().collect())).map_or_else(|| id.into(), Cow::into_owned)
+}
+
+/// What can be put into a message. A whole number can choose between a singular and a plural.
+pub trait Argument {
+    fn value(&self) -> FluentValue<'static>;
+}
+
+macro_rules! arguments {
+    ($($kind:ty),* => |$this:ident| $value:expr) => {
+        $(impl Argument for $kind {
+            fn value(&self) -> FluentValue<'static> {
+                let $this = self;
+                $value.into()
+            }
+        })*
+    };
+}
+
+arguments!(usize, u8, u32, u64, i32 => |number| *number);
+arguments!(str, String, Cow<'_, str>, f64, char, serde_json::Value => |shown| shown.to_string());
+
+impl<T: Argument + ?Sized> Argument for &T {
+    fn value(&self) -> FluentValue<'static> {
+        T::value(self)
+    }
+}
+
+/// A message: `&'static str` if it has nothing to fill in, or else a `String`. `name` is short for `name = name`.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! say {
+    ($id:literal) => {
+        $crate::internal::words::plain($id)
+    };
+    ($id:literal, $($name:ident $(= $value:expr)?),+ $(,)?) => {
+        $crate::internal::words::filled($id, &[$((stringify!($name), $crate::say!(@value $name $($value)?))),+])
+    };
+    (@value $name:ident) => {
+        $crate::internal::words::Argument::value(&$name)
+    };
+    (@value $name:ident $value:expr) => {
+        $crate::internal::words::Argument::value(&$value)
+    };
+}
