@@ -27,20 +27,20 @@ mod export;
 mod findings;
 mod fit;
 #[doc(hidden)]
-pub mod front;
-#[doc(hidden)]
-pub mod internal {
-    pub mod words {
-        pub use crate::words::*;
-    }
-}
+pub mod internal;
 mod keys;
 mod numeric;
 mod pricing;
 mod report;
 mod risk;
 mod scenario;
+mod service;
 mod table;
+mod typing;
+
+/// Another name for `internal`, which programs built against the first release may use.
+#[doc(hidden)]
+pub use internal as front;
 
 pub use export::Report;
 pub use findings::Warning;

@@ -1,7 +1,7 @@
 //! Any fragment is opened or refused, and packing changes no scenario.
 #![no_main]
 
-use highwater::front::link;
+use highwater::internal::link;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     link::from_link(text).ok();

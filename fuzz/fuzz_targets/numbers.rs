@@ -1,8 +1,8 @@
 //! Any text in any field is read without a panic, and a number that is written back reads as itself.
 #![no_main]
 
-use highwater::front::Style;
-use highwater::front::entry::Entry;
+use highwater::internal::Style;
+use highwater::internal::entry::Entry;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let style = Style::default();

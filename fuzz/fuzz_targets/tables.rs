@@ -1,7 +1,7 @@
 //! Any bytes are recognised and priced as a table, or refused. Each question is given its first answer.
 #![no_main]
 
-use highwater::front::{Reply, Request, Service, answers, path};
+use highwater::internal::{Reply, Request, Service, answers, path};
 use serde_json::json;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -4,8 +4,8 @@ use crate::catalogue::style_of;
 use crate::forms;
 use crate::kit::{Column, HeldCell, Item, Rows, Sheet, held_cells, release_cell};
 use crate::state::App;
-use highwater::front::entry::{Entry, Meaning, Question};
-use highwater::front::{Style, path};
+use highwater::internal::entry::{Entry, Meaning, Question};
+use highwater::internal::{Style, path};
 use leptos::prelude::*;
 use serde_json::Value;
 

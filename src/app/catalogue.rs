@@ -1,7 +1,7 @@
 //! The models by the job that they do, and their examples.
 
 use crate::forms::{self, Form, Scope};
-use highwater::front::{Style, Unit, path, rescale, tree_of};
+use highwater::internal::{Style, Unit, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::Value;
 use std::collections::BTreeMap;

@@ -1,7 +1,7 @@
 //! The page's side of the worker: numbered requests, one at a time. A job is stopped by replacing the worker.
 
 use crate::browser::after;
-use highwater::front::{Reply, Request, Stage, scenario_of};
+use highwater::internal::{Reply, Request, Stage, scenario_of};
 use js_sys::Array;
 use serde::Serialize;
 use std::cell::RefCell;

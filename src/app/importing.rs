@@ -5,7 +5,7 @@ use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Status};
 use crate::switching::cover_of_summary;
-use highwater::front::{Imported, Reply, Request, check_size, path};
+use highwater::internal::{Imported, Reply, Request, check_size, path};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 use web_sys::Blob;

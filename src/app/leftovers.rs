@@ -7,8 +7,8 @@ use crate::catalogue::{self, alike};
 use crate::forms::Form;
 use crate::kit::{Item, Rows};
 use crate::state::{App, Edit};
-use highwater::front::entry::Entry;
-use highwater::front::path;
+use highwater::internal::entry::Entry;
+use highwater::internal::path;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 

@@ -2,7 +2,7 @@
 
 use crate::catalogue::{in_unit, model_of, unit_of};
 use crate::state::Edit;
-use highwater::front::path;
+use highwater::internal::path;
 use serde_json::Value;
 use std::collections::BTreeMap;
 

@@ -5,7 +5,7 @@ use crate::client::{self, Event};
 use crate::shelf::Shelf;
 use crate::{catalogue, leftovers};
 use highwater::Error;
-use highwater::front::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
+use highwater::internal::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;

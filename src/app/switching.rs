@@ -3,7 +3,7 @@
 use crate::catalogue::{self, in_unit, unit_of};
 use crate::state::App;
 use crate::{keeping, leftovers};
-use highwater::front::path;
+use highwater::internal::path;
 use leptos::prelude::*;
 use serde_json::{Value, json};
 

@@ -37,6 +37,7 @@ keys! {
         quote: Result<QuoteKeys<'a>> = section(QuoteKeys::block).aside(),
         uncertainty: Result<UncertaintyKeys<'a>> = section(UncertaintyKeys::block).aside(),
         what_if: Result<WhatIf<'a>> = section(WhatIf::block).aside(),
+        from_example: &'a Value = names().aside(),
     }
 }
 

@@ -47,7 +47,7 @@ struct Output {
 /// Reads one byte past the limit, so that the library refuses a file that is too large without it all being read.
 fn read(path: &Path) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
-    let most = highwater::front::limits::FILE_BYTES as u64 + 1;
+    let most = highwater::internal::limits::FILE_BYTES as u64 + 1;
     let done = std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
     done.map(|_| bytes).map_err(|cause| format!("{} cannot be read: {cause}", path.display()))
 }
@@ -68,14 +68,15 @@ fn price(file: &Path) -> Result<Report, String> {
         scenario.attach(name, contents);
     }
     highwater::run(&scenario).map_err(|error| {
-        let offers = highwater::front::answers(&error).iter().filter(|answer| !answer.value.is_null()).map(|answer| {
-            format!(
-                "\n  {} = {}  # {}",
-                dotted(&answer.path),
-                answer.value,
-                answer.label.replace(char::is_control, " ")
-            )
-        });
+        let offers =
+            highwater::internal::answers(&error).iter().filter(|answer| !answer.value.is_null()).map(|answer| {
+                format!(
+                    "\n  {} = {}  # {}",
+                    dotted(&answer.path),
+                    answer.value,
+                    answer.label.replace(char::is_control, " ")
+                )
+            });
         let offers: String = offers.take(25).collect();
         format!("{}{}{offers}", in_file(error), if offers.is_empty() { "" } else { "\nFor example, set one of:" })
     })

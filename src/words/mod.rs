@@ -5,7 +5,7 @@
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use std::borrow::Cow;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
 
 pub struct Language {
@@ -28,6 +28,7 @@ pub static LANGUAGES: [Language; 1] = [language!("en")];
 
 thread_local! {
     static IN_USE: Cell<usize> = const { Cell::new(0) };
+    static KEPT: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Makes this thread speak the language with this code, if there is one.
@@ -64,11 +65,18 @@ fn format(id: &str, arguments: Option<&FluentArgs>) -> Option<Cow<'static, str>>
     LANGUAGES[IN_USE.get()].format(id, arguments).or_else(|| LANGUAGES[0].format(id, arguments))
 }
 
-/// A message of one line with nothing to fill in, or an attribute of one as `message.attribute`.
+/// A message with nothing to fill in, or an attribute of one as `message.attribute`.
 pub fn find(id: &str) -> Option<&'static str> {
     match format(id, None)? {
         Cow::Borrowed(text) => Some(text),
-        Cow::Owned(_) => None,
+        // It has an escape in it. There are few such messages, and each is kept once.
+        Cow::Owned(text) => KEPT.with_borrow_mut(|kept| {
+            let known = kept.iter().find(|known| **known == text).copied();
+            Some(known.unwrap_or_else(|| {
+                kept.push(text.leak());
+                kept[kept.len() - 1]
+            }))
+        }),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The web worker: takes a request, runs it, and posts progress and the reply.
 
-use highwater::front::{Reply, Request, Service};
+use highwater::internal::{Reply, Request, Service};
 use js_sys::{Array, Date, Uint8Array};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use crate::workbooks::{HISTORY, ods, workbook, zipped};
-use highwater::front::answers;
+use highwater::internal::answers;
 use rust_xlsxwriter::Formula;
 use serde_json::json;
 

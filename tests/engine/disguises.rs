@@ -1,7 +1,7 @@
 //! A clean table is disguised. It gives the clean answer or a question, never another number.
 
 use crate::support::*;
-use highwater::front::{answers, path, scenario_of};
+use highwater::internal::{answers, path, scenario_of};
 use proptest::prelude::*;
 use serde_json::Value;
 
@@ -19,7 +19,7 @@ fn is_seen_through(tree: &Value, clean: f64) -> Result<(), TestCaseError> {
             prop_assert!(is_clean(got), "{got}, not {clean}, from\n{}", tree["risk"]["table"]["text"].as_str().unwrap())
         }
         Err(question) => {
-            let settles = |answer: &highwater::front::Answer| {
+            let settles = |answer: &highwater::internal::Answer| {
                 let mut tree = tree.clone();
                 path::set(&mut tree, &answer.path, answer.value.clone());
                 payout(&tree).is_ok_and(is_clean)

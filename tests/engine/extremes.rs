@@ -1,8 +1,8 @@
 //! Every model, fed extreme values, gives a finite report whose charts draw, or an error that names its key.
 
 use crate::support::*;
-use highwater::front::drawing::{Frame, Theme};
-use highwater::front::{Cells, Engine, path, scenario_of, tree_of};
+use highwater::internal::drawing::{Frame, Theme};
+use highwater::internal::{Cells, Engine, path, scenario_of, tree_of};
 use plotters::prelude::IntoDrawingArea;
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind};
 use proptest::prelude::*;

@@ -3,7 +3,7 @@
 use crate::support::*;
 use crate::workbooks::{HISTORY, ods, workbook};
 use highwater::Scenario;
-use highwater::front::{Export, Request, Service, answers};
+use highwater::internal::{Export, Request, Service, answers};
 use serde_json::json;
 
 fn with_hidden_rows() -> Vec<u8> {

@@ -2,7 +2,7 @@
 #![cfg(target_os = "linux")]
 
 use crate::support::*;
-use highwater::front::{limits, link};
+use highwater::internal::{limits, link};
 use std::io::Write;
 use std::process::Command;
 

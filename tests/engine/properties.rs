@@ -1,7 +1,7 @@
 //! What must hold for any risk.
 
 use crate::support::*;
-use highwater::front::{Engine, Kind, Stage, Unit, rescale, scenario_of, tree_of};
+use highwater::internal::{Engine, Kind, Stage, Unit, rescale, scenario_of, tree_of};
 use proptest::prelude::*;
 use rand::SeedableRng;
 use rand_distr::{Distribution, Gamma, LogNormal, Poisson};
@@ -88,7 +88,7 @@ fn a_change_of_unit_scales_every_amount() {
         let before = run(&tree);
         rescale(&mut tree, Unit::Thousand);
         let (after, factor) = (run(&tree), before.style.unit.convert(1.0, Unit::Thousand));
-        let amounts = |findings: &highwater::front::Findings| {
+        let amounts = |findings: &highwater::internal::Findings| {
             let cells =
                 findings.tables.iter().flat_map(|table| {
                     table.rows.iter().flat_map(|row| {

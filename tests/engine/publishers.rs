@@ -1,7 +1,7 @@
 //! Each publisher's entry, on a made-up sample in that publisher's shape. The expected figures are summed by hand.
 
 use crate::support::*;
-use highwater::front::{Publisher, Reply, Request, Service};
+use highwater::internal::{Publisher, Reply, Request, Service};
 
 const JANUARY: &str = "season.months = [1]\ntrigger = { starts = 0, full = 1e5, payout = 1e5 }";
 const ANY_SEASON: &str = "trigger = { starts = 0, full = 1e5, payout = 1e5 }";

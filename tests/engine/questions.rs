@@ -122,5 +122,5 @@ fn format_1_still_runs_and_carries_the_question() {
     close(&report, "expected_loss", 10.0, 1e-12);
     let warning = &report.warnings()[0];
     assert!(warning.code == "unconfirmed-reading" && warning.message.contains("“basis”"), "{warning:?}");
-    assert_eq!(highwater::front::remedies(warning).len(), 4);
+    assert_eq!(highwater::internal::remedies(warning).len(), 4);
 }

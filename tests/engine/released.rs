@@ -3,7 +3,7 @@
 
 use crate::support::*;
 use highwater::Scenario;
-use highwater::front::link;
+use highwater::internal::link;
 
 fn sample(name: &str) -> String {
     std::fs::read_to_string(fixture(&format!("format-1/{name}"))).unwrap()

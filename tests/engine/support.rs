@@ -1,4 +1,4 @@
-use highwater::front::{path, scenario_of, tree_of};
+use highwater::internal::{path, scenario_of, tree_of};
 use highwater::{Error, Report, Scenario};
 use serde_json::Value;
 use std::path::PathBuf;
@@ -112,7 +112,7 @@ pub fn answering(mut tree: Value, labels: &[&str]) -> Result<Report, Error> {
         let Err(question) = highwater::run(&scenario_of(tree.clone())) else {
             panic!("{label} was not needed in {tree}")
         };
-        let answer = highwater::front::answers(&question).iter().find(|answer| answer.label.contains(label));
+        let answer = highwater::internal::answers(&question).iter().find(|answer| answer.label.contains(label));
         let answer = answer.unwrap_or_else(|| panic!("{label} is no answer to {question:?}"));
         path::set(&mut tree, &answer.path, answer.value.clone());
     }

@@ -1,7 +1,7 @@
 //! Tables as people really save them. Each sample is made up, in the shape of the real thing, and summed by hand.
 
 use crate::support::*;
-use highwater::front::answers;
+use highwater::internal::answers;
 
 const HISTORY: &str = "model = 'loss-history'";
 const CLEAN: &str = "2001,10\n2002,20\n2003,30\n";

@@ -1,7 +1,7 @@
 //! An index cover's trigger given by return period. Expected readings are counted off a record of 10, 20, …, 200.
 
 use crate::support::{close, price, refusal};
-use highwater::front::answers;
+use highwater::internal::answers;
 
 fn cover(trigger: &str, more: &str) -> String {
     let rows: String = (1..=20).map(|year| format!("{},{}\\n", 2000 + year, 10 * (year * 8 % 21))).collect();

@@ -2,7 +2,7 @@
 
 use super::{Form, Scope, table};
 use crate::kit::{Action, Item, List};
-use highwater::front::entry::Entry;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 pub fn form(scope: &Scope) -> Form {

@@ -2,7 +2,7 @@
 
 use super::{Form, Scope};
 use crate::kit::{Item, List};
-use highwater::front::entry::Entry;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 fn layer(scope: &Scope, each: &str) -> Form {

@@ -2,7 +2,7 @@
 
 use super::{Form, Scope};
 use crate::kit::{Item, List};
-use highwater::front::entry::Entry::{self, Chance, Money, Number, Reading};
+use highwater::internal::entry::Entry::{self, Chance, Money, Number, Reading};
 use serde_json::{Value, json};
 
 /// (key, label, what it holds, starting value).

@@ -3,7 +3,7 @@
 use super::{Form, Scope, families, settings, table};
 use crate::catalogue::example_under;
 use crate::kit::{Item, List};
-use highwater::front::entry::Entry;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 const CURVES: [(&str, &str); 5] = [

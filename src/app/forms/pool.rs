@@ -2,8 +2,8 @@
 
 use super::{Form, Scope, cover};
 use crate::catalogue::{opening_risk, risks_in_money, unit_of};
-use highwater::front::entry::Entry;
-use highwater::front::limits;
+use highwater::internal::entry::Entry;
+use highwater::internal::limits;
 use serde_json::json;
 
 pub fn form(scope: &Scope) -> Form {

@@ -2,8 +2,8 @@
 
 use super::{Form, Scope};
 use crate::kit::Item;
-use highwater::front::Principle;
-use highwater::front::entry::Entry;
+use highwater::internal::Principle;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 /// What a principle does, its starting values, and its fields.
@@ -74,14 +74,16 @@ fn parts(scope: &Scope, principle: Principle) -> (&'static str, Value, Form) {
 }
 
 fn price(scope: &Scope) -> Form {
-    let selected = Principle::NAMED.iter().position(|(name, _)| scope.get("principle") == *name).unwrap_or(0);
-    let way = |(name, principle): (&str, Principle)| {
+    let selected =
+        Principle::ALL.iter().position(|principle| scope.get("principle") == principle.block().name()).unwrap_or(0);
+    let way = |principle: Principle| {
+        let name = principle.block().name();
         let mut start = json!({ "principle": name });
         parts(scope, principle).1.as_object().into_iter().flatten().for_each(|(key, value)| start[key] = value.clone());
-        (principle.title(), vec![start])
+        (principle.block().title(), vec![start])
     };
-    let (about, _, fields) = parts(scope, Principle::NAMED[selected].1);
-    [vec![scope.ways(&[""], "Principle", selected, Principle::NAMED.map(way).into()).hint(about)], fields].concat()
+    let (about, _, fields) = parts(scope, Principle::ALL[selected]);
+    [vec![scope.ways(&[""], "Principle", selected, Principle::ALL.map(way).into()).hint(about)], fields].concat()
 }
 
 pub(super) fn form(root: &Scope) -> Form {

@@ -3,8 +3,8 @@
 use super::{Form, Scope, table};
 use crate::catalogue::{FRONT_DOOR, risks_in_money};
 use crate::kit::{Action, Choice, Item};
-use highwater::front::Market;
-use highwater::front::entry::Entry;
+use highwater::internal::Market;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 pub fn policy_summary(scope: &Scope) -> Form {

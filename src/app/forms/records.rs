@@ -2,7 +2,7 @@
 
 use super::{Form, Scope, settings, table};
 use crate::kit::List;
-use highwater::front::entry::Entry;
+use highwater::internal::entry::Entry;
 use serde_json::{Value, json};
 
 pub fn annual_maximum(scope: &Scope) -> Form {

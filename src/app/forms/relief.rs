@@ -2,7 +2,7 @@
 
 use super::{Form, Scope, families};
 use crate::kit::List;
-use highwater::front::entry::Entry;
+use highwater::internal::entry::Entry;
 use serde_json::json;
 
 pub fn form(scope: &Scope) -> Form {

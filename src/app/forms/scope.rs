@@ -3,8 +3,8 @@
 use super::Form;
 use crate::catalogue::style_of;
 use crate::kit::{Action, Choice, Column, Field, Group, Item, Rows, Sheet};
-use highwater::front::entry::Entry;
-use highwater::front::{Preview, path};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Preview, path};
 use serde_json::Value;
 use std::collections::BTreeMap;
 

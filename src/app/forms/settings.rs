@@ -3,8 +3,8 @@
 use super::{Form, Scope};
 use crate::catalogue::unit_of;
 use crate::kit::{Action, Choice, Group, Item, List};
-use highwater::front::Unit;
-use highwater::front::entry::Entry;
+use highwater::internal::Unit;
+use highwater::internal::entry::Entry;
 
 pub(super) fn currency(root: &Scope) -> Item {
     let option = |(name, unit): (&str, Unit)| {

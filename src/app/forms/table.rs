@@ -2,8 +2,8 @@
 
 use super::{Form, Scope};
 use crate::kit::{Action, Choice, Item, List, Rows, Sheet, Upload};
-use highwater::front::entry::Entry;
-use highwater::front::{Preview, Unit};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Preview, Unit};
 use serde_json::{Value, json};
 
 /// Longer text than this is changed in a spreadsheet, not here.

@@ -1,7 +1,7 @@
 //! A windstorm portfolio, in the paper's three steps.
 
 use super::{Form, Scope, table};
-use highwater::front::entry::Entry::{Money, Number, Percent, Reading, Text};
+use highwater::internal::entry::Entry::{Money, Number, Percent, Reading, Text};
 use serde_json::{Value, json};
 
 pub fn form(scope: &Scope) -> Form {

@@ -6,7 +6,7 @@ use crate::browser::{after, random_number};
 use crate::catalogue;
 use crate::state::{App, Pinned};
 use highwater::Scenario;
-use highwater::front::{FORMAT, link, scenario_of, tree_of};
+use highwater::internal::{FORMAT, link, scenario_of, tree_of};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;

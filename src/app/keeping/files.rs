@@ -5,7 +5,7 @@ use crate::browser::{download, file_name};
 use crate::client::{self, Event};
 use crate::importing::{read_file, without_large_tables};
 use crate::state::{App, Notice};
-use highwater::front::{Export, Reply, Request, check_size, limits, link, scenario_of};
+use highwater::internal::{Export, Reply, Request, check_size, limits, link, scenario_of};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};

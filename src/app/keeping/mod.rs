@@ -9,7 +9,7 @@ pub use files::{export, open, save_page, save_scenario, share_link};
 use crate::catalogue::{self, FRONT_DOOR};
 use crate::importing::without_large_tables;
 use crate::state::App;
-use highwater::front::{link, tree_of};
+use highwater::internal::{link, tree_of};
 use leptos::prelude::*;
 use serde_json::Value;
 

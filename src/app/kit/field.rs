@@ -5,8 +5,8 @@ use crate::browser::new_id;
 use crate::catalogue::style_of;
 use crate::leftovers;
 use crate::state::App;
-use highwater::front::entry::{Entry, Read};
-use highwater::front::{Style, path};
+use highwater::internal::entry::{Entry, Read};
+use highwater::internal::{Style, path};
 use leptos::prelude::*;
 use serde_json::Value;
 

@@ -4,8 +4,8 @@ use crate::catalogue::in_unit;
 use crate::leftovers::Leftover;
 use crate::state::App;
 use crate::{browser, importing, switching};
-use highwater::front::entry::Entry;
-use highwater::front::{Unit, path};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Unit, path};
 use leptos::prelude::*;
 use serde_json::Value;
 

@@ -17,7 +17,7 @@ pub use sheet::record::{HeldCell, held_cells, release_cell};
 
 use crate::browser;
 use crate::state::App;
-use highwater::front::{Answer, answers};
+use highwater::internal::{Answer, answers};
 use leptos::prelude::*;
 
 pub fn items(app: App, list: Memo<Vec<Item>>) -> AnyView {

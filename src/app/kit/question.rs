@@ -4,7 +4,7 @@ use super::{Item, problem_view};
 use crate::asking::{Doubt, doubts_in};
 use crate::browser;
 use crate::state::App;
-use highwater::front::entry::Meaning;
+use highwater::internal::entry::Meaning;
 use leptos::prelude::*;
 
 /// The buttons go when one is pressed, so the focus then moves to `selector`.

@@ -4,7 +4,7 @@ use super::{Upload, answers_to_error, answers_view, hint_view, problem_at, probl
 use crate::browser::{chosen_file, dropped_file, new_id, text_blob};
 use crate::importing::take_table;
 use crate::state::App;
-use highwater::front::{Preview, path};
+use highwater::internal::{Preview, path};
 use leptos::prelude::*;
 use web_sys::File;
 

@@ -2,8 +2,8 @@
 
 use crate::browser::{download_url, file_name};
 
-use highwater::front::drawing::{Frame, Theme};
-use highwater::front::{Chart, Findings, Mark, Style};
+use highwater::internal::drawing::{Frame, Theme};
+use highwater::internal::{Chart, Findings, Mark, Style};
 use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 use plotters::prelude::IntoDrawingArea;

@@ -3,7 +3,7 @@
 use crate::catalogue::{job_for, model_of};
 use crate::state::{App, Pinned};
 use highwater::Scenario;
-use highwater::front::{Findings, Line, scenario_of, tree_of};
+use highwater::internal::{Findings, Line, scenario_of, tree_of};
 use leptos::prelude::*;
 
 const MOST: usize = 4;
@@ -29,7 +29,7 @@ fn lines(findings: &Findings) -> Vec<Line> {
             .find(|figure| figure.name == *name)
             .map(|figure| Line::new(&figure.label, findings.style.show(figure.kind, figure.value), ""))
     };
-    let verdict = findings.verdict.iter().map(|verdict| Line::new("Verdict", &verdict.text, ""));
+    let verdict = findings.verdict.iter().map(|verdict| Line::new("Verdict", &verdict.title, ""));
     verdict
         .chain(COMPARED.iter().filter_map(figure))
         .chain([Line::new("Warnings", findings.warnings.len().to_string(), "")])

@@ -3,7 +3,7 @@
 use super::{bullets, part};
 use crate::keeping;
 use crate::state::App;
-use highwater::front::{Export, Findings, Line};
+use highwater::internal::{Export, Findings, Line};
 use leptos::prelude::*;
 
 const GLOSSARY: &str = include_str!("../../../docs/glossary.md");

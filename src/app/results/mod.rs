@@ -12,7 +12,7 @@ pub use canvas::{legend, paint};
 
 use crate::state::{App, Status};
 use crate::{asking, browser, client, forms, kit};
-use highwater::front::{Findings, Line, Stage, path, remedies};
+use highwater::internal::{Findings, Line, Stage, path, remedies};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -84,7 +84,8 @@ fn status(app: App) -> Option<AnyView> {
 fn refusal(app: App, error: &highwater::Error) -> AnyView {
     let doubts = untrack(|| asking::doubts(app));
     let doubt = doubts.iter().find(|doubt| doubt.path == error.key());
-    let is_question = doubt.is_some() || highwater::front::answers(error).iter().any(|answer| !answer.value.is_null());
+    let is_question =
+        doubt.is_some() || highwater::internal::answers(error).iter().any(|answer| !answer.value.is_null());
     let label = untrack(|| forms::whole(app)).iter().find_map(|item| item.label_of(error.key()).map(str::to_owned));
     let was_read = app.previews.with_untracked(|previews| previews.iter().any(|preview| preview.sketch.is_some()));
     let is_next_step = was_read && app.draft.with_untracked(|draft| path::get(draft, error.key()).is_null());
@@ -115,9 +116,8 @@ pub fn answer(findings: &Findings) -> AnyView {
         .split_once(". ")
         .map_or((findings.headline.clone(), ""), |(first, rest)| (format!("{first}."), rest));
     let figure = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd class="value">{line.text.clone()}</dd><dd class="hint">{line.note.clone()}</dd></div> };
-    let verdict = |verdict: &Line| {
-        let step =
-            |(code, words): (&'static str, &'static str)| view! { <li class:here=code == verdict.label>{words}</li> };
+    let verdict = |verdict: &highwater::internal::Banner| {
+        let step = |(code, words): (&'static str, &'static str)| view! { <li class:here=code == verdict.verdict.code()>{words}</li> };
         let scale = [
             ("below-expected-payout", "Below expected payout"),
             ("below-market", "Below market"),
@@ -125,8 +125,8 @@ pub fn answer(findings: &Findings) -> AnyView {
             ("above-market", "Above market"),
         ];
         view! {
-            <div class=format!("verdict {}", verdict.label)>
-                <p><strong>{verdict.text.clone()}"."</strong>" "{verdict.note.clone()}</p>
+            <div class=format!("verdict {}", verdict.verdict.code())>
+                <p><strong>{verdict.title.clone()}"."</strong>" "{verdict.meaning.clone()}</p>
                 <ol aria-hidden="true">{scale.map(step).collect_view()}</ol>
             </div>
         }

@@ -4,7 +4,7 @@ use super::{canvas, part, table};
 use crate::browser::{download, file_name};
 use crate::kit::select;
 use crate::state::App;
-use highwater::front::{Chart, Findings, Listing, table_csv};
+use highwater::internal::{Chart, Findings, Listing, table_csv};
 use leptos::prelude::*;
 
 fn panel_of(chart: &Chart) -> &str {

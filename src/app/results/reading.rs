@@ -3,7 +3,7 @@
 use super::canvas;
 use crate::catalogue::{self, unit_of};
 use crate::state::App;
-use highwater::front::{Along, Kind, Line, Preview, Sketch, Style, chart_of, path};
+use highwater::internal::{Along, Kind, Line, Preview, Sketch, Style, chart_of, path};
 use leptos::prelude::*;
 
 fn style_of(app: App) -> Memo<Style> {

@@ -2,7 +2,7 @@
 
 use super::part;
 use crate::state::App;
-use highwater::front::{Cell, Kind, Listing};
+use highwater::internal::{Cell, Kind, Listing};
 use leptos::prelude::*;
 use std::cmp::Ordering;
 

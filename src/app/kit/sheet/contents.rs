@@ -3,8 +3,8 @@
 use super::{Rows, Sheet};
 use crate::catalogue;
 use crate::state::App;
-use highwater::front::entry::Entry;
-use highwater::front::{Cells, Style, path};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Cells, Style, path};
 use leptos::prelude::*;
 use serde_json::{Map, Value};
 

@@ -11,8 +11,8 @@ use crate::browser::new_id;
 use crate::catalogue::style_of;
 use crate::state::App;
 use contents::{Contents, read, write};
-use highwater::front::Style;
-use highwater::front::entry::Entry;
+use highwater::internal::Style;
+use highwater::internal::entry::Entry;
 use leptos::prelude::*;
 use serde_json::Value;
 

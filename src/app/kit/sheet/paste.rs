@@ -5,8 +5,8 @@ use crate::browser::text_blob;
 use crate::catalogue::style_of;
 use crate::importing::take_table;
 use crate::kit::Column;
-use highwater::front::entry::Entry;
-use highwater::front::{Cells, Style, is_summary};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Cells, Style, is_summary};
 use leptos::prelude::*;
 use serde_json::Value;
 

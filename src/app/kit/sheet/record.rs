@@ -7,8 +7,8 @@ use super::contents::{Contents, read, write};
 use super::{Rows, Sheet};
 use crate::catalogue::style_of;
 use crate::state::App;
-use highwater::front::entry::Entry;
-use highwater::front::{Decimal, Evidence, Style, Unit, evidence, path};
+use highwater::internal::entry::Entry;
+use highwater::internal::{Decimal, Evidence, Style, Unit, evidence, path};
 use leptos::prelude::*;
 use serde_json::Value;
 

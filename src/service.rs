@@ -1,7 +1,7 @@
 //! The worker's job, without the browser: requests in, replies out.
 
 use crate::risk::{Progress, Stage};
-use crate::scenario::{Engine, Outcome, link};
+use crate::scenario::{Engine, Outcome, link, migrated};
 use crate::table::{self, Attachments, Imported};
 use crate::{Error, Report, Scenario};
 use serde::{Deserialize, Serialize};
@@ -72,7 +72,10 @@ impl Service {
             Request::Open(name) => {
                 let open = |bytes| Scenario::from_bytes(bytes).map_err(|error| error.message().to_owned());
                 let opened = self.file(&name).and_then(open);
-                (opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(super::tree_of(scenario))), Vec::new())
+                (
+                    opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(migrated(&scenario.tree).into_owned())),
+                    Vec::new(),
+                )
             }
             Request::Export(kind, tree) => match self.export(kind, &scenario(tree), progress) {
                 Ok(bytes) => (Reply::Exported, bytes),

@@ -3,25 +3,26 @@
 //! They are separate crates, so these items must be public. They are **not** part of the library's interface, and
 //! change without notice.
 
-mod amount;
-mod column;
-pub mod entry;
-mod figure;
-mod list;
-mod measure;
-mod months;
-mod service;
-
+pub use crate::appraisal::{scenario_key, scenario_keys};
 pub use crate::export::{drawing, table_csv};
-pub use crate::findings::{Cell, Chart, Findings, Kind, Line, Listing, Mark, Style, chart_of, remedies, significant};
-pub use crate::keys::{Answer, Unit, answers, limits, path};
+pub use crate::findings::{
+    Banner, Cell, Chart, Findings, Kind, Line, Listing, Mark, Style, Verdict, chart_of, remedies, significant,
+};
+pub use crate::keys::{
+    Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path,
+};
 pub use crate::pricing::{Market, Principle};
-pub use crate::risk::Stage;
-pub use crate::scenario::{Engine, FORMAT, Outcome, link, rescale};
+pub use crate::risk::{Group, MODELS, Model, Stage, model_named};
+pub use crate::scenario::{Engine, FORMAT, Outcome, label_of, link, rescale};
+pub use crate::service::{Export, Reply, Request, Service};
 pub use crate::table::{
     Along, Cells, Decimal, Evidence, Imported, Preview, Publisher, Sketch, check_size, evidence, is_summary,
 };
-pub use service::{Export, Reply, Request, Service};
+pub use crate::typing::entry;
+
+pub mod words {
+    pub use crate::words::*;
+}
 
 use crate::Scenario;
 use serde_json::Value;
