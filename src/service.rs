@@ -85,7 +85,7 @@ impl Service {
     }
 
     fn file(&self, name: &str) -> Result<&[u8], String> {
-        Ok(self.attachments.get(name).ok_or("The file could not be read. Choose it again.")?)
+        Ok(self.attachments.get(name).ok_or(say!("service-file-could-read"))?)
     }
 
     fn export(&mut self, kind: Export, scenario: &Scenario, progress: Progress) -> Result<Vec<u8>, Error> {

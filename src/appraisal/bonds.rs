@@ -20,11 +20,11 @@ fn listed(table: &Section, files: &Files) -> Result<Vec<Bond>> {
     let losses = table.filled_numbers(&EXPECTED_LOSS, SHARE)?;
     let margins = table.filled_numbers(&RISK_MARGIN, SHARE)?;
     if let Some(row) = (0..table.len()).find(|row| margins[*row] < losses[*row]) {
-        let message = "The risk margin is below the expected loss, which no investor would take. Check that the columns are the right way round.";
+        let message = say!("bonds-risk-margin-below");
         return Err(table.cell_error(row, &RISK_MARGIN, message));
     }
     if margins.iter().all(|margin| *margin < 0.01) && !table.text(0, &RISK_MARGIN).contains('%') {
-        let message = "Every margin is below 1, so these look like fractions. Write 4 or 4% for four per cent.";
+        let message = say!("bonds-every-margin-below");
         return Err(table.cell_error(0, &RISK_MARGIN, message));
     }
 

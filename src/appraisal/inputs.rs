@@ -64,7 +64,7 @@ impl<'a> Inputs<'a> {
         let keys = ScenarioKeys::read(&Section::root(tree))?;
         let currency = keys.currency.unwrap_or_default().trim();
         if currency.chars().count() > 12 {
-            return keys.keys.refuse("currency", "This is too long. Enter a code such as USD, or a sign.");
+            return keys.keys.refuse("currency", say!("inputs-too-long-enter"));
         }
         let style = Style { currency: currency.into(), unit: keys.unit, per_unit: false };
         Ok(Self { keys, style, files, progress })

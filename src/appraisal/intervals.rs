@@ -59,8 +59,7 @@ impl Intervals {
         let Some((resamples, resampler)) = resamples.zip(case.risk.resampler.as_ref()) else { return Ok(None) };
         if resampler.rows.saturating_mul(resamples) > limits::RESAMPLED_ROWS {
             let most = limits::RESAMPLED_ROWS / resampler.rows;
-            let message =
-                format!("This record is too long to resample so often. Enter at most {most}, or leave it blank.");
+            let message = say!("intervals-record-too-long", most);
             return keys.refuse("resamples", message);
         }
         let longest = case.risk.outcomes.gross().ranks.as_ref().map(|ranks| ranks.longest_period());

@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser};
 use highwater::internal::{json_schema, scenario_keys};
-use highwater::{Report, Scenario};
+use highwater::{Report, Scenario, say};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -49,7 +49,8 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     let most = highwater::internal::limits::FILE_BYTES as u64 + 1;
     let done = std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
-    done.map(|_| bytes).map_err(|cause| format!("{} cannot be read: {cause}", path.display()))
+    done.map(|_| bytes)
+        .map_err(|cause| say!("cli-cannot-be-read", file = path.display().to_string(), cause = cause.to_string()))
 }
 
 /// A key as TOML spells it.
@@ -90,23 +91,23 @@ fn execute(command: Command) -> Result<String, String> {
         }
         Command::Example { name: Some(name) } => {
             let found = highwater::examples().iter().find(|example| example.name == name);
-            found
-                .map(|example| example.toml.into())
-                .ok_or(format!("There is no example “{name}”. `highwater example` lists them."))
+            found.map(|example| example.toml.into()).ok_or(say!("cli-there-example-highwater", name))
         }
         Command::Run { file, output } => {
             let report = price(&file)?;
             match output {
                 Output { json: true, .. } => Ok(report.to_json()),
                 Output { ept: true, .. } => Ok(report.to_ept()),
-                Output { table: Some(name), .. } => report.to_csv(&name).ok_or(format!(
-                    "This report has no table “{name}”. It has: {}.",
-                    report.tables().collect::<Vec<_>>().join(", ")
+                Output { table: Some(name), .. } => report.to_csv(&name).ok_or(say!(
+                    "cli-report-table",
+                    name,
+                    tables = report.tables().collect::<Vec<_>>().join(", ")
                 )),
                 Output { xlsx: Some(path), .. } => {
                     let workbook = report.to_xlsx().map_err(|error| error.to_string())?;
-                    std::fs::write(&path, workbook)
-                        .map_err(|cause| format!("{} cannot be written: {cause}", path.display()))?;
+                    std::fs::write(&path, workbook).map_err(|cause| {
+                        say!("cli-cannot-be-written", file = path.display().to_string(), cause = cause.to_string())
+                    })?;
                     Ok(format!("{}\n", report.headline()))
                 }
                 _ => Ok(report.to_text()),
@@ -130,7 +131,7 @@ fn main() -> ExitCode {
     let printed = execute(Command::parse()).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may stop early, which is no fault.
         Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(format!("The report cannot be written: {cause}"))
+            Err(say!("cli-report-cannot-written", cause = cause.to_string()))
         }
         _ => Ok(()),
     });

@@ -74,7 +74,10 @@ const FAMILIES: [(fn() -> &'static Block, Reader); 6] = [
 fn negative_binomial(keys: &Section) -> Result<Count> {
     let NegativeBinomialKeys { mean, variance, .. } = NegativeBinomialKeys::read(keys)?;
     keys.optional("variance", Range::between(0.0, mean * WIDEST))?;
-    Ok(Count::NegativeBinomial { mean, excess: keys.above("variance", variance, mean, "the mean")? / mean - 1.0 })
+    Ok(Count::NegativeBinomial {
+        mean,
+        excess: keys.above("variance", variance, mean, say!("count-the-mean"))? / mean - 1.0,
+    })
 }
 
 impl Count {

@@ -78,6 +78,6 @@ impl Report {
     /// If it does not fit in one.
     pub fn to_xlsx(&self) -> Result<Vec<u8>, crate::Error> {
         sheets::workbook(&self.findings, &self.inputs)
-            .map_err(|cause| crate::Error::new("", format!("The workbook could not be written: {cause}")))
+            .map_err(|cause| crate::Error::new("", say!("export-workbook-could-written", cause = cause.to_string())))
     }
 }

@@ -95,16 +95,16 @@ fn summary(findings: &Findings) -> Vec<(String, String)> {
     [
         vec![
             (format!("Highwater {}", env!("CARGO_PKG_VERSION")), findings.title.clone()),
-            ("Answer".into(), findings.headline.clone()),
+            (say!("sheets-answer").into(), findings.headline.clone()),
         ],
         findings.verdict.iter().map(|verdict| (verdict.title.clone(), verdict.meaning.clone())).collect(),
         labelled(&findings.views),
-        findings.warnings.iter().map(|warning| ("Warning".into(), warning.message.clone())).collect(),
+        findings.warnings.iter().map(|warning| (say!("sheets-warning").into(), warning.message.clone())).collect(),
         labelled(&findings.workings),
-        plain("Assumption", &findings.assumptions),
-        plain("Accuracy", &findings.accuracy),
-        plain("Source", &findings.sources),
-        plain("Question", &findings.questions),
+        plain(say!("sheets-assumption"), &findings.assumptions),
+        plain(say!("sheets-accuracy"), &findings.accuracy),
+        plain(say!("sheets-source"), &findings.sources),
+        plain(say!("sheets-question"), &findings.questions),
     ]
     .concat()
 }
@@ -117,8 +117,7 @@ fn input_rows(inputs: &Value) -> impl Iterator<Item = Vec<Cell>> {
         lines.chain(other).map(move |cell| vec![key.as_str().into(), cell])
     });
     let kept: Vec<Vec<Cell>> = rows.by_ref().take(MOST_INPUT_ROWS).collect();
-    let cut =
-        rows.next().map(|_| vec!["…".into(), "The rest is too long for a sheet. It is in the scenario file.".into()]);
+    let cut = rows.next().map(|_| vec!["…".into(), say!("sheets-rest-too-long").into()]);
     std::iter::once(vec!["key".into(), "value".into()]).chain(kept).chain(cut)
 }
 
@@ -126,7 +125,7 @@ pub(super) fn workbook(findings: &Findings, inputs: &Value) -> Result<Vec<u8>, X
     let (mut book, style) = (Workbook::new(), &findings.style);
     add_sheet(
         &mut book,
-        "Summary",
+        say!("sheets-summary"),
         &[36, 140],
         summary(findings).into_iter().map(|(label, text)| vec![label.into(), text.into()]),
     )?;
@@ -139,7 +138,7 @@ pub(super) fn workbook(findings: &Findings, inputs: &Value) -> Result<Vec<u8>, X
         ]
     });
     let header = ["figure", "value", "unit", "name"].map(Cell::from).into();
-    add_sheet(&mut book, "Figures", &[50, 20, 16, 30], std::iter::once(header).chain(figures))?;
+    add_sheet(&mut book, say!("sheets-figures"), &[50, 20, 16, 30], std::iter::once(header).chain(figures))?;
     for table in &findings.tables {
         let header = table.columns.iter().map(|column| heading(column, style).into()).collect();
         add_sheet(
@@ -149,6 +148,6 @@ pub(super) fn workbook(findings: &Findings, inputs: &Value) -> Result<Vec<u8>, X
             std::iter::once(header).chain(table.rows.iter().cloned()),
         )?;
     }
-    add_sheet(&mut book, "Inputs", &[44, 80], input_rows(inputs))?;
+    add_sheet(&mut book, say!("sheets-inputs"), &[44, 80], input_rows(inputs))?;
     book.save_to_buffer()
 }

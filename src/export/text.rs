@@ -18,7 +18,7 @@ fn table(grid: &Listing, style: &Style) -> Vec<String> {
     let row =
         |at: usize| columns.iter().map(|cells| cells[at].as_str()).collect::<Vec<_>>().join("  ").trim_end().to_owned();
     let more = (grid.rows.len() > MOST_ROWS)
-        .then(|| format!("… and {} more rows, which --table {} prints.", grid.rows.len() - MOST_ROWS, grid.name));
+        .then(|| say!("text-more-rows-which", most_rows = grid.rows.len() - MOST_ROWS, name = grid.name));
     (0..=grid.rows.len().min(MOST_ROWS))
         .map(row)
         .chain(more)
@@ -40,10 +40,10 @@ pub(super) fn write(findings: &Findings) -> String {
         .collect();
     let width = findings.figures.iter().map(|figure| figure.label.chars().count()).max().unwrap_or(0);
     let opening = [
-        ("Warnings", findings.warnings.iter().map(|warning| format!("! {}", warning.message)).collect()),
-        ("What it means", labelled(&findings.views)),
+        (say!("text-warnings"), findings.warnings.iter().map(|warning| format!("! {}", warning.message)).collect()),
+        (say!("text-what-it-means"), labelled(&findings.views)),
         (
-            "Figures",
+            say!("sheets-figures"),
             findings
                 .figures
                 .iter()
@@ -52,10 +52,10 @@ pub(super) fn write(findings: &Findings) -> String {
         ),
     ];
     let closing = [
-        ("How this was worked out", labelled(&findings.workings)),
-        ("Assumptions", findings.assumptions.clone()),
-        ("Accuracy", findings.accuracy.clone()),
-        ("Sources", findings.sources.clone()),
+        (say!("text-how-was-worked"), labelled(&findings.workings)),
+        (say!("text-assumptions"), findings.assumptions.clone()),
+        (say!("sheets-accuracy"), findings.accuracy.clone()),
+        (say!("text-sources"), findings.sources.clone()),
     ];
     let tables = findings.tables.iter().map(|grid| (grid.title.as_str(), table(grid, style)));
     for (heading, body) in opening.into_iter().chain(tables).chain(closing).filter(|(_, body)| !body.is_empty()) {

@@ -197,12 +197,12 @@ impl Chart {
         };
         let mut grid = Listing::new(&self.name, &self.title).with(
             "series",
-            "Series",
+            say!("chart-series"),
             Kind::Text,
             points().map(|row| row.0.label.as_str()),
         );
         if points().any(|row| !name(row).is_empty()) {
-            grid = grid.with("name", "Name", Kind::Text, points().map(name));
+            grid = grid.with("name", say!("chart-name"), Kind::Text, points().map(name));
         }
         grid = grid.with("x", &self.x.label, self.x.kind, points().map(|row| Cell::from(row.2.0)));
         if self.categories.is_empty() {

@@ -51,7 +51,7 @@ fn grouped(value: f64) -> String {
 pub fn significant(value: f64, digits: usize) -> String {
     let value = rounded(value, digits);
     match value.abs() {
-        size if !size.is_finite() => "no finite value".into(),
+        size if !size.is_finite() => say!("style-no-finite-value").into(),
         size if size == 0.0 || (1e-7..1e15).contains(&size) => grouped(value),
         _ => format!("{value:e}"),
     }
@@ -105,17 +105,19 @@ impl Style {
 
     /// With `digits` significant figures, for an axis whose ticks three would not tell apart.
     pub fn show_to(&self, digits: usize, kind: Kind, value: impl Into<Option<f64>>) -> String {
-        let Some(value) = super::finite(value) else { return "no figure".into() };
+        let Some(value) = super::finite(value) else { return say!("style-no-figure").into() };
         match kind {
             Kind::Loss if self.per_unit => self.show_to(digits, Kind::Percent, value),
             Kind::Loss | Kind::Money => self.cash(value * self.unit.size(), digits),
             Kind::Cash => self.cash(value, digits),
             Kind::Chance if value > 1e-15 && value <= 0.5 => {
-                format!("1 in {}", significant(1.0 / value, if value > 0.1 { 2 } else { 3 }))
+                say!("style-1-in", value = significant(1.0 / value, if value > 0.1 { 2 } else { 3 }))
             }
-            Kind::Chance if value <= 1e-15 => "nil".into(),
+            Kind::Chance if value <= 1e-15 => say!("style-nil").into(),
             // Near-certainty is not shown as certainty.
-            Kind::Chance | Kind::Percent if value > 0.9995 && value < 1.0 - 1e-9 && digits == 3 => "over 99.9%".into(),
+            Kind::Chance | Kind::Percent if value > 0.9995 && value < 1.0 - 1e-9 && digits == 3 => {
+                say!("style-over-99-9").into()
+            }
             Kind::Chance | Kind::Percent => format!("{}%", significant(value * 100.0, digits)),
             Kind::Multiple if (1.15..100.0).contains(&value) => format!("{value:.1}"),
             Kind::Multiple if (0.1..1.15).contains(&value) => format!("{value:.2}"),
@@ -137,7 +139,7 @@ impl Style {
     /// The unit in which figures of this kind are exported.
     pub fn export_unit(&self, kind: Kind) -> String {
         match kind {
-            Kind::Loss if self.per_unit => "per unit insured".into(),
+            Kind::Loss if self.per_unit => say!("style-per-unit-insured").into(),
             Kind::Loss | Kind::Money => {
                 format!("{} {}", self.currency, if self.unit == Unit::One { "" } else { self.unit.name() })
                     .trim()

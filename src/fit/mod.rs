@@ -38,14 +38,14 @@ impl Family {
 
     pub fn title(self) -> &'static str {
         [
-            "Exponential",
-            "Gamma",
-            "Lognormal",
-            "Weibull",
-            "Pareto",
-            "Generalised Pareto",
-            "Extreme value (GEV)",
-            "Gumbel",
+            say!("fit-exponential"),
+            say!("fit-gamma"),
+            say!("fit-lognormal"),
+            say!("fit-weibull"),
+            say!("fit-pareto"),
+            say!("fit-generalised-pareto"),
+            say!("fit-extreme-value-gev"),
+            say!("fit-gumbel"),
         ][self as usize]
     }
 }
@@ -73,16 +73,10 @@ pub const FEWEST_POINTS: usize = 5;
 impl Failure {
     pub fn explain(self) -> String {
         match self {
-            Self::TooFew(count) => format!(
-                "A fit needs at least {FEWEST_POINTS} values, and there are {count}. Add rows, or lower any threshold."
-            ),
-            Self::AllEqual => "The values are all the same, so no curve can be fitted. Use them as recorded.".into(),
-            Self::NotPositive => "This family needs every value to be above zero. Choose another family.".into(),
-            Self::NoConvergence => {
-                "The fit did not converge: the likelihood has no peak for these values. Choose another family or \
-                 threshold, or hold a parameter."
-                    .into()
-            }
+            Self::TooFew(count) => say!("fit-fit-needs-least", FEWEST_POINTS, count),
+            Self::AllEqual => say!("fit-values-all-same").into(),
+            Self::NotPositive => say!("fit-family-needs-every").into(),
+            Self::NoConvergence => say!("fit-fit-did-converge").into(),
         }
     }
 }

@@ -69,10 +69,14 @@ pub(crate) fn suggest(given: &str, known: &[&str]) -> String {
         strsim::normalized_damerau_levenshtein(&given, &name)
     };
     match known.iter().map(|name| (likeness(name), name)).max_by(|a, b| a.0.total_cmp(&b.0)) {
-        Some((likeness, name)) if likeness >= 0.5 => format!("Did you mean {}?", quoted(name)),
+        Some((likeness, name)) if likeness >= 0.5 => say!("error-did-you-mean", name = quoted(name)),
         _ => {
             let names: Vec<String> = known.iter().take(LISTED).map(|name| quoted(name)).collect();
-            format!("Choose from {}{}.", names.join(", "), if known.len() > LISTED { " and others" } else { "" })
+            say!(
+                "error-choose-from",
+                names = names.join(", "),
+                listed = if known.len() > LISTED { say!("error-and-others") } else { "" }
+            )
         }
     }
 }

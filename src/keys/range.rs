@@ -46,8 +46,8 @@ impl Range {
         let (low, high) = (self.low, self.high);
         match self.wanted {
             Some(id) => crate::words::plain(id).into(),
-            None if self.whole => format!("a whole number from {low} to {high}"),
-            None => format!("a number from {low} to {high}"),
+            None if self.whole => say!("range-whole-number-from", low, high),
+            None => say!("range-number-from", low, high),
         }
     }
 
@@ -60,9 +60,9 @@ impl Range {
         let plain = value == 0.0 || (1e-9..1e21).contains(&value.abs());
         let (shown, wanted) = (if plain { value.to_string() } else { format!("{value:e}") }, self.wanted());
         match value.abs() {
-            size if size > LARGEST => format!("{shown} is too large. Enter {wanted}."),
-            size if size > 0.0 && size < SMALLEST => format!("{shown} is too near zero. Enter {wanted}."),
-            _ => format!("{shown} cannot be used here. Enter {wanted}."),
+            size if size > LARGEST => say!("range-too-large-enter", shown, wanted),
+            size if size > 0.0 && size < SMALLEST => say!("range-too-near-zero", shown, wanted),
+            _ => say!("range-cannot-used-here", shown, wanted),
         }
     }
 }

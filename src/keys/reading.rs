@@ -21,7 +21,7 @@ pub fn read_value<'a, T: KeyValue<'a>>(section: &Section<'a>, name: &str, key: &
         return Ok(default);
     }
     T::read(section, name, key)?.ok_or_else(|| match &key.holds {
-        Holds::Choice(names) => section.error(name, format!("This is needed. {}", suggest("", names))),
+        Holds::Choice(names) => section.error(name, say!("reading-this-is-needed", names = suggest("", names))),
         _ => section.needed(name, key.range),
     })
 }

@@ -39,7 +39,7 @@ impl<'a> Section<'a> {
     /// An error at `key`, or at the section itself if `key` is empty.
     pub fn error(&self, key: &str, message: impl Into<String>) -> Error {
         let message = message.into();
-        let message = self.owner.map_or(message.clone(), |name| format!("For {}: {message}", quoted(name)));
+        let message = self.owner.map_or(message.clone(), |name| say!("section-for", name = quoted(name), message));
         Error::new(path::join(&self.path, key), message)
     }
 
@@ -55,13 +55,19 @@ impl<'a> Section<'a> {
 
     /// An error that removing `key` would mend. The page has no field for such a key, so it needs the offer.
     fn needless(&self, key: &str, message: String) -> Error {
-        self.error(key, message).with_answers(vec![self.answer(format!("Remove {}", quoted(key)), &[key], Value::Null)])
+        self.error(key, message).with_answers(vec![self.answer(
+            say!("section-remove", key = quoted(key)),
+            &[key],
+            Value::Null,
+        )])
     }
 
     /// Refuses any key that is not `known`.
     pub fn only(&self, known: &[&str]) -> Result<()> {
         match self.keys().find(|key| !known.contains(key)) {
-            Some(key) => Err(self.needless(key, format!("{} is not a key here. {}", quoted(key), suggest(key, known)))),
+            Some(key) => {
+                Err(self.needless(key, say!("section-key-here", key = quoted(key), known = suggest(key, known))))
+            }
             None => Ok(()),
         }
     }
@@ -73,7 +79,7 @@ impl<'a> Section<'a> {
     /// Refuses `second` when `first` is given too.
     pub fn not_both(&self, first: &str, second: &str) -> Result<()> {
         if self.has(first) && self.has(second) {
-            return Err(self.needless(second, format!("Give either {first} or {second}, not both. Remove one.")));
+            return Err(self.needless(second, say!("section-give-either-both", first, second)));
         }
         Ok(())
     }
@@ -83,12 +89,14 @@ impl<'a> Section<'a> {
             (Value::Null, _) => Ok(None),
             (_, Some(number)) if range.holds(number) => Ok(Some(number + 0.0)),
             (_, Some(number)) => self.refuse(key, range.complaint(number)),
-            (other, None) => self.refuse(key, format!("{} is not a number. Enter {}.", shown(other), range.wanted())),
+            (other, None) => {
+                self.refuse(key, say!("section-number-enter", other = shown(other), wanted = range.wanted()))
+            }
         }
     }
 
     pub fn needed(&self, key: &str, range: Range) -> Error {
-        self.error(key, format!("This is needed. Enter {}.", range.wanted()))
+        self.error(key, say!("section-needed-enter", wanted = range.wanted()))
     }
 
     /// `value`, which stands at `key`, if it is above `floor`. `called` names the floor.
@@ -96,25 +104,23 @@ impl<'a> Section<'a> {
         if value > floor {
             return Ok(value);
         }
-        self.refuse(key, format!("{value} is not above {called}, {floor}. Raise this or lower that."))
+        self.refuse(key, say!("section-above-raise-lower", value, called, floor))
     }
 
     pub fn above_minimum(&self, key: &str, value: f64, minimum: f64) -> Result<f64> {
-        self.above(key, value, minimum, "the minimum")
+        self.above(key, value, minimum, say!("section-the-minimum"))
     }
 
     /// `list`, which stands at `key`, unless it is empty.
     pub fn some<'l, T>(&self, key: &str, list: &'l [T]) -> Result<&'l [T]> {
-        if list.is_empty() { self.refuse(key, "The list is empty. Add at least one entry.") } else { Ok(list) }
+        if list.is_empty() { self.refuse(key, say!("section-list-empty-add")) } else { Ok(list) }
     }
 
     pub fn flag(&self, key: &str) -> Result<bool> {
         match self.get(key) {
             Value::Null => Ok(false),
             Value::Bool(flag) => Ok(*flag),
-            other => {
-                self.refuse(key, format!("{} is neither true nor false. Write one, without quotes.", shown(other)))
-            }
+            other => self.refuse(key, say!("section-neither-true-nor", other = shown(other))),
         }
     }
 
@@ -122,7 +128,7 @@ impl<'a> Section<'a> {
         match self.get(key) {
             Value::Null => Ok(None),
             Value::String(text) => Ok(Some(text)),
-            other => self.refuse(key, format!("{} is not text. Put it in quotes.", shown(other))),
+            other => self.refuse(key, say!("section-text-put-quotes", other = shown(other))),
         }
     }
 
@@ -130,7 +136,10 @@ impl<'a> Section<'a> {
         let Some(given) = self.text(key)? else { return Ok(None) };
         match named.iter().find(|(name, _)| *name == given) {
             Some((_, value)) => Ok(Some(*value)),
-            None => self.refuse(key, format!("{} is not known. {}", quoted(given), suggest(given, &names(named)))),
+            None => self.refuse(
+                key,
+                say!("section-is-not-known", given = quoted(given), named = suggest(given, &names(named))),
+            ),
         }
     }
 
@@ -138,9 +147,9 @@ impl<'a> Section<'a> {
         self.option(key, named)?.ok_or_else(|| {
             match self.keys().find(|given| strsim::damerau_levenshtein(key, given) <= 2) {
                 Some(near) => {
-                    self.error(near, format!("{} is not a key here. {}", quoted(near), suggest(near, &[key])))
+                    self.error(near, say!("section-key-here-2", near = quoted(near), key = suggest(near, &[key])))
                 }
-                None => self.error(key, format!("This is needed. {}", suggest("", &names(named)))),
+                None => self.error(key, say!("section-this-is-needed", named = suggest("", &names(named)))),
             }
         })
     }
@@ -154,7 +163,7 @@ impl<'a> Section<'a> {
     pub fn section(&self, key: &str) -> Result<Self> {
         match self.get(key) {
             Value::Null | Value::Object(_) => Ok(self.child(key)),
-            other => self.refuse(key, format!("{} stands where a section is needed: {{ key = value }}.", shown(other))),
+            other => self.refuse(key, say!("section-stands-where-section", other = shown(other))),
         }
     }
 
@@ -163,10 +172,10 @@ impl<'a> Section<'a> {
         let length = match self.get(key) {
             Value::Null => 0,
             Value::Array(list) => list.len(),
-            other => return self.refuse(key, format!("{} is not a list. Write it in square brackets.", shown(other))),
+            other => return self.refuse(key, say!("section-list-write-square", other = shown(other))),
         };
         if length > most {
-            return self.refuse(key, format!("There are {length} entries and the limit is {most}. Remove some."));
+            return self.refuse(key, say!("section-there-entries-limit", length, most));
         }
         let list = self.child(key);
         (0..length).map(|index| read(&list, &index.to_string())).collect()
@@ -174,7 +183,7 @@ impl<'a> Section<'a> {
 
     pub(super) fn pair(&self, key: &str, ranges: [Range; 2]) -> Result<(f64, f64)> {
         if self.get(key).as_array().is_none_or(|pair| pair.len() != 2) {
-            return self.refuse(key, "Each entry is two numbers in square brackets.");
+            return self.refuse(key, say!("section-each-entry-two"));
         }
         let pair = self.child(key);
         let number = |place: &str, range| pair.optional(place, range)?.ok_or_else(|| pair.needed(place, range));
@@ -188,10 +197,10 @@ fn names<'a, T>(named: &[(&'a str, T)]) -> Vec<&'a str> {
 
 fn shown(value: &Value) -> String {
     match value {
-        Value::String(text) if text.is_empty() => "A blank".into(),
+        Value::String(text) if text.is_empty() => say!("section-a-blank").into(),
         Value::String(text) => quoted(text),
-        Value::Array(_) => "A list".into(),
-        Value::Object(_) => "A section".into(),
+        Value::Array(_) => say!("section-a-list").into(),
+        Value::Object(_) => say!("section-a-section").into(),
         other => other.to_string(),
     }
 }

@@ -53,11 +53,11 @@ impl Terms<'_> {
             Level::Given(amount) => return Ok(amount),
             Level::AtPeriod(period) => period,
         };
-        let unknown = "This risk does not say how large single events are. Enter an amount, or set the cover by year.";
+        let unknown = say!("cover-risk-does-say");
         let curve = curve().ok_or_else(|| self.keys.error(key, unknown))?;
         curve.at_period(period).ok_or_else(|| {
             let years = significant(curve.ranks.as_ref().map_or(0.0, |ranks| ranks.longest_period()), 4);
-            self.keys.error(key, format!("The record reaches only {years} years, so it has no {period}-year loss. Enter a shorter period or an amount, or fit a curve."))
+            self.keys.error(key, say!("cover-record-reaches-only", years, period))
         })
     }
 
@@ -66,10 +66,7 @@ impl Terms<'_> {
         let attachment = self.amount("attachment", self.attachment, curve)?;
         let (key, top) = match (self.limit, self.exhaustion) {
             (Some(Level::Given(0.0)), _) => {
-                return self.keys.refuse(
-                    "limit",
-                    "A limit of zero never pays. Enter the most that the cover pays, or leave it blank for no limit.",
-                );
+                return self.keys.refuse("limit", say!("cover-limit-zero-never"));
             }
             (Some(Level::Given(limit)), _) => return Ok(Layer { attachment, limit }),
             (Some(top), _) => ("limit", top),
@@ -79,12 +76,12 @@ impl Terms<'_> {
 
         let exhaustion = self.amount(key, top, curve)?;
         let why = match (self.attachment.period(), top.period()) {
-            (Some(starts), Some(full)) if full <= starts => "A cover cannot pay in full more often than it starts to pay. Make this return period longer than the one at which it starts.".into(),
+            (Some(starts), Some(full)) if full <= starts => say!("cover-cover-cannot-pay").into(),
             _ if exhaustion > attachment => return Ok(Layer { attachment, limit: exhaustion - attachment }),
-            (_, Some(full)) if exhaustion == 0.0 => format!("This risk has no loss as often as 1 year in {full}, so the cover would have nothing to pay on. Enter longer return periods, or amounts."),
+            (_, Some(full)) if exhaustion == 0.0 => say!("cover-risk-loss-often", full),
             _ => {
                 let (top, bottom) = (significant(exhaustion, 6), significant(attachment, 6));
-                format!("The cover would pay in full at a loss of {top}, which is not above the {bottom} at which it starts. Raise this end or lower that one.")
+                say!("cover-cover-would-pay", top, bottom)
             }
         };
         self.keys.refuse(key, why)
@@ -128,10 +125,7 @@ impl Cover<'_> {
         match &self.reinstatements {
             None => Ok(f64::INFINITY),
             Some(prices) if event.limit.is_finite() => Ok(event.limit * (prices.len() + 1) as f64),
-            Some(_) => self.keys.refuse(
-                "reinstatements",
-                "Reinstatements restore the limit for each event. Enter that limit, or remove them.",
-            ),
+            Some(_) => self.keys.refuse("reinstatements", say!("cover-reinstatements-restore-limit")),
         }
     }
 
@@ -140,10 +134,7 @@ impl Cover<'_> {
         match (self.max_payout, limit) {
             (None, _) => Ok(self.share),
             (Some(most), Some(limit)) if most / limit < 1e18 => Ok(most / limit),
-            (Some(_), _) => self.keys.refuse(
-                "max_payout",
-                "This needs a point at which the cover pays in full. Enter a limit or an exhaustion point.",
-            ),
+            (Some(_), _) => self.keys.refuse("max_payout", say!("cover-needs-point-which")),
         }
     }
 }

@@ -7,12 +7,17 @@ use crate::numeric::{normal, spaced};
 
 pub(super) fn describe(told: &Telling, quote: &Quote, (low, high): (f64, f64), findings: &mut Findings) {
     let (bonds, mean) = (&quote.market.bonds, told.case.payout.loss.mean);
-    let table = Listing::new("bonds", "The quote among sovereign catastrophe bonds")
-        .with("bond", "Bond", Kind::Text, bonds.iter().map(|bond| bond.name.as_str()))
-        .with("expected_loss", "Expected loss", Kind::Percent, bonds.iter().map(|bond| bond.expected_loss))
-        .with("risk_margin", "Risk margin", Kind::Percent, bonds.iter().map(|bond| bond.margin))
-        .with("multiple", "Multiple", Kind::Multiple, bonds.iter().map(|bond| bond.margin / bond.expected_loss))
-        .with("wang_shift", "Wang shift", Kind::Number, bonds.iter().map(|bond| bond.shift()));
+    let table = Listing::new("bonds", say!("bonds-quote-among-sovereign"))
+        .with("bond", say!("bonds-bond"), Kind::Text, bonds.iter().map(|bond| bond.name.as_str()))
+        .with("expected_loss", say!("bonds-expected-loss"), Kind::Percent, bonds.iter().map(|bond| bond.expected_loss))
+        .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, bonds.iter().map(|bond| bond.margin))
+        .with(
+            "multiple",
+            say!("bonds-multiple"),
+            Kind::Multiple,
+            bonds.iter().map(|bond| bond.margin / bond.expected_loss),
+        )
+        .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, bonds.iter().map(|bond| bond.shift()));
     let own =
         told.case.payout.contract.limit.map(|limit| mean / limit / told.case.risk.term).filter(|share| *share < 1.0);
     let (rarest, commonest) = quote.market.expected_losses();
@@ -27,15 +32,15 @@ pub(super) fn describe(told: &Telling, quote: &Quote, (low, high): (f64, f64), f
     };
     let (least, most) = quote.market.shifts();
     let (x, y) = (
-        Axis::new("Expected payout a year, as a share of the limit", Kind::Percent).log(),
-        Axis::new("Multiple of the expected payout", Kind::Count),
+        Axis::new(say!("bonds-expected-payout-year"), Kind::Percent).log(),
+        Axis::new(say!("bonds-multiple-expected-payout"), Kind::Count),
     );
     let chart = Chart::new("market", &table.title, x, y)
-        .noting("Cover for rarer events, to the left, rightly costs a higher multiple.")
+        .noting(say!("bonds-cover-rarer-events"))
         .showing("bonds")
-        .with("Range of the bonds", Mark::Band, 0, edge(most).into_iter().chain(edge(least).into_iter().rev()))
+        .with(say!("bonds-range-bonds"), Mark::Band, 0, edge(most).into_iter().chain(edge(least).into_iter().rev()))
         .with_named(
-            "Bonds",
+            say!("bonds-bonds"),
             Mark::Dots,
             0,
             bonds.iter().map(|bond| (bond.name.clone(), (bond.expected_loss, bond.margin / bond.expected_loss))),
@@ -44,22 +49,23 @@ pub(super) fn describe(told: &Telling, quote: &Quote, (low, high): (f64, f64), f
         0,
         match own {
             Some(own) => chart
-                .with("Range for this cover", Mark::Line, 1, [(own, low / mean), (own, high / mean)])
-                .with("This quote", Mark::Highlight, 1, [(own, quote.premium / mean)]),
-            None => chart.with_level("This quote (the cover has no limit)", quote.premium / mean),
+                .with(say!("bonds-range-cover"), Mark::Line, 1, [(own, low / mean), (own, high / mean)])
+                .with(say!("bonds-this-quote"), Mark::Highlight, 1, [(own, quote.premium / mean)]),
+            None => chart.with_level(say!("bonds-quote-cover-limit"), quote.premium / mean),
         },
     );
     findings.tables.push(table);
-    let (style, range) = (&told.style, format!("{} to {}", told.style.percent(rarest), told.style.percent(commonest)));
+    let (style, range) =
+        (&told.style, say!("bonds-to", rarest = told.style.percent(rarest), commonest = told.style.percent(commonest)));
     match own {
         Some(own) if (rarest..=commonest).contains(&own) => {}
         Some(own) => {
-            let message = format!("This cover’s expected payout is {} of its limit, and the bonds’ run from {range}. The market range is an extrapolation.", style.percent(own));
+            let message = say!("bonds-cover-expected-payout", own = style.percent(own), range);
             findings.warn("outside-bond-range", message);
         }
-        None => findings.warn("outside-bond-range", "This cover has no limit, or always pays it, and every bond has one that is rarely paid. The market range is an extrapolation."),
+        None => findings.warn("outside-bond-range", say!("bonds-cover-limit-always")),
     }
     if told.case.risk.term > 1.0 {
-        findings.warn("term-not-annual", "The bonds’ prices are for one year of risk, and this cover runs for several. Treat the market range as rough.");
+        findings.warn("term-not-annual", say!("bonds-bonds-prices-one"));
     }
 }

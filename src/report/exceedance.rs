@@ -12,7 +12,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let ranks = told.case.risk.outcomes.gross().ranks.as_ref();
     if let Some(ranks) = ranks.filter(|_| told.exceedance.iter().any(|row| row.total.is_none())) {
         let years = significant(ranks.longest_period(), 3);
-        findings.warn("beyond-record", format!("The record reaches back {years} years, so it says nothing of rarer losses, and they have no figure. A worse year than any in it is possible."));
+        findings.warn("beyond-record", say!("exceedance-record-reaches-back", years));
     }
     let table = table(told);
     findings.charts.push(chart(told, &table.title));
@@ -23,24 +23,29 @@ fn table(told: &Telling) -> Listing {
     let outcomes = &told.case.risk.outcomes;
     let each = |of: fn(&AtPeriod) -> Option<f64>| told.exceedance.iter().map(of);
     let (title, total, largest) = match outcomes.largest_payout {
-        Some(_) => ("Payout by return period", "Payout", ""),
-        None => ("Loss by return period", "Total loss (AEP)", "Largest event (OEP)"),
+        Some(_) => (say!("exceedance-payout-return-period"), say!("exceedance-payout"), ""),
+        None => (
+            say!("exceedance-loss-return-period"),
+            say!("exceedance-total-loss-aep"),
+            say!("exceedance-largest-event-oep"),
+        ),
     };
-    let periods = if told.case.risk.term == 1.0 { "1 in … years" } else { "1 in … terms" };
+    let periods =
+        if told.case.risk.term == 1.0 { say!("exceedance-1-in-years") } else { say!("exceedance-1-in-terms") };
 
     let mut table = Listing::new("exceedance", title)
         .with("return_period", periods, Kind::Count, each(|row| Some(row.period)))
         .with("aep", total, Kind::Loss, each(|row| row.total));
     if told.intervals.is_some() {
-        table = table.with("aep_low", "90%: from", Kind::Loss, each(|row| Some(row.interval?[0])));
+        table = table.with("aep_low", say!("exceedance-90-from"), Kind::Loss, each(|row| Some(row.interval?[0])));
         table = table.with("aep_high", say!("exceedance-to"), Kind::Loss, each(|row| Some(row.interval?[1])));
     }
-    table = table.with("aep_tvar", "Average beyond (TVaR)", Kind::Loss, each(|row| row.total_beyond));
+    table = table.with("aep_tvar", say!("exceedance-average-beyond-tvar"), Kind::Loss, each(|row| row.total_beyond));
     if outcomes.largest().is_some() {
         table = table.with("oep", largest, Kind::Loss, each(|row| row.largest));
         table = table.with("oep_tvar", "", Kind::Loss, each(|row| row.largest_beyond));
     }
-    let pays = if told.case.payout.contract.is_whole_loss() { "" } else { "Cover pays" };
+    let pays = if told.case.payout.contract.is_whole_loss() { "" } else { say!("exceedance-cover-pays") };
     table.with("payout", pays, Kind::Loss, each(|row| row.payout))
 }
 
@@ -74,9 +79,9 @@ fn chart(told: &Telling, title: &str) -> Chart {
     let is_payout = risk.largest_payout.is_some();
     let x = Axis::new(
         if told.case.risk.term == 1.0 {
-            "Return period: once in this many years"
+            say!("exceedance-return-period-once")
         } else {
-            "Return period: once in this many terms"
+            say!("exceedance-return-period-once-many")
         },
         Kind::Count,
     )
@@ -90,20 +95,24 @@ fn chart(told: &Telling, title: &str) -> Chart {
     let band = told.intervals.as_ref().map(Intervals::band).unwrap_or_default();
     let observed = told.case.risk.observed.iter().flat_map(|ranks| ranks.points.iter().copied());
     let label = if is_payout {
-        "Payout"
+        say!("exceedance-payout")
     } else if largest.is_some() {
-        "Total loss (AEP)"
+        say!("exceedance-total-loss-aep")
     } else {
-        "Loss"
+        say!("sketch-loss")
     };
-    let mut chart =
-        Chart::new("exceedance", title, x, Axis::new(if is_payout { "Payout" } else { "Loss" }, Kind::Loss))
-            .showing("exceedance")
-            .with("90% interval", Mark::Band, 0, band)
-            .with(label, Mark::Line, 0, total)
-            .with("Largest event (OEP)", Mark::Dashed, 2, largest.unwrap_or_default())
-            .with("Record", Mark::Dots, 1, observed);
-    let shaded = [("Cover, for each event", contract.event), ("Cover", contract.year)]
+    let mut chart = Chart::new(
+        "exceedance",
+        title,
+        x,
+        Axis::new(if is_payout { say!("exceedance-payout") } else { say!("sketch-loss") }, Kind::Loss),
+    )
+    .showing("exceedance")
+    .with(say!("exceedance-90-interval"), Mark::Band, 0, band)
+    .with(label, Mark::Line, 0, total)
+    .with(say!("exceedance-largest-event-oep"), Mark::Dashed, 2, largest.unwrap_or_default())
+    .with(say!("exceedance-record"), Mark::Dots, 1, observed);
+    let shaded = [(say!("exceedance-cover-each-event"), contract.event), (say!("exceedance-cover"), contract.year)]
         .into_iter()
         .find(|(_, layer)| *layer != Layer::WHOLE);
     chart.shade = shaded.map(|(name, layer)| {

@@ -37,7 +37,7 @@ impl Telling<'_> {
     /// "a year", or "over 10 years".
     fn per_term(&self) -> String {
         let years = self.case.risk.term;
-        if years == 1.0 { "a year".into() } else { format!("over {years} years") }
+        if years == 1.0 { say!("report-a-year").into() } else { say!("report-over-years", years) }
     }
 
     fn quoted(&self) -> Option<(&Quote, &Judgement)> {

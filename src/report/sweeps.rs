@@ -8,11 +8,11 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         let block = sweep.principle.block();
         let (name, key) = (format!("sweep_{}", block.name().replace('-', "_")), block.keys[0].name);
         let label = capitalised(&parameter_name(key));
-        let held = |value: f64| format!("With the {} at {value}.", parameter_name(block.keys[1].name));
+        let held = |value: f64| say!("sweeps-with-the-at", name = parameter_name(block.keys[1].name), value);
         let table = Listing::new(&name, block.title())
             .noting(sweep.second.map(held).unwrap_or_default())
             .with(key, &label, Kind::Number, sweep.premiums.iter().map(|(value, _)| *value))
-            .with("premium", "Premium", Kind::Loss, sweep.premiums.iter().map(|(_, premium)| *premium));
+            .with("premium", say!("headline-premium"), Kind::Loss, sweep.premiums.iter().map(|(_, premium)| *premium));
 
         let x = Axis::new(label, Kind::Number);
         let points = sweep.premiums.iter().filter_map(|(value, premium)| Some((*value, (*premium)?)));
@@ -20,13 +20,13 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
             &name,
             block.title(),
             if sweep.spans_magnitudes { x.log() } else { x },
-            Axis::new("Premium", Kind::Loss),
+            Axis::new(say!("headline-premium"), Kind::Loss),
         )
         .noting(&table.note)
         .showing(&name)
-        .with("Premium", Mark::Line, 0, points)
-        .with_level("Expected payout", told.case.payout.loss.mean)
-        .in_group("Each principle over its parameter");
+        .with(say!("headline-premium"), Mark::Line, 0, points)
+        .with_level(say!("headline-expected-payout-2"), told.case.payout.loss.mean)
+        .in_group(say!("sweeps-each-principle-over"));
         findings.charts.push(chart);
         findings.tables.push(table);
     }

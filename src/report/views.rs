@@ -10,105 +10,88 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let (style, premium, mean) = (&told.style, quote.premium, told.case.payout.loss.mean);
     let most = told.case.payout.most();
     if premium == 0.0 {
-        findings.warn("quote-is-zero", "A quote of zero means that the cover is free. If a donor pays, enter the whole premium and give the donor’s share.");
+        findings.warn("quote-is-zero", say!("views-quote-zero-means"));
     } else if premium >= most && most > 0.0 {
-        let message = format!(
-            "The quote is no less than the most that the cover can pay, {}, so the buyer can never gain. Check that both are in one unit and for one term.",
-            style.loss(most)
-        );
+        let message = say!("views-quote-less-than", most = style.loss(most));
         findings.warn("quote-above-limit", message);
     }
     let Some(verdict) = judged.verdict else {
         if mean > 0.0 {
-            findings.warn("no-verdict", "The payout’s tail is too heavy for a market range to exist, so there is no verdict. Put a limit on the cover.");
+            findings.warn("no-verdict", say!("views-payout-tail-too"));
         }
         return;
     };
     if verdict == Verdict::BelowExpectedPayout && premium > 0.0 {
-        findings.warn("quote-below-expected-payout", "A quote under the expected payout usually means a subsidy, or that the quote and the risk are in different units or for different covers. Check which.");
+        findings.warn("quote-below-expected-payout", say!("views-quote-under-expected"));
     }
     if let Some((whole, on_whole)) = judged.with_reinstatements {
-        let message = format!(
-            "The multiple and the verdict are for the quote alone. With the premiums for reinstatements it comes to {} on average, which is {} times the expected payout and {}.",
-            style.loss(whole),
-            style.show(Kind::Multiple, whole / mean),
-            verdict_words(on_whole.unwrap_or(verdict))
+        let message = say!(
+            "views-multiple-verdict-quote",
+            whole = style.loss(whole),
+            mean = style.show(Kind::Multiple, whole / mean),
+            verdict = verdict_words(on_whole.unwrap_or(verdict))
         );
         findings.warn("reinstatement-premiums", message);
     }
     let [low, high] =
         [judged.market.map(|range| range.0), judged.market.map(|range| range.1)].map(|end| style.loss(end));
     let reading = match verdict {
-        Verdict::BelowExpectedPayout => "At this quote the insurer would lose money on average.",
-        Verdict::BelowMarket => "The quote covers the expected payout, but is cheaper than any of them.",
-        Verdict::WithinMarket => "The quote is in line with them.",
-        Verdict::AboveMarket => "The quote is dearer than any of them: ask the insurer why.",
+        Verdict::BelowExpectedPayout => say!("views-quote-insurer-would"),
+        Verdict::BelowMarket => say!("views-quote-covers-expected"),
+        Verdict::WithinMarket => say!("views-quote-line-them"),
+        Verdict::AboveMarket => say!("views-quote-dearer-than"),
     };
-    let bonds = if quote.market.is_shipped { "sovereign catastrophe bonds" } else { "your bonds" };
+    let bonds =
+        if quote.market.is_shipped { say!("views-sovereign-catastrophe-bonds") } else { say!("views-your-bonds") };
     let title = capitalised(verdict_words(verdict));
-    let title = if told.open_verdict.is_some() { format!("{title}, but uncertain") } else { title };
-    let meaning =
-        format!("At the prices of {bonds}, this cover would cost {low} to {high} {}. {reading}", told.per_term());
+    let title = if told.open_verdict.is_some() { say!("views-but-uncertain", title) } else { title };
+    let meaning = say!("views-prices-cover-would", bonds, low, high, per_term = told.per_term(), reading);
     findings.verdict = Some(Banner { verdict, title, meaning });
     let count = quote.market.bonds.len();
     findings.sources.push(if quote.market.is_shipped {
-        format!("Market range: {count} World Bank sovereign catastrophe bond tranches, 2018 to 2024.")
+        say!("views-market-range-world", count)
     } else {
-        format!("Market range: your list of {count} bonds.")
+        say!("views-market-range-your", count)
     });
 
     let (own, given) = (premium * (1.0 - quote.donor_share), premium * quote.donor_share);
     let multiple = |paid: f64| style.show(Kind::Multiple, paid / mean);
-    let balance = if own <= mean {
-        "On average it gets back more than it pays."
-    } else {
-        "On average it pays more than it gets back; the difference buys certainty."
-    };
-    let text = format!(
-        "It pays {} {} for an expected payout of {}, a multiple of {}. {balance}",
-        style.loss(own),
-        told.per_term(),
-        style.loss(mean),
-        multiple(own)
+    let balance = if own <= mean { say!("views-average-gets-back") } else { say!("views-average-pays-more") };
+    let text = say!(
+        "views-pays-expected-payout",
+        own = style.loss(own),
+        per_term = told.per_term(),
+        mean = style.loss(mean),
+        own2 = multiple(own),
+        balance
     );
-    findings.views.push(Line::new("For the government", text, ""));
+    findings.views.push(Line::new(say!("views-for-the-government"), text, ""));
     if given > 0.0 {
         let outcome = match mean - own {
-            _ if premium <= mean => "All of it comes back to the government in expected payouts.".into(),
-            gain if gain > 0.0 => format!(
-                "On average {} of that reaches the government as payouts, and {} goes to the insurer’s costs and capital.",
-                style.loss(gain),
-                style.loss(premium - mean)
-            ),
-            _ => format!(
-                "On average all of that goes towards the insurer’s costs and capital, which come to {}.",
-                style.loss(premium - mean)
-            ),
+            _ if premium <= mean => say!("views-all-comes-back").into(),
+            gain if gain > 0.0 => {
+                say!("views-average-reaches-government", gain = style.loss(gain), mean = style.loss(premium - mean))
+            }
+            _ => say!("views-average-all-goes", mean = style.loss(premium - mean)),
         };
         findings.views.push(Line::new(
-            "For the donor",
-            format!("It pays {} {}. {outcome}", style.loss(given), told.per_term()),
+            say!("views-for-the-donor"),
+            say!("views-it-pays", given = style.loss(given), per_term = told.per_term(), outcome),
             "",
         ));
     }
     let (nothing, paid) = (style.show(Kind::Percent, judged.chance_of_nothing), style.loss(judged.paid));
-    let whose = if given > 0.0 { ", the donor’s share included" } else { "" };
+    let whose = if given > 0.0 { say!("views-donor-share-included") } else { "" };
     let years = if quote.horizon == 1.0 {
-        "Over one year".into()
+        say!("views-over-one-year").into()
     } else {
-        format!("Over {} years", significant(quote.horizon, 4))
+        say!("views-over-years", horizon = significant(quote.horizon, 4))
     };
-    findings.views.push(Line::new(
-        years,
-        format!("The chance of receiving nothing is {nothing}, and the premiums paid by then come to {paid}{whose}."),
-        "",
-    ));
+    findings.views.push(Line::new(years, say!("views-chance-receiving-nothing", nothing, paid, whose), ""));
     let evidence = if quote.market.is_shipped {
-        format!(
-            "The range comes from {count} bond tranches, taken from secondary sources. It leaves out their issuing costs, and they are not risk-pool prices."
-        )
+        say!("views-range-comes-from", count)
     } else {
-        format!("The range comes from your list of {count} bonds, and is only as good as that list.")
+        say!("views-range-comes-from-your", count)
     };
-    findings.views.push(Line::new("Evidence, not a ruling", evidence, ""));
+    findings.views.push(Line::new(say!("views-evidence-ruling"), evidence, ""));
 }

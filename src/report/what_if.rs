@@ -14,37 +14,38 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
 
 fn describe_stress(told: &Telling, stress: &Stress, findings: &mut Findings) {
     let style = &told.style;
-    findings.add("what_if_expected_payout", "Expected payout, after the change", Kind::Loss, stress.expected_payout);
-    findings.add("what_if_premium", "Premium, after the change", Kind::Loss, stress.premium);
+    findings.add("what_if_expected_payout", say!("what-if-expected-payout-after"), Kind::Loss, stress.expected_payout);
+    findings.add("what_if_premium", say!("what-if-premium-after-change"), Kind::Loss, stress.premium);
 
     let (before, after) = (style.loss(told.case.payout.loss.mean), style.loss(stress.expected_payout));
     let mut sentences = vec![match stress.quote {
         Some((multiple, verdict)) => {
-            findings.add("what_if_quote_multiple", "Quote’s multiple, after the change", Kind::Multiple, multiple);
+            findings.add("what_if_quote_multiple", say!("what-if-quote-multiple-after"), Kind::Multiple, multiple);
             let (multiple, verdict) = (style.show(Kind::Multiple, multiple), verdict_words(verdict));
-            format!(
-                "The expected payout goes from {before} to {after}. The quote is then {multiple} times that, and {verdict}."
-            )
+            say!("what-if-expected-payout-goes", before, after, multiple, verdict)
         }
         None => {
             let (premium, later) = (style.loss(told.premiums[0]), style.loss(stress.premium));
-            format!("The expected payout goes from {before} to {after}, and the premium from {premium} to {later}.")
+            say!("what-if-expected-payout-goes-from", before, after, premium, later)
         }
     }];
     if stress.cost != 0.0 && told.case.payout.contract.pays_by_trigger {
-        sentences.push("This cover pays on its trigger, so dearer disasters do not change what it pays.".into());
+        sentences.push(say!("what-if-cover-pays-trigger").into());
     }
 
     let (often, dear) = (style.percent(stress.frequency.abs()), style.percent(stress.cost.abs()));
-    let often =
-        if stress.frequency > 0.0 { format!("{often} more frequent") } else { format!("{often} less frequent") };
-    let dear = if stress.cost > 0.0 { format!("{dear} more costly") } else { format!("{dear} less costly") };
+    let often = if stress.frequency > 0.0 {
+        say!("what-if-more-frequent", often)
+    } else {
+        say!("what-if-less-frequent", often)
+    };
+    let dear = if stress.cost > 0.0 { say!("what-if-more-costly", dear) } else { say!("what-if-less-costly", dear) };
     let change = match (stress.frequency, stress.cost) {
         (0.0, _) => dear,
         (_, 0.0) => often,
-        _ => format!("{often} and {dear}"),
+        _ => say!("what-if-and", often, dear),
     };
-    findings.views.insert(0, Line::new(format!("If disasters become {change}"), sentences.join(" "), ""));
+    findings.views.insert(0, Line::new(say!("what-if-if-disasters-become", change), sentences.join(" "), ""));
 }
 
 /// "Region 1: probability", from the names and the keys on the way to an input.
@@ -70,27 +71,28 @@ fn name_of(way: &[Place]) -> String {
 fn describe_ranking(told: &Telling, ranking: &Ranking, findings: &mut Findings) {
     let name = |(input, _): &(Input, _)| match input {
         Input::Key(way) => name_of(way),
-        Input::Frequency => "How often disasters come".into(),
-        Input::Cost => "How much disasters cost".into(),
+        Input::Frequency => say!("what-if-how-often-disasters").into(),
+        Input::Cost => say!("what-if-how-much-disasters").into(),
     };
     let names: Vec<String> = ranking.rows.iter().map(name).collect();
     let (price, untried) = (label(&told.case.prices[0]), ranking.untried);
-    let mut note = vec![format!("Each input is moved by 10% on its own. The premium is by {price}.")];
-    note.extend((untried > 0).then(|| format!("{untried} further inputs were not tried.")));
+    let mut note = vec![say!("what-if-each-input-moved", price)];
+    note.extend((untried > 0).then(|| say!("what-if-further-inputs-were", untried)));
 
     let end = |end: usize| ranking.rows.iter().map(move |(_, ends)| ends[end]);
-    let table = Listing::new("sensitivity", "What moves the price most")
+    let table = Listing::new("sensitivity", say!("what-if-what-moves-price"))
         .noting(note.join(" "))
-        .with("input", "Input", Kind::Text, names.iter().cloned())
-        .with("lower", "10% lower", Kind::Loss, end(0))
-        .with("higher", "10% higher", Kind::Loss, end(1));
-    let chart = Chart::of_rows("sensitivity", &table.title, Axis::new("Premium", Kind::Loss).tight(), names);
+        .with("input", say!("what-if-input"), Kind::Text, names.iter().cloned())
+        .with("lower", say!("what-if-10-lower"), Kind::Loss, end(0))
+        .with("higher", say!("what-if-10-higher"), Kind::Loss, end(1));
+    let chart =
+        Chart::of_rows("sensitivity", &table.title, Axis::new(say!("headline-premium"), Kind::Loss).tight(), names);
     let chart = Chart { baseline: Some(ranking.premium), ..chart }
         .noting(&table.note)
         .showing("sensitivity")
-        .with_upright("As entered", ranking.premium)
-        .with_row_values("Input 10% lower", Mark::Bars, 0, end(0))
-        .with_row_values("Input 10% higher", Mark::Bars, 1, end(1));
+        .with_upright(say!("what-if-as-entered"), ranking.premium)
+        .with_row_values(say!("what-if-input-10-lower"), Mark::Bars, 0, end(0))
+        .with_row_values(say!("what-if-input-10-higher"), Mark::Bars, 1, end(1));
     findings.charts.push(chart);
     findings.tables.push(table);
 }

@@ -45,36 +45,38 @@ impl Account for Fitted {
         let (fit, count) = (&self.fit, self.sorted.len());
         for (key, value) in &fit.parameters {
             let name = crate::findings::parameter_name(key);
-            findings.add(format!("fit_{key}"), format!("Fitted {name}"), Kind::Number, *value);
+            findings.add(format!("fit_{key}"), say!("fitting-fitted", name), Kind::Number, *value);
         }
-        findings.add("fit_log_likelihood", "Log-likelihood", Kind::Number, fit.log_likelihood);
-        findings.add("fit_points", "Values fitted", Kind::Count, count as f64);
-        findings.add("ks_statistic", "Kolmogorov–Smirnov statistic", Kind::Number, self.goodness.ks_statistic);
+        findings.add("fit_log_likelihood", say!("fitting-log-likelihood"), Kind::Number, fit.log_likelihood);
+        findings.add("fit_points", say!("fitting-values-fitted"), Kind::Count, count as f64);
+        findings.add(
+            "ks_statistic",
+            say!("fitting-kolmogorov-smirnov-statistic"),
+            Kind::Number,
+            self.goodness.ks_statistic,
+        );
         if !fit.parameters.is_empty() {
-            let family = self.family.map_or("Largest of Poisson-many Weibull losses", Family::title);
+            let family = self.family.map_or(say!("fitting-largest-poisson-many"), Family::title);
             let settings = crate::findings::settings(&fit.parameters, 4);
             findings.work(
-                "Fitted curve",
+                say!("fitting-fitted-curve"),
                 format!("{family}, {settings}"),
-                format!("By maximum likelihood on {count} values."),
+                say!("fitting-maximum-likelihood-values", count),
             );
         }
 
         if fit.at_boundary {
-            findings.warn("fit-at-boundary", "The best fit lies at the edge of what this family allows, so its parameters are not pinned down. Compare other families, or hold a parameter.");
+            findings.warn("fit-at-boundary", say!("fitting-best-fit-lies"));
         }
         if self.goodness.is_poor() {
-            findings.warn("poor-fit", "The curve does not match the record well: the Anderson–Darling test rejects it. Look at the fit’s charts, and try another family or threshold.");
+            findings.warn("poor-fit", say!("fitting-curve-does-match"));
         }
         if count < 15 && !fit.parameters.is_empty() {
-            findings.warn(
-                "few-points",
-                format!("The curve rests on only {count} values, so rare losses are very uncertain."),
-            );
+            findings.warn("few-points", say!("fitting-curve-rests-only", count));
         }
         findings.charts.extend(
             [self.return_levels(), self.quantiles(), self.mean_excess()]
-                .map(|chart| chart.in_group("How well the curve fits")),
+                .map(|chart| chart.in_group(say!("fitting-how-well-curve"))),
         );
     }
 }
@@ -91,10 +93,18 @@ impl Fitted {
     /// An axis of the values: as they are, as the curve has them, and as recorded.
     fn axes(&self) -> [Axis; 3] {
         let labels = match self.measured {
-            Measured::Loss => ["Loss", "Curve’s loss", "Recorded loss"],
-            Measured::WorstLoss => ["Worst loss", "Curve’s worst loss", "Recorded worst loss"],
-            Measured::Index => ["Index", "Curve’s index", "Recorded index"],
-            Measured::HighestWind => ["Highest wind", "Curve’s highest wind", "Recorded highest wind"],
+            Measured::Loss => [say!("annual-maximum-loss"), say!("fitting-curve-loss"), say!("fitting-recorded-loss")],
+            Measured::WorstLoss => {
+                [say!("fitting-worst-loss"), say!("fitting-curve-worst-loss"), say!("fitting-recorded-worst-loss")]
+            }
+            Measured::Index => {
+                [say!("claims-history-index"), say!("fitting-curve-index"), say!("fitting-recorded-index")]
+            }
+            Measured::HighestWind => [
+                say!("fitting-highest-wind"),
+                say!("fitting-curve-highest-wind"),
+                say!("fitting-recorded-highest-wind"),
+            ],
         };
         labels.map(|label| Axis::new(label, self.kind()).tight())
     }
@@ -115,13 +125,18 @@ impl Fitted {
             .map(|chance| (period(chance), self.fit.distribution.at_chance(chance)));
         Chart::new(
             "return_levels",
-            "Return levels",
-            Axis::new("Years between values this large", Kind::Count).log(),
+            say!("fitting-return-levels"),
+            Axis::new(say!("fitting-years-between-values"), Kind::Count).log(),
             self.axes()[0].clone(),
         )
-        .noting("The curve should follow the record. Beyond the last dot it is extrapolation.")
-        .with("Curve", Mark::Line, 0, line)
-        .with("Record", Mark::Dots, 1, self.ranks().map(|(_, value, chance)| (period(chance), value)))
+        .noting(say!("fitting-curve-should-follow"))
+        .with(say!("fitting-curve"), Mark::Line, 0, line)
+        .with(
+            say!("fitting-record"),
+            Mark::Dots,
+            1,
+            self.ranks().map(|(_, value, chance)| (period(chance), value)),
+        )
     }
 
     fn quantiles(&self) -> Chart {
@@ -129,10 +144,10 @@ impl Fitted {
             self.ranks().map(|(_, value, chance)| (self.fit.distribution.at_chance(chance), value)).collect();
         let ends = [points[points.len() - 1].0, points[0].0].map(|end| (end, end));
         let [_, fitted, recorded] = self.axes();
-        Chart::new("qq", "Record against curve (QQ plot)", fitted, recorded)
-            .noting("Dots near the line mean a good fit. Dots above it at the right mean that the curve’s tail is too light.")
-            .with("Perfect fit", Mark::Dashed, 0, ends)
-            .with("Record", Mark::Dots, 1, points)
+        Chart::new("qq", say!("fitting-record-against-curve"), fitted, recorded)
+            .noting(say!("fitting-dots-near-line"))
+            .with(say!("fitting-perfect-fit"), Mark::Dashed, 0, ends)
+            .with(say!("fitting-record"), Mark::Dots, 1, points)
     }
 
     fn mean_excess(&self) -> Chart {
@@ -141,12 +156,12 @@ impl Fitted {
             self.ranks().skip(3).map(|(rank, value, _)| (value, crate::numeric::statistics::mean(above(rank)) - value));
         Chart::new(
             "mean_excess",
-            "Mean excess",
-            Axis::new("Threshold", self.kind()).tight(),
-            Axis::new("Average amount above it", self.kind()),
+            say!("fitting-mean-excess"),
+            Axis::new(say!("annual-maximum-threshold"), self.kind()).tight(),
+            Axis::new(say!("fitting-average-amount-above"), self.kind()),
         )
-        .noting("Where this rises in a straight line, the tail is heavy and a generalised Pareto suits it.")
-        .with("Record", Mark::Dots, 1, points)
+        .noting(say!("fitting-where-rises-straight"))
+        .with(say!("fitting-record"), Mark::Dots, 1, points)
     }
 }
 

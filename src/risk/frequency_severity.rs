@@ -31,7 +31,7 @@ struct AsTyped;
 
 impl Account for AsTyped {
     fn describe(&self, _: &Style, findings: &mut Findings) {
-        findings.sources.push("The distributions as typed.".into());
+        findings.sources.push(say!("frequency-severity-distributions-typed").into());
     }
 }
 
@@ -48,13 +48,17 @@ struct Means {
 
 impl Account for Means {
     fn describe(&self, style: &Style, findings: &mut Findings) {
-        findings.add("events_per_year", "Events a year", Kind::Number, self.events);
-        findings.add("mean_event_loss", "Average loss from an event", Kind::Loss, self.size);
+        findings.add("events_per_year", say!("frequency-severity-events-a-year"), Kind::Number, self.events);
+        findings.add("mean_event_loss", say!("frequency-severity-average-loss-from"), Kind::Loss, self.size);
         if self.size.is_finite() {
             let (events, size, total) =
                 (significant(self.events, 4), style.loss(self.size), style.loss(self.events * self.size));
-            findings.work("Expected loss", format!("{events} events a year × {size} = {total}"), "");
+            findings.work(
+                say!("frequency-severity-expected-loss"),
+                say!("frequency-severity-events-a-year-2", events, size, total),
+                "",
+            );
         }
-        findings.assume("Events are independent of one another, and their sizes do not depend on how many there are.");
+        findings.assume(say!("frequency-severity-events-independent-one"));
     }
 }

@@ -27,15 +27,12 @@ struct Summary {
 
 fn read(risk: &Section) -> Result<Summary> {
     if risk.get("max_payout").as_f64() == Some(0.0) {
-        return risk.refuse(
-            "max_payout",
-            "A cover whose largest payout is zero can never pay. Enter the most that it pays in a year.",
-        );
+        return risk.refuse("max_payout", say!("policy-summary-cover-whose-largest"));
     }
     let Keys { max_payout: most, attachment_return_period: starts, exhaustion_return_period: full, .. } =
         Keys::read(risk)?;
     if full < starts {
-        return risk.refuse("exhaustion_return_period", format!("A cover cannot pay in full (1 year in {full}) more often than it pays at all (1 year in {starts}). Check whether the two are the wrong way round."));
+        return risk.refuse("exhaustion_return_period", say!("policy-summary-cover-cannot-pay", full, starts));
     }
     Ok(Summary { most, starts, full })
 }
@@ -76,8 +73,8 @@ fn assess(risk: &Section, _: &Context) -> Result<Assessment> {
 impl Account for Summary {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let (least, greatest) = self.bounds();
-        findings.add("expected_payout_least", "Expected payout at least, whatever the shape", Kind::Loss, least);
-        findings.add("expected_payout_most", "Expected payout at most, whatever the shape", Kind::Loss, greatest);
+        findings.add("expected_payout_least", say!("policy-summary-expected-payout-least"), Kind::Loss, least);
+        findings.add("expected_payout_most", say!("policy-summary-expected-payout-most"), Kind::Loss, greatest);
 
         let (first, second) = (significant(self.starts, 6), significant(self.full, 6));
         let share = if self.full > self.starts {
@@ -86,13 +83,9 @@ impl Account for Summary {
             format!("1/{first}")
         };
         let (most, expected) = (style.loss(self.most), style.loss(self.expected()));
-        findings.work("Expected payout from the summary", format!("{most} × {share} = {expected}"), "");
-        findings.assume(
-            "Between its two points, the payout is taken to rise in step with the logarithm of the return period.",
-        );
-        findings.assume(
-            "The return periods are the policy summary’s own. They are not checked against any record of disasters.",
-        );
-        findings.sources.push("The policy summary, as typed.".into());
+        findings.work(say!("policy-summary-expected-payout-from"), format!("{most} × {share} = {expected}"), "");
+        findings.assume(say!("policy-summary-between-two-points"));
+        findings.assume(say!("policy-summary-return-periods-policy"));
+        findings.sources.push(say!("policy-summary-policy-summary-typed").into());
     }
 }

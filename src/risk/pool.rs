@@ -37,10 +37,7 @@ fn assess_member(member: &Member, context: &Context) -> Result<(Assessment, Payo
     let by_event = member.cover.keys.has("event");
     let assessed = super::assess(&member.risk, &Context { depth: context.depth + 1, by_event, ..*context })?;
     if assessed.per_unit {
-        return member.keys.refuse(
-            "risk.model",
-            "A claims record gives rates, not money, so it cannot be added to other risks. Choose another model.",
-        );
+        return member.keys.refuse("risk.model", say!("pool-claims-record-gives"));
     }
     let payout = member.cover.on(&assessed.outcomes)?;
     Ok((assessed, payout))
@@ -50,21 +47,16 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let Keys { correlation, members, .. } = Keys::read(risk)?;
     if context.depth >= limits::POOL_DEPTH {
         let most = limits::POOL_DEPTH;
-        return risk.refuse(
-            "model",
-            format!("Pools can be nested {most} deep at most. List these members in the pool above."),
-        );
+        return risk.refuse("model", say!("pool-pools-can-nested", most));
     }
 
     let (mut covered, mut payouts, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
     let (mut term, mut basis_risk) = (None, None);
     for (number, member) in (1_usize..).zip(risk.some("members", &members)?) {
-        let name = member.name.map_or_else(|| format!("Member {number}"), Into::into);
+        let name = member.name.map_or_else(|| say!("pool-member", number), Into::into);
         let (assessed, payout) = assess_member(member, context)?;
         if *term.get_or_insert(assessed.term) != assessed.term {
-            return member
-                .keys
-                .refuse("risk.years", "Members must be covered for the same number of years. Make their terms equal.");
+            return member.keys.refuse("risk.years", say!("pool-members-must-covered"));
         }
         basis_risk = basis_risk.max(assessed.basis_risk);
         accounts.push((name.clone(), payout.loss.mean, assessed.account));
@@ -94,16 +86,16 @@ impl Account for Pool {
             findings.sources.extend(own.sources.iter().map(|source| format!("{name}: {source}")));
         }
         findings.assume(match self.correlation {
-            0.0 => "The members’ years are independent.".into(),
-            tie => format!("The members’ years are tied by a normal copula with correlation {tie}. It ties the very worst years less closely than some real perils do."),
+            0.0 => say!("pool-members-years-independent").into(),
+            tie => say!("pool-members-years-tied", tie),
         });
 
         let each: Vec<String> = self.members.iter().take(8).map(|(_, mean, _)| style.loss(*mean)).collect();
         let more = if self.members.len() > each.len() { " + …" } else { "" };
         findings.work(
-            "Expected loss of the pool",
+            say!("pool-expected-loss-pool"),
             format!("{}{more} = {}", each.join(" + "), style.loss(self.expected)),
-            "Each part is what a member’s own cover is expected to pay.",
+            say!("pool-each-part-what"),
         );
     }
 }

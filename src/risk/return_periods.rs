@@ -39,9 +39,9 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let kind = table.curve_kind()?;
 
     let losses = table.losses(&LOSS, context.style.unit)?;
-    table.leave_out("with no loss", |_, row| losses[row].is_none());
+    table.leave_out(say!("return-periods-with-no-loss"), |_, row| losses[row].is_none());
     if table.is_empty() {
-        return Err(table.error("None of the chosen rows has a loss. Choose other rows, or fill them in."));
+        return Err(table.error(say!("return-periods-none-chosen-rows")));
     }
     let periods = if by_chance {
         table.filled_numbers(role, Range::between(1e-9, 1.0))?.iter().map(|chance| 1.0 / chance).collect()
@@ -71,16 +71,10 @@ fn in_order(table: &Table, role: &Role, points: impl Iterator<Item = (f64, f64)>
     for pair in rows.windows(2) {
         let ((_, (smaller, shorter)), (row, (loss, period))) = (pair[0], pair[1]);
         if period == shorter {
-            return Err(table.cell_error(
-                row,
-                role,
-                "This return period appears twice. Keep one row, or filter to one curve.",
-            ));
+            return Err(table.cell_error(row, role, say!("return-periods-return-period-appears")));
         }
         if loss < smaller {
-            let message = format!(
-                "The {period}-year loss is below the {shorter}-year loss. Rarer losses must be at least as large."
-            );
+            let message = say!("return-periods-year-loss-below", period, shorter);
             return Err(table.cell_error(row, &LOSS, message));
         }
     }
@@ -91,19 +85,20 @@ impl Account for Tabled {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let (points, blanks) = (self.points.len(), self.blanks);
         let [first, last] = [self.points[0].1, self.points[points - 1].1].map(|period| significant(period, 4));
-        findings.warn("incomplete-curve", format!("The table runs from {first} to {last} years. More frequent losses are taken as nothing and rarer ones as no larger, so the expected loss is understated. A cover that lies between those two points is not affected."));
+        findings.warn("incomplete-curve", say!("return-periods-table-runs-from", first, last));
         if blanks > 0 {
-            findings.warn(
-                "blank-losses",
-                format!("There is no loss figure for {blanks} of the return periods. Such rows are left out."),
-            );
+            findings.warn("blank-losses", say!("return-periods-there-loss-figure", blanks));
         }
         if self.kind == Some(CurveKind::LargestEvent) {
-            findings.warn("largest-event-only", "This curve is of each year’s largest event, so further events are left out. EPType 3 is the year’s total.");
+            findings.warn("largest-event-only", say!("return-periods-curve-each-year"));
         }
 
-        findings.assume("Between the table’s points, the loss rises in step with the logarithm of the return period.");
+        findings.assume(say!("return-periods-between-table-points"));
         let expected = style.loss(self.expected);
-        findings.work("Expected loss", format!("the area under the curve through {points} points = {expected}"), "");
+        findings.work(
+            say!("frequency-severity-expected-loss"),
+            say!("return-periods-area-under-curve", points, expected),
+            "",
+        );
     }
 }

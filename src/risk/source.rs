@@ -12,7 +12,7 @@ impl Account for Origin {
 
         let ours = &style.currency;
         if let Some(theirs) = self.currency.filter(|theirs| !ours.is_empty() && !theirs.eq_ignore_ascii_case(ours)) {
-            findings.warn("currency-mismatch", format!("The table looks to be in {theirs}, but the scenario is in {ours}. No exchange rate was applied: check the currency."));
+            findings.warn("currency-mismatch", say!("source-table-looks-but", theirs, ours));
         }
     }
 }

@@ -33,12 +33,11 @@ impl Samples {
         }
         let all = table.filled_numbers(&SAMPLE, Range::whole(-100.0, MOST_SAMPLES))?;
         if all.iter().any(|id| *id >= 0.0) {
-            table.leave_out("holding statistics, not samples", |_, row| all[row] < 0.0);
+            table.leave_out(say!("uncertain-events-holding-statistics-samples"), |_, row| all[row] < 0.0);
             return Ok(Some(all.into_iter().filter(|id| *id >= 0.0).collect()));
         }
         if all.iter().any(|id| *id != -1.0) {
-            let message =
-                "These rows hold statistics, not losses. Keep the samples, or only sample -1, which is the mean.";
+            let message = say!("uncertain-events-these-rows-hold");
             return Err(table.error(message));
         }
         Ok(None)
@@ -50,19 +49,20 @@ impl Samples {
         let count = match (given, ids.as_deref().zip(seen)) {
             (None | Some(1.0), None) => 1.0,
             (Some(_), None) => {
-                return risk.refuse(
-                    "samples",
-                    "The table has no samples in it. Leave this blank, or choose the sample column.",
-                );
+                return risk.refuse("samples", say!("uncertain-events-table-samples-leave"));
             }
             (Some(count), Some((_, seen))) if count >= seen as f64 => count,
             (Some(count), Some((_, seen))) => {
-                return risk.refuse("samples", format!("The table lists {seen} different samples, which is more than {count}. Enter the number that were simulated."));
+                return risk.refuse("samples", say!("uncertain-events-table-lists-different", seen, count));
             }
             (None, Some((ids, seen))) => {
                 let likely = greatest(ids).max(seen as f64);
-                let question = "How many samples were simulated? Those with no loss are missing from the table, so it cannot tell.";
-                let answer = risk.answer(format!("{} samples", significant(likely, 9)), &["samples"], likely as u64);
+                let question = say!("uncertain-events-how-many-samples");
+                let answer = risk.answer(
+                    say!("uncertain-events-samples", likely = significant(likely, 9)),
+                    &["samples"],
+                    likely as u64,
+                );
                 let question = risk.error("samples", question).with_answers(vec![answer]);
                 if risk.get("model") == "year-table" { Err(question) } else { table.doubt(question) }?;
                 likely
@@ -110,7 +110,7 @@ impl Uncertain {
             // Against an exposure this large the beta is a gamma, the usual choice when there is no bound.
             let exposure = exposure.unwrap_or(mean_loss + 1e4 * sd * (1.0 + sd / mean_loss.max(1e-100)).min(1e6));
             if mean_loss > exposure * (1.0 + 1e-5) {
-                return Err(table.cell_error(row, mean, "The mean loss is above the exposure. Correct one of them."));
+                return Err(table.cell_error(row, mean, say!("uncertain-events-mean-loss-above")));
             }
             read.events.push(BetaEvent { sd, exposure: exposure.max(mean_loss), ..certain(mean_loss) });
         }

@@ -41,7 +41,7 @@ pub struct Engine {
 /// A question that was passed over comes before the other warnings, since every figure rests on it.
 fn warn_of(doubt: &Error, findings: &mut Findings) {
     let question = doubt.message();
-    let message = format!("These figures may be wrong, because a question about the table is unanswered. {question}");
+    let message = say!("engine-these-figures-may", question);
     findings.warn_first("unconfirmed-reading", message, answers(doubt).to_vec());
 }
 

@@ -30,12 +30,12 @@ pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) 
     };
     let computed: Vec<String> = rows.iter().map(|row| computed(row).unwrap_or_default()).collect();
     let text = |key: &'static str| rows.iter().map(move |row| row[key].as_str().unwrap_or_default());
-    let table = Listing::new("printed", "The paper’s figures beside those computed here")
-        .noting("Computed from the paper’s own inputs, whatever is entered above.")
-        .with("figure", "Figure", Kind::Text, text("what"))
-        .with("printed", "Printed in the paper", Kind::Text, text("printed"))
-        .with("computed", "Computed here", Kind::Text, computed)
-        .with("why", "Why they differ", Kind::Text, text("why"));
+    let table = Listing::new("printed", say!("printed-paper-figures-beside"))
+        .noting(say!("printed-computed-from-paper"))
+        .with("figure", say!("printed-figure"), Kind::Text, text("what"))
+        .with("printed", say!("printed-printed-paper"), Kind::Text, text("printed"))
+        .with("computed", say!("printed-computed-here"), Kind::Text, computed)
+        .with("why", say!("printed-why-they-differ"), Kind::Text, text("why"));
     Some(table)
 }
 

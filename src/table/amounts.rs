@@ -21,9 +21,7 @@ impl Table<'_> {
         let units = UNIT_COLUMNS.iter().filter_map(|key| self.column_under(key));
         for column in units.filter(|column| !self.lists("ignore", *column) && self.has_several(*column)) {
             let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-            let message = format!(
-                "The values under {name} ({values}) show that the amounts are not all alike, so they cannot be added. Choose one."
-            );
+            let message = say!("amounts-values-under-show", name, values);
             let question = self.section.error("where", message).with_answers(self.choices(column));
             if UNIT_COLUMNS[..3].contains(&self.header.keys[column].as_str()) {
                 Err(question)
@@ -44,13 +42,9 @@ impl Table<'_> {
         match if matches!(own, Said::Size(size) if size > 1.0) { own } else { own.and(titles) } {
             Said::Size(size) => Ok(Some(size)),
             Said::Nothing => Ok(self.publisher.unit.as_deref().and_then(Unit::named).map(Unit::size)),
-            Said::Unclear => Err(self.ask_unit(
-                "unit",
-                format!(
-                    "The table does not make clear what the amounts under {} are in. Say which, or choose a column of money.",
-                    quoted(self.heading(role))
-                ),
-            )),
+            Said::Unclear => {
+                Err(self.ask_unit("unit", say!("amounts-table-does-make", role = quoted(self.heading(role)))))
+            }
         }
     }
 
@@ -60,11 +54,9 @@ impl Table<'_> {
         if let Some(indicator) =
             indicator.filter(|name| !self.is_named(role) && !vocabulary::names_money(&header::plain(name)))
         {
-            let answer = self.section.answer("They are losses", &["columns", role.key], self.heading(role));
-            let message = format!(
-                "The table gives {}, which does not seem to be a loss. Choose a table of losses, or say that these are.",
-                quoted(indicator)
-            );
+            let answer =
+                self.section.answer(say!("amounts-they-are-losses"), &["columns", role.key], self.heading(role));
+            let message = say!("amounts-table-gives-which", indicator = quoted(indicator));
             self.doubt(self.error(message).with_answers(vec![answer]))?;
         }
 
@@ -77,18 +69,13 @@ impl Table<'_> {
                 // Other amounts, such as an average payment, are meant to be for each of something.
                 Some(Puzzle::Each) if ![role::LOSS.key, role::MEAN.key].contains(&role.key) => {}
                 Some(Puzzle::Share | Puzzle::Each) => {
-                    let message = format!(
-                        "{shown} is a share or a rate, not an amount of money. Choose a column of money, or give as the table’s unit the money that 1 stands for."
-                    );
+                    let message = say!("amounts-share-rate-amount", shown);
                     let question = self.section.error("unit", message);
                     if size_in_header(text) == Said::Unclear { Err(question) } else { self.doubt(question) }?
                 }
                 Some(Puzzle::Word(word)) => {
                     let word = quoted(&word);
-                    self.doubt(self.ask_unit(
-                        "unit",
-                        format!("{word} in {shown} may be a unit, and is not understood. Say what the amounts are in."),
-                    ))?
+                    self.doubt(self.ask_unit("unit", say!("amounts-may-unit-understood", word, shown)))?
                 }
                 None => {}
             }
@@ -101,13 +88,10 @@ impl Table<'_> {
         let titles = self.header.titles.iter().map(String::as_str).filter(|_| !has_own_size);
         let Some(word) = beside.chain(titles).find_map(doubtful_billion) else { return Ok(()) };
         let answers = vec![
-            self.section.answer("A thousand million", &["unit"], 1e9),
-            self.section.answer("A million million", &["unit"], 1e12),
+            self.section.answer(say!("amounts-a-thousand-million"), &["unit"], 1e9),
+            self.section.answer(say!("amounts-a-million-million"), &["unit"], 1e12),
         ];
-        let message = format!(
-            "{word} may mean a thousand million or a million million. Say which the amounts are in.",
-            word = quoted(&word)
-        );
+        let message = say!("amounts-may-mean-thousand", word);
         self.doubt(self.section.error("unit", message).with_answers(answers))
     }
 
@@ -134,7 +118,7 @@ impl Table<'_> {
 
     pub(super) fn ask_unit(&self, key: &str, message: String) -> Error {
         let answer = |(name, unit): (&str, Unit)| {
-            self.section.answer(format!("In {}", super::Preview::unit_words(unit.size())), &[key], name)
+            self.section.answer(say!("amounts-in", size = super::Preview::unit_words(unit.size())), &[key], name)
         };
         self.section.error(key, message).with_answers(Unit::NAMED.map(answer).into())
     }
@@ -146,9 +130,7 @@ impl Table<'_> {
         }
         let first = (0..self.len()).map(|row| self.text(row, role)).find(|cell| is_value(cell)).unwrap_or_default();
         let (heading, first) = (quoted(self.heading(role)), quoted(first));
-        let message = format!(
-            "The table does not say what its amounts are in. Under {heading} it starts with {first}. Choose the unit."
-        );
+        let message = say!("amounts-table-does-say", heading, first);
         Err(self.ask_unit("fallback_unit", message))
     }
 
@@ -173,12 +155,10 @@ impl Table<'_> {
                 if let Some(sign) = number.currency.map(|sign| currency_named(&sign).map_or(sign, Into::into))
                     && *currency.get_or_insert_with(|| sign.clone()) != sign
                 {
-                    return Err(
-                        "The currency differs from that of the rows above. Convert the amounts to one currency.".into(),
-                    );
+                    return Err(say!("amounts-currency-differs-from").into());
                 }
                 if number.percent {
-                    return Err("This is a percentage. Enter an amount of money.".into());
+                    return Err(say!("amounts-percentage-enter-amount").into());
                 }
                 Ok(unit.of(number.value, number.unit.map_or(size, Unit::size)))
             },

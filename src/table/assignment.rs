@@ -27,7 +27,7 @@ impl Table<'_> {
         let vetted = unnamed.iter().try_for_each(|role| self.vet(role));
 
         let shown =
-            |role: &&Role| (role.key.into(), role.label.into(), self.has(role).then(|| self.heading(role).into()));
+            |role: &&Role| (role.key.into(), role.label().into(), self.has(role).then(|| self.heading(role).into()));
         self.preview.borrow_mut().roles = roles.iter().map(shown).collect();
         named.and(vetted)
     }
@@ -159,20 +159,14 @@ impl Table<'_> {
         let heading = quoted(&self.header.names[column]);
         let mut rivals = self.rivals(role, column);
         let question = if !is_named_money && self.counts_rows(column) {
-            format!("{heading} seems only to count the rows. Which column holds the figures?")
+            say!("assignment-seems-only-count", heading)
         } else if !is_named_money && self.marks_rows(column) {
-            format!(
-                "{heading} has no more than two different values, as a yes or no would. Which column holds the figures?"
-            )
+            say!("assignment-more-than-two", heading)
         } else if rivals.is_empty() {
             return Ok(());
         } else {
             rivals.insert(0, column);
-            return self.doubt(self.ask_column(
-                role,
-                "More than one column could hold the figures. Which is it?",
-                &rivals,
-            ));
+            return self.doubt(self.ask_column(role, say!("assignment-more-than-one"), &rivals));
         };
 
         let mut others: Vec<usize> = self.likely_columns(role);
@@ -215,8 +209,8 @@ impl Table<'_> {
     pub(crate) fn require(&self, role: &Role) -> Result<usize> {
         self.column(role).ok_or_else(|| {
             let listed: Vec<&str> = self.header.names.iter().map(String::as_str).collect();
-            let (job, choices) = (role.label.to_lowercase(), suggest("", &listed));
-            self.ask_column(role, &format!("Which column holds the {job}? {choices}"), &self.likely_columns(role))
+            let (job, choices) = (role.label().to_lowercase(), suggest("", &listed));
+            self.ask_column(role, &say!("assignment-which-column-holds", job, choices), &self.likely_columns(role))
         })
     }
 }

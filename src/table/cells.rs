@@ -32,7 +32,7 @@ impl Cells {
         let text = decode::tidy(text);
         if text.as_bytes().chunks_exact(limits::ROW_BYTES).any(|stretch| !stretch.contains(&b'\n')) {
             let megabytes = limits::ROW_BYTES / 1_000_000;
-            return Err(format!("A row is longer than {megabytes} MB. Save the table with one row on each line."));
+            return Err(say!("cells-row-longer-than", megabytes));
         }
         if let [b's', b'e', b'p', b'=', separator @ 0..128, b'\n', ..] = text.as_bytes() {
             return Self::split(&text[5..], *separator);
@@ -72,15 +72,18 @@ impl Cells {
             .delimiter(separator)
             .from_reader(text.as_bytes());
         let mut record = csv::StringRecord::new();
-        while reader.read_record(&mut record).map_err(|cause| format!("The text cannot be read: {cause}."))? {
+        while reader
+            .read_record(&mut record)
+            .map_err(|cause| say!("cells-text-cannot-read", cause = cause.to_string()))?
+        {
             let end = reader.position();
             let line = end.line() - u64::from(text.as_bytes()[..end.byte() as usize].ends_with(b"\n"));
             let inner_lines =
                 if record.position().is_some_and(|start| start.line() < line) { inner_lines(&record) } else { 0 };
             if whole && inner_lines > 0 && swallows_rows(&record, separator, cells.width_of_last()) {
-                return Err(format!(
-                    "Row {} opens a quotation mark that takes in the rows after it. Close it or remove it.",
-                    (line - inner_lines + u64::from(record.as_slice().ends_with('\n'))).max(1)
+                return Err(say!(
+                    "cells-row-opens-quotation",
+                    max = (line - inner_lines + u64::from(record.as_slice().ends_with('\n'))).max(1)
                 ));
             }
             for cell in &record {
@@ -131,7 +134,7 @@ impl Cells {
             () if self.ends.len() > limits::CELLS => (limits::CELLS, "cells"),
             () => return Ok(()),
         };
-        Err(format!("The table has more than {limit} {what}. Keep only the part that is needed."))
+        Err(say!("cells-table-more-than", limit, what))
     }
 
     fn width_of_last(&self) -> usize {

@@ -82,14 +82,11 @@ impl Table<'_> {
         };
         let (cell, code) = (quoted(self.text(row, role)), figures[row].unwrap_or_default());
         let asked = if impossible { &codes[..] } else { &[code] };
-        let message = if impossible {
-            format!("{cell} is negative, which this reading cannot be. Does it stand for a missing reading?")
-        } else {
-            format!("{cell} lies far from the other figures, and looks like a code for a missing one. Is it?")
-        };
+        let message =
+            if impossible { say!("codes-negative-which-reading", cell) } else { say!("codes-lies-far-from", cell) };
         let answers = vec![
-            self.declaring("Yes, the figure is missing", "missing", asked),
-            self.declaring("No, it is a real figure", "genuine", asked),
+            self.declaring(say!("codes-yes-figure-missing"), "missing", asked),
+            self.declaring(say!("codes-real-figure"), "genuine", asked),
         ];
         let question = self.cell_error(row, role, message).with_answers(answers);
         if NEVER_READINGS.contains(&code) { Err(question) } else { self.doubt(question) }

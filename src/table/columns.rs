@@ -53,10 +53,9 @@ impl Table<'_> {
         let readings =
             DECIMALS.map(|(mark, decimal)| (mark, spelled(cell, decimal).map_or(0.0, |number| number.value)));
         let answers =
-            readings.map(|(mark, value)| self.section.answer(format!("{cell} is {value}"), &["decimal"], mark));
+            readings.map(|(mark, value)| self.section.answer(say!("columns-is", cell, value), &["decimal"], mark));
         let (point, comma) = (readings[0].1, readings[1].1);
-        let message =
-            format!("{} could be {point} or {comma}. Say which is the decimal mark: \".\" or \",\".", quoted(cell));
+        let message = say!("columns-could-say-which", cell = quoted(cell), point, comma);
         Err(self.cell_error(index, role, message).with_answers(answers.into()))
     }
 
@@ -93,7 +92,7 @@ impl Table<'_> {
             if !range.holds(value) {
                 let may_be_code = written <= -1.0 || written >= 1e19;
                 let answer =
-                    may_be_code.then(|| self.declaring("It stands for a missing figure", "missing", &[written]));
+                    may_be_code.then(|| self.declaring(say!("columns-stands-missing-figure"), "missing", &[written]));
                 let answers = answer.into_iter().chain(self.skipping(&[*row as usize])).collect();
                 return Err(self.cell_error(index, role, range.complaint(value)).with_answers(answers));
             }
@@ -116,15 +115,12 @@ impl Table<'_> {
             let cell = self.text(index, role);
             let fault = match evidence(cell) {
                 Evidence::Only(_) => {
-                    format!("{} has a different decimal mark from the rest. Write them alike.", quoted(cell))
+                    say!("columns-different-decimal-mark", cell = quoted(cell))
                 }
                 _ if super::spelled_or_doubtful(cell, decimal).is_some() => {
-                    format!(
-                        "The size word in {cell} has two meanings. Write the amount in digits.",
-                        cell = quoted(cell)
-                    )
+                    say!("columns-size-word-two", cell)
                 }
-                _ => format!("{} is not a number. Enter {}.", quoted(cell), range.wanted()),
+                _ => say!("columns-number-enter", cell = quoted(cell), wanted = range.wanted()),
             };
             self.cell_error(index, role, fault)
         })
@@ -146,10 +142,7 @@ impl Table<'_> {
             ["%", "percent", "per cent"].iter().any(|mark| heading.replace("century", "").contains(mark));
         let in_percent = role.key.ends_with("percent") || (is_share && says_percent);
         if is_share && ["1 in", "return"].iter().any(|words| heading.contains(words)) {
-            return Err(self.error(format!(
-                "{} looks like a return period. Give each as 1 divided by it.",
-                quoted(self.heading(role))
-            )));
+            return Err(self.error(say!("columns-looks-like-return", role = quoted(self.heading(role)))));
         }
         let plain = |value: f64| if in_percent { value / 100.0 } else { value };
         self.read(role, range, plain, |number| match number {
@@ -158,8 +151,8 @@ impl Table<'_> {
             Spelled { percent, value, .. } if role.key == role::INDEX.key => {
                 Ok(if percent { value * 100.0 } else { value })
             }
-            Spelled { percent: true, .. } => Err("This is a percentage. Enter a plain number.".into()),
-            Spelled { unit: Some(_), .. } => Err("Remove the letters after the number.".into()),
+            Spelled { percent: true, .. } => Err(say!("columns-percentage-enter-plain").into()),
+            Spelled { unit: Some(_), .. } => Err(say!("columns-remove-letters-after").into()),
             Spelled { value, .. } => Ok(plain(value)),
         })
     }
@@ -167,7 +160,7 @@ impl Table<'_> {
     /// The figures of a column that must exist and have no blanks.
     pub(crate) fn filled(&self, role: &Role, figures: Result<Figures>) -> Result<Vec<f64>> {
         self.require(role)?;
-        let blank = |index| self.cell_error(index, role, "The cell is blank. Fill it in, or remove the row.");
+        let blank = |index| self.cell_error(index, role, say!("columns-cell-blank-fill"));
         figures?.into_iter().enumerate().map(|(index, figure)| figure.ok_or_else(|| blank(index))).collect()
     }
 

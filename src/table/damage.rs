@@ -58,7 +58,7 @@ impl Table<'_> {
 
     /// Leaves out the rows under `skip_rows`.
     pub(super) fn skip_rows(&mut self) -> Result<()> {
-        const WHY: &str = "skipped on request";
+        let why = say!("damage-skipped-on-request");
         let lines = self.skipped_lines();
         if lines.is_empty() {
             return Ok(());
@@ -67,7 +67,7 @@ impl Table<'_> {
         let last = cells.line(cells.len() - 1);
         let is_stray = |line: &&usize| !(first..=last).contains(line) && !cells.hidden.rows.contains(**line);
         if let Some(line) = lines.iter().find(is_stray) {
-            let message = format!("Row {line} cannot be skipped, because the table's rows run from {first} to {last}.");
+            let message = say!("damage-row-cannot-skipped", line, first, last);
             return self.section.refuse("skip_rows", message);
         }
 
@@ -75,7 +75,7 @@ impl Table<'_> {
         let taken_for_header: Vec<u32> =
             self.under_header().filter(|row| is_skipped(*row)).map(|row| row as u32).collect();
         self.rows.splice(..0, taken_for_header);
-        self.leave_out(WHY, |table, index| is_skipped(table.rows[index] as usize));
+        self.leave_out(why, |table, index| is_skipped(table.rows[index] as usize));
         Ok(())
     }
 
@@ -95,8 +95,8 @@ impl Table<'_> {
         }
 
         let label = match rows {
-            [row] => format!("Leave out row {line}", line = self.cells.line(*row)),
-            _ => format!("Leave out all {count} such rows", count = rows.len()),
+            [row] => say!("damage-leave-out-row", line = self.cells.line(*row)),
+            _ => say!("damage-leave-out-all", count = rows.len()),
         };
         Some(self.section.answer(label, &["skip_rows"], lines))
     }
@@ -134,15 +134,9 @@ impl Table<'_> {
         let (line, cell) = (self.cells.line(row), self.cells.get(row, column));
         let heading = quoted(self.header.names.get(column).map_or("", String::as_str));
         self.error(if is_uncalculated(cell) {
-            format!(
-                "Row {line}, column {heading}: the formula was never calculated, so the file does not hold its result. \
-                 Open the file in a spreadsheet program, recalculate it and save it, or leave the row out."
-            )
+            say!("damage-row-column-formula", line, heading)
         } else {
-            format!(
-                "Row {line}, column {heading}: {error} is a spreadsheet error. Mend the cell, or leave the row out.",
-                error = quoted(cell)
-            )
+            say!("damage-row-column-spreadsheet", line, heading, error = quoted(cell))
         })
     }
 
@@ -158,7 +152,7 @@ impl Table<'_> {
         }
 
         // Formulas without results leave a row that shows nothing.
-        self.leave_out("holding only uncalculated formulas", |table, index| {
+        self.leave_out(say!("damage-holding-only-uncalculated"), |table, index| {
             let shows_nothing = |cell: &str| cell.is_empty() || is_uncalculated(cell) && !is_value(cell);
             table.cells.row(table.rows[index] as usize).all(shows_nothing)
         });

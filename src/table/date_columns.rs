@@ -41,7 +41,7 @@ impl Table<'_> {
     ) -> Result<Date> {
         let fault = |role: &Role| {
             let cell = quoted(self.text(index, role));
-            self.cell_error(index, role, format!("{cell} does not give a date that exists. Correct it."))
+            self.cell_error(index, role, say!("date-columns-does-give-date", cell))
         };
         let number = |role: &Role| {
             let number = self.text(index, role).parse::<f64>().ok();
@@ -116,10 +116,9 @@ impl Table<'_> {
         let index = match (first, second) {
             (Ok(first), Some(Ok(second))) if first != second => {
                 let index = first.iter().zip(&second).position(|(a, b)| a != b).unwrap_or(0);
-                let answers = [("Day first", true), ("Month first", false)]
+                let answers = [(say!("date-columns-day-first"), true), (say!("date-columns-month-first"), false)]
                     .map(|(label, first)| self.section.answer(label, &["day_first"], first));
-                let message =
-                    format!("{} could have its day or its month first. Say which.", quoted(self.text(index, role)));
+                let message = say!("date-columns-could-day-month", role = quoted(self.text(index, role)));
                 return Err(self.cell_error(index, role, message).with_answers(answers.into()));
             }
             (Ok(dates), _) | (_, Some(Ok(dates))) => return Ok(dates),
@@ -132,17 +131,18 @@ impl Table<'_> {
                     && read(cell, Reading { day_first, century_from: None }).is_none()
             })
         {
-            let answers = [1900, 1930, 1950, 2000]
-                .map(|from| self.section.answer(format!("{from} to {}", from + 99), &["century_from"], from));
-            let message = format!("{} has a two-digit year. Say in which hundred years the dates lie.", quoted(cell));
+            let answers = [1900, 1930, 1950, 2000].map(|from| {
+                self.section.answer(say!("date-columns-to", from, from2 = from + 99), &["century_from"], from)
+            });
+            let message = say!("date-columns-two-digit-year", cell = quoted(cell));
             return Err(self.cell_error(index, role, message).with_answers(answers.into()));
         }
         let problem = if is_blank(cell) {
-            "The cell is blank".into()
+            say!("date-columns-cell-blank").into()
         } else {
-            format!("{} is not a date, or not written like the others", quoted(cell))
+            say!("date-columns-date-written-like", cell = quoted(cell))
         };
-        Err(self.cell_error(index, role, format!("{problem}. Enter a year such as 1995 or a date such as 1995-03-28.")))
+        Err(self.cell_error(index, role, say!("date-columns-enter-year-such", problem)))
     }
 }
 

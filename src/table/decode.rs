@@ -29,7 +29,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Unreadable> {
     let (text, _, _) = encoding(bytes).decode(bytes);
     let control = text.chars().take(4096).filter(|c| c.is_control() && !c.is_whitespace() && *c != '\x1a').count();
     if control > 2 {
-        return Err("This is not a table that can be read. Save it as CSV, TSV, xlsx, xls or ods.".into());
+        return Err(say!("decode-table-can-read").into());
     }
     Ok(text)
 }

@@ -135,9 +135,7 @@ impl Table<'_> {
 
         if let Some(column) = self.telling_column(&marks, |column| column != id && !self.is_settled(column)) {
             let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-            let message = format!(
-                "Event {event} is in rows {first} and {second}, which differ under {name} ({values}). Choose one value, if they are views of the same loss, or say how they combine."
-            );
+            let message = say!("events-event-rows-which", event, first, second, name, values);
             return self.doubt(self.ask_how_rows_combine(column, message));
         }
         // A simulated year may hold one event twice, but not most of its events.
@@ -145,12 +143,10 @@ impl Table<'_> {
             return Ok(());
         }
         let answers = vec![
-            self.listing("Add them into one event", "parts", id),
-            self.listing("Each row is a separate event", "separate", id),
+            self.listing(say!("events-add-them-into"), "parts", id),
+            self.listing(say!("events-each-row-separate"), "separate", id),
         ];
-        let message = format!(
-            "Event {event} is in rows {first} and {second}, and no column says why. If they are views of the same loss, keep only one in the file. If not, say how they combine."
-        );
+        let message = say!("events-event-rows-column", event, first, second);
         self.doubt(self.section.error("parts", message).with_answers(answers))
     }
 
@@ -166,9 +162,7 @@ impl Table<'_> {
             return Ok(());
         };
         let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = format!(
-            "The same years or events come again for each value under {name} ({values}). Choose one value, if they are views of the same losses, or say how they combine."
-        );
+        let message = say!("events-same-years-events", name, values);
         self.doubt(self.ask_how_rows_combine(column, message))
     }
 
@@ -195,11 +189,12 @@ impl Table<'_> {
 
     pub(super) fn ask_how_rows_combine(&self, column: usize, message: String) -> Error {
         let mut answers = vec![
-            self.listing("Add them: they are parts of one event", "parts", column),
-            self.listing("Count them all: they are separate events", "separate", column),
+            self.listing(say!("events-add-them-they"), "parts", column),
+            self.listing(say!("events-count-them-all"), "separate", column),
         ];
         let choices = self.choices(column).into_iter();
-        let only = choices.map(|choice| crate::keys::Answer { label: format!("Only {}", choice.label), ..choice });
+        let only =
+            choices.map(|choice| crate::keys::Answer { label: say!("events-only", label = choice.label), ..choice });
         let at = if self.values(column, 6).len() > 6 { answers.len() } else { 0 };
         answers.splice(at..at, only);
         self.section.error("where", message).with_answers(answers)
@@ -213,10 +208,10 @@ impl Table<'_> {
         let counts_from_one =
             (1..).zip(&answers).all(|(count, answer)| answer.value.as_str() == Some(&count.to_string()));
         if self.has(&role::INDEX) && counts_from_one && [2, 3, 6, 36, 72, 73].contains(&answers.len()) {
-            let label = "They count parts of the month or year";
+            let label = say!("events-they-count-parts");
             answers.push(self.section.answer(label, &["columns", role::STEP.key], name.as_str()));
         }
-        let message = format!("The table has a series for each value under {}: {values}. Choose one.", quoted(name));
+        let message = say!("events-table-series-each", name = quoted(name), values);
         Err(self.section.error("where", message).with_answers(answers))
     }
 }

@@ -28,11 +28,8 @@ impl Table<'_> {
         else {
             return Ok(());
         };
-        let message = format!(
-            "{heading} seems to be a running total, in which each row includes those before it. Give each row’s own loss, or say that these are.",
-            heading = quoted(self.heading(role))
-        );
-        let answer = self.listing("Each row is a loss of its own", "separate", column);
+        let message = say!("figures-seems-running-total", heading = quoted(self.heading(role)));
+        let answer = self.listing(say!("figures-each-row-loss"), "separate", column);
         self.doubt(self.error(message).with_answers(vec![answer]))
     }
 
@@ -46,11 +43,9 @@ impl Table<'_> {
             return Ok(());
         };
         let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = format!(
-            "The values under {name} ({values}) show that the readings are in different units. Convert them to one, or choose one."
-        );
+        let message = say!("figures-values-under-show", name, values);
         let mut answers = self.choices(column);
-        answers.push(self.listing("They are all the same unit", "ignore", column));
+        answers.push(self.listing(say!("figures-they-all-same"), "ignore", column));
         self.doubt(self.section.error("where", message).with_answers(answers))
     }
 }

@@ -54,10 +54,7 @@ fn text_of<'a>(
 
 pub fn check_size(bytes: usize) -> std::result::Result<(), Unreadable> {
     if bytes > limits::FILE_BYTES {
-        return Err(format!(
-            "The file is over {} MB. Keep only the rows and columns that are needed.",
-            limits::FILE_BYTES / 1_000_000
-        ));
+        return Err(say!("files-file-over-mb", megabytes = limits::FILE_BYTES / 1_000_000));
     }
     Ok(())
 }
@@ -73,8 +70,7 @@ pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result:
     let comments = text.lines().take_while(|line| line.starts_with('#')).count();
     let start = text.match_indices(['\n', '\r']).nth(2 * comments + 4400).map_or(text.len(), |(end, _)| end);
     let cells = cells_of(&text[..start]).or_else(|_| cells_of(&text))?;
-    let header =
-        Header::find(&cells, None).filter(|_| !cells.is_empty()).ok_or("The file is empty. Choose another.")?;
+    let header = Header::find(&cells, None).filter(|_| !cells.is_empty()).ok_or(say!("files-file-empty-choose"))?;
     let publisher = Publisher::of(&header.keys);
     let mut said = header.names.iter().chain(&header.above).chain(&header.titles);
     let by_shape = cells.across.map(|across| if across == Across::Years { "loss-history" } else { "index" });
@@ -177,11 +173,10 @@ impl Files {
         let source = match (keys.text, keys.file) {
             (Some(text), _) if !text.trim().is_empty() => Source::Text(text.into()),
             (_, Some(name)) => {
-                let missing =
-                    || section.error("file", format!("The file {} is not at hand. Choose it again.", quoted(name)));
+                let missing = || section.error("file", say!("files-file-hand-choose", name = quoted(name)));
                 Source::File(self.attachments.get(name).ok_or_else(missing)?.clone(), keys.sheet.map(Into::into))
             }
-            _ => return section.refuse("", "There is no table yet. Choose a file, or paste or type the rows."),
+            _ => return section.refuse("", say!("files-there-table-yet")),
         };
         let leaves_hidden = keys.hidden == Some(WhatIsHidden::Leave);
         let reading = Reading { source, hidden: Hidden::read(keys)?, leaves_hidden, stays_wide };

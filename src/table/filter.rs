@@ -42,9 +42,9 @@ impl Table<'_> {
             [column] => Ok(column),
             [] => {
                 let known: Vec<&str> = names.iter().map(String::as_str).collect();
-                section.refuse(key, format!("The table has no column {}. {}", quoted(name), suggest(name, &known)))
+                section.refuse(key, say!("filter-table-column", name = quoted(name), known = suggest(name, &known)))
             }
-            _ => section.refuse(key, format!("Several columns are called {}. Rename all but one.", quoted(name))),
+            _ => section.refuse(key, say!("filter-several-columns-called", name = quoted(name))),
         }
     }
 
@@ -62,7 +62,7 @@ impl Table<'_> {
             for name in self.listed(key) {
                 let column = self.named_column(&self.section, key, name)?;
                 if key == "separate" && self.lists("parts", column) {
-                    let message = format!("{} is also listed under parts. Remove it from one.", quoted(name));
+                    let message = say!("filter-also-listed-under", name = quoted(name));
                     return self.section.refuse(key, message);
                 }
             }
@@ -96,13 +96,13 @@ impl Table<'_> {
         for name in filters.keys() {
             let (column, wanted) = (self.named_column(&filters, name, name)?, texts(filters.get(name)));
             self.check_filter(&filters, name, column, &wanted)?;
-            let why = format!("with another {}", self.header.names[column]);
+            let why = say!("filter-with-another", column = self.header.names[column]);
             self.keep_rows(&why, column, |cell| wanted.iter().any(|value| same_value(cell, value)));
         }
 
         for (key, marks) in &self.publisher.leave_out {
             if let Some(column) = self.column_under(key).filter(|column| !filters.has(&self.header.names[*column])) {
-                let why = format!("marked {} under {}", marks.join(" or "), self.header.names[column]);
+                let why = say!("filter-marked-under", marks = marks.join(" or "), column = self.header.names[column]);
                 let is_marked = |code: &str| marks.iter().any(|mark| same_value(code.trim(), mark));
                 self.keep_rows(&why, column, |cell| !cell.split(',').any(is_marked));
             }
@@ -114,14 +114,19 @@ impl Table<'_> {
         let present = self.values(column, MOST_VALUES);
         let is_absent = |value: &&String| !present.iter().any(|cell| same_value(cell, value));
         if let Some(value) = wanted.iter().find(is_absent).filter(|_| present.len() <= MOST_VALUES) {
-            let message = format!("No row has {} under {}. {}", quoted(value), quoted(name), suggest(value, &present));
+            let message = say!(
+                "filter-row-under",
+                value = quoted(value),
+                name = quoted(name),
+                present = suggest(value, &present)
+            );
             return filters.refuse(name, message);
         }
 
         let mut blanks = self.rows.iter().filter(|row| self.cells.get(**row as usize, column).is_empty()).peekable();
         if let Some(row) = blanks.peek().copied().filter(|_| 5 * blanks.count() >= 2 * self.len()) {
             let line = self.cells.line(*row as usize);
-            return filters.refuse(name, format!("Row {line} and many others have nothing under {}. If a name stands for the rows below it, repeat it in each.", quoted(name)));
+            return filters.refuse(name, say!("filter-row-many-others", line, name = quoted(name)));
         }
         Ok(())
     }
@@ -163,7 +168,7 @@ impl Table<'_> {
         const SHOWN: usize = 4;
         let values = self.values(column, MOST_VALUES);
         let first = values.iter().take(SHOWN).map(|value| quoted(value)).collect::<Vec<_>>().join(", ");
-        if values.len() > SHOWN { format!("{first} and {} more", values.len() - SHOWN) } else { first }
+        if values.len() > SHOWN { say!("filter-and-more", first, shown = values.len() - SHOWN) } else { first }
     }
 
     /// Whether the rows in use have more than one value here, blanks aside.
@@ -184,13 +189,11 @@ impl Table<'_> {
             if self.lists("parts", column) || self.lists("separate", column) {
                 continue;
             }
-            answers.extend(can_be_parts.then(|| self.listing("Add them: each is a part of the loss", "parts", column)));
+            answers.extend(can_be_parts.then(|| self.listing(say!("filter-add-them-each"), "parts", column)));
             let message = if self.publisher.model.as_deref() == Some("index") {
-                format!("The table has a series for each value under {name}: {values}. Choose one.")
+                say!("events-table-series-each", name, values)
             } else {
-                format!(
-                    "The values under {name} ({values}) are different views of the same losses, and must not be added. Choose one."
-                )
+                say!("filter-values-under-different", name, values)
             };
             let question = self.section.error("where", message).with_answers(answers);
             if VIEWS.contains(&key) || key == "entity" { Err(question) } else { self.doubt(question) }?;
@@ -208,12 +211,11 @@ impl Table<'_> {
             if let (Some(found), false) = (found.first(), natural.is_empty()) {
                 let name = &self.header.names[column];
                 let answers = vec![
-                    self.section.answer("Natural disasters only", &["where", name], natural),
-                    self.listing("Count them all", "separate", column),
+                    self.section.answer(say!("filter-natural-disasters-only"), &["where", name], natural),
+                    self.listing(say!("filter-count-them-all"), "separate", column),
                 ];
                 let (name, found) = (quoted(name), quoted(found));
-                let message =
-                    format!("Some rows have {found} under {name}, and are no natural disasters. Do they count?");
+                let message = say!("filter-some-rows-under", found, name);
                 self.doubt(self.section.error("where", message).with_answers(answers))?;
             }
         }

@@ -2,29 +2,24 @@
 
 use super::Unreadable;
 
-const WEB_PAGE: &str = "This file is a web page, whatever its name says. If it shows the table, open it in a \
-    spreadsheet program and save it as xlsx or CSV. If it does not, download the data again.";
-const XML_WORKBOOK: &str =
-    "This file is a spreadsheet written as XML. Open it in a spreadsheet program and save it as xlsx or CSV.";
-const XML: &str = "This file is XML, not a table. Export the data as CSV or xlsx.";
-const JSON: &str = "This file is JSON, not a table. Export the data as CSV or xlsx.";
-const PDF: &str =
-    "This file is a PDF. Copy its table into a spreadsheet, check the figures, and save it as xlsx or CSV.";
-const WORD: &str =
-    "This file is a Word document or the like. Copy its table into a spreadsheet and save it as xlsx or CSV.";
-const SLIDES: &str = "This file is a presentation. Copy its table into a spreadsheet and save it as xlsx or CSV.";
-const XLSB: &str = "This file is an Excel binary workbook (xlsb). Open it in Excel and save it as xlsx or CSV.";
-const NUMBERS: &str = "This file is from Apple Numbers. Open it there and export it as xlsx or CSV.";
-const LOCKED: &str = "This workbook has a password. Remove the password, or save the sheet as CSV.";
-const ZIP: &str = "This file is a zip archive. Unzip it and choose the CSV file or the workbook inside.";
-const GZIP: &str = "This file is compressed with gzip. Unpack it and choose the CSV file or the workbook inside.";
-const ARCHIVE: &str = "This file is a compressed archive. Unpack it and choose the CSV file or the workbook inside.";
-const NETCDF: &str = "This file is NetCDF or HDF, not a table. Export the series for your place as CSV.";
-const GRIB: &str = "This file is GRIB, not a table. Export the series for your place as CSV.";
-const PARQUET: &str = "This file is Parquet. Export the table as CSV.";
-const DATABASE: &str = "This file is a SQLite database. Export the table as CSV.";
-const IMAGE: &str =
-    "This file is an image, not a table. Enter its figures in a spreadsheet and save it as xlsx or CSV.";
+const WEB_PAGE: &str = "foreign-web-page";
+const XML_WORKBOOK: &str = "foreign-xml-workbook";
+const XML: &str = "foreign-xml";
+const JSON: &str = "foreign-json";
+const PDF: &str = "foreign-pdf";
+const WORD: &str = "foreign-word";
+const SLIDES: &str = "foreign-slides";
+const XLSB: &str = "foreign-xlsb";
+const NUMBERS: &str = "foreign-numbers";
+const LOCKED: &str = "foreign-locked";
+const ZIP: &str = "foreign-zip";
+const GZIP: &str = "foreign-gzip";
+const ARCHIVE: &str = "foreign-archive";
+const NETCDF: &str = "foreign-netcdf";
+const GRIB: &str = "foreign-grib";
+const PARQUET: &str = "foreign-parquet";
+const DATABASE: &str = "foreign-database";
+const IMAGE: &str = "foreign-image";
 
 const SIGNATURES: [(&[u8], &str); 18] = [
     (b"%PDF", PDF),
@@ -58,8 +53,9 @@ const PARTS: [(&str, &str); 7] = [
     ("EncryptedPackage", LOCKED),
 ];
 
-fn refuse(advice: Option<&str>) -> Result<(), Unreadable> {
-    advice.map_or(Ok(()), |advice| Err(advice.into()))
+/// `advice` is a message's id.
+fn refuse(advice: Option<&'static str>) -> Result<(), Unreadable> {
+    advice.map_or(Ok(()), |advice| Err(crate::words::plain(advice).into()))
 }
 
 pub(super) fn check_signature(bytes: &[u8]) -> Result<(), Unreadable> {

@@ -109,9 +109,9 @@ impl Table<'_> {
         self.header.titles.extend(notes.map(|(row, _)| cells.row(*row as usize).collect::<Vec<_>>().join(" ")));
         let reasons = [
             (Framing::Blank, "blank"),
-            (Framing::Totals, "holding totals"),
-            (Framing::Note, "holding a note"),
-            (Framing::Header, "repeating the header"),
+            (Framing::Totals, say!("framing-holding-totals")),
+            (Framing::Note, say!("framing-holding-a-note")),
+            (Framing::Header, say!("framing-repeating-the-header")),
         ];
         for (kind, why) in
             reasons.into_iter().filter(|(kind, _)| *kind == Framing::Blank || framing.iter().any(|row| row.1 == *kind))
@@ -126,10 +126,7 @@ impl Table<'_> {
         if let Some((row, _)) =
             framing.iter().find(|(row, kind)| *kind == Framing::Header && follows_gap(*row as usize))
         {
-            return Err(self.error(format!(
-                "A second table starts in row {}. Keep one table in the file, so that the two are not added.",
-                cells.line(*row as usize)
-            )));
+            return Err(self.error(say!("framing-second-table-starts", usize = cells.line(*row as usize))));
         }
         self.check_widths()
     }
@@ -149,7 +146,7 @@ impl Table<'_> {
             labels.iter().any(|column| sums(table.cells.get(table.rows[at] as usize, *column)))
         };
         if (1..self.len()).contains(&(0..self.len()).filter(|at| is_subtotal(self, *at)).count()) {
-            self.leave_out("holding subtotals", is_subtotal);
+            self.leave_out(say!("framing-holding-subtotals"), is_subtotal);
         }
     }
 }

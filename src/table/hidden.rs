@@ -22,12 +22,8 @@ impl Hidden {
             None => Ok(Runs::default()),
         };
         Ok(Self {
-            rows: runs((ROWS_KEY, keys.hidden_rows), Axis::Rows, "Write the hidden rows by number, such as “3, 5-9”.")?,
-            columns: runs(
-                (COLUMNS_KEY, keys.hidden_columns),
-                Axis::Columns,
-                "Write the hidden columns by letter, such as “C, E-F”.",
-            )?,
+            rows: runs((ROWS_KEY, keys.hidden_rows), Axis::Rows, say!("hidden-write-hidden-rows"))?,
+            columns: runs((COLUMNS_KEY, keys.hidden_columns), Axis::Columns, say!("hidden-write-hidden-columns"))?,
         })
     }
 
@@ -50,14 +46,11 @@ impl Hidden {
     fn question(&self) -> String {
         let (rows, columns) = (self.rows.write(Axis::Rows, NAMED_RUNS), self.columns.write(Axis::Columns, NAMED_RUNS));
         match (self.rows.is_empty(), self.columns.is_empty()) {
-            (false, true) => format!("The sheet has hidden rows ({rows}). Say whether to leave them out or use them."),
+            (false, true) => say!("hidden-sheet-hidden-rows", rows),
             (true, _) => {
-                format!("The sheet has hidden columns ({columns}). Say whether to leave them out or use them.")
+                say!("hidden-sheet-hidden-columns", columns)
             }
-            (false, false) => format!(
-                "The sheet has hidden rows ({rows}) and hidden columns ({columns}). Say whether to leave them out or \
-                 use them."
-            ),
+            (false, false) => say!("hidden-sheet-hidden-rows-hidden", rows, columns),
         }
     }
 }
@@ -67,15 +60,15 @@ impl Table<'_> {
     pub(super) fn settle_hidden(&self) -> Result<()> {
         let (hidden, left) = (&self.cells.hidden, self.cells.hidden_rows_left);
         if left > 0 {
-            self.preview.borrow_mut().left_out.push(("hidden in the sheet".into(), left));
+            self.preview.borrow_mut().left_out.push((say!("hidden-hidden-sheet").into(), left));
         }
         if hidden.is_empty() || self.keys.hidden.is_some() {
             return Ok(());
         }
 
         let answers = vec![
-            self.section.answer("Leave out what is hidden", &["hidden"], "leave"),
-            self.section.answer("Use what is hidden too", &["hidden"], "use"),
+            self.section.answer(say!("hidden-leave-out-what"), &["hidden"], "leave"),
+            self.section.answer(say!("hidden-use-what-hidden"), &["hidden"], "use"),
         ];
         self.doubt(self.section.error("hidden", hidden.question()).with_answers(answers))
     }

@@ -28,12 +28,12 @@ impl Kind {
         let by_return_period = (plays(&role::RETURN_PERIOD) || plays(&role::PROBABILITY)) && !plays(&role::PRIOR);
         let by_rate = plays(&role::RATE) && (plays(&role::EVENT) || !plays(&role::RETURN_PERIOD));
         let kinds = [
-            (by_rate && has_loss, "an event loss table", "event-table"),
-            (plays(&role::CONTRACTS) && plays(&role::CLAIMS), "a claims record", "claims-history"),
-            ((by_period || is_simulated(&keys)) && has_loss, "a year-event-loss table", "year-table"),
-            (by_return_period && has_loss, "a return-period table", "return-periods"),
-            (dated && has_loss, "a list of dated losses", "loss-history"),
-            (dated && (has_reading || plays(&role::MONTH)), "a series of readings", "index"),
+            (by_rate && has_loss, say!("kind-event-loss-table"), "event-table"),
+            (plays(&role::CONTRACTS) && plays(&role::CLAIMS), say!("kind-a-claims-record"), "claims-history"),
+            ((by_period || is_simulated(&keys)) && has_loss, say!("kind-year-event-loss"), "year-table"),
+            (by_return_period && has_loss, say!("kind-return-period-table"), "return-periods"),
+            (dated && has_loss, say!("kind-list-dated-losses"), "loss-history"),
+            (dated && (has_reading || plays(&role::MONTH)), say!("kind-series-readings"), "index"),
         ];
         kinds.into_iter().find(|kind| kind.0).map(|(_, title, model)| Self { title, model: Some(model) })
     }

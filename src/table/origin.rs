@@ -33,15 +33,15 @@ impl Table<'_> {
 impl Origin {
     /// Where the table came from and how much of it was used.
     pub fn provenance(&self) -> String {
-        let name = self.name.as_deref().unwrap_or("A table in the scenario").trim_end_matches('.');
+        let name = self.name.as_deref().unwrap_or(say!("origin-table-scenario")).trim_end_matches('.');
         let name =
-            self.sheet.as_deref().map(quoted).map_or_else(|| name.into(), |sheet| format!("{name}, sheet {sheet}"));
+            self.sheet.as_deref().map(quoted).map_or_else(|| name.into(), |sheet| say!("origin-sheet", name, sheet));
         let columns =
             self.reading.roles.iter().filter_map(|role| role.2.as_deref().map(quoted)).collect::<Vec<_>>().join(", ");
         let rows = self.reading.row_counts();
         match self.reading.unit.map(|(size, _)| Preview::unit_words(size)) {
-            Some(unit) => format!("{name}: columns {columns}, in {unit}. {rows}"),
-            None => format!("{name}: columns {columns}. {rows}"),
+            Some(unit) => say!("origin-columns-in", name, columns, unit, rows),
+            None => say!("origin-columns", name, columns, rows),
         }
     }
 }

@@ -61,17 +61,20 @@ impl Preview {
     /// "millions", for amounts of this size.
     pub fn unit_words(size: f64) -> String {
         match Unit::NAMED.iter().find(|(_, unit)| unit.size() == size) {
-            Some((_, Unit::One)) => "whole currency".into(),
+            Some((_, Unit::One)) => say!("preview-whole-currency").into(),
             Some((name, _)) => format!("{name}s"),
-            None => format!("units of {size}"),
+            None => say!("preview-units-of", size),
         }
     }
 
     /// "45 rows used. Left out: 358 outside the filter, 1 holding totals."
     pub fn row_counts(&self) -> String {
         let reasons: Vec<String> = self.left_out.iter().map(|(why, rows)| format!("{rows} {why}")).collect();
-        let left_out =
-            if reasons.is_empty() { "None left out".into() } else { format!("Left out: {}", reasons.join(", ")) };
-        format!("{} {} used. {left_out}.", self.used, if self.used == 1 { "row" } else { "rows" })
+        let left_out = if reasons.is_empty() {
+            say!("preview-none-left-out").into()
+        } else {
+            say!("preview-left-out", reasons = reasons.join(", "))
+        };
+        say!("preview-rows-used", count = self.used, left_out)
     }
 }

@@ -102,10 +102,12 @@ impl Table<'_> {
         }
 
         let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = format!(
-            "The rates’ unit under {name} ({values}) is not one that is understood. Give yearly rates, or say that these are."
-        );
-        self.doubt(self.error(message).with_answers(vec![self.listing("The rates are yearly", "ignore", column)]))?;
+        let message = say!("rate-units-rates-unit-under", name, values);
+        self.doubt(self.error(message).with_answers(vec![self.listing(
+            say!("rate-units-rates-yearly"),
+            "ignore",
+            column,
+        )]))?;
         Ok(1.0)
     }
 
@@ -126,12 +128,8 @@ impl Table<'_> {
         }
         let heading = quoted(self.heading(&role::RATE));
         self.doubt(self.error(match said {
-            Stated::Span(_) => format!(
-                "{heading} seems to give the time between events. Give 1 divided by each return period in years, under the header “Annual rate”."
-            ),
-            _ => format!(
-                "The unit in {heading} is not understood. Name the span in the header, as in “Rate (per year)” or “Rate (per 100 years)”."
-            ),
+            Stated::Span(_) => say!("rate-units-seems-give-time", heading),
+            _ => say!("rate-units-unit-understood-name", heading),
         }))?;
         Ok(1.0)
     }

@@ -7,42 +7,53 @@ use super::vocabulary::{self, names_a_reading, names_money, names_money_in_engli
 pub struct Role {
     /// Its key under `columns`.
     pub key: &'static str,
-    pub label: &'static str,
+    /// The id of the message that names it.
+    label: &'static str,
     /// Headers that settle it, best first.
     pub names: &'static [&'static str],
     /// Failing those, a numeric column whose header passes one of these, best first, if there is just one.
     pub hints: &'static [fn(&str) -> bool],
 }
 
+impl Role {
+    pub fn label(&self) -> &'static str {
+        crate::words::plain(self.label)
+    }
+}
+
 const fn role(key: &'static str, label: &'static str, names: &'static [&'static str]) -> Role {
     Role { key, label, names, hints: &[] }
 }
 
-pub const YEAR: Role =
-    role("year", "Year", &["startyear", "year", "yr", "eventyear", "lossyear", "annee", "ano", "jahr", "wateryear"]);
+pub const YEAR: Role = role(
+    "year",
+    "role-year",
+    &["startyear", "year", "yr", "eventyear", "lossyear", "annee", "ano", "jahr", "wateryear"],
+);
 pub const DATE: Role = Role {
     hints: &[|key| key.contains("date"), |key| key.contains("fecha")],
     ..role(
         "date",
-        "Date",
+        "role-date",
         &["begindate", "startdate", "date", "eventdate", "dateofloss", "lossdate", "firstday", "time", "fecha"],
     )
 };
-pub const MONTH: Role = role("month", "Month", &["month", "monthaverage", "mon", "monthname", "mo", "mois", "mes"]);
-pub const DAY: Role = role("day", "Day", &["day", "dayofmonth", "dy", "jour", "dia"]);
+pub const MONTH: Role =
+    role("month", "role-month", &["month", "monthaverage", "mon", "monthname", "mo", "mois", "mes"]);
+pub const DAY: Role = role("day", "role-day", &["day", "dayofmonth", "dy", "jour", "dia"]);
 pub const DAY_OF_YEAR: Role = role(
     "day_of_year",
-    "Day of the year",
+    "role-day-of-year",
     &["doy", "dayofyear", "julianday", "jday", "yday", "jourjulien", "diajuliano"],
 );
 /// The number of a dekad, pentad or week, within its month or its year.
 pub const STEP: Role =
-    role("step", "Dekad or pentad", &["dekad", "dek", "decade", "decada", "pentad", "pentade", "pentada", "week"]);
+    role("step", "role-step", &["dekad", "dek", "decade", "decada", "pentad", "pentade", "pentada", "week"]);
 pub const LOSS: Role = Role {
     hints: &[names_money_in_english, names_money],
     ..role(
         "loss",
-        "Loss",
+        "role-loss",
         &[
             "totaldamageadjusted",
             "totaldamagesadjusted",
@@ -63,11 +74,11 @@ pub const LOSS: Role = Role {
     )
 };
 /// The figure in the prices of its own year, where a publisher gives both.
-pub const UNADJUSTED: Role = role("unadjusted", "Unadjusted loss", &[]);
+pub const UNADJUSTED: Role = role("unadjusted", "role-unadjusted", &[]);
 
 pub const RATE: Role = role(
     "rate",
-    "Yearly rate",
+    "role-rate",
     &[
         "rate",
         "eventrate",
@@ -89,26 +100,33 @@ pub const RATE: Role = role(
 );
 pub const MEAN: Role = Role {
     hints: LOSS.hints,
-    ..role("mean", "Mean loss", &["meanloss", "perspvalue", "mean", "loss", "expectedloss", "eventloss"])
+    ..role("mean", "role-mean", &["meanloss", "perspvalue", "mean", "loss", "expectedloss", "eventloss"])
 };
 pub const SD: Role = Role {
     hints: &[vocabulary::names_a_spread],
-    ..role("sd", "Standard deviation", &["sdloss", "sd", "stddev", "stdev", "standarddeviation", "std", "sigma"])
+    ..role("sd", "role-sd", &["sdloss", "sd", "stddev", "stdev", "standarddeviation", "std", "sigma"])
 };
-pub const SD_INDEPENDENT: Role =
-    role("sd_independent", "Independent SD", &["stddevi", "sdevi", "sdi", "sdindep", "sdindependent", "sdlossind"]);
+pub const SD_INDEPENDENT: Role = role(
+    "sd_independent",
+    "role-sd-independent",
+    &["stddevi", "sdevi", "sdi", "sdindep", "sdindependent", "sdlossind"],
+);
 pub const SD_CORRELATED: Role =
-    role("sd_correlated", "Correlated SD", &["stddevc", "sdevc", "sdc", "sdcorr", "sdcorrelated", "sdlosscor"]);
+    role("sd_correlated", "role-sd-correlated", &["stddevc", "sdevc", "sdc", "sdcorr", "sdcorrelated", "sdlosscor"]);
 pub const EXPOSURE: Role = Role {
     hints: &[|key| vocabulary::names_an_exposure(key) && !key.contains("impacted") && !key.contains("footprint")],
-    ..role("exposure", "Exposure", &["expvalue", "exposure", "exp", "maxloss", "exposedvalue", "tiv", "exposurevalue"])
+    ..role(
+        "exposure",
+        "role-exposure",
+        &["expvalue", "exposure", "exp", "maxloss", "exposedvalue", "tiv", "exposurevalue"],
+    )
 };
 pub const EVENT: Role =
-    role("event", "Event", &["eventid", "event", "id", "eventno", "stormid", "evenement", "evento"]);
+    role("event", "role-event", &["eventid", "event", "id", "eventno", "stormid", "evenement", "evento"]);
 
 pub const PERIOD: Role = role(
     "period",
-    "Simulated year",
+    "role-period",
     &[
         "period",
         "periodid",
@@ -124,52 +142,53 @@ pub const PERIOD: Role = role(
         "periodo",
     ],
 );
-pub const SAMPLE: Role = role("sample", "Sample", &["sampleid", "sample", "sidx"]);
-pub const WEIGHT: Role = role("weight", "Weight of the year", &["periodweight", "weight", "yearweight"]);
+pub const SAMPLE: Role = role("sample", "role-sample", &["sampleid", "sample", "sidx"]);
+pub const WEIGHT: Role = role("weight", "role-weight", &["periodweight", "weight", "yearweight"]);
 
 pub const RETURN_PERIOD: Role = Role {
     hints: &[|key| key.contains("returnperiod"), |key| key.contains("retour") || key.contains("retorno")],
     ..role(
         "return_period",
-        "Return period",
+        "role-return-period",
         &["returnperiod", "rp", "returnperiods", "periodederetour", "periododeretorno"],
     )
 };
 pub const PROBABILITY: Role = role(
     "probability",
-    "Yearly chance",
+    "role-probability",
     &["exceedanceprobability", "annualexceedanceprobability", "probability", "annualprobability", "ep"],
 );
 
 const A_READING: &[fn(&str) -> bool] = &[names_a_reading, |_| false, |_| true];
 pub const INDEX: Role =
-    Role { hints: A_READING, ..role("index", "Index", &["index", "rainfall", "rain", "level", "value"]) };
+    Role { hints: A_READING, ..role("index", "role-index", &["index", "rainfall", "rain", "level", "value"]) };
 pub const SPEED: Role =
-    Role { hints: A_READING, ..role("speed", "Wind speed", &["speed", "windspeed", "wind", "gust"]) };
+    Role { hints: A_READING, ..role("speed", "role-speed", &["speed", "windspeed", "wind", "gust"]) };
 
-pub const AREA: Role = role("area", "Area", &["area", "name", "ring", "dykering", "region"]);
-pub const OBSERVED: Role = role("observed_damage", "Observed damage", &["observeddamage", "observed"]);
-pub const PRIOR: Role = role("prior_damage", "Prior damage", &["priordamage", "prior", "expecteddamage"]);
-pub const HOUSES: Role = role("houses", "Houses", &["houses", "households", "homes"]);
-pub const MINIMUM: Role = role("minimum", "Least damage", &["minimum", "min", "minimumdamage"]);
-pub const MAXIMUM: Role = role("maximum", "Greatest damage", &["maximum", "max", "maximumdamage"]);
+pub const AREA: Role = role("area", "role-area", &["area", "name", "ring", "dykering", "region"]);
+pub const OBSERVED: Role = role("observed_damage", "role-observed", &["observeddamage", "observed"]);
+pub const PRIOR: Role = role("prior_damage", "role-prior", &["priordamage", "prior", "expecteddamage"]);
+pub const HOUSES: Role = role("houses", "role-houses", &["houses", "households", "homes"]);
+pub const MINIMUM: Role = role("minimum", "role-minimum", &["minimum", "min", "minimumdamage"]);
+pub const MAXIMUM: Role = role("maximum", "role-maximum", &["maximum", "max", "maximumdamage"]);
 
-pub const NAME: Role = role("name", "Name", &["name", "location", "site", "county", "bond"]);
-pub const VALUE: Role = role("value", "Value", &["value", "tiv", "insuredvalue", "suminsured", "replacementvalue"]);
-pub const DEDUCTIBLE: Role = role("deductible", "Deductible", &["deductible", "excess"]);
-pub const LIMIT: Role = role("limit", "Limit", &["limit"]);
-pub const SPEED_FACTOR: Role = role("speed_factor", "Terrain factor", &["speedfactor", "terrainfactor"]);
-pub const HEIGHT: Role = role("height", "Height", &["height"]);
+pub const NAME: Role = role("name", "role-name", &["name", "location", "site", "county", "bond"]);
+pub const VALUE: Role =
+    role("value", "role-value", &["value", "tiv", "insuredvalue", "suminsured", "replacementvalue"]);
+pub const DEDUCTIBLE: Role = role("deductible", "role-deductible", &["deductible", "excess"]);
+pub const LIMIT: Role = role("limit", "role-limit", &["limit"]);
+pub const SPEED_FACTOR: Role = role("speed_factor", "role-speed-factor", &["speedfactor", "terrainfactor"]);
+pub const HEIGHT: Role = role("height", "role-height", &["height"]);
 
-pub const CONTRACTS: Role = role("contracts", "Contracts", &["contracts", "policies"]);
-pub const AVERAGE_VALUE: Role = role("average_value", "Average value", &["averagevalue", "averagesuminsured"]);
-pub const CLAIMS: Role = role("claims", "Claims", &["claims", "numberofclaims"]);
-pub const AVERAGE_PAYMENT: Role = role("average_payment", "Average payment", &["averagepayment", "averageclaim"]);
+pub const CONTRACTS: Role = role("contracts", "role-contracts", &["contracts", "policies"]);
+pub const AVERAGE_VALUE: Role = role("average_value", "role-average-value", &["averagevalue", "averagesuminsured"]);
+pub const CLAIMS: Role = role("claims", "role-claims", &["claims", "numberofclaims"]);
+pub const AVERAGE_PAYMENT: Role = role("average_payment", "role-average-payment", &["averagepayment", "averageclaim"]);
 
 pub const EXPECTED_LOSS: Role =
-    role("expected_loss_percent", "Expected loss, %", &["expectedlosspercent", "expectedloss"]);
+    role("expected_loss_percent", "role-expected-loss", &["expectedlosspercent", "expectedloss"]);
 pub const RISK_MARGIN: Role =
-    role("risk_margin_percent", "Risk margin, %", &["riskmarginpercent", "riskmargin", "spread"]);
+    role("risk_margin_percent", "role-risk-margin", &["riskmarginpercent", "riskmargin", "spread"]);
 
 /// The roles whose headers mark a row as the header.
 pub(super) const TELLING: [&Role; 9] = [&YEAR, &DATE, &LOSS, &RATE, &MEAN, &PERIOD, &RETURN_PERIOD, &INDEX, &NAME];

@@ -32,11 +32,10 @@ impl<'a> Table<'a> {
         let keys = TableKeys::read(&section)?;
         let cells = files.cells(&keys)?;
         if cells.is_empty() {
-            return section.refuse("", "The file is empty. Choose another.");
+            return section.refuse("", say!("files-file-empty-choose"));
         }
-        let header = Header::find(&cells, keys.header_row).ok_or_else(|| {
-            section.error("header_row", "That row is empty. Enter the row that holds the column names.")
-        })?;
+        let header = Header::find(&cells, keys.header_row)
+            .ok_or_else(|| section.error("header_row", say!("rows-row-empty-enter")))?;
         let named = keys.publisher.map(Publisher::named);
         let publisher = named.unwrap_or_else(|| Publisher::of(&header.keys));
         let title = named.map_or_else(|| Kind::of(&header.names).map(|kind| kind.title), |named| Some(&named.title));
@@ -70,12 +69,12 @@ impl<'a> Table<'a> {
         table.filter()?;
         table.drop_subtotals();
         if let Some(why) = &publisher.cannot_price {
-            table.doubt(table.error(format!("This is {}. {why}", publisher.title)))?;
+            table.doubt(table.error(say!("rows-this-is", title = publisher.title, why)))?;
         }
         assigned?;
         table.check_damage()?;
         if table.is_empty() {
-            return table.section.refuse("", "The table has a header but no rows. Add at least one.");
+            return table.section.refuse("", say!("rows-table-header-but"));
         }
         table.choose_views()?;
         Ok(table)
@@ -95,15 +94,13 @@ impl<'a> Table<'a> {
 
         let risk = self.section.path().trim_end_matches(".table");
         let other = crate::keys::Answer {
-            label: "Price it as what it is".into(),
+            label: say!("rows-price-what").into(),
             path: crate::keys::path::steps(&format!("{risk}.model")),
             value: suited.into(),
         };
-        let answers = vec![other, self.section.answer("No, it only has the same headers", &["publisher"], "none")];
-        let title = if self.publisher.is_known() { &self.publisher.title } else { "a table of simulated years" };
-        let message = format!(
-            "This looks like {title}, which the model “{suited}” prices. Read any other way, its rows would give a wrong price."
-        );
+        let answers = vec![other, self.section.answer(say!("rows-only-same-headers"), &["publisher"], "none")];
+        let title = if self.publisher.is_known() { &self.publisher.title } else { say!("rows-table-simulated-years") };
+        let message = say!("rows-looks-like-which", title, suited);
         self.doubt(self.error(message).with_answers(answers))
     }
 
@@ -188,10 +185,11 @@ impl<'a> Table<'a> {
     }
 
     /// An error that names the row and the column, and offers to leave the row out.
-    pub(crate) fn cell_error(&self, index: usize, role: &Role, message: impl std::fmt::Display) -> Error {
+    pub(crate) fn cell_error(&self, index: usize, role: &Role, message: impl Into<String>) -> Error {
+        let message: String = message.into();
         let row = self.rows[index] as usize;
         let (line, heading) = (self.cells.line(row), quoted(self.heading(role)));
-        self.offer_to_skip(self.error(format!("Row {line}, column {heading}: {message}")), &[row])
+        self.offer_to_skip(self.error(say!("rows-row-column", line, heading, message)), &[row])
     }
 
     /// Stops using the rows, given by their place among those in use, for which `unwanted` holds.

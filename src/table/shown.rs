@@ -57,9 +57,7 @@ impl Table<'_> {
         let Some((_, first)) = currencies.next() else { return Ok(()) };
         let Some((index, other)) = currencies.find(|(_, currency)| *currency != first) else { return Ok(()) };
 
-        let message = format!(
-            "The sheet shows this amount in {other} and those above it in {first}. Convert the amounts to one currency."
-        );
+        let message = say!("shown-sheet-shows-amount", other, first);
         self.doubt(self.cell_error(index, role, message))
     }
 
@@ -71,18 +69,12 @@ impl Table<'_> {
 
         // The table's unit cannot settle an amount that has a size of its own.
         if spelled(cell, Decimal::Point).is_some_and(|number| number.unit.is_some()) {
-            return self.doubt(self.error(format!(
-                "The sheet shows {words} beside the amounts under {heading}, and that is not understood. Remove it \
-                 from their number format."
-            )));
+            return self.doubt(self.error(say!("shown-sheet-shows-beside", words, heading)));
         }
         if self.keys.unit.is_some() {
             return Ok(());
         }
-        let message = format!(
-            "The sheet shows {words} beside the amounts under {heading}, and that is not understood. Say what unit \
-             they are in, or choose a column of money."
-        );
+        let message = say!("shown-sheet-shows-beside-amounts", words, heading);
         self.doubt(self.ask_unit("unit", message))
     }
 }

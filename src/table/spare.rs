@@ -44,10 +44,12 @@ impl Table<'_> {
             |column: &usize| ["cv", "cov", "variance", "var"].contains(&self.header.keys[*column].as_str());
         if let Some(column) = self.spare_columns().find(is_relative).filter(|_| !has_spread) {
             let name = quoted(&self.header.names[column]);
-            let message = format!(
-                "{name} seems to say how much each loss varies. Give that as a standard deviation, in a column headed SD, or go without it."
-            );
-            return self.doubt(self.error(message).with_answers(vec![self.listing("Go without it", "ignore", column)]));
+            let message = say!("spare-seems-say-how", name);
+            return self.doubt(self.error(message).with_answers(vec![self.listing(
+                say!("spare-go-without-it"),
+                "ignore",
+                column,
+            )]));
         }
 
         let (role, found) = match has_spread {
@@ -58,12 +60,12 @@ impl Table<'_> {
         let Some(&column) = found.first() else { return Ok(()) };
         let name = self.header.names[column].as_str();
         let message = match has_spread {
-            false => format!("{} is not used, and could be the standard deviation of each loss. Is it?", quoted(name)),
-            true => format!("{} is not used, and could be the most that each event can cost. Is it?", quoted(name)),
+            false => say!("spare-used-could-standard", name = quoted(name)),
+            true => say!("spare-used-could-most", name = quoted(name)),
         };
         let answers = vec![
-            self.section.answer("Yes, use it", &["columns", role.key], name),
-            self.listing("No, leave it out", "ignore", column),
+            self.section.answer(say!("spare-yes-use-it"), &["columns", role.key], name),
+            self.listing(say!("spare-leave-out"), "ignore", column),
         ];
         self.doubt(self.section.error(&format!("columns.{}", role.key), message).with_answers(answers))
     }
@@ -82,9 +84,7 @@ impl Table<'_> {
         for (column, value) in said.filter(|(column, _)| !self.has_several(*column)).chain(heading) {
             if self.is_tail_average(column, value) {
                 let (value, name) = (quoted(value), quoted(&self.header.names[column]));
-                let message = format!(
-                    "{value} under {name} is an average of the tail, not the loss at a return period. Choose the year’s total (AEP), or its largest event (OEP)."
-                );
+                let message = say!("spare-under-average-tail", value, name);
                 let is_code = self.cells_of(column).take(1).all(|cell| ["2", "4"].contains(&cell));
                 if is_code { Err(self.error(message)) } else { self.doubt(self.error(message)) }?;
             }
@@ -113,8 +113,7 @@ impl Table<'_> {
             return Ok(());
         };
         let name = quoted(&self.header.names[column]);
-        let message =
-            format!("The values under {name} each have their own curve, and curves cannot be added. Choose one.");
+        let message = say!("spare-values-under-each", name);
         Err(self.section.error("where", message).with_answers(self.choices(column)))
     }
 }

@@ -55,10 +55,7 @@ impl Table<'_> {
         let first = starts.iter().copied().min().filter(is_usual);
         let is_split = self.has_split_years(labels) || vocabulary::names_a_split_year(&self.header.keys[labels]);
         if first.is_none() && is_split && orders.values().any(|order| order.contains(&1) && order.contains(&12)) {
-            self.doubt(self.error(format!(
-                "The years under {name} run over New Year, and the order of the rows does not show in which month they start. List each year’s months in the order in which they came, or give calendar years under the header “Year”.",
-                name = quoted(&self.header.names[labels])
-            )))?;
+            self.doubt(self.error(say!("split-years-years-under-run", name = quoted(&self.header.names[labels]))))?;
         }
         Ok(first)
     }

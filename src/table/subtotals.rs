@@ -65,9 +65,7 @@ impl Table<'_> {
 
         let Some(rows) = summing_rows(&groups, losses) else { return Ok(()) };
         let (line, count) = (self.cells.line(self.rows[rows[0]] as usize), rows.len());
-        let message = format!(
-            "In {count} of the years, one row is the sum of the others, as row {line} is. Are these rows subtotals?"
-        );
+        let message = say!("subtotals-years-one-row", count, line);
         self.doubt(self.section.error("skip_rows", message).with_answers(self.skipping_or_counting(&rows, loss)))
     }
 
@@ -79,27 +77,23 @@ impl Table<'_> {
 
     fn skipping_or_counting(&self, rows: &[usize], loss: usize) -> Vec<Answer> {
         let rows: Vec<usize> = rows.iter().map(|row| self.rows[*row] as usize).collect();
-        self.skipping(&rows).into_iter().chain([self.listing("Count every row", "separate", loss)]).collect()
+        self.skipping(&rows)
+            .into_iter()
+            .chain([self.listing(say!("subtotals-count-every-row"), "separate", loss)])
+            .collect()
     }
 
     fn ask_about_wholes(&self, column: usize, loss: usize, wholes: &[&str], rows: &[usize]) -> Result<()> {
         let (name, label) = (&self.header.names[column], quoted(self.cells.get(self.rows[rows[0]] as usize, column)));
         let mut answers = self.skipping_or_counting(rows, loss);
-        answers.insert(0, self.section.answer(format!("Use only rows such as {label}"), &["where", name], wholes));
-        let message = format!(
-            "Rows such as {label} under {name} seem to include the others, so losses would be counted twice. Which rows count?",
-            name = quoted(name)
-        );
+        answers.insert(0, self.section.answer(say!("subtotals-use-only-rows", label), &["where", name], wholes));
+        let message = say!("subtotals-rows-such-under", label, name);
         self.doubt(self.section.error("where", message).with_answers(answers))
     }
 
     fn ask_about_details(&self, column: usize, loss: usize, rows: &[usize]) -> Result<()> {
         let (name, label) = (&self.header.names[column], self.cells.get(self.rows[rows[0]] as usize, column));
-        let message = format!(
-            "Rows such as {label} under {name} seem to be part of another row, so their losses would be counted twice. Do they count?",
-            label = quoted(label),
-            name = quoted(name)
-        );
+        let message = say!("subtotals-rows-such-under-seem", label, name);
         self.doubt(self.section.error("skip_rows", message).with_answers(self.skipping_or_counting(rows, loss)))
     }
 }

@@ -61,14 +61,11 @@ impl Table<'_> {
         others.retain(|value| !super::same_value(value, total));
         let shown = quoted(total);
         let answers = vec![
-            self.section.answer(format!("Leave out {shown}"), &["where", name], others),
-            self.section.answer(format!("Use only {shown}"), &["where", name], total),
-            self.listing("It is no total: count every row", "separate", column),
+            self.section.answer(say!("totals-leave-out", shown), &["where", name], others),
+            self.section.answer(say!("totals-use-only", shown), &["where", name], total),
+            self.listing(say!("totals-total-count-every"), "separate", column),
         ];
-        let message = format!(
-            "The rows with {shown} under {} are the sum of the others, so every loss would be counted twice. Which rows count?",
-            quoted(name)
-        );
+        let message = say!("totals-rows-under-sum", shown, name = quoted(name));
         self.doubt(self.section.error("where", message).with_answers(answers))
     }
 
@@ -89,12 +86,12 @@ impl Table<'_> {
         let mut skipped = self.keys.skip_rows.clone();
         skipped.push(line);
         let answers = vec![
-            self.section.answer("It is a total: leave it out", &["skip_rows"], skipped),
-            self.listing("It is a loss of its own", "separate", column),
+            self.section.answer(say!("totals-total-leave-out"), &["skip_rows"], skipped),
+            self.listing(say!("totals-loss-own"), "separate", column),
         ];
         let words = self.cells.row(self.rows[row] as usize).filter(|cell| !cell.is_empty()).take(3);
         let start = quoted(&words.collect::<Vec<_>>().join(", "));
-        let message = format!("Row {line}, which starts {start}, is the sum of all the other rows. Is it a total?");
+        let message = say!("totals-row-which-starts", line, start);
         self.doubt(self.section.error("skip_rows", message).with_answers(answers))
     }
 }

@@ -14,9 +14,7 @@ impl Table<'_> {
         let mut labels = self.label_columns(MOST_NAMED_VIEWS).into_iter().filter(|column| !self.is_settled(*column));
         let Some(column) = labels.find(|column| self.names_views(*column, dated)) else { return Ok(()) };
         let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = format!(
-            "The values under {name} ({values}) seem to be different views of the losses, which must not be added. Choose one value, or say how they combine."
-        );
+        let message = say!("views-values-under-seem", name, values);
         self.doubt(self.ask_how_rows_combine(column, message))
     }
 

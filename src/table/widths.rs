@@ -28,10 +28,7 @@ impl Table<'_> {
         let too_wide: Vec<usize> = rows().filter(overruns).collect();
         if let Some(&row) = too_wide.first() {
             let (line, count) = (cells.line(row), cells.width(row));
-            let refusal = self.error(format!(
-                "Row {line} has {count} cells but the header has {width}. Put quotation marks round any value that \
-                 holds the separator, or correct the header row."
-            ));
+            let refusal = self.error(say!("widths-row-cells-but", line, count, width));
             return Err(self.offer_to_skip(refusal, &too_wide));
         }
         // Where rows stop short of the header, the sign is a column whose only numbers are such halves.
@@ -40,11 +37,10 @@ impl Table<'_> {
             let mut numbers = rows().filter(|row| cells.width(*row) > column && is_value(cells.get(*row, column)));
             let first = numbers.next().filter(|row| self.ends_a_number(*row, column));
             if let Some(row) = first.filter(|_| numbers.all(|row| self.ends_a_number(row, column))) {
-                return Err(self.error(format!(
-                    "In row {}, {} could be one number or two. If it is one, remove its comma. If it is two, give \
-                     every row all its commas.",
-                    cells.line(row),
-                    quoted(&format!("{},{}", cells.get(row, column - 1), cells.get(row, column)))
+                return Err(self.error(say!(
+                    "widths-row-could-one",
+                    row = cells.line(row),
+                    column = quoted(&format!("{},{}", cells.get(row, column - 1), cells.get(row, column)))
                 )));
             }
         }

@@ -105,32 +105,29 @@ impl<'a> Amount<'a> {
             return Question { text: self.which_size(&amounts), answers: sizes.iter().map(answer).collect() };
         };
         let currency = currency_for(mark);
-        let change = (format!("Change the currency to {currency}"), Meaning::Currency(currency.into()));
-        let keep = |size: &f64| {
-            (format!("Take it as {amount}", amount = in_words(cash(*size), &self.style)), Meaning::Lots(*size))
-        };
+        let change = (say!("amount-change-currency", currency), Meaning::Currency(currency.into()));
+        let keep =
+            |size: &f64| (say!("amount-take-it-as", amount = in_words(cash(*size), &self.style)), Meaning::Lots(*size));
         Question { text: self.which_currency(), answers: [change].into_iter().chain(sizes.iter().map(keep)).collect() }
     }
 
     fn which_size(&self, amounts: &[String]) -> String {
         let typed = quoted(self.text);
         match amounts {
-            [amount] => format!("Is {typed} {amount}?"),
-            [less, more] if self.leans_on_unit() => format!("Do you mean {less}, or {more}?"),
+            [amount] => say!("amount-is", typed, amount),
+            [less, more] if self.leans_on_unit() => say!("amount-do-you-mean", less, more),
             [less, more] => {
-                format!("{typed} means different amounts in different countries. Do you mean {less}, or {more}?")
+                say!("amount-means-different-amounts", typed, less, more)
             }
-            _ => format!("{typed} can be read in several ways. Which do you mean?"),
+            _ => say!("amount-can-read-several", typed),
         }
     }
 
     fn which_currency(&self) -> String {
         let typed = quoted(self.text);
         match self.style.currency.as_str() {
-            "" => format!("{typed} names a currency, and this scenario has none. Should every amount be in it?"),
-            ours => format!(
-                "{typed} is not in this scenario’s currency, {ours}. Which is right? No amount will be converted."
-            ),
+            "" => say!("amount-names-currency-scenario", typed),
+            ours => say!("amount-scenario-currency-which", typed, ours),
         }
     }
 }

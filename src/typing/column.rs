@@ -41,7 +41,7 @@ impl Entry {
         let doubtful = showing(Evidence::Either).filter(|_| !point && !comma);
         let note = doubtful.and_then(|text| {
             let number = spelled(text, Decimal::Point)?.value;
-            Some(format!("{typed} was read as {number}.", typed = quoted(text)))
+            Some(say!("column-was-read-as", typed = quoted(text), number))
         });
         Some(Column { values: texts.iter().map(|text| read(text).value).collect(), note })
     }

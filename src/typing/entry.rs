@@ -89,13 +89,13 @@ impl Entry {
         let (value, note) = match self {
             Self::Percent if !percent && whole != 0.0 => {
                 let share = if whole.abs() >= 1.0 { whole / 100.0 } else { whole };
-                (share, Some(format!("Read as {percent}%.", percent = significant(share * 100.0, 12))))
+                (share, Some(say!("entry-read-as", percent = significant(share * 100.0, 12))))
             }
             Self::Years if percent => {
-                (1.0 / whole, Some(format!("Read as 1 in {years} years.", years = significant(1.0 / whole, 4))))
+                (1.0 / whole, Some(say!("entry-read-1-years", years = significant(1.0 / whole, 4))))
             }
             _ if figure.doubtful || figure.spelled.unit.is_some() => {
-                (whole, Some(format!("Read as {number}.", number = tidy(whole))))
+                (whole, Some(say!("entry-read-as-2", number = tidy(whole))))
             }
             _ => (whole, None),
         };
@@ -136,8 +136,8 @@ impl Entry {
         }
         match (self, value["return_period"].as_f64().map(|years| significant(years, 6))) {
             (Self::Months, _) => months::name(value.as_u64()?).map(Into::into),
-            (Self::Trigger, Some(years)) => Some(format!("The reading reached once in {years} years")),
-            (Self::End, Some(years)) => Some(format!("The loss reached once in {years} years")),
+            (Self::Trigger, Some(years)) => Some(say!("entry-reading-reached-once", years)),
+            (Self::End, Some(years)) => Some(say!("entry-loss-reached-once", years)),
             _ => self
                 .money(style)
                 .zip(value.as_f64())
@@ -152,7 +152,7 @@ impl Entry {
                 Value::Null => String::new(),
                 Value::String(text) => text.clone(),
                 _ if value["return_period"].is_number() => {
-                    format!("1 in {}", Self::Years.write(&value["return_period"]))
+                    say!("entry-1-in", value = Self::Years.write(&value["return_period"]))
                 }
                 other => other.to_string(),
             };
@@ -167,7 +167,7 @@ impl Entry {
         };
         match self {
             Self::Chance if number > 0.0 && number <= 0.25 && ((1.0 / number).round() * number - 1.0).abs() < 1e-13 => {
-                format!("1 in {}", plain((1.0 / number).round()))
+                say!("entry-1-in-2", round = plain((1.0 / number).round()))
             }
             Self::Chance | Self::Percent => format!("{}%", plain(number * 100.0)),
             _ => plain(number),

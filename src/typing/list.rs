@@ -35,12 +35,12 @@ impl Entry {
             // 100,200,300 may have been meant as a list.
             let grouped =
                 value.is_number() && text.split([',', ' ']).filter(|part| part.parse::<u32>().is_ok()).count() > 2;
-            let as_one = grouped.then(|| format!("Read as one number, {number}.", number = self.write(&value)));
+            let as_one = grouped.then(|| say!("list-read-one-number", number = self.write(&value)));
             return Read { note: as_one.or(note), value };
         }
         let doubtful = (separator == "," && entries.len() > 1) || entries.iter().any(|entry| entry.note.is_some());
         let value: Value = entries.into_iter().map(|entry| entry.value).collect();
-        Read { note: doubtful.then(|| format!("Read as {list}.", list = self.write_list(&value))), value }
+        Read { note: doubtful.then(|| say!("list-read-as", list = self.write_list(&value))), value }
     }
 
     pub fn write_list(self, value: &Value) -> String {

@@ -18,11 +18,11 @@ fn is_unit(words: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Option<Read> {
     if let Some(figure) = bare(text) {
-        let note = figure.doubtful.then(|| format!("Read as {reading}.", reading = tidy(figure.whole())));
+        let note = figure.doubtful.then(|| say!("measure-read-as", reading = tidy(figure.whole())));
         return Some(Read { value: tidy(figure.whole()), note });
     }
     let (number, unit) = text.split_at(text.find(|c: char| c.is_alphabetic() || "°%".contains(c))?);
     let reading = bare(number).filter(|_| is_unit(unit))?.whole();
-    let note = format!("Read as {reading}. Units are not converted.", reading = significant(reading, 12));
+    let note = say!("measure-read-units-converted", reading = significant(reading, 12));
     Some(Read { value: tidy(reading), note: Some(note) })
 }

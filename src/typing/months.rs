@@ -2,20 +2,6 @@
 
 use crate::table::{month_named, narrowed};
 
-const NAMES: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
 const UNTIL: [&str; 9] = ["-", "to", "through", "until", "à", "a", "au", "al", "hasta"];
 const FILLERS: [&str; 8] = ["and", "et", "y", "&", "from", "de", "du", "desde"];
 
@@ -51,7 +37,7 @@ pub(super) fn read(text: &str) -> Option<Vec<u32>> {
 }
 
 pub(super) fn name(month: u64) -> Option<&'static str> {
-    NAMES.get(usize::try_from(month).ok()?.checked_sub(1)?).copied()
+    crate::words::find(&format!("month-{month}"))
 }
 
 #[cfg(test)]

@@ -80,7 +80,7 @@ fn check(tree: Value) {
     );
     let (loss, payout) = (findings.figure("expected_loss"), findings.figure("expected_payout"));
     assert!(
-        loss.is_some_and(|loss| loss >= 0.0) || findings.has_warning("infinite-mean"),
+        loss.is_some_and(|loss| loss >= 0.0) || findings.warnings.iter().any(|warning| warning.code == "infinite-mean"),
         "an expected loss of {loss:?} is not explained"
     );
     assert!(payout.is_none_or(|payout| payout >= 0.0));

@@ -26,4 +26,5 @@ mod snapshots;
 mod support;
 mod tables;
 mod triggers;
+mod words;
 mod workbooks;

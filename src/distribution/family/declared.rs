@@ -124,12 +124,11 @@ fn discrete(keys: &Section) -> Result<Size> {
     let DiscreteKeys { values, probabilities, .. } = DiscreteKeys::read(keys)?;
     if values.len() != probabilities.len() {
         let (values, chances) = (values.len(), probabilities.len());
-        return keys
-            .refuse("probabilities", format!("There are {values} values and {chances} chances. Give one for each."));
+        return keys.refuse("probabilities", say!("declared-there-values-chances", values, chances));
     }
     let total: f64 = probabilities.iter().sum();
     if (total - 1.0).abs() > 1e-6 {
-        return keys.refuse("probabilities", format!("The chances add up to {total:.6}. Make them add up to 1."));
+        return keys.refuse("probabilities", say!("declared-chances-add-up", total = format!("{total:.6}")));
     }
 
     let atoms = values.into_iter().zip(probabilities).map(|(value, probability)| (value, probability / total));

@@ -214,8 +214,10 @@ impl<'a> Frame<'a> {
                 rule.label,
                 self.style.show(if rule.upright { chart.x.kind } else { chart.y.kind }, rule.at)
             );
-            let (words, colour) =
-                (shortened(&words, self.width - 12.0), if rule.label == "Quote" { pen.theme.colour(1) } else { ink });
+            let (words, colour) = (
+                shortened(&words, self.width - 12.0),
+                if rule.label == say!("quote-quote") { pen.theme.colour(1) } else { ink },
+            );
             if rule.upright {
                 let (at, level) = (
                     self.across(rule.at),

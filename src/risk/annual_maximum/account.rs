@@ -15,25 +15,19 @@ impl Account for FitTest {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let goodness = &self.fitted.goodness;
         self.fitted.describe(style, findings);
-        findings.add("ks_p_value", "Its p-value, for known parameters", Kind::Number, goodness.ks_p_value());
+        findings.add("ks_p_value", say!("annual-maximum-p-value-known"), Kind::Number, goodness.ks_p_value());
 
         let (gap, chance) = (format!("{:.3}", goodness.ks_statistic), significant(goodness.ks_p_value(), 2));
         let text = match self.simulated {
             Some((p_value, records)) => {
-                findings.add("ks_bootstrap_p_value", "Its p-value, allowing for the fit", Kind::Number, p_value);
+                findings.add("ks_bootstrap_p_value", say!("annual-maximum-p-value-allowing"), Kind::Number, p_value);
                 let allowing = significant(p_value, 2);
-                format!(
-                    "Kolmogorov–Smirnov D = {gap}, p = {chance}; allowing for the parameters having been fitted, p = {allowing} from {records} simulated records. A p-value under 0.05 is evidence against the curve."
-                )
+                say!("annual-maximum-kolmogorov-smirnov-d", gap, chance, allowing, records)
             }
-            None if self.fitted.fit.parameters.is_empty() => format!(
-                "Kolmogorov–Smirnov D = {gap}, p = {chance}. A p-value under 0.05 is evidence against the curve. All three parameters are given, so the record does not move the price. Leave them blank to fit it."
-            ),
-            None => format!(
-                "Kolmogorov–Smirnov D = {gap}, p = {chance}. A p-value under 0.05 is evidence against the curve."
-            ),
+            None if self.fitted.fit.parameters.is_empty() => say!("annual-maximum-kolmogorov-smirnov-d-p", gap, chance),
+            None => say!("annual-maximum-kolmogorov-smirnov-d-p-p", gap, chance),
         };
-        findings.views.push(Line::new("Goodness of fit", text, ""));
+        findings.views.push(Line::new(say!("annual-maximum-goodness-of-fit"), text, ""));
     }
 }
 
@@ -67,60 +61,85 @@ impl Tail {
             "1 − S(y)".into()
         };
         findings.work(
-            "Chance that the worst loss is below y",
-            format!("{below}, with S(y) = exp(−(y ÷ {scale})^{shape})"),
+            say!("annual-maximum-chance-worst-loss"),
+            say!("annual-maximum-s-y-exp", below, scale, shape),
             "",
         );
     }
 
     fn thresholds(&self) -> Listing {
         let each = || self.thresholds.iter();
-        Listing::new("thresholds", "Chance and expected loss above each threshold")
-            .noting("Each expected loss counts only years whose worst loss lies between the threshold and the stated ceiling.")
-            .with("threshold", "Threshold", Kind::Loss, each().map(|above| above.threshold))
-            .with("probability_below", "Chance of staying below", Kind::Percent, each().map(|above| above.chance_below))
-            .with("expected_to_largest", "Up to the largest observed", Kind::Loss, each().map(|above| above.to_largest))
-            .with("expected_to_pml", "Up to the probable maximum", Kind::Loss, each().map(|above| above.to_probable_maximum))
+        Listing::new("thresholds", say!("annual-maximum-chance-expected-loss"))
+            .noting(say!("annual-maximum-each-expected-loss"))
+            .with("threshold", say!("annual-maximum-threshold"), Kind::Loss, each().map(|above| above.threshold))
+            .with(
+                "probability_below",
+                say!("annual-maximum-chance-staying-below"),
+                Kind::Percent,
+                each().map(|above| above.chance_below),
+            )
+            .with(
+                "expected_to_largest",
+                say!("annual-maximum-up-largest-observed"),
+                Kind::Loss,
+                each().map(|above| above.to_largest),
+            )
+            .with(
+                "expected_to_pml",
+                say!("annual-maximum-up-probable-maximum"),
+                Kind::Loss,
+                each().map(|above| above.to_probable_maximum),
+            )
     }
 
     fn describe_gap(&self, (insured, average): (f64, f64), style: &Style, findings: &mut Findings) {
         findings.add(
             "insured_part",
-            "Insured part of the probable maximum loss",
+            say!("annual-maximum-insured-part-probable"),
             Kind::Loss,
             insured * self.probable_maximum,
         );
-        findings.add("uninsured_gap", "Gap left by it", Kind::Loss, (1.0 - insured) * self.probable_maximum);
+        findings.add(
+            "uninsured_gap",
+            say!("annual-maximum-gap-left"),
+            Kind::Loss,
+            (1.0 - insured) * self.probable_maximum,
+        );
 
         let rows = [
-            ("An average year", Some(average)),
-            ("The largest observed", self.largest),
-            ("The probable maximum", Some(self.probable_maximum)),
+            (say!("annual-maximum-an-average-year"), Some(average)),
+            (say!("annual-maximum-the-largest-observed"), self.largest),
+            (say!("annual-maximum-the-probable-maximum"), Some(self.probable_maximum)),
         ];
         let (part, share) = (|share: f64| rows.map(|(_, loss)| loss.map(|loss| loss * share)), style.percent(insured));
-        let table = Listing::new("gap", "The insured part and the gap")
-            .noting(format!("With {share} of each loss insured. The gap falls on reserves or the capital markets."))
-            .with("case", "Worst loss of", Kind::Text, rows.map(|(name, _)| name))
-            .with("loss", "Loss", Kind::Loss, part(1.0))
-            .with("insured", "Insured", Kind::Loss, part(insured))
-            .with("gap", "Gap", Kind::Loss, part(1.0 - insured));
+        let table = Listing::new("gap", say!("annual-maximum-insured-part-gap"))
+            .noting(say!("annual-maximum-each-loss-insured", share))
+            .with("case", say!("annual-maximum-worst-loss-of"), Kind::Text, rows.map(|(name, _)| name))
+            .with("loss", say!("annual-maximum-loss"), Kind::Loss, part(1.0))
+            .with("insured", say!("annual-maximum-insured"), Kind::Loss, part(insured))
+            .with("gap", say!("annual-maximum-gap"), Kind::Loss, part(1.0 - insured));
         findings.tables.push(table);
     }
 }
 
 impl Account for Tail {
     fn describe(&self, style: &Style, findings: &mut Findings) {
-        findings.sources.extend(self.is_typed.then(|| "The parameters as typed.".into()));
+        findings.sources.extend(self.is_typed.then(|| say!("annual-maximum-parameters-typed").into()));
         let chance = style.show(Kind::Chance, 1.0 - self.level);
-        findings.add("probable_maximum_loss", "Probable maximum loss", Kind::Loss, self.probable_maximum);
+        findings.add(
+            "probable_maximum_loss",
+            say!("annual-maximum-probable-maximum-loss"),
+            Kind::Loss,
+            self.probable_maximum,
+        );
         findings.key_figures.push(Line::new(
-            "Probable maximum loss",
+            say!("annual-maximum-probable-maximum-loss"),
             style.loss(self.probable_maximum),
-            format!("Passed {chance} years"),
+            say!("annual-maximum-passed-years", chance),
         ));
         findings.add(
             "expected_beyond_largest",
-            "Expected loss from years worse than any observed",
+            say!("annual-maximum-expected-loss-from"),
             Kind::Loss,
             self.beyond_largest,
         );
@@ -128,6 +147,6 @@ impl Account for Tail {
         self.work(findings);
         findings.tables.extend((!self.thresholds.is_empty()).then(|| self.thresholds()));
         self.insured.into_iter().for_each(|insured| self.describe_gap(insured, style, findings));
-        findings.assume("Only each year’s largest loss is priced. Its other losses are left out.");
+        findings.assume(say!("annual-maximum-only-each-year"));
     }
 }

@@ -21,11 +21,10 @@ pub(super) fn read(table: &Section, context: &Context) -> Result<(Vec<f64>, Read
     let mut table = context.table(table, &[&YEAR, &LOSS])?;
     let losses = table.losses(&LOSS, context.style.unit)?;
     if let Some(row) = losses.iter().position(|loss| *loss == Some(0.0)) {
-        let message =
-            "This model has a loss in every year, so it cannot take a zero. Remove the row, or use a loss record.";
+        let message = say!("annual-maximum-model-loss-every");
         return Err(table.cell_error(row, &LOSS, message));
     }
-    table.leave_out("with no loss figure", |_, row| losses[row].is_none());
+    table.leave_out(say!("annual-maximum-loss-figure"), |_, row| losses[row].is_none());
     let blanks = losses.len() - table.len();
 
     let years: Vec<u64> = if table.has(&YEAR) {
@@ -40,9 +39,7 @@ pub(super) fn read(table: &Section, context: &Context) -> Result<(Vec<f64>, Read
         worst.entry(year).and_modify(|most: &mut f64| *most = most.max(loss)).or_insert(loss);
     }
     if worst.len() > MOST_YEARS {
-        return Err(table.error(format!(
-            "There are more than {MOST_YEARS} years. Give one row for each year, or add a year column."
-        )));
+        return Err(table.error(say!("annual-maximum-there-more-than", MOST_YEARS)));
     }
 
     if table.has(&YEAR) {
@@ -56,13 +53,10 @@ impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.origin.describe(style, findings);
         if let blanks @ 1.. = self.blanks {
-            findings.warn(
-                "blank-losses",
-                format!("There is no loss figure in {blanks} of the rows. Such rows are left out."),
-            );
+            findings.warn("blank-losses", say!("annual-maximum-there-loss-figure", blanks));
         }
         if self.has_lesser_rows {
-            findings.assume("Where a year has several rows, only its largest is used.");
+            findings.assume(say!("annual-maximum-where-year-several"));
         }
     }
 }

@@ -24,16 +24,21 @@ pub(super) struct Areas {
 /// The name and the label of each of an area's premiums.
 fn methods() -> [(&'static str, &'static str); 4] {
     [
-        ("premium_expected", "Prior damage, no loading"),
-        ("premium_sd", "Paper’s SD loading"),
-        ("premium_variance", "Paper’s variance loading"),
-        ("premium_sd_annual", "Loading on the yearly SD"),
+        ("premium_expected", say!("bayesian-pareto-prior-damage-loading")),
+        ("premium_sd", say!("bayesian-pareto-paper-sd-loading")),
+        ("premium_variance", say!("bayesian-pareto-paper-variance-loading")),
+        ("premium_sd_annual", say!("bayesian-pareto-loading-yearly-sd")),
     ]
 }
 
 impl Areas {
     fn named(&self, name: &str, title: &str) -> Listing {
-        Listing::new(name, title).with("area", "Area", Kind::Text, self.all.iter().map(|one| one.area.name.as_str()))
+        Listing::new(name, title).with(
+            "area",
+            say!("bayesian-pareto-area"),
+            Kind::Text,
+            self.all.iter().map(|one| one.area.name.as_str()),
+        )
     }
 
     fn with_premiums(&self, mut table: Listing, are_shown: bool) -> Listing {
@@ -52,17 +57,17 @@ impl Areas {
         let each = |of: fn(&Assessed) -> f64| self.all.iter().map(of);
         let conjugate = |of: fn(Gamma) -> f64| self.all.iter().map(move |one| one.posterior.conjugate().map(of));
         let table = self
-            .named("areas", "Damage given a flood, by area")
-            .with("minimum", "Least", Kind::Money, each(|one| one.area.minimum))
-            .with("maximum", "Greatest", Kind::Money, each(|one| one.area.maximum))
+            .named("areas", say!("bayesian-pareto-damage-given-flood"))
+            .with("minimum", say!("bayesian-pareto-least"), Kind::Money, each(|one| one.area.minimum))
+            .with("maximum", say!("bayesian-pareto-greatest"), Kind::Money, each(|one| one.area.maximum))
             .with("posterior_shape", "", Kind::Number, conjugate(|gamma| gamma.shape))
             .with("posterior_scale", "", Kind::Number, conjugate(|gamma| gamma.scale))
-            .with("tail_shape", "Tail shape", Kind::Number, each(|one| one.shape))
-            .with("mean", "Mean", Kind::Money, each(|one| one.moments[0]))
-            .with("sd", "SD", Kind::Money, each(|one| one.moments[1]))
-            .with("skewness", "Skewness", Kind::Number, each(|one| one.moments[2]))
-            .with("kurtosis", "Kurtosis", Kind::Number, each(|one| one.moments[3]))
-            .with("median", "Median", Kind::Money, each(|one| one.damage.at_chance(0.5)))
+            .with("tail_shape", say!("bayesian-pareto-tail-shape"), Kind::Number, each(|one| one.shape))
+            .with("mean", say!("bayesian-pareto-mean"), Kind::Money, each(|one| one.moments[0]))
+            .with("sd", say!("bayesian-pareto-sd"), Kind::Money, each(|one| one.moments[1]))
+            .with("skewness", say!("bayesian-pareto-skewness"), Kind::Number, each(|one| one.moments[2]))
+            .with("kurtosis", say!("bayesian-pareto-kurtosis"), Kind::Number, each(|one| one.moments[3]))
+            .with("median", say!("bayesian-pareto-median"), Kind::Money, each(|one| one.damage.at_chance(0.5)))
             .with("p97_5", "97.5%", Kind::Money, each(|one| one.damage.at_chance(0.025)));
         let table = self.with_premiums(table, false);
         let Some((draws, _)) = self.simulation else { return table };
@@ -70,15 +75,15 @@ impl Areas {
         let simulated = || self.all.iter().filter_map(|one| one.simulated);
         let sd_errors = self.all.iter().map(|one| one.moments[1] * ((one.moments[3] - 1.0) / draws).sqrt() / 2.0);
         table
-            .with("simulated_mean", "Simulated mean", Kind::Money, simulated().map(|area| area.0))
+            .with("simulated_mean", say!("bayesian-pareto-simulated-mean"), Kind::Money, simulated().map(|area| area.0))
             .with(
                 "simulated_mean_error",
-                "Its standard error",
+                say!("bayesian-pareto-its-standard-error"),
                 Kind::Money,
                 simulated().map(|area| area.1 / draws.sqrt()),
             )
-            .with("simulated_sd", "Simulated SD", Kind::Money, simulated().map(|area| area.1))
-            .with("simulated_sd_error", "Its standard error", Kind::Money, sd_errors)
+            .with("simulated_sd", say!("bayesian-pareto-simulated-sd"), Kind::Money, simulated().map(|area| area.1))
+            .with("simulated_sd_error", say!("bayesian-pareto-its-standard-error"), Kind::Money, sd_errors)
     }
 
     fn describe_houses(&self, focus: usize, style: &Style, findings: &mut Findings) {
@@ -90,33 +95,37 @@ impl Areas {
         let (times, houses) = (annual / paper, significant(houses, 12));
         let [paper, annual] = [paper, annual].map(|amount| style.show(Kind::Cash, amount));
 
-        let split = format!("× {share} ÷ {houses} houses");
+        let split = say!("bayesian-pareto-houses", share, houses);
         findings.work(
-            "Per house, the paper’s loading",
+            say!("bayesian-pareto-per-house-paper"),
             format!("{q} × ({mean} + {loading} × {sd}) {split} = {paper}"),
             "",
         );
         let formula =
             format!("({q} × {mean} + {loading} × √({q} × ({sd})² + {q} × (1 − {q}) × ({mean})²)) {split} = {annual}");
-        findings.work("Per house, loading on the yearly SD", formula, "");
+        findings.work(say!("bayesian-pareto-per-house-loading"), formula, "");
         findings.key_figures.push(Line::new(
-            "Per house: paper’s loading",
+            say!("bayesian-pareto-per-house-paper-loading"),
             &paper,
-            format!("Area {area}, on the SD given a flood"),
+            say!("bayesian-pareto-area-sd-given", area),
         ));
         findings.key_figures.push(Line::new(
-            "Per house: yearly loading",
+            say!("bayesian-pareto-per-house-yearly"),
             &annual,
-            format!("Area {area}, on the SD of a year’s loss"),
+            say!("bayesian-pareto-area-sd-year", area),
         ));
         if times > 1.5 {
             let times = significant(times, 2);
-            findings.warn_first("loadings-differ", format!("The two loadings differ {times} times over. The paper’s gives {paper} a house in area {area}, because it leaves out whether a flood comes at all. The same loading on a year’s loss, which is what an insurer carries, gives {annual}."), Vec::new());
+            findings.warn_first(
+                "loadings-differ",
+                say!("bayesian-pareto-two-loadings-differ", times, paper, area, annual),
+                Vec::new(),
+            );
         }
 
         findings
             .tables
-            .push(self.with_premiums(self.named("house_premiums", "Premium per house, by area and method"), true));
+            .push(self.with_premiums(self.named("house_premiums", say!("bayesian-pareto-premium-per-house")), true));
         findings.charts.push(self.ranked_chart());
     }
 
@@ -127,11 +136,11 @@ impl Areas {
         ranked.truncate(CHARTED);
 
         let (x, rows) = (
-            Axis::new("Premium per house a year", Kind::Cash).log(),
+            Axis::new(say!("bayesian-pareto-premium-per-house-year"), Kind::Cash).log(),
             ranked.iter().map(|at| self.all[*at].area.name.clone()),
         );
-        let mut chart = Chart::of_rows("house_premiums", "Premium per house, by area and method", x, rows.collect())
-            .noting("Areas are ranked by the paper’s SD loading. The scale is logarithmic.")
+        let mut chart = Chart::of_rows("house_premiums", say!("bayesian-pareto-premium-per-house"), x, rows.collect())
+            .noting(say!("bayesian-pareto-areas-ranked-paper"))
             .showing("house_premiums");
         for (which, ((_, label), colour)) in methods().into_iter().zip([4, 0, 2, 1]).enumerate() {
             chart = chart.with_row_values(label, Mark::Dots, colour, ranked.iter().map(|at| self.premiums[*at][which]));
@@ -144,9 +153,7 @@ impl Account for Areas {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         if let Some((draws, seed)) = self.simulation {
             let draws = significant(draws, 12);
-            findings.accuracy.push(format!(
-                "The simulation drew {draws} floods in each area, from seed {seed}. No premium depends on it."
-            ));
+            findings.accuracy.push(say!("bayesian-pareto-simulation-drew-floods", draws, seed));
         }
         findings.tables.push(self.damages());
 
@@ -155,34 +162,34 @@ impl Account for Areas {
         let (area, [mean, ..], money) = (&one.area.name, one.moments, |amount: f64| style.show(Kind::Money, amount));
         let formula =
             format!("{} × {} = {}", significant(one.area.chance, 4), money(mean), money(one.area.chance * mean));
-        findings.work(&format!("Expected loss in area {area}"), formula, "");
+        findings.work(&say!("bayesian-pareto-expected-loss-area", area), formula, "");
         self.describe_houses(focus, style, findings);
         chart_area(one, self.prior, findings);
 
         findings.assume(if self.chosen.is_some() || count == 1 {
-            format!("The cover and quote are for area {area}, which floods at most once a year.")
+            say!("bayesian-pareto-cover-quote-area", area)
         } else {
-            format!("The cover and quote are for all {count} areas together, each flooding independently. One storm can flood several, so bad years are understated.")
+            say!("bayesian-pareto-cover-quote-all", count)
         });
     }
 }
 
 fn chart_area(one: &Assessed, prior: Gamma, findings: &mut Findings) {
     let (area, damage) = (&one.area, &one.damage);
-    let group = format!("Area {} in detail", area.name);
+    let group = say!("bayesian-pareto-area-in-detail", name = area.name);
     let density = spaced(area.minimum.ln(), area.maximum.ln(), 120)
         .map(f64::exp)
         .map(|at| (at, damage.density(at) * (area.maximum - area.minimum)));
     let chart = Chart::new(
         "damage_density",
-        "Damage given a flood",
-        Axis::new("Damage", Kind::Money),
-        Axis::new("Relative likelihood", Kind::Number),
+        say!("bayesian-pareto-damage-given-flood-2"),
+        Axis::new(say!("bayesian-pareto-damage"), Kind::Money),
+        Axis::new(say!("bayesian-pareto-relative-likelihood"), Kind::Number),
     )
-    .noting("A height of 1 is the average over the range.")
-    .with("Density", Mark::Line, 0, density)
-    .with_upright("Median", damage.at_chance(0.5))
-    .with_upright("Mean", one.moments[0])
+    .noting(say!("bayesian-pareto-height-1-average"))
+    .with(say!("bayesian-pareto-density"), Mark::Line, 0, density)
+    .with_upright(say!("bayesian-pareto-median"), damage.at_chance(0.5))
+    .with_upright(say!("bayesian-pareto-mean"), one.moments[0])
     .with_upright("97.5%", damage.at_chance(0.025));
     findings.charts.push(chart.in_group(&group));
     let prior = Posterior::of_prior(prior);
@@ -193,12 +200,12 @@ fn chart_area(one: &Assessed, prior: Gamma, findings: &mut Findings) {
     };
     let chart = Chart::new(
         "tail_shape",
-        "Belief about the tail shape",
-        Axis::new("Tail shape (lower is heavier)", Kind::Number),
-        Axis::new("Density", Kind::Number),
+        say!("bayesian-pareto-belief-about-tail"),
+        Axis::new(say!("bayesian-pareto-tail-shape-lower"), Kind::Number),
+        Axis::new(say!("bayesian-pareto-density"), Kind::Number),
     )
-    .with("Prior: before the observed floods", Mark::Dashed, 4, curve(&prior))
-    .with("Posterior: after them", Mark::Line, 0, curve(&one.posterior))
-    .with_upright("Used here", one.shape);
+    .with(say!("bayesian-pareto-prior-before-observed"), Mark::Dashed, 4, curve(&prior))
+    .with(say!("bayesian-pareto-posterior-after-them"), Mark::Line, 0, curve(&one.posterior))
+    .with_upright(say!("bayesian-pareto-used-here"), one.shape);
     findings.charts.push(chart.in_group(&group));
 }

@@ -35,10 +35,7 @@ pub(super) fn factors(
     };
     let (low, high) = (low.or(average(|area| area.minimum)), high.or(average(|area| area.maximum)));
     if let Some((low, high)) = low.zip(high).filter(|(low, high)| low >= high) {
-        return risk.refuse(
-            "minimum_factor",
-            format!("The minimum factor, {low}, is not below the maximum factor, {high}. Lower this or raise that."),
-        );
+        return risk.refuse("minimum_factor", say!("bayesian-pareto-minimum-factor-below", low, high));
     }
     Ok([low, high])
 }
@@ -52,24 +49,13 @@ fn fault(table: &Table, row: usize, role: &Role, message: String) -> Error {
 fn check_range(table: &Table, row: usize, one: &Area, is_bounded: bool) -> Result<()> {
     let (area, [low, high]) = (quoted(&one.name), [one.minimum, one.maximum].map(|end| significant(end, 5)));
     let (role, message) = match one.observed[..] {
-        _ if !Range::POSITIVE.holds(one.minimum) || one.maximum <= one.minimum * (1.0 + 1e-6) => (
-            &MINIMUM,
-            format!(
-                "For area {area}, the minimum damage, {low}, must be above zero and below the maximum, {high}. Correct one of them."
-            ),
-        ),
-        [seen] if seen < one.minimum => (
-            &OBSERVED,
-            format!(
-                "For area {area}, the observed damage, {seen}, is below the minimum of {low}, so the model could not produce it. Lower the minimum or correct the observation."
-            ),
-        ),
-        [seen] if seen > one.maximum && is_bounded => (
-            &OBSERVED,
-            format!(
-                "For area {area}, the observed damage, {seen}, is above the maximum of {high}, which the bounded likelihood rules out. Raise the maximum or correct the observation."
-            ),
-        ),
+        _ if !Range::POSITIVE.holds(one.minimum) || one.maximum <= one.minimum * (1.0 + 1e-6) => {
+            (&MINIMUM, say!("bayesian-pareto-area-minimum-damage", area, low, high))
+        }
+        [seen] if seen < one.minimum => (&OBSERVED, say!("bayesian-pareto-area-observed-damage", area, seen, low)),
+        [seen] if seen > one.maximum && is_bounded => {
+            (&OBSERVED, say!("bayesian-pareto-area-observed-damage-above", area, seen, high))
+        }
         _ => return Ok(()),
     };
     Err(fault(table, row, role, message))
@@ -82,16 +68,9 @@ fn gather(table: &Table, row: usize, one: Area, areas: &mut Vec<Area>) -> Result
     match areas.iter_mut().find(|known| known.name == one.name) {
         Some(known) if traits(known) == traits(&one) => known.observed.extend(one.observed),
         Some(_) => {
-            return Err(fault(
-                table,
-                row,
-                &AREA,
-                format!(
-                    "For area {area}, this row differs from an earlier one in more than its observed damage. Make them agree, or rename one."
-                ),
-            ));
+            return Err(fault(table, row, &AREA, say!("bayesian-pareto-area-row-differs", area)));
         }
-        None if is_full => return Err(table.error(format!("There are more than {limit} areas. Price them in groups."))),
+        None if is_full => return Err(table.error(say!("bayesian-pareto-there-more-than", limit))),
         None => areas.push(one),
     }
     Ok(())
@@ -116,15 +95,13 @@ pub(super) fn read(
     for row in 0..table.len() {
         let (name, area) = (table.text(row, &AREA), quoted(table.text(row, &AREA)));
         if name.is_empty() {
-            return Err(table.cell_error(row, &AREA, "The area has no name. Give it one."));
+            return Err(table.cell_error(row, &AREA, say!("bayesian-pareto-area-name-give")));
         }
-        let end = |own: Option<f64>, factor: Option<f64>, key: &str| {
-            match (own, factor, priors[row]) {
+        let end = |own: Option<f64>, factor: Option<f64>, key: &str| match (own, factor, priors[row]) {
             (Some(own), ..) => Ok(own),
             (None, Some(factor), Some(prior)) => Ok(factor * prior),
-            (None, Some(_), None) => Err(fault(&table, row, &PRIOR, format!("For area {area}, give a prior damage, or its own minimum and maximum."))),
-            (None, None, _) => risk.refuse(key, "This is needed unless the table has minimum and maximum columns. Enter a factor, or add reference areas."),
-        }
+            (None, Some(_), None) => Err(fault(&table, row, &PRIOR, say!("bayesian-pareto-area-give-prior", area))),
+            (None, None, _) => risk.refuse(key, say!("bayesian-pareto-needed-unless-table")),
         };
         let one = Area {
             name: name.into(),
@@ -147,10 +124,7 @@ impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.origin.describe(style, findings);
         for name in &self.exceeded {
-            findings.warn(
-                "observed-above-maximum",
-                format!("Area {name} has an observed damage above its maximum, so its premium is probably too low."),
-            );
+            findings.warn("observed-above-maximum", say!("bayesian-pareto-area-observed-damage-above-maximum", name));
         }
     }
 }

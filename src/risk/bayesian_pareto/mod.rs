@@ -142,6 +142,6 @@ fn chosen_area(keys: &Keys, assessed: &[Assessed]) -> Result<Option<usize>> {
     let names: Vec<&str> = assessed.iter().map(|one| one.area.name.as_str()).collect();
     names.iter().position(|known| same_value(known, name.trim())).map(Some).ok_or_else(|| {
         let (area, choices) = (quoted(&name), suggest(&name, &names));
-        keys.keys.error("area", format!("The table has no area {area}. {choices} Leave it blank to add up all areas."))
+        keys.keys.error("area", say!("bayesian-pareto-table-area-leave", area, choices))
     })
 }

@@ -27,7 +27,7 @@ keys! {
 impl Reference<'_> {
     pub fn check(&self) -> Result<()> {
         self.keys.above_minimum("expected", self.expected, self.minimum)?;
-        self.keys.above("maximum", self.maximum, self.expected, "the expected damage").map(drop)
+        self.keys.above("maximum", self.maximum, self.expected, say!("bayesian-pareto-the-expected-damage")).map(drop)
     }
 }
 
@@ -55,7 +55,7 @@ pub(super) fn of(keys: &PriorKeys, references: &[Reference]) -> Result<(Gamma, O
 
     let shape = matched_shape(&estimates);
     if !SHAPE.holds(shape) {
-        return keys.keys.refuse("estimates", "A prior needs at least two earlier estimates, or reference areas, that differ. Add some, or give its shape directly.");
+        return keys.keys.refuse("estimates", say!("bayesian-pareto-prior-needs-least"));
     }
     let prior = Gamma { shape, scale: if keys.match_mean { mean(&estimates) / shape } else { keys.scale } };
     Ok((prior, Some(Matched { prior, estimates })))
@@ -67,13 +67,13 @@ impl Account for Matched {
         let [shape, scale, average] =
             [self.prior.shape, self.prior.scale, mean(&self.estimates)].map(|value| significant(value, 4));
         findings.work(
-            "Prior of the tail shape",
-            format!("Gamma({shape}, {scale})"),
-            format!("Its shape is (mean ÷ SD)² of {count} earlier estimates."),
+            say!("bayesian-pareto-prior-tail-shape"),
+            say!("bayesian-pareto-gamma", shape, scale),
+            say!("bayesian-pareto-shape-mean-sd", count),
         );
         if !(0.5..2.0).contains(&(own_mean / mean(&self.estimates))) {
             let mean = significant(own_mean, 3);
-            findings.warn("prior-off-centre", format!("With the scale at {scale}, the prior’s mean is {mean}, far from the estimates’ {average}. Choose to match the mean."));
+            findings.warn("prior-off-centre", say!("bayesian-pareto-scale-prior-mean", scale, mean, average));
         }
     }
 }

@@ -15,7 +15,7 @@ pub(super) struct Claims {
 
 impl Account for Claims {
     fn describe(&self, style: &Style, findings: &mut Findings) {
-        findings.add("pooled_index", "All claims over all value insured", Kind::Percent, self.pooled);
+        findings.add("pooled_index", say!("claims-history-all-claims-over"), Kind::Percent, self.pooled);
         let first = self.years[0];
         let (year, index, [paid, insured]) = (
             first.year,
@@ -23,28 +23,33 @@ impl Account for Claims {
             [first.paid, first.insured].map(|amount| style.show(Kind::Money, amount)),
         );
         findings.work(
-            &format!("Index for {year}"),
-            format!("{paid} paid ÷ {insured} insured = {index}"),
-            "Each other year is worked out in the same way.",
+            &say!("claims-history-index-for", year),
+            say!("claims-history-paid-insured", paid, insured, index),
+            say!("claims-history-each-other-year"),
         );
-        findings.assume("Losses, cover terms, premiums and the quote are all shares of the value insured.");
+        findings.assume(say!("claims-history-losses-cover-terms"));
         findings.assume(if self.by_claims {
-            "Years are weighted by their number of claims, as in the paper. That leans towards bad years."
+            say!("claims-history-years-weighted-their")
         } else {
-            "Every year is equally likely."
+            say!("claims-history-every-year-equally")
         });
 
         let each = |of: fn(&Year) -> f64| self.years.iter().map(of);
-        let table = Listing::new("years", "Claims as a share of value insured")
-            .with("year", "Year", Kind::Year, each(|year| f64::from(year.year)))
-            .with("insured", "Value insured", Kind::Money, each(|year| year.insured))
-            .with("paid", "Claims paid", Kind::Money, each(|year| year.paid))
-            .with("index", "Index", Kind::Percent, each(Year::index))
-            .with("weight", "Weight", Kind::Percent, self.weights.iter().copied());
-        let chart = Chart::new("years", &table.title, Axis::new("Year", Kind::Year), Axis::new("Index", Kind::Percent))
-            .showing("years")
-            .with("Index", Mark::Bars, 0, each(|year| f64::from(year.year)).zip(each(Year::index)))
-            .with_level("All years pooled", self.pooled);
+        let table = Listing::new("years", say!("claims-history-claims-share-value"))
+            .with("year", say!("claims-history-year"), Kind::Year, each(|year| f64::from(year.year)))
+            .with("insured", say!("claims-history-value-insured"), Kind::Money, each(|year| year.insured))
+            .with("paid", say!("claims-history-claims-paid"), Kind::Money, each(|year| year.paid))
+            .with("index", say!("claims-history-index"), Kind::Percent, each(Year::index))
+            .with("weight", say!("claims-history-weight"), Kind::Percent, self.weights.iter().copied());
+        let chart = Chart::new(
+            "years",
+            &table.title,
+            Axis::new(say!("claims-history-year"), Kind::Year),
+            Axis::new(say!("claims-history-index"), Kind::Percent),
+        )
+        .showing("years")
+        .with(say!("claims-history-index"), Mark::Bars, 0, each(|year| f64::from(year.year)).zip(each(Year::index)))
+        .with_level(say!("claims-history-all-years-pooled"), self.pooled);
         findings.tables.push(table);
         findings.charts.push(chart);
     }
@@ -52,14 +57,19 @@ impl Account for Claims {
 
 impl Recovery {
     fn listing(&self, style: &Style) -> Listing {
-        let mut table = Listing::new("recovery", "Years to recover, by initial reserve and reinsurance")
-            .noting("A dash means that the shortfall is never repaid.")
-            .with("initial_reserve", "Initial reserve", Kind::Money, self.reserves.iter().copied());
+        let mut table = Listing::new("recovery", say!("claims-history-years-recover-initial"))
+            .noting(say!("claims-history-dash-means-shortfall"))
+            .with(
+                "initial_reserve",
+                say!("claims-history-initial-reserve"),
+                Kind::Money,
+                self.reserves.iter().copied(),
+            );
         for (reinsured, years) in &self.by_share {
             let (name, share) = (significant(100.0 * reinsured, 6).replace('.', "_"), style.percent(*reinsured));
             table = table.with(
                 &format!("reinsured_{name}"),
-                format!("{share} reinsured"),
+                say!("claims-history-reinsured", share),
                 Kind::Count,
                 years.iter().copied(),
             );
@@ -71,44 +81,50 @@ impl Recovery {
 impl Account for Recovery {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let (money, target) = (|amount: f64| style.show(Kind::Money, amount), self.target);
-        findings.add("reserve_at_disaster", "Reserve when the disaster comes", Kind::Money, self.reserve);
-        findings.add("shortfall", "Shortfall after it", Kind::Money, self.shortfall);
-        findings.add("years_to_recover", "Years to recover", Kind::Count, self.years);
+        findings.add("reserve_at_disaster", say!("claims-history-reserve-when-disaster"), Kind::Money, self.reserve);
+        findings.add("shortfall", say!("claims-history-shortfall-after-it"), Kind::Money, self.shortfall);
+        findings.add("years_to_recover", say!("claims-history-years-to-recover"), Kind::Count, self.years);
         findings.add(
             "premium_to_recover",
-            format!("Premium that recovers in {target} years"),
+            say!("claims-history-premium-recovers-years", target),
             Kind::Percent,
             self.premium,
         );
 
-        let (years, shortfall) =
-            (self.years.map_or("Never".into(), |years| significant(years, 3)), money(self.shortfall.max(0.0)));
-        findings.key_figures.push(Line::new("Years to recover", years, format!("From a shortfall of {shortfall}")));
+        let (years, shortfall) = (
+            self.years.map_or(say!("claims-history-never").into(), |years| significant(years, 3)),
+            money(self.shortfall.max(0.0)),
+        );
         findings.key_figures.push(Line::new(
-            format!("To recover in {target} years"),
+            say!("claims-history-years-to-recover"),
+            years,
+            say!("claims-history-from-shortfall", shortfall),
+        ));
+        findings.key_figures.push(Line::new(
+            say!("claims-history-recover-years", target),
             style.show(Kind::Percent, self.premium),
-            "The premium needed afterwards",
+            say!("claims-history-premium-needed-afterwards"),
         ));
         let [paid, earned, reserve, left] = [self.disaster.paid, self.earned, self.reserve, self.shortfall].map(money);
         findings.work(
-            "Shortfall",
+            say!("claims-history-shortfall"),
             format!("{} × ({paid} − {earned}) − {reserve} = {left}", significant(self.kept, 4)),
-            "Claims, less that year’s premiums for claims, after reinsurance, less the reserve.",
+            say!("claims-history-claims-less-year"),
         );
         if self.years.is_none() {
             let repayment = money(self.repayment);
-            findings.warn("never-recovers", format!("Repayments of {repayment} a year never add up to the shortfall of {shortfall} once they are discounted. Raise the premium after the disaster."));
+            findings.warn("never-recovers", say!("claims-history-repayments-year-never", repayment, shortfall));
         }
 
         let chart = Chart::new(
             "reserve",
-            "The reserve through the disaster",
-            Axis::new("Year", Kind::Year),
-            Axis::new("Reserve", Kind::Money),
+            say!("claims-history-reserve-through-disaster"),
+            Axis::new(say!("claims-history-year"), Kind::Year),
+            Axis::new(say!("claims-history-reserve"), Kind::Money),
         )
-        .noting("After the disaster, repayments are counted at their discounted value.")
-        .with("Reserve", Mark::Line, 0, self.path.iter().copied())
-        .with_upright("Disaster", f64::from(self.disaster.year));
+        .noting(say!("claims-history-after-disaster-repayments"))
+        .with(say!("claims-history-reserve"), Mark::Line, 0, self.path.iter().copied())
+        .with_upright(say!("claims-history-disaster"), f64::from(self.disaster.year));
         findings.charts.push(chart);
         findings.tables.push(self.listing(style));
     }

@@ -31,15 +31,11 @@ pub(super) fn read(table: &Table, unit: Unit) -> Result<Vec<Year>> {
     let mut years = BTreeMap::new();
     for row in 0..table.len() {
         if !Range::POSITIVE.holds(values[row]) {
-            return Err(table.cell_error(
-                row,
-                &AVERAGE_VALUE,
-                "Nothing is insured in this year. Enter a value above zero, or remove the year.",
-            ));
+            return Err(table.cell_error(row, &AVERAGE_VALUE, say!("claims-history-nothing-insured-year")));
         }
         let payment = payments[row].or((claims[row] == 0.0).then_some(0.0));
-        let payment = payment
-            .ok_or_else(|| table.cell_error(row, &AVERAGE_PAYMENT, "The cell is blank. Enter the average payment."))?;
+        let payment =
+            payment.ok_or_else(|| table.cell_error(row, &AVERAGE_PAYMENT, say!("claims-history-cell-blank-enter")))?;
         let year = Year {
             year: dates[row].year,
             claims: claims[row],
@@ -47,7 +43,7 @@ pub(super) fn read(table: &Table, unit: Unit) -> Result<Vec<Year>> {
             paid: claims[row] * payment,
         };
         if years.insert(year.year, year).is_some() {
-            return Err(table.cell_error(row, &YEAR, "This year appears twice. Give one row for each year."));
+            return Err(table.cell_error(row, &YEAR, say!("claims-history-year-appears-twice")));
         }
     }
     Ok(years.into_values().collect())

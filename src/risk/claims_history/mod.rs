@@ -43,18 +43,18 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let mut table = context.table(&keys.table, &[&YEAR, &CONTRACTS, &AVERAGE_VALUE, &CLAIMS, &AVERAGE_PAYMENT])?;
     let mut book = book::read(&table, context.style.unit)?;
     let (span, dates) = (keys.first_year.unwrap_or(0)..=keys.last_year.unwrap_or(i32::MAX), table.dates(false)?);
-    table.leave_out("outside the chosen years", |_, row| !span.contains(&dates[row].year));
+    table.leave_out(say!("claims-history-outside-chosen-years"), |_, row| !span.contains(&dates[row].year));
     book.retain(|year| year.year >= *span.start());
     let years: Vec<Year> = book.iter().copied().filter(|year| span.contains(&year.year)).collect();
     if years.is_empty() {
         let key = if keys.last_year.is_some() { "last_year" } else { "first_year" };
-        return risk.refuse(key, "No year of the table lies between the first and last year. Widen them.");
+        return risk.refuse(key, say!("claims-history-year-table-lies"));
     }
 
     let sum = |of: fn(&Year) -> f64| years.iter().map(of).sum::<f64>();
     let (claims, by_claims) = (sum(|year| year.claims), keys.weights == Weights::Claims);
     if by_claims && claims == 0.0 {
-        return risk.refuse("weights", "There are no claims to weight the years by. Weight them equally.");
+        return risk.refuse("weights", say!("claims-history-there-claims-weight"));
     }
     let weights: Vec<f64> =
         years.iter().map(|year| if by_claims { year.claims / claims } else { 1.0 / years.len() as f64 }).collect();

@@ -103,13 +103,10 @@ impl<'a> Plan<'a> {
     fn of(keys: &RecoveryKeys, book: &'a [Year]) -> Result<Self> {
         let year = keys.disaster_year;
         let Some(at) = book.iter().position(|known| known.year == year) else {
-            return keys.keys.refuse("disaster_year", format!("The table has no year {year}. Enter one of its years."));
+            return keys.keys.refuse("disaster_year", say!("claims-history-table-year-enter", year));
         };
         if keys.to_reserve + keys.to_claims > 1.0 + 1e-12 {
-            return keys.keys.refuse(
-                "to_claims",
-                "The shares of the premium for the reserve and for claims add up to more than all of it. Lower one.",
-            );
+            return keys.keys.refuse("to_claims", say!("claims-history-shares-premium-reserve"));
         }
         Ok(Self {
             before: &book[..at],

@@ -20,28 +20,33 @@ pub(super) struct Catalogue {
 impl Account for Catalogue {
     fn describe(&self, _: &Style, findings: &mut Findings) {
         if let count @ 1.. = self.blank_sds {
-            findings.warn("blank-sds", format!("A blank stands for {count} of the standard deviations and is taken as zero, so rare losses are understated."));
+            findings.warn("blank-sds", say!("event-table-blank-stands-standard", count));
         }
         if let Some((count, first)) = self.too_wide.as_ref().map(|(count, first)| (count, quoted(first))) {
-            findings.warn("sd-too-large", format!("The standard deviation is too large for a beta distribution in {count} of the events, starting with {first}. Each keeps its mean and is taken as losing all of its exposure or nothing."));
+            findings.warn("sd-too-large", say!("event-table-standard-deviation-too", count, first));
         }
         if let Some(event) = self.repeated.as_deref().map(quoted) {
-            findings.warn("repeated-events", format!("Event {event} is listed more than once, and each row is taken as a separate event. If the rows are parts or views of one event, filter or add them first."));
+            findings.warn("repeated-events", say!("event-table-event-listed-more", event));
         }
 
         if self.has_unbounded {
-            findings.assume("An event with a standard deviation but no exposure follows a gamma distribution.");
+            findings.assume(say!("event-table-event-standard-deviation"));
         }
         if self.has_spread {
-            findings.assume("Each event’s loss is its exposure times a beta distribution; independent and correlated standard deviations add.");
+            findings.assume(say!("event-table-each-event-loss"));
         }
 
         let each = |of: fn(&BetaEvent) -> f64| self.largest.iter().map(move |(_, event)| of(event));
-        let table = Listing::new("events", "The events that add most to the expected loss")
-            .with("event", "Event", Kind::Text, self.largest.iter().map(|(name, _)| name.as_str()))
-            .with("rate", "Yearly rate", Kind::Number, each(|event| event.rate))
-            .with("mean_loss", "Mean loss", Kind::Loss, each(|event| event.mean))
-            .with("expected_loss", "Expected loss a year", Kind::Loss, each(|event| event.rate * event.mean));
+        let table = Listing::new("events", say!("event-table-events-add-most"))
+            .with("event", say!("event-table-event"), Kind::Text, self.largest.iter().map(|(name, _)| name.as_str()))
+            .with("rate", say!("event-table-yearly-rate"), Kind::Number, each(|event| event.rate))
+            .with("mean_loss", say!("event-table-mean-loss"), Kind::Loss, each(|event| event.mean))
+            .with(
+                "expected_loss",
+                say!("event-table-expected-loss-year"),
+                Kind::Loss,
+                each(|event| event.rate * event.mean),
+            );
         findings.tables.push(table);
     }
 }

@@ -39,7 +39,7 @@ fn open<'a>(keys: &Keys<'a>, context: &Context) -> Result<Table<'a>> {
     let holds_no_event =
         |table: &Table, row| [&EVENT, &RATE, &MEAN].iter().all(|role| table.text(row, role).is_empty());
     if table.has(&MEAN) && !holds_no_event(&table, 0) {
-        table.leave_out("holding no event", holds_no_event);
+        table.leave_out(say!("event-table-holding-no-event"), holds_no_event);
     }
     Ok(table)
 }
@@ -50,11 +50,7 @@ fn read_events(keys: &Keys, table: &Table, samples: &Samples, context: &Context)
     let means = table.filled(&MEAN, table.losses(&MEAN, context.style.unit))?;
     let rows = table.events(&(0..table.len()).map(|row| samples.id(row)).collect::<Vec<_>>(), &means)?;
     if let Some(row) = (0..table.len()).find(|row| rates[*row] != rates[rows.first_of(*row)]) {
-        return Err(table.cell_error(
-            row,
-            &RATE,
-            "Another part of this event has another rate. Give each event one rate.",
-        ));
+        return Err(table.cell_error(row, &RATE, say!("event-table-another-part-event")));
     }
 
     let mut read = Uncertain::read(keys.spread, table, (&rows, &MEAN, means), context)?;
@@ -73,9 +69,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let (rate, limit) = (read.events.iter().map(|event| event.rate).sum::<f64>(), Count::MOST);
     if rate > limit {
         let rate = rate.round();
-        return Err(table.error(format!(
-            "The rates add up to {rate} events a year, past the limit of {limit}. Check the rate column."
-        )));
+        return Err(table.error(say!("event-table-rates-add-up", rate, limit)));
     }
     (context.progress)(Stage::Convolving, 0.0);
 

@@ -14,7 +14,7 @@ pub(super) fn read(risk: &Section, years: Option<f64>, table: &Table) -> Result<
             if !table.publisher.is_known() {
                 table.require(&RATE)?;
             }
-            return risk.refuse("years", "The table gives no rates. Enter how many years its events span, and each is taken to come once in that time.");
+            return risk.refuse("years", say!("event-table-table-gives-rates"));
         };
         return Ok(vec![1.0 / years; table.len()]);
     }
@@ -33,9 +33,10 @@ fn unrounded(risk: &Section, table: &Table, rates: Vec<f64>, years: Option<f64>,
     let Some(years) = years else {
         if least < 9.5 * step {
             let likely = (least > 0.0).then(|| least.recip().round());
-            let answer =
-                likely.map(|years| risk.answer(format!("{} years", significant(years, 9)), &["years"], years as u64));
-            let question = "The rates are rounded too coarsely for events this rare. How many years were simulated?";
+            let answer = likely.map(|years| {
+                risk.answer(say!("event-table-years", years = significant(years, 9)), &["years"], years as u64)
+            });
+            let question = say!("event-table-rates-rounded-too");
             table.doubt(risk.error("years", question).with_answers(Vec::from_iter(answer)))?;
         }
         return Ok(rates);
@@ -44,10 +45,8 @@ fn unrounded(risk: &Section, table: &Table, rates: Vec<f64>, years: Option<f64>,
     let exact: Vec<f64> = rates.iter().map(|rate| (rate * years).round().max(1.0) / years).collect();
     let Some(row) = (0..rates.len()).find(|row| (exact[*row] - rates[*row]).abs() > step) else { return Ok(exact) };
     let rate = rates[row];
-    let message = format!(
-        "The table has a rate of {rate}, which is no whole number of events in {years} years. Correct the years, or use the table’s rates."
-    );
-    let answer = risk.answer("Use the table’s rates", &["years"], serde_json::Value::Null);
+    let message = say!("event-table-table-rate-which", rate, years);
+    let answer = risk.answer(say!("event-table-use-table-rates"), &["years"], serde_json::Value::Null);
     table.doubt(risk.error("years", message).with_answers(vec![answer]))?;
     Ok(rates)
 }

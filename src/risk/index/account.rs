@@ -24,22 +24,22 @@ impl Past {
         for (number, level) in (1_usize..).zip(&self.levels) {
             let Some(period) = level.period else { continue };
             let label = match (&self.trigger, number) {
-                (Trigger::Steps { .. }, _) => format!("Step {number}"),
-                (_, 1) => "Starts to pay".into(),
-                _ => "Pays in full".into(),
+                (Trigger::Steps { .. }, _) => say!("index-step", number),
+                (_, 1) => say!("index-starts-to-pay").into(),
+                _ => say!("index-pays-in-full").into(),
             };
             let (years, reading) = (significant(period, 6), significant(level.reading, 5));
             let text = match self.fitted {
-                Some(_) => format!("On the fitted curve, 1 in {years} years is a reading of {reading}."),
-                None => format!("In the record, 1 in {years} years is a reading of {reading}."),
+                Some(_) => say!("index-fitted-curve-1", years, reading),
+                None => say!("index-record-1-years", years, reading),
             };
             findings.views.push(Line::new(label, text, ""));
         }
 
         if self.levels.iter().any(|level| level.period.is_some()) {
             let (starts, full) = self.trigger.ends();
-            findings.add("trigger_starts", "Reading at which it starts to pay", Kind::Number, starts);
-            findings.add("trigger_full", "Reading at which it pays in full", Kind::Number, full);
+            findings.add("trigger_starts", say!("index-reading-which-starts"), Kind::Number, starts);
+            findings.add("trigger_full", say!("index-reading-which-pays"), Kind::Number, full);
         }
     }
 }
@@ -51,30 +51,35 @@ impl Account for Past {
         self.basis.describe(style, findings);
 
         let (total, years) = (self.payouts.iter().sum::<f64>(), self.payouts.len() as f64);
-        findings.add("recorded_payout", "Average payout in the record", Kind::Loss, total / years);
+        findings.add("recorded_payout", say!("index-average-payout-record"), Kind::Loss, total / years);
         let (average, total) = (style.loss(total / years), style.loss(total));
-        findings.work("Average payout in the record", format!("{total} ÷ {years} years = {average}"), "");
-        findings.assume("The index is taken to have no trend, and each year to be independent of the last.");
+        findings.work(say!("index-average-payout-record"), say!("index-years", total, years, average), "");
+        findings.assume(say!("index-index-taken-trend"));
 
         let Some((fitted, share)) = &self.fitted else { return };
         fitted.describe(style, findings);
         if *share < 1.0 {
-            findings.add("fit_zero_probability", "Chance of a season at zero", Kind::Percent, 1.0 - share);
-            findings.assume("Seasons at zero keep their share of the record, and the curve is fitted to the others.");
+            findings.add("fit_zero_probability", say!("index-chance-season-zero"), Kind::Percent, 1.0 - share);
+            findings.assume(say!("index-seasons-zero-keep"));
         }
     }
 }
 
 fn describe_years(seasons: &[Season], payouts: &[f64], trigger: &Trigger, findings: &mut Findings) {
     let years = || seasons.iter().map(|season| f64::from(season.year));
-    findings.add("record_years", "Years in the record", Kind::Count, seasons.len() as f64);
-    let table = Listing::new("years", "What the cover would have paid")
-        .with("year", "Year", Kind::Year, years())
-        .with("index", "Index", Kind::Number, seasons.iter().map(|season| season.index))
-        .with("payout", "Payout", Kind::Loss, payouts.iter().copied())
-        .with_any("loss", "Loss", Kind::Loss, seasons.iter().map(|season| season.loss));
-    let paid = Chart::new("past_payouts", &table.title, Axis::new("Year", Kind::Year), Axis::new("Payout", Kind::Loss))
-        .with("Payout", Mark::Bars, 0, years().zip(payouts.iter().copied()));
+    findings.add("record_years", say!("index-years-record"), Kind::Count, seasons.len() as f64);
+    let table = Listing::new("years", say!("index-what-cover-would"))
+        .with("year", say!("claims-history-year"), Kind::Year, years())
+        .with("index", say!("claims-history-index"), Kind::Number, seasons.iter().map(|season| season.index))
+        .with("payout", say!("index-payout"), Kind::Loss, payouts.iter().copied())
+        .with_any("loss", say!("annual-maximum-loss"), Kind::Loss, seasons.iter().map(|season| season.loss));
+    let paid = Chart::new(
+        "past_payouts",
+        &table.title,
+        Axis::new(say!("claims-history-year"), Kind::Year),
+        Axis::new(say!("index-payout"), Kind::Loss),
+    )
+    .with(say!("index-payout"), Mark::Bars, 0, years().zip(payouts.iter().copied()));
     let points = |paying: bool| {
         years()
             .zip(seasons)
@@ -85,14 +90,14 @@ fn describe_years(seasons: &[Season], payouts: &[f64], trigger: &Trigger, findin
     let (starts, full) = trigger.ends();
     let index = Chart::new(
         "index",
-        "The index each year",
-        Axis::new("Year", Kind::Year),
-        Axis::new("Index", Kind::Number).tight(),
+        say!("index-index-each-year"),
+        Axis::new(say!("claims-history-year"), Kind::Year),
+        Axis::new(say!("claims-history-index"), Kind::Number).tight(),
     )
-    .with("No payout", Mark::Dots, 4, points(false))
-    .with("Payout", Mark::Dots, 1, points(true))
-    .with_level("Starts to pay", starts);
-    let index = if full == starts { index } else { index.with_level("Pays in full", full) };
-    findings.charts.extend([paid, index].map(|chart| chart.showing("years").in_group("Past years")));
+    .with(say!("index-no-payout"), Mark::Dots, 4, points(false))
+    .with(say!("index-payout"), Mark::Dots, 1, points(true))
+    .with_level(say!("index-starts-to-pay"), starts);
+    let index = if full == starts { index } else { index.with_level(say!("index-pays-in-full"), full) };
+    findings.charts.extend([paid, index].map(|chart| chart.showing("years").in_group(say!("index-past-years"))));
     findings.tables.push(table);
 }

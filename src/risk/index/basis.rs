@@ -66,40 +66,35 @@ impl Basis {
         };
         let chart = Chart::new(
             "basis_risk",
-            "Payout against loss",
-            Axis::new("Loss", Kind::Loss),
-            Axis::new("Payout", Kind::Loss),
+            say!("index-payout-against-loss"),
+            Axis::new(say!("annual-maximum-loss"), Kind::Loss),
+            Axis::new(say!("index-payout"), Kind::Loss),
         )
-        .noting("Each dot is a year. Below the line, the cover paid less than was lost.")
-        .with("Payout equals loss", Mark::Dashed, 4, [(0.0, 0.0), (top, top)])
-        .with_named("Years", Mark::Dots, 0, points(false))
-        .with_named("Bad years missed", Mark::Highlight, 1, points(true));
-        self.bad.into_iter().fold(chart, |chart, bad| chart.with_upright("A bad year", bad))
+        .noting(say!("index-each-dot-year"))
+        .with(say!("index-payout-equals-loss"), Mark::Dashed, 4, [(0.0, 0.0), (top, top)])
+        .with_named(say!("index-years-2"), Mark::Dots, 0, points(false))
+        .with_named(say!("index-bad-years-missed"), Mark::Highlight, 1, points(true));
+        self.bad.into_iter().fold(chart, |chart, bad| chart.with_upright(say!("index-a-bad-year"), bad))
     }
 
     fn describe_bad_years(&self, bad: &str, style: &Style, findings: &mut Findings) {
         let count = |wanted: fn(&Year) -> bool| self.years.iter().filter(|year| wanted(year)).count();
         let (missed, bad_years, false_alarms) =
             (count(Year::is_missed), count(|year| year.is_bad), count(|year| !year.is_bad && year.payout > 0.0));
-        findings.add("missed_years", "Bad years with no payout", Kind::Count, missed as f64);
-        findings.add("false_alarms", "Payouts in other years", Kind::Count, false_alarms as f64);
-        findings.add("unmet_share", "Share of bad years’ loss unpaid", Kind::Percent, self.unmet);
+        findings.add("missed_years", say!("index-bad-years-payout"), Kind::Count, missed as f64);
+        findings.add("false_alarms", say!("index-payouts-other-years"), Kind::Count, false_alarms as f64);
+        findings.add("unmet_share", say!("index-share-bad-years"), Kind::Percent, self.unmet);
 
         let unmet = style.percent(self.unmet);
         let text = match bad_years {
-            0 => format!("No year in the record lost {bad} or more, so the cover is untested."),
-            _ => format!(
-                "Of {bad_years} bad years, {missed} would have had no payout, and {unmet} of their loss would have gone unpaid. It would have paid in {false_alarms} of the other years."
-            ),
+            0 => say!("index-year-record-lost", bad),
+            _ => say!("index-bad-years-would", bad_years, missed, unmet, false_alarms),
         };
-        findings.views.push(Line::new("Basis risk", text, ""));
+        findings.views.push(Line::new(say!("index-basis-risk"), text, ""));
         if missed > 0 {
             let years = self.years.iter().filter(|year| year.is_missed()).take(12).map(|year| year.year.to_string());
             let years = years.collect::<Vec<_>>().join(", ");
-            findings.warn(
-                "missed-years",
-                format!("The cover would have paid nothing in {years}, when the loss was {bad} or more."),
-            );
+            findings.warn("missed-years", say!("index-cover-would-paid", years, bad));
         }
     }
 }
@@ -107,23 +102,17 @@ impl Basis {
 impl Account for Basis {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         if self.years.is_empty() {
-            return findings.warn("basis-risk-unknown", "An index can pay nothing in a bad year. Add a column of losses to the table to see how often this one would have.");
+            return findings.warn("basis-risk-unknown", say!("index-index-can-pay"));
         }
         if let blanks @ 1.. = self.blanks {
-            findings.warn(
-                "blank-losses",
-                format!("There is no loss figure for {blanks} of the years. The basis risk leaves those out."),
-            );
+            findings.warn("blank-losses", say!("index-there-loss-figure", blanks));
         }
 
-        findings.add("basis_correlation", "Correlation of payout and loss", Kind::Number, self.correlation);
+        findings.add("basis_correlation", say!("index-correlation-payout-loss"), Kind::Number, self.correlation);
         findings.charts.push(self.chart());
         match self.bad {
             Some(bad) => self.describe_bad_years(&style.loss(bad), style, findings),
-            None => findings.warn(
-                "basis-risk-unknown",
-                "Say what loss makes a bad year, to count the bad years in which the cover would have paid nothing.",
-            ),
+            None => findings.warn("basis-risk-unknown", say!("index-say-what-loss")),
         }
     }
 }

@@ -38,9 +38,7 @@ impl Rarity<'_> {
 fn as_recorded(sorted: &[f64], period: f64, below: bool) -> std::result::Result<f64, String> {
     let seasons = sorted.len();
     if period > seasons as f64 {
-        return Err(format!(
-            "A record of {seasons} seasons cannot show a reading as rare as 1 in {period}. Use a shorter return period, or fit a curve."
-        ));
+        return Err(say!("index-record-seasons-cannot", seasons, period));
     }
     let ranked = |rank: usize| (seasons as f64 / rank as f64, sorted[if below { rank - 1 } else { seasons - rank }]);
     Ok(interpolate(&(1..=seasons).rev().map(ranked).collect::<Vec<_>>(), period))
@@ -49,7 +47,5 @@ fn as_recorded(sorted: &[f64], period: f64, below: bool) -> std::result::Result<
 fn as_fitted(fitted: &dyn Continuous, period: f64, below: bool) -> std::result::Result<f64, String> {
     let passed = if below { 1.0 - 1.0 / period } else { 1.0 / period };
     let reading = (period > 1.0).then(|| fitted.at_chance(passed)).filter(|reading| Range::ANY.holds(*reading));
-    reading.ok_or_else(|| {
-        format!("The fitted curve has no reading for 1 in {period}. Use another return period, above 1 year.")
-    })
+    reading.ok_or_else(|| say!("index-fitted-curve-reading", period))
 }

@@ -62,7 +62,7 @@ impl Months {
     }
 
     fn read(season: &Section, listed: Vec<u32>) -> Result<Self> {
-        let message = "List each month once, in the order in which they come, such as 11, 12, 1, 2.";
+        let message = say!("index-list-each-month");
         Self::of(&if listed.is_empty() { Self::from(1) } else { listed }).ok_or_else(|| season.error("months", message))
     }
 
@@ -95,7 +95,7 @@ fn read_dates(table: &Table, months: &Months) -> Result<Vec<Date>> {
     let mut seen = BTreeSet::new();
     let Some(row) = dates.iter().position(|date| !seen.insert(*date)) else { return Ok(dates) };
     table.choose_series(&dates.iter().map(|date| u64::from(date.day_number())).collect::<Vec<_>>())?;
-    let message = "This date appears twice. Give one row for each, or filter to one station.";
+    let message = say!("index-date-appears-twice");
     Err(table.cell_error(row, date_role(table), message))
 }
 
@@ -112,14 +112,14 @@ fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) 
         return match is_whole_year {
             true if months.are_apart(dates) => Ok(Cadence::Yearly),
             true => Err(ask_first_month(keys, dates)),
-            false => keys.refuse("months", "The table has one value a year, so no months can be picked from it. Remove the months, or give monthly or daily values."),
+            false => keys.refuse("months", say!("index-table-one-value")),
         };
     }
 
     if let Some(date) = rising.iter().find(|date| date.month.is_none()) {
-        return Err(fault(*date, "This reading has no month, and the others do. Give its date, or remove the row."));
+        return Err(fault(*date, say!("index-reading-month-others")));
     }
-    let message = "This date is out of step with the others. Readings must come at a regular step, such as each day, ten days or month.";
+    let message = say!("index-date-out-step");
     match Cadence::of(&rising).map_err(|date| fault(date, message))? {
         Cadence::Months(2..) if !is_whole_year => Ok(Cadence::Months(1)),
         cadence => Ok(cadence),
@@ -129,27 +129,24 @@ fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) 
 /// For yearly peaks, two of which share a year as it is now drawn.
 fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
     let names = [
-        "January",
-        "February",
-        "March",
-        "April",
-        "May",
-        "June",
-        "July",
-        "August",
-        "September",
-        "October",
-        "November",
-        "December",
+        say!("index-january"),
+        say!("index-february"),
+        say!("index-march"),
+        say!("index-april"),
+        say!("index-may"),
+        say!("index-june"),
+        say!("index-july"),
+        say!("index-august"),
+        say!("index-september"),
+        say!("index-october"),
+        say!("index-november"),
+        say!("index-december"),
     ];
     let suits = |first: &u32| Months::of(&Months::from(*first)).is_some_and(|months| months.are_apart(dates));
     let answer = |first: u32| keys.answer(names[first as usize - 1], &["months"], Months::from(first));
     let answers: Vec<_> = Months::from(10).into_iter().filter(suits).map(answer).collect();
-    let message = if answers.is_empty() {
-        "The table has about one reading a year, but some years have two, wherever the year starts. Keep one for each year."
-    } else {
-        "The table has about one reading a year, but two share a year. In which month does its year start?"
-    };
+    let message =
+        if answers.is_empty() { say!("index-table-about-one") } else { say!("index-table-about-one-reading") };
     keys.error("months", message).with_answers(answers)
 }
 
@@ -190,17 +187,17 @@ pub(super) fn read(table: &Section, season: &SeasonKeys, context: &Context) -> R
     };
     let seasons: Vec<Season> = whole.iter().map(season).collect();
     if seasons.is_empty() {
-        return Err(table.error("No season has all of its readings. Check the season’s months, and fill the gaps."));
+        return Err(table.error(say!("index-season-all-readings")));
     }
 
-    table.leave_out("outside a complete season", |_, row| {
+    table.leave_out(say!("index-outside-complete-season"), |_, row| {
         months.season_of(&dates[row]).is_none_or(|year| whole.binary_search(&year).is_err())
     });
     let indexes: Vec<f64> = seasons.iter().map(|season| season.index).collect();
     let points = whole.iter().map(|year| f64::from(*year)).zip(indexes.iter().copied()).collect();
     table.sketch(Along::Seasons, &INDEX, points, Some(mean(&indexes)));
     if let [only] = whole[..] {
-        table.doubt(table.error(format!("The table has only one complete season, that of {only}, which says nothing of how often a cover would pay. Give a record of many years.")))?;
+        table.doubt(table.error(say!("index-table-only-one", only)))?;
     }
 
     let is_filled_in =
@@ -215,12 +212,11 @@ impl Account for Read {
         let listed = self.incomplete.iter().take(LISTED).map(i32::to_string).collect::<Vec<_>>().join(", ");
         match self.incomplete.len().saturating_sub(LISTED) {
             _ if listed.is_empty() => {}
-            0 => findings.warn("incomplete-seasons", format!("Readings are missing in {listed}. Those seasons are left out, not read as low values.")),
-            more => findings.warn("incomplete-seasons", format!("Readings are missing in {listed} and {more} more. Those seasons are left out, not read as low values.")),
+            0 => findings.warn("incomplete-seasons", say!("index-readings-missing-those", listed)),
+            more => findings.warn("incomplete-seasons", say!("index-readings-missing-more", listed, more)),
         }
         if self.is_filled_in {
-            findings
-                .assume("In a season with a few readings missing, each of them counts as the average of the others.");
+            findings.assume(say!("index-season-few-readings"));
         }
     }
 }

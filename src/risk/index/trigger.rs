@@ -39,8 +39,8 @@ pub(super) enum Trigger {
 }
 
 fn ask_side(keys: &Section) -> Error {
-    let answers = [("On low readings, as for drought", "below"), ("On high readings, as for flood or wind", "above")];
-    keys.error("pays", "Does the cover pay on low readings or on high ones? Say which: \"below\" or \"above\".")
+    let answers = [(say!("index-low-readings-drought"), "below"), (say!("index-high-readings-flood"), "above")];
+    keys.error("pays", say!("index-does-cover-pay"))
         .with_answers(answers.map(|(label, side)| keys.answer(label, &["pays"], side)).into())
 }
 
@@ -49,10 +49,10 @@ fn check_ends(keys: &Section, starts: &Reached, full: &Reached, below: Option<bo
     let are_plain = starts.period.is_none() && full.period.is_none();
     let (from, to) = (significant(starts.reading, 6), significant(full.reading, 6));
     let why = match below {
-        _ if starts.reading == full.reading && are_plain => "This equals the value at which the cover starts, which does not say in which direction it pays. Move it, or use steps.".into(),
-        _ if starts.reading == full.reading => format!("The cover would both start and pay in full at a reading of {to}. Move the two apart, or use steps."),
-        Some(true) if full.reading > starts.reading => format!("The cover pays on low readings, but would pay in full at {to}, above the {from} at which it starts. Change a level or the direction."),
-        Some(false) if full.reading < starts.reading => format!("The cover pays on high readings, but would pay in full at {to}, below the {from} at which it starts. Change a level or the direction."),
+        _ if starts.reading == full.reading && are_plain => say!("index-equals-value-which").into(),
+        _ if starts.reading == full.reading => say!("index-cover-would-both", to),
+        Some(true) if full.reading > starts.reading => say!("index-cover-pays-low", to, from),
+        Some(false) if full.reading < starts.reading => say!("index-cover-pays-high", to, from),
         _ => return Ok(()),
     };
     keys.refuse(if are_plain && starts.reading != full.reading { "pays" } else { "full" }, why)
@@ -94,7 +94,7 @@ impl Trigger {
         steps.sort_by(|a, b| if below { b.0.total_cmp(&a.0) } else { a.0.total_cmp(&b.0) });
         if let Some(pair) = steps.windows(2).find(|pair| pair[1].0 == pair[0].0 || pair[1].1 <= pair[0].1) {
             let (earlier, later) = (significant(pair[0].0, 6), significant(pair[1].0, 6));
-            return keys.refuse("steps", format!("The step at {later} does not pay more than the one at {earlier}. Each payout is the total at that step, so it must rise."));
+            return keys.refuse("steps", say!("index-step-does-pay", later, earlier));
         }
         Ok((Self::Steps { steps, below }, levels))
     }

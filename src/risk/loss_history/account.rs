@@ -23,23 +23,21 @@ impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.origin.describe(style, findings);
         if let (blanks @ 1.., rows) = self.blanks {
-            findings.warn("blank-losses", format!("There is no loss figure in {blanks} of {rows} rows. Such losses are unknown, not zero, and are left out, so the loss is understated."));
+            findings.warn("blank-losses", say!("loss-history-there-loss-figure", blanks, rows));
         }
         if let awaiting @ 1.. = self.awaiting {
-            findings.warn("unadjusted-rows", format!("There is a loss but no inflation-adjusted figure yet in {awaiting} of the rows. Such rows are left out. End the record before them, or use the unadjusted column."));
+            findings.warn("unadjusted-rows", say!("loss-history-there-loss-but", awaiting));
         }
         if let count @ 1.. = self.years_left_out {
-            findings.assume(format!("In {count} of the years no row has a figure. They are left out of the record, not counted as loss-free."));
+            findings.assume(say!("loss-history-years-row-figure", count));
         }
 
         if let Some((from, remedy)) = &self.under_reported {
-            let message = format!(
-                "The publisher says that disasters before {from} are under-reported, so those years pull the average down."
-            );
+            let message = say!("loss-history-publisher-says-disasters", from);
             findings.warn_with("under-reported", message, Vec::from_iter(remedy.clone()));
         }
         if self.has_parts {
-            findings.assume("Rows that are parts of one event are added into one loss before the cover applies.");
+            findings.assume(say!("loss-history-rows-parts-one"));
         }
     }
 }
@@ -70,24 +68,27 @@ impl Account for Years {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let (first, last, count) = (self.years[0], self.years[self.years.len() - 1], self.years.len());
         findings.assume(match (self.size_trend, style.percent(self.size_trend)) {
-            (0.0, _) => {
-                "Past losses are taken at face value: nothing is added for growth, inflation or climate change.".into()
-            }
-            (_, trend) => format!("Past losses are grown by {trend} a year to {last}."),
+            (0.0, _) => say!("loss-history-past-losses-taken").into(),
+            (_, trend) => say!("loss-history-past-losses-grown", trend, last),
         });
-        findings.add("record_years", "Years in the record", Kind::Count, count as f64);
+        findings.add("record_years", say!("index-years-record"), Kind::Count, count as f64);
         if let Some(gap) = self.long_gap {
-            findings.warn("long-gap", format!("The record runs from {first} for {count} years, of which {gap} in a row have no loss. Check for a mistyped date, and set the first and last year."));
+            findings.warn("long-gap", say!("loss-history-record-runs-from", first, count, gap));
         }
 
         let (years, totals) = (|| self.years.iter().copied().map(f64::from), || self.totals.iter().map(|year| year.1));
-        let table = Listing::new("years", "Loss in each year")
-            .with("year", "Year", Kind::Year, years())
-            .with_any("events", "Events", Kind::Count, self.totals.iter().map(|year| year.0))
-            .with("loss", "Loss", Kind::Loss, totals());
-        let chart = Chart::new("years", &table.title, Axis::new("Year", Kind::Year), Axis::new("Loss", Kind::Loss));
+        let table = Listing::new("years", say!("loss-history-loss-each-year"))
+            .with("year", say!("claims-history-year"), Kind::Year, years())
+            .with_any("events", say!("loss-history-events"), Kind::Count, self.totals.iter().map(|year| year.0))
+            .with("loss", say!("annual-maximum-loss"), Kind::Loss, totals());
+        let chart = Chart::new(
+            "years",
+            &table.title,
+            Axis::new(say!("claims-history-year"), Kind::Year),
+            Axis::new(say!("annual-maximum-loss"), Kind::Loss),
+        );
         findings.charts.push(chart.showing("years").with(
-            "Loss",
+            say!("annual-maximum-loss"),
             Mark::Bars,
             0,
             years().zip(totals()).filter(|year| year.1 > 0.0),
@@ -117,12 +118,15 @@ impl AsRecorded {
 impl Account for AsRecorded {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let ((first, last), years) = (self.span, self.years);
-        findings.add("events_per_year", "Events a year", Kind::Number, self.events.map(|events| events as f64 / years));
+        findings.add(
+            "events_per_year",
+            say!("frequency-severity-events-a-year"),
+            Kind::Number,
+            self.events.map(|events| events as f64 / years),
+        );
         let (total, average) = (style.loss(self.total), style.loss(self.total / years));
-        findings.work("Expected loss", format!("{total} ÷ {years} years = {average}"), "");
-        findings.assume(format!(
-            "Each year from {first} to {last} is equally likely to come again, and no other is possible."
-        ));
+        findings.work(say!("frequency-severity-expected-loss"), say!("index-years", total, years, average), "");
+        findings.assume(say!("loss-history-each-year-from", first, last));
     }
 }
 
@@ -139,19 +143,17 @@ impl Account for Counted {
     fn describe(&self, _: &Style, findings: &mut Findings) {
         if self.trend != 0.0 {
             let percent = significant(100.0 * self.trend, 3);
-            findings.assume(format!(
-                "The number of events has changed by {percent}% a year, and is taken at the last year’s level."
-            ));
+            findings.assume(say!("loss-history-number-events-changed", percent));
         }
         match (self.is_mismatched, self.asked_for_clusters) {
             (false, _) => {}
-            (true, true) => findings.warn("counts-not-clustered", "The yearly counts vary no more than chance would make them, so Poisson counts are used."),
-            (true, false) => findings.warn("counts-clustered", "The number of events varies between years more than Poisson counts allow, so bad years are understated. Try negative binomial counts or a trend."),
+            (true, true) => findings.warn("counts-not-clustered", say!("loss-history-yearly-counts-vary")),
+            (true, false) => findings.warn("counts-clustered", say!("loss-history-number-events-varies")),
         }
         findings.assume(if self.is_negative_binomial {
-            "The number of events a year is negative binomial, with the record’s mean and variance."
+            say!("loss-history-number-events-year")
         } else {
-            "The number of events a year is Poisson."
+            say!("loss-history-number-events-year-poisson")
         });
     }
 }
@@ -166,9 +168,7 @@ impl Account for FittedTail {
         self.fitted.describe(style, findings);
         if self.threshold > 0.0 {
             let (threshold, count) = (style.loss(self.threshold), self.fitted.sorted.len());
-            findings.assume(format!(
-                "Losses up to {threshold} stay as recorded; the {count} above it follow the fitted curve."
-            ));
+            findings.assume(say!("loss-history-losses-up-stay", threshold, count));
         }
     }
 }

@@ -77,7 +77,7 @@ const ONE_A_YEAR: Count = Count::Binomial { trials: 1.0, probability: 1.0 };
 fn count(keys: &Keys, family: Counts, yearly: &[f64], history: &History) -> Result<(Count, Option<Counted>)> {
     let trend = keys.frequency_trend;
     if !history.has_events {
-        let refusal = "Yearly totals do not say how many events there were. Remove this trend, or use a trend in size.";
+        let refusal = say!("loss-history-yearly-totals-do");
         return if trend == 0.0 { Ok((ONE_A_YEAR, None)) } else { keys.keys.refuse("frequency_trend", refusal) };
     }
 
@@ -85,10 +85,7 @@ fn count(keys: &Keys, family: Counts, yearly: &[f64], history: &History) -> Resu
     let levels: Vec<f64> = history.years.iter().map(|year| (1.0 + trend).powi(year - history.last())).collect();
     let rate = yearly.iter().sum::<f64>() / levels.iter().sum::<f64>();
     if !Range::between(1e-9, Count::MOST).holds(rate) {
-        return keys.keys.refuse(
-            "frequency_trend",
-            "This gives a number of events a year that is out of range. Check the trend and the years.",
-        );
+        return keys.keys.refuse("frequency_trend", say!("loss-history-gives-number-events"));
     }
 
     let pearson = || {

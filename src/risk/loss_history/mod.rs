@@ -25,10 +25,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let last = history.last();
     history.scale(|year| (1.0 + keys.size_trend).powi(last - year));
     if history.events.iter().any(|event| !Range::AMOUNT.holds(event.1)) {
-        return risk.refuse(
-            "size_trend",
-            "Over this many years the trend takes losses beyond any real amount. Enter a smaller rate.",
-        );
+        return risk.refuse("size_trend", say!("loss-history-over-many-years"));
     }
 
     let account = (read, Years::of(&history, keys.size_trend));
@@ -36,7 +33,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         return fitted::assess((&keys, fit), &history, account);
     }
     if keys.frequency_trend != 0.0 {
-        return risk.refuse("frequency_trend", "A record as it stands cannot have more events than it had. Choose a fit (the recorded sizes will do), or remove this trend.");
+        return risk.refuse("frequency_trend", say!("loss-history-record-stands-cannot"));
     }
     Ok(Assessment::recorded(history.record(), history.has_events, (account, AsRecorded::of(&history))))
 }

@@ -14,7 +14,7 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     table.check_model("loss-history")?;
     let (first, last) = span(keys, &table)?;
     let years: Vec<i32> = table.dates(false)?.iter().map(|date| date.year).collect();
-    table.leave_out("outside the chosen years", |_, row| !(first..=last).contains(&years[row]));
+    table.leave_out(say!("claims-history-outside-chosen-years"), |_, row| !(first..=last).contains(&years[row]));
     let years: Vec<i32> = years.into_iter().filter(|year| (first..=last).contains(year)).collect();
 
     let is_known = |loss: &f64| *loss > 0.0 || !table.publisher.zero_is_unknown;
@@ -23,12 +23,10 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     let nominal = if table.has(&UNADJUSTED) { table.amounts(&UNADJUSTED, context.style.unit)? } else { Vec::new() };
     let awaiting: Vec<usize> =
         (0..nominal.len()).filter(|row| nominal[*row].is_some() && losses[*row].is_none()).collect();
-    table.leave_out("with no loss figure", |_, row| losses[row].is_none());
+    table.leave_out(say!("annual-maximum-loss-figure"), |_, row| losses[row].is_none());
     if table.is_empty() {
         let heading = quoted(table.heading(&LOSS));
-        return Err(table.error(format!(
-            "No row from {first} to {last} has a figure under {heading}. Choose other years or another column."
-        )));
+        return Err(table.error(say!("loss-history-row-from-figure", first, last, heading)));
     }
 
     let (known_years, known): (Vec<u64>, Vec<f64>) =
@@ -57,8 +55,9 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     );
     history.has_events = !holds_totals(keys, &table, &history, context)?;
 
-    let remedy =
-        |from: i32| (last >= from).then(|| keys.keys.answer(format!("Start in {from}"), &["first_year"], from));
+    let remedy = |from: i32| {
+        (last >= from).then(|| keys.keys.answer(say!("loss-history-start-in", from), &["first_year"], from))
+    };
     let read = Read {
         origin: table.origin(&LOSS),
         blanks: (losses.len() - table.len(), losses.len()),
@@ -91,10 +90,7 @@ fn span(keys: &Keys, table: &Table) -> Result<(i32, i32)> {
     };
     if last < first {
         let key = if given[1].is_some() { "last_year" } else { "first_year" };
-        return keys.keys.refuse(
-            key,
-            format!("The record would start in {first} and end in {last}. Make the first year the earlier."),
-        );
+        return keys.keys.refuse(key, say!("loss-history-record-would-start", first, last));
     }
     Ok((first, last))
 }
@@ -110,30 +106,28 @@ fn years_between(keys: &Keys, table: &Table, dated: &[(i32, f64)], context: &Con
     let years: Vec<i32> = dated.iter().map(|event| event.0).collect::<BTreeSet<_>>().into_iter().collect();
     let answer = |label: &str, name: &str| keys.keys.answer(label, &["years_between"], name);
     let others = vec![
-        answer("Each is one year; those between are unknown", "unknown"),
-        answer("The years between had no loss", "loss-free"),
+        answer(say!("loss-history-each-one-year"), "unknown"),
+        answer(say!("loss-history-years-between-had"), "loss-free"),
     ];
     match keys.years_between {
         Some(Between::Averaged) => {
             let average = context.style.loss(dated.iter().map(|event| event.1).sum::<f64>() / years.len() as f64);
-            let message = format!(
-                "These averages put the loss at {average} a year. They hide the bad years, which are what a cover pays for, so none can be priced from them. Use the yearly series."
-            );
+            let message = say!("loss-history-these-averages-put", average);
             Err(keys.keys.error("years_between", message).with_answers(others))
         }
         Some(between) => Ok(between),
         None => {
             let step = years.get(1).map_or(0, |second| second - years[0]);
             if years.len() >= 5 && step >= 5 && years.windows(2).all(|pair| pair[1] - pair[0] == step) {
-                let answers = [vec![answer("They are averages over each span", "averaged")], others].concat();
-                let message = format!("The rows are exactly {step} years apart. Are they averages?");
+                let answers = [vec![answer(say!("loss-history-they-averages-over"), "averaged")], others].concat();
+                let message = say!("loss-history-rows-exactly-years", step);
                 table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
             } else if table.suggests_averages() {
                 let answers = vec![
-                    answer("They are averages over several years", "averaged"),
-                    answer("Each is one year’s loss", "loss-free"),
+                    answer(say!("loss-history-they-averages-over-several"), "averaged"),
+                    answer(say!("loss-history-each-one-year-loss"), "loss-free"),
                 ];
-                let message = "The table’s headings speak of averages. Is each figure one year’s loss?";
+                let message = say!("loss-history-table-headings-speak");
                 table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
             }
             Ok(Between::LossFree)
@@ -154,11 +148,10 @@ fn holds_totals(keys: &Keys, table: &Table, history: &History, context: &Context
     let one_each = history.years.len() >= fewest && history.by_year().iter().all(|year| year.0 == 1.0);
     if one_each && (keys.fit.is_some() || context.by_event) {
         let answers = vec![
-            keys.keys.answer("Each row is a year’s total", &["yearly_totals"], true),
-            keys.keys.answer("Each row is one event", &["yearly_totals"], false),
+            keys.keys.answer(say!("loss-history-each-row-year"), &["yearly_totals"], true),
+            keys.keys.answer(say!("loss-history-each-row-one"), &["yearly_totals"], false),
         ];
-        let message =
-            "Every year has exactly one row, which events that come by chance rarely do. Is each row a year’s total?";
+        let message = say!("loss-history-every-year-exactly");
         table.doubt(keys.keys.error("yearly_totals", message).with_answers(answers))?;
     }
     Ok(false)

@@ -30,14 +30,13 @@ impl Relief {
             let divided = if self.spread > 1.0 { format!(" ÷ {}", self.spread) } else { String::new() };
             let [grown, discounted] = [self.growth, self.interest].map(|rate| significant(1.0 + rate, 6));
             let term = format!("{one}{divided} × {grown}^j ÷ {discounted}^j");
-            one = format!("Σ over years j = 1 to {years} of {term}");
+            one = say!("relief-over-years-j", years, term);
         }
 
         let name = &self.names[0];
-        let rest =
-            if self.names.len() > 1 { "The other locations are worked out in the same way, and added." } else { "" };
+        let rest = if self.names.len() > 1 { say!("relief-other-locations-worked") } else { "" };
         findings.work(
-            &format!("Expected loss in {name}"),
+            &say!("relief-expected-loss-in", name),
             format!("{one} = {}", style.loss(self.sites.expected_in(place))),
             rest,
         );
@@ -53,7 +52,7 @@ impl Relief {
             String::new()
         };
         findings.work(
-            "Standard deviation of the loss",
+            say!("relief-standard-deviation-loss"),
             format!("√({q} × {rest} × ({cost})²{spread}) = {}", style.loss(first.loss().sd())),
             "",
         );
@@ -61,13 +60,13 @@ impl Relief {
 
     fn locations(&self) -> Listing {
         let firsts = || self.sites.places.iter().map(|place| &place[0]);
-        Listing::new("locations", "Loss by location")
-            .with("name", "Location", Kind::Text, self.names.iter().cloned())
-            .with("probability", "Chance in year 1", Kind::Chance, firsts().map(|term| term.chance))
-            .with("mean_cost", "Average cost if struck", Kind::Loss, firsts().map(|term| term.size.mean))
+        Listing::new("locations", say!("relief-loss-by-location"))
+            .with("name", say!("relief-location"), Kind::Text, self.names.iter().cloned())
+            .with("probability", say!("relief-chance-year-1"), Kind::Chance, firsts().map(|term| term.chance))
+            .with("mean_cost", say!("relief-average-cost-if"), Kind::Loss, firsts().map(|term| term.size.mean))
             .with(
                 "expected_loss",
-                "Expected loss",
+                say!("frequency-severity-expected-loss"),
                 Kind::Loss,
                 self.sites.places.iter().map(|place| self.sites.expected_in(place)),
             )
@@ -80,23 +79,23 @@ impl Account for Relief {
         if self.names.len() > 1 {
             findings.tables.push(self.locations());
             findings.assume(match self.sites.correlation {
-                0.0 => "Locations are struck independently of one another.".into(),
-                tie => format!("The locations’ totals are tied by a normal copula with correlation {tie}."),
+                0.0 => say!("relief-locations-struck-independently").into(),
+                tie => say!("relief-locations-totals-tied", tie),
             });
         } else if self.is_plain() && self.sites.places[0][0].size.variance.is_finite() {
             self.work_sd(style, findings);
         }
 
-        findings.assume("Each location has at most one disaster a year.");
+        findings.assume(say!("relief-each-location-most"));
         match (self.sites.discounts.len(), self.sites.years_together) {
             (1, _) => {}
-            (_, true) => findings.assume("A location’s years move together: all are good or all are bad."),
-            (_, false) => findings.assume("Years are independent."),
+            (_, true) => findings.assume(say!("relief-location-years-move")),
+            (_, false) => findings.assume(say!("relief-years-are-independent")),
         }
         if self.interest != 0.0 {
             let rate = style.percent(self.interest);
-            findings.assume(format!("Costs are paid at the end of each year and discounted at {rate}."));
+            findings.assume(say!("relief-costs-paid-end", rate));
         }
-        findings.sources.push("The chances and costs as typed, in the model of Simwa (2006).".into());
+        findings.sources.push(say!("relief-chances-costs-typed").into());
     }
 }

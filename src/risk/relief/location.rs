@@ -61,10 +61,7 @@ impl<T> ByYear<T> {
             Self::Each(each) if each.len() == years => each.iter().map(of).collect(),
             Self::Each(each) => {
                 let values = each.len();
-                location.refuse(
-                    key,
-                    format!("There are {values} values for a term of {years} years. Give one for each year."),
-                )
+                location.refuse(key, say!("relief-there-values-term", values, years))
             }
         }
     }
@@ -93,10 +90,7 @@ impl Chance<'_> {
         };
         let (run, within) = (rule.run, rule.within.unwrap_or(years));
         if run > within {
-            return rule.keys.refuse(
-                "run",
-                format!("A run of {run} years cannot fit in {within}. Shorten it, or count it over more years."),
-            );
+            return rule.keys.refuse("run", say!("relief-run-years-cannot", run, within));
         }
         Ok(chance_of_run(rule.poor_year, run, within))
     }

@@ -35,7 +35,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let (locations, years) = (risk.some("locations", &keys.locations)?, keys.years);
     if locations.len() * years > limits::LOCATION_YEARS {
         let (count, limit) = (locations.len(), limits::LOCATION_YEARS);
-        return risk.refuse("years", format!("{count} locations over {years} years pass the limit of {limit} location-years. Merge locations or shorten the term."));
+        return risk.refuse("years", say!("relief-locations-over-years", count, years, limit));
     }
 
     let spread = if keys.spread_over_term { years as f64 } else { 1.0 };
@@ -43,7 +43,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let compounded = |rate: f64| (1..=years as i32).map(move |year| (1.0 + rate).powi(year));
     let (mut names, mut places) = (Vec::new(), Vec::new());
     for (number, location) in (1_usize..).zip(locations) {
-        names.push(location.name.map_or_else(|| format!("Location {number}"), Into::into));
+        names.push(location.name.map_or_else(|| say!("relief-location-2", number), Into::into));
         let chances =
             location.probability.over((&location.keys, "probability"), years, |chance| chance.in_term_of(years))?;
         let costs =

@@ -38,39 +38,41 @@ impl Portfolio {
     fn storms(&self) -> Listing {
         let each = |of: fn(&Impact) -> f64| self.impacts.iter().map(of);
         let ratios = self.impacts.iter().map(|impact| self.vulnerability.mean_ratio(impact.storm.speed));
-        Listing::new("storms", "Event loss table")
-            .with("speed", "Wind speed", Kind::Number, each(|impact| impact.storm.speed))
-            .with("rate", "Yearly rate", Kind::Number, each(|impact| impact.storm.rate))
-            .with("damage_ratio", "Damage ratio", Kind::Percent, ratios)
-            .with("ground_up_loss", "Ground-up loss", Kind::Loss, each(Impact::ground_up))
-            .with("mean_loss", "Insured loss", Kind::Loss, each(|impact| impact.insured.0))
-            .with("sd", "Its SD", Kind::Loss, each(|impact| impact.insured.1))
-            .with("expected_loss", "Average a year", Kind::Loss, each(|impact| impact.storm.rate * impact.insured.0))
+        Listing::new("storms", say!("windstorm-event-loss-table"))
+            .with("speed", say!("windstorm-wind-speed"), Kind::Number, each(|impact| impact.storm.speed))
+            .with("rate", say!("event-table-yearly-rate"), Kind::Number, each(|impact| impact.storm.rate))
+            .with("damage_ratio", say!("windstorm-damage-ratio"), Kind::Percent, ratios)
+            .with("ground_up_loss", say!("windstorm-ground-up-loss"), Kind::Loss, each(Impact::ground_up))
+            .with("mean_loss", say!("windstorm-insured-loss"), Kind::Loss, each(|impact| impact.insured.0))
+            .with("sd", say!("windstorm-its-sd"), Kind::Loss, each(|impact| impact.insured.1))
+            .with(
+                "expected_loss",
+                say!("windstorm-average-a-year"),
+                Kind::Loss,
+                each(|impact| impact.storm.rate * impact.insured.0),
+            )
     }
 
     /// `listed` has the place of each location to show, and its insured loss a year.
     fn locations(&self, listed: &[(usize, f64)]) -> Listing {
         let places = || listed.iter().map(|(at, _)| *at);
-        let note = if self.names.len() > LISTED {
-            format!("The {LISTED} locations with the largest average loss.")
-        } else {
-            String::new()
-        };
-        let mut table = Listing::new("locations", "Insured loss by location and storm class")
+        let note =
+            if self.names.len() > LISTED { say!("windstorm-locations-largest-average", LISTED) } else { String::new() };
+        let mut table = Listing::new("locations", say!("windstorm-insured-loss-location"))
             .noting(note)
-            .with("name", "Location", Kind::Text, places().map(|at| self.names[at].as_str()))
+            .with("name", say!("relief-location"), Kind::Text, places().map(|at| self.names[at].as_str()))
             .with(
                 "expected_ground_up_loss",
-                "Ground-up, a year",
+                say!("windstorm-ground-up-year"),
                 Kind::Loss,
                 places().map(|at| self.yearly(|impact| impact.means[at].0)),
             )
-            .with("expected_loss", "Insured, a year", Kind::Loss, listed.iter().map(|(_, loss)| *loss));
+            .with("expected_loss", say!("windstorm-insured-a-year"), Kind::Loss, listed.iter().map(|(_, loss)| *loss));
         for (number, impact) in (1..).zip(&self.impacts) {
             let speed = significant(impact.storm.speed, 4);
             table = table.with(
                 &format!("storm_{number}"),
-                format!("At {speed}"),
+                say!("windstorm-at", speed),
                 Kind::Loss,
                 places().map(|at| impact.means[at].1),
             );
@@ -79,8 +81,11 @@ impl Portfolio {
     }
 
     fn chart(&self, largest_first: &[(usize, f64)]) -> Chart {
-        let (x, y) = (Axis::new("Wind speed", Kind::Number).tight(), Axis::new("Insured loss", Kind::Loss));
-        let mut chart = Chart::new("locations", "Insured loss by location and storm class", x, y).showing("locations");
+        let (x, y) = (
+            Axis::new(say!("windstorm-wind-speed"), Kind::Number).tight(),
+            Axis::new(say!("windstorm-insured-loss"), Kind::Loss),
+        );
+        let mut chart = Chart::new("locations", say!("windstorm-insured-loss-location"), x, y).showing("locations");
         for (colour, (at, _)) in largest_first.iter().take(CHARTED).enumerate() {
             let mut points: Vec<(f64, f64)> =
                 self.impacts.iter().map(|impact| (impact.storm.speed, impact.means[*at].1)).collect();
@@ -88,11 +93,7 @@ impl Portfolio {
             chart =
                 chart.with(&self.names[*at], if points.len() > 1 { Mark::Line } else { Mark::Dots }, colour, points);
         }
-        if largest_first.len() > CHARTED {
-            chart.noting("The five locations with the largest average loss.")
-        } else {
-            chart
-        }
+        if largest_first.len() > CHARTED { chart.noting(say!("windstorm-five-locations-largest")) } else { chart }
     }
 }
 
@@ -101,16 +102,16 @@ impl Account for Portfolio {
         self.vulnerability
             .describe(&self.impacts.iter().map(|impact| impact.storm.speed).collect::<Vec<_>>(), findings);
         let (gross, insured) = (self.yearly(Impact::ground_up), self.yearly(|impact| impact.insured.0));
-        findings.add("expected_ground_up_loss", "Ground-up average annual loss", Kind::Loss, gross);
+        findings.add("expected_ground_up_loss", say!("windstorm-ground-up-average"), Kind::Loss, gross);
         findings.key_figures.push(Line::new(
-            "Ground-up average loss",
+            say!("windstorm-ground-up-average-loss"),
             style.loss(gross),
-            "A year, before policy terms",
+            say!("windstorm-year-before-policy"),
         ));
         findings.key_figures.push(Line::new(
-            "Insured average loss",
+            say!("windstorm-insured-average-loss"),
             style.loss(insured),
-            "A year, after deductibles and limits",
+            say!("windstorm-year-after-deductibles"),
         ));
 
         let in_order: Vec<(usize, f64)> =
@@ -125,7 +126,7 @@ impl Account for Portfolio {
         }));
         findings.charts.push(self.chart(&largest_first));
 
-        findings.assume("Every storm reaches every location. Given the storm, their damage is independent.");
-        findings.assume("The loss that is priced is the insured one, after each location’s deductible and limit.");
+        findings.assume(say!("windstorm-every-storm-reaches"));
+        findings.assume(say!("windstorm-loss-priced-insured"));
     }
 }

@@ -45,15 +45,11 @@ pub(super) struct Winds {
 fn yearly_speeds(table: &mut Table) -> Result<Vec<f64>> {
     table.require(&SPEED)?;
     let readings = table.readings(&SPEED, SPEEDS)?;
-    table.leave_out("with no reading", |_, row| readings[row].is_none());
+    table.leave_out(say!("windstorm-with-no-reading"), |_, row| readings[row].is_none());
     if table.has(&YEAR) {
         let mut seen = std::collections::BTreeSet::new();
         if let Some(row) = table.dates(false)?.iter().position(|date| !seen.insert(date.year)) {
-            return Err(table.cell_error(
-                row,
-                &YEAR,
-                "This year appears twice. Give one row for each year, with its highest wind.",
-            ));
+            return Err(table.cell_error(row, &YEAR, say!("windstorm-year-appears-twice")));
         }
     }
     Ok(readings.into_iter().flatten().collect())
@@ -77,10 +73,7 @@ fn classes(record: &WindRecord, wind: &dyn Continuous) -> Result<Vec<Storm>> {
     let (low, high, width) = (wind.at_chance(0.99).max(0.0), wind.at_chance(1e-4).min(1000.0), record.class_width);
     let (classes, limit) = (((high - low) / width).ceil().max(1.0) as usize, limits::LIST);
     if classes > limit {
-        return record.keys.refuse(
-            "class_width",
-            format!("This makes {classes} storm classes, and the limit is {limit}. Enter a greater width."),
-        );
+        return record.keys.refuse("class_width", say!("windstorm-makes-storm-classes", classes, limit));
     }
 
     let rate_above = |class: usize| {
@@ -97,10 +90,10 @@ impl Account for Winds {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.fitted.describe(style, findings);
         let source = self.origin.provenance();
-        findings.sources.push(format!("Wind: {source}"));
+        findings.sources.push(say!("windstorm-wind", source));
         if let Some((name, factor)) = self.other_unit {
-            findings.warn("wind-unit", format!("The wind record is in {name}, and is used as it stands. If the damage curve is in m/s, multiply the speeds by {factor}; if not, by 1."));
+            findings.warn("wind-unit", say!("windstorm-wind-record-used", name, factor));
         }
-        findings.assume("Storm rates come from the curve fitted to each year’s highest wind. Storms weaker than the calmest year in 100 are left out.");
+        findings.assume(say!("windstorm-storm-rates-come"));
     }
 }

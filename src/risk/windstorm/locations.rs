@@ -40,7 +40,7 @@ impl Location {
     ) -> Self {
         let number = index + 1;
         Self {
-            name: name.map_or_else(|| format!("Location {number}"), Into::into),
+            name: name.map_or_else(|| say!("relief-location-2", number), Into::into),
             value,
             terms: Layer { attachment: deductible.unwrap_or(0.0), limit: limit.unwrap_or(f64::INFINITY) },
             speed_factor: factor.unwrap_or(1.0)
@@ -81,7 +81,7 @@ impl Account for Source {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         match &self.0 {
             Some(origin) => origin.describe(style, findings),
-            None => findings.sources.push("The locations as typed, in the model of Sharma (2014).".into()),
+            None => findings.sources.push(say!("windstorm-locations-typed-model").into()),
         }
     }
 }

@@ -56,8 +56,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let vulnerability = Vulnerability::of(&keys.vulnerability)?;
     if storms.len() * locations.len() > limits::STORM_LOCATIONS {
         let limit = limits::STORM_LOCATIONS;
-        return risk
-            .refuse("storms", format!("Storms times locations is over {limit}. Merge locations or storm classes."));
+        return risk.refuse("storms", say!("windstorm-storms-times-locations", limit));
     }
 
     let strike = |(index, storm): (usize, &Storm)| {

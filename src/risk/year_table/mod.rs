@@ -83,18 +83,21 @@ impl Account for Simulated {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         findings.add(
             "events_per_year",
-            "Events a year",
+            say!("frequency-severity-events-a-year"),
             Kind::Number,
             self.even.map(|(years, events, _)| events as f64 / years),
         );
         if let Some((years, _, total)) = self.even {
             let (expected, total, years) = (style.loss(total / years), style.loss(total), significant(years, 12));
-            findings.work("Expected loss", format!("{total} ÷ {years} simulated years = {expected}"), "");
+            findings.work(
+                say!("frequency-severity-expected-loss"),
+                say!("year-table-simulated-years", total, years, expected),
+                "",
+            );
         }
-        findings.assume("A simulated year that is not in the table had no loss.");
+        findings.assume(say!("year-table-simulated-year-table"));
         if let Some(draws) = self.draws {
-            findings
-                .assume(format!("Each event’s loss is its exposure times a beta distribution, drawn {draws} times."));
+            findings.assume(say!("year-table-each-event-loss", draws));
         }
     }
 }

@@ -38,9 +38,7 @@ impl Periods {
         let weights = match (weights, even) {
             (Some(_), Some(weight)) if (weight - 1.0 / years).abs() <= ROUNDING || is_relative == Some(true) => None,
             (Some(_), Some(weight)) if is_relative.is_none() => {
-                let message = format!(
-                    "Each year in the table has weight {weight}, which is not 1 in {years}. Correct the years, or say what the weights are."
-                );
+                let message = say!("year-table-each-year-table", weight, years);
                 return Err(risk.error("years", message).with_answers(weight_answers(
                     risk,
                     weight * years <= 1.0,
@@ -63,15 +61,17 @@ fn count_years(risk: &Section, given: Option<f64>, periods: &[f64], implied: Opt
     let seen = distinct(periods);
     match given {
         Some(count) if count >= seen as f64 => Ok(count),
-        Some(count) => risk.refuse("years", format!("The table lists {seen} different years, which is more than {count}. Enter the number that were simulated.")),
+        Some(count) => risk.refuse("years", say!("year-table-table-lists-different", seen, count)),
         None => {
             // The last years of a run often have no loss, and runs come in round numbers.
             let last = greatest(periods);
             let step = 10_f64.powf(last.log10().floor() - 1.0).max(1.0);
             let mut likely = implied.map_or_else(|| vec![(last / step).ceil() * step, last], |implied| vec![implied]);
             likely.dedup();
-            let answer = |years: &f64| risk.answer(format!("{} years", significant(*years, 9)), &["years"], *years as u64);
-            let question = "How many years were simulated? Those with no loss are missing from the table, so it cannot tell.";
+            let answer = |years: &f64| {
+                risk.answer(say!("event-table-years", years = significant(*years, 9)), &["years"], *years as u64)
+            };
+            let question = say!("year-table-how-many-years");
             Err(risk.error("years", question).with_answers(likely.iter().map(answer).collect()))
         }
     }
@@ -81,7 +81,7 @@ fn weight_of_each(table: &Table, periods: &[f64], weights: &[f64]) -> Result<BTr
     let mut by_period = BTreeMap::new();
     for (row, (period, weight)) in periods.iter().zip(weights).enumerate() {
         if *by_period.entry(*period as u64).or_insert(*weight) != *weight {
-            let message = "This year has another weight in an earlier row. Give each year one weight.";
+            let message = say!("year-table-year-another-weight");
             return Err(table.cell_error(row, &WEIGHT, message));
         }
     }
@@ -89,10 +89,9 @@ fn weight_of_each(table: &Table, periods: &[f64], weights: &[f64]) -> Result<BTr
 }
 
 fn weight_answers(risk: &Section, may_be_chances: bool, may_be_relative: bool) -> Vec<crate::keys::Answer> {
-    let chances =
-        may_be_chances.then(|| risk.answer("They are yearly chances, as they stand", &["weights"], "chances"));
+    let chances = may_be_chances.then(|| risk.answer(say!("year-table-they-yearly-chances"), &["weights"], "chances"));
     let relative =
-        may_be_relative.then(|| risk.answer("They are relative: scale them to add up to 1", &["weights"], "relative"));
+        may_be_relative.then(|| risk.answer(say!("year-table-they-relative-scale"), &["weights"], "relative"));
     chances.into_iter().chain(relative).collect()
 }
 
@@ -111,9 +110,7 @@ fn as_chances(
     if total > 0.0 && (is_whole || (is_complete && is_relative == Some(true))) {
         weights.values_mut().for_each(|weight| *weight /= total);
     } else if total > 1.0 || total == 0.0 || is_relative == Some(true) || (is_complete && !stand) {
-        let message = format!(
-            "The years’ weights add up to {total:.4}. With those of the loss-free years they must add up to 1. They can be scaled only if the table lists every year."
-        );
+        let message = say!("year-table-years-weights-add", total = format!("{total:.4}"));
         return Err(risk.error("weights", message).with_answers(weight_answers(
             risk,
             total > 0.0 && total < 1.0,

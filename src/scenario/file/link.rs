@@ -22,7 +22,7 @@ pub fn is_packed(fragment: &str) -> bool {
 /// The scenario in a link's fragment.
 pub fn from_link(fragment: &str) -> Result<Scenario> {
     if fragment.len() > limits::LINK_CHARACTERS {
-        return Err(Error::new("", "The link is too long to open. Ask for the scenario file instead."));
+        return Err(Error::new("", say!("link-link-too-long")));
     }
     unpack(fragment, limits::UNPACKED_LINK_BYTES)
 }
@@ -33,22 +33,16 @@ pub fn from_page(packed: &str) -> Result<Scenario> {
 }
 
 fn unpack(packed: &str, most_bytes: usize) -> Result<Scenario> {
-    let damaged =
-        || Error::new("", "The link is cut off or damaged. Copy the whole of it again, or ask for the scenario file.");
+    let damaged = || Error::new("", say!("link-link-cut-off"));
     let Some(body) = packed.trim().strip_prefix(PREFIX) else {
-        return Err(if is_packed(packed) {
-            Error::new("", "This was made by a newer Highwater. Open it in a newer version.")
-        } else {
-            damaged()
-        });
+        return Err(if is_packed(packed) { Error::new("", say!("link-was-made-newer")) } else { damaged() });
     };
     // A sentence's full stop or bracket is often copied along with a link.
     let bytes = URL_SAFE_NO_PAD.decode(body.trim_end_matches(['.', ',', ')', '>', '='])).map_err(|_| damaged())?;
     let text = decompress_to_vec_zlib_with_limit(&bytes, most_bytes).map_err(|fault| match fault.status {
-        TINFLStatus::HasMoreOutput => Error::new(
-            "",
-            format!("The link unpacks to more than {} MB. Ask for the scenario file instead.", most_bytes / 1_000_000),
-        ),
+        TINFLStatus::HasMoreOutput => {
+            Error::new("", say!("link-link-unpacks-more", megabytes = most_bytes / 1_000_000))
+        }
         _ => damaged(),
     })?;
     Scenario::from_toml(std::str::from_utf8(&text).map_err(|_| damaged())?)

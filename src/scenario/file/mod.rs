@@ -40,10 +40,7 @@ impl Scenario {
                 fault.span().map_or(1, |span| 1 + text.bytes().take(span.start).filter(|byte| *byte == b'\n').count());
             Error::new(
                 "",
-                format!(
-                    "This is not a scenario file that can be read. At line {line}: {}.",
-                    fault.message().trim_end_matches('.')
-                ),
+                say!("file-scenario-file-can", line, trim_end_matches = fault.message().trim_end_matches('.')),
             )
         })?;
 
@@ -56,10 +53,7 @@ impl Scenario {
     /// # Errors
     /// As [`from_toml`](Self::from_toml).
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_toml(
-            &table::decode(bytes)
-                .map_err(|_| Error::new("", "This is not a scenario file. Choose one that ends in .toml."))?,
-        )
+        Self::from_toml(&table::decode(bytes).map_err(|_| Error::new("", say!("file-scenario-file-choose")))?)
     }
 
     /// The text of its file.
@@ -108,9 +102,9 @@ impl Scenario {
 
 pub(super) fn check_format(root: &Section) -> Result<()> {
     match root.optional("format", Range::whole(1.0, 1e9))? {
-        None => root.refuse("format", format!("This is not a Highwater scenario: its first line should be “format = {FORMAT}”.")),
+        None => root.refuse("format", say!("file-highwater-scenario-first", FORMAT)),
         Some(format) if format > f64::from(FORMAT) => {
-            root.refuse("format", format!("This scenario is in format {format}, from a newer Highwater. This one reads format {FORMAT}: open it in a newer version."))
+            root.refuse("format", say!("file-scenario-format-from", format, FORMAT))
         }
         Some(_) => Ok(()),
     }

@@ -37,15 +37,11 @@ pub(super) fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 fn damaged(cause: impl std::fmt::Display) -> Unreadable {
-    format!("The workbook cannot be read ({cause}). Remove any password, or save the sheet as CSV.")
+    say!("workbook-workbook-cannot-read", cause = cause.to_string())
 }
 
 fn too_large() -> Unreadable {
-    format!(
-        "The sheet reaches over more than {} million cells, perhaps because of one far-off cell. Delete stray \
-         cells, or save the table as CSV.",
-        limits::SHEET_CELLS / 1_000_000
-    )
+    say!("workbook-sheet-reaches-over-more", sheet_cells = limits::SHEET_CELLS / 1_000_000)
 }
 
 type Bytes<'a> = Cursor<&'a [u8]>;
@@ -96,7 +92,7 @@ impl<'a> Book<'a> {
             }
             Self::Xls(book, bytes) => {
                 let mut appearance =
-                    xls::appearance(bytes, index).ok_or_else(|| damaged("its number formats are damaged"))?;
+                    xls::appearance(bytes, index).ok_or_else(|| damaged(say!("workbook-number-formats-damaged")))?;
                 appearance.merged = book.merge_cells_by_sheet_name(name).map_err(damaged)?;
                 (from_range(&book.worksheet_range(name).map_err(damaged)?, &mut appearance)?, appearance)
             }
@@ -150,7 +146,8 @@ fn from_range(range: &Range<Data>, appearance: &mut Appearance) -> Result<SheetC
 /// The chosen sheet, or the first visible one that is recognised, or else the fullest.
 pub(super) fn sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
     // calamine panics on some damaged xls files. In the browser that ends the worker, and the page says as much.
-    std::panic::catch_unwind(|| find_sheet(bytes, chosen)).unwrap_or_else(|_| Err(damaged("it is damaged")))
+    std::panic::catch_unwind(|| find_sheet(bytes, chosen))
+        .unwrap_or_else(|_| Err(damaged(say!("workbook-it-is-damaged"))))
 }
 
 fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
@@ -184,8 +181,8 @@ fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
 
 fn no_sheet(chosen: Option<&str>, choices: &[String]) -> Unreadable {
     let Some(chosen) = chosen.filter(|_| !choices.is_empty()) else {
-        return "The workbook has no sheet of cells. Choose the file that holds the figures.".into();
+        return say!("workbook-workbook-sheet-cells").into();
     };
     let advice = suggest(chosen, &choices.iter().map(String::as_str).collect::<Vec<_>>());
-    format!("The workbook has no sheet of cells called {name}. {advice}", name = quoted(chosen))
+    say!("workbook-workbook-sheet-cells-called", name = quoted(chosen), advice)
 }

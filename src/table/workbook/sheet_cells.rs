@@ -78,10 +78,7 @@ impl SheetCells {
     /// Makes every row as long as the longest.
     pub fn square(&mut self) -> Result<(), Unreadable> {
         if self.width > limits::COLUMNS {
-            return Err(format!(
-                "The sheet has a cell beyond column {}. Delete stray cells, or save the table as CSV.",
-                limits::COLUMNS
-            ));
+            return Err(say!("sheet-cells-sheet-cell-beyond", columns = limits::COLUMNS));
         }
         self.rows.iter_mut().for_each(|row| row.resize(self.width, String::new()));
         Ok(())

@@ -26,7 +26,7 @@ impl<'a> Archive<'a> {
             let size = std::io::copy(&mut part.take(room + 1), &mut std::io::sink()).map_err(damaged)?;
             room = room.checked_sub(size).ok_or_else(|| {
                 let megabytes = limits::UNPACKED_WORKBOOK_BYTES / 1_000_000;
-                format!("The workbook unpacks to more than {megabytes} MB. Save the one sheet that is needed as CSV.")
+                say!("xml-workbook-unpacks-more", megabytes)
             })?;
         }
         Ok(Self { zip, names })

@@ -1,2 +1,384 @@
 losses-all = all
 exceedance-to = to
+
+## report/quote
+
+quote-below-expected-payout = below the expected payout
+quote-below-market-range = below the market range
+quote-within-market-range = within the market range
+quote-above-market-range = above the market range
+quote-quote = Quote
+quote-quote-multiple = Quote’s multiple
+quote-government-multiple = Government’s multiple
+quote-rate-on-line = Rate on line
+quote-implied-standard-deviation = Implied standard-deviation loading
+quote-implied-wang-shift = Implied Wang shift
+quote-market-range-low = Market range, low
+quote-market-range-high = Market range, high
+quote-chance-nothing-over = Chance of nothing over the horizon
+quote-premiums-paid-over = Premiums paid over the horizon
+quote-market-range = Market range
+quote-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + shift) dx = { $low } at shift { $least }, and { $high } at { $most }
+quote-s-x-chance = S(x) is the chance that the payout passes x. The shifts are those of the cheapest and dearest bond.
+
+## export
+
+export-workbook-could-written = The workbook could not be written: { $cause }
+
+## export/sheets
+
+sheets-answer = Answer
+sheets-warning = Warning
+sheets-assumption = Assumption
+sheets-accuracy = Accuracy
+sheets-source = Source
+sheets-question = Question
+sheets-rest-too-long = The rest is too long for a sheet. It is in the scenario file.
+sheets-summary = Summary
+sheets-figures = Figures
+sheets-inputs = Inputs
+
+## export/text
+
+text-more-rows-which = … and { $most_rows } more rows, which --table { $name } prints.
+text-warnings = Warnings
+text-what-it-means = What it means
+text-how-was-worked = How this was worked out
+text-assumptions = Assumptions
+text-sources = Sources
+
+## findings/chart
+
+chart-series = Series
+chart-name = Name
+
+## findings/sketch
+
+sketch-year = Year
+sketch-loss = Loss
+sketch-loss-read-each = Loss read for each year
+sketch-index-read-each = Index read for each season
+sketch-loss-read-each-return = Loss read at each return period
+sketch-once-many-years = Once in this many years
+sketch-mean-loss-read = Mean loss read for each event
+sketch-years-between-events = Years between events this large
+
+## findings/style
+
+style-no-finite-value = no finite value
+style-no-figure = no figure
+style-1-in = 1 in { $value }
+style-nil = nil
+style-over-99-9 = over 99.9%
+style-per-unit-insured = per unit insured
+
+## report/bonds
+
+bonds-quote-among-sovereign = The quote among sovereign catastrophe bonds
+bonds-bond = Bond
+bonds-expected-loss = Expected loss
+bonds-risk-margin = Risk margin
+bonds-multiple = Multiple
+bonds-wang-shift = Wang shift
+bonds-expected-payout-year = Expected payout a year, as a share of the limit
+bonds-multiple-expected-payout = Multiple of the expected payout
+bonds-cover-rarer-events = Cover for rarer events, to the left, rightly costs a higher multiple.
+bonds-range-bonds = Range of the bonds
+bonds-bonds = Bonds
+bonds-range-cover = Range for this cover
+bonds-this-quote = This quote
+bonds-quote-cover-limit = This quote (the cover has no limit)
+bonds-to = { $rarest } to { $commonest }
+bonds-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $range }. The market range is an extrapolation.
+bonds-cover-limit-always = This cover has no limit, or always pays it, and every bond has one that is rarely paid. The market range is an extrapolation.
+bonds-bonds-prices-one = The bonds’ prices are for one year of risk, and this cover runs for several. Treat the market range as rough.
+
+## report/exceedance
+
+exceedance-record-reaches-back = The record reaches back { $years } years, so it says nothing of rarer losses, and they have no figure. A worse year than any in it is possible.
+exceedance-payout-return-period = Payout by return period
+exceedance-payout = Payout
+exceedance-loss-return-period = Loss by return period
+exceedance-total-loss-aep = Total loss (AEP)
+exceedance-largest-event-oep = Largest event (OEP)
+exceedance-1-in-years = 1 in … years
+exceedance-1-in-terms = 1 in … terms
+exceedance-90-from = 90%: from
+exceedance-average-beyond-tvar = Average beyond (TVaR)
+exceedance-cover-pays = Cover pays
+exceedance-return-period-once = Return period: once in this many years
+exceedance-return-period-once-many = Return period: once in this many terms
+exceedance-90-interval = 90% interval
+exceedance-record = Record
+exceedance-cover-each-event = Cover, for each event
+exceedance-cover = Cover
+
+## report/headline
+
+headline-cover-never-pays = This cover never pays on the figures given, so they put no price on it.
+headline-payout-expected-value = The payout has no expected value: the tail is too heavy to price without a limit.
+headline-quote-zero-cover = The quote is zero, for a cover with an expected payout of { $mean }.
+headline-quote-less-than = The quote of { $premium } is no less than the most that the cover can ever pay, { $most }.
+headline-quote-times-expected = The quote of { $premium } is { $mean2 } times the expected payout of { $mean }.
+headline-value-insured = {" "}of the value insured
+headline-expected-payout-premium = The expected payout is { $mean }{ $of } { $per_term }, and the premium for it is { $premium }.
+headline-expected-payout = The expected payout is { $mean } { $per_term }.
+headline-no-finite-amount = no finite amount
+headline-years-data-expected = On { $years } years of data, the expected payout could be from { $low } to { $high } (90% interval).
+headline-verdict-depends-how = The verdict depends on how the payout rises
+headline-leaves-verdict-open = That leaves the verdict open
+headline-quote-could-anywhere = { $cause }: the quote could be anywhere from { $cheapest } to { $dearest }.
+headline-evidence-allows-more = The evidence allows more than one verdict. The one shown is for the central estimate.
+headline-none = None
+headline-each-year = Each year
+headline-over-years = Over { $years } years
+headline-in-full = { $each }; in full, { $full }
+headline-chance-payout = Chance of a payout
+headline-to = { $low } to { $high }
+headline-from-catastrophe-bonds = From catastrophe bonds
+headline-premium = Premium
+headline-premium-expected-payout = Premium ÷ expected payout
+headline-after-donor-share = { $own } after the donor’s share
+headline-quote-expected-payout = Quote ÷ expected payout
+headline-expected-payout-2 = Expected payout
+headline-on-average = On average, { $term }
+headline-against-alone = Against { $alone } alone
+headline-saving-from-pooling = Saving from pooling
+headline-capital-needed = Capital needed
+
+## report/layers
+
+layers-layer = Layer { $number }
+layers-the-cover = The cover
+layers-an-event = { $layer } an event
+layers-a-year = { $layer } a year
+layers-share = { $share } share
+layers-layers-can-pay = The layers can pay for the same loss twice, so no kept loss is given. Make them meet without overlapping, all by event or all by year.
+layers-expected-loss-passed = Expected loss passed to the layers
+layers-expected-loss-kept = Expected loss kept
+layers-kept = Kept
+layers-whole-loss = Whole loss
+layers-who-bears-loss = Who bears the loss
+layers-premiums-are-by = Premiums are by { $price }.
+layers-layer-2 = Layer
+layers-terms = Terms
+layers-expected = Expected
+layers-sd = SD
+layers-chance-of-paying = Chance of paying
+
+## report/losses
+
+losses-standard-deviation-loss = Standard deviation of the loss
+losses-same-dividing-one = The same, dividing by one year fewer
+losses-standard-deviation-payout = Standard deviation of the payout
+losses-chance-paying-full = Chance of paying in full
+losses-limit = Limit
+losses-upfront-pure-premium = Upfront pure premium, with reinstatements
+losses-of-each-event = { $layer } of each event
+losses-of-the-total = { $layer } of the total
+losses-then = { $first }, then { $second }
+losses-average-of = average of { $steps } = { $mean }
+losses-loss-was-worked = The loss was worked out directly, from its formula or by listing its outcomes.
+losses-above = { $limit } above { $attachment }
+losses-the-first = the first { $limit }
+losses-all-above = all above { $attachment }
+losses-cover-limit-gives = The cover’s limit gives its payout one.
+losses-limit-cover-would = A limit on the cover would give its payout one.
+losses-tail-heavy-loss = The tail is so heavy that the loss has no expected value. { $mend }
+losses-tail-heavy-loss-standard = The tail is so heavy that the loss has no standard deviation. { $mend }
+losses-share-zero = Its share is zero.
+losses-year-record-reaches = No year in the record reaches it, which does not make it worthless: fit a curve to price it.
+losses-loss-model-allows = No loss that the model allows reaches it, or the chance is too small to compute. Check its amounts and their unit.
+losses-cover-never-pays = The cover never pays. { $why }
+losses-risk-gives-only = This risk gives only each year’s total, so the terms for each event were applied to that total.
+losses-pay-stated-maximum = To pay the stated maximum, the cover pays { $share } for each unit of loss in its layer.
+losses-cover-pays-only = The cover pays in only { $years } of the record’s years, so its price rests on very little.
+losses-grid-relative-error = Grid’s relative error in the mean loss
+losses-grid-relative-error-loss = Grid’s relative error in the loss’s SD
+losses-chance-off-loss = Chance off the loss’s grid
+losses-grid-relative-error-mean = Grid’s relative error in the mean payout
+losses-grid-relative-error-payout = Grid’s relative error in the payout’s SD
+losses-chance-off-payout = Chance off the payout’s grid
+losses-the-loss = The loss
+losses-the-payout = The payout
+losses-one-grid = one grid
+losses-nested-grids = { $grids } nested grids
+losses-was-worked-out = { $what } was worked out on { $on } of { $points } points in all.
+losses-mean-within-exact = Its mean is within { $error } of the exact one.
+losses-standard-deviation-within = Its standard deviation is within { $error } of the exact one.
+losses-chance-lies-off = A chance of { $off } lies off the grid.
+losses-could-resolved-finely = { $what } could not be resolved finely, so losses by return period and layers may be out by a few per cent or more. See Accuracy.
+
+## report/members
+
+members-members-premiums-alone = Members’ premiums alone, added
+members-pooled-premium = Pooled premium
+members-capital-pool-needs = Capital that the pool needs
+members-capital-members-need = Capital that the members need alone
+members-by = By { $price }.
+members-capital-average-payout = Capital is the average payout in the worst { $worst } of years, less the expected payout.
+members-each-member-premium = Each member’s premium, alone and pooled
+members-each-member-pays = Each member pays its own expected payout, and every member’s margin above that is cut by the same proportion.
+members-member = Member
+members-alone = Alone
+members-in-the-pool = In the pool
+members-saving = Saving
+
+## report
+
+report-a-year = a year
+report-over-years = over { $years } years
+
+## report/premiums
+
+premiums-these-common-settings = These are common settings, for comparison. Add a price to set your own.
+premiums-premium-by-principle = Premium by principle
+premiums-principle = Principle
+premiums-expenses = Expenses
+premiums-brokerage = Brokerage
+premiums-in-all = In all
+premiums-premium-first-principle = Premium, by the first principle
+premiums-same-expenses-brokerage = The same, with expenses and brokerage
+premiums-finite-value = has no finite value
+premiums-premium = Premium: { $title }
+premiums-premium-exists-infinite = No premium exists by: { $labels }. It is infinite, or rests on outcomes too rare to compute. Put a limit on the cover, or use a milder setting.
+premiums-premium-more-than = The premium is more than the cover can ever pay by: { $labels }. No buyer would pay that: use a milder setting.
+premiums-with-expenses = With expenses
+premiums-variance-of = { $mean } + { $main } × variance of { $variance }
+premiums-h-e-u = H with E[u({ $second } + H − X)] = u({ $second }), at relative risk aversion { $main }
+premiums-h-e-max = H with E[max(X − { $second } H, 0)^{ $main }] = ({ $second2 } H)^{ $main }
+premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, the expected payout above { $second } × { $mean }
+premiums-mean-worst-years = mean of the worst { $main } of years
+
+## report/questions
+
+questions-chance-payout-over = The chance of no payout over the horizon is { $chance }. Is anything returned, or the premium lowered, after years with none?
+questions-what-happens-cover = What happens to the cover and its price when the donor’s support ends?
+questions-how-many-days = How many days after a disaster is the money paid, and who decides that it is due?
+questions-which-past-year = In which past year, or which modelled event, would this cover have paid?
+questions-what-expected-payout = What expected payout does your own model give, and if it is not { $mean }, why not?
+questions-premium-one-year = Is the premium for one year or several, and is the limit for each year or for the whole term?
+questions-quote-above-dearest = The quote is above the { $high } that the dearest bond implies. Which costs make up the difference?
+questions-who-meets-gap = Who meets the gap between the premium and the expected payout, and for how long?
+questions-price-supported-donor = Is this price supported by donor capital, and what will it be at renewal?
+questions-how-much-premium = How much of the premium goes to expenses, brokerage and reinsurance?
+questions-what-exactly-paid = What exactly is paid between the first payout and the full one, and whose model gives the return periods?
+questions-index-would-missed = The index would have missed bad years. Can the trigger be changed, or a fallback payout added?
+questions-which-past-disasters = Which past disasters would have triggered a payout, and which would not?
+questions-how-many-years = How many years of data lie behind your price, and how do you allow for events worse than those?
+
+## report/rivals
+
+rivals-slowly-step-return = Slowly, in step with the return period
+rivals-step-logarithm-used = In step with its logarithm (used here)
+rivals-quickly-step-chance = Quickly, in step with the chance
+rivals-if-payout-rises = If the payout rises differently
+rivals-summary-does-say = A summary does not say how the payout climbs. Whatever the shape, the expected payout lies between { $least } and { $greatest }.
+rivals-the-payout-rises = The payout rises
+rivals-the-quote-is = The quote is
+rivals-used-here = { $family } (used here)
+rivals-at-its-limit = { $family } (at its limit)
+rivals-other-families-best = Other families, best fit first
+rivals-lower-aic-better = A lower AIC is better; families within 2 of each other fit about equally well. KS and AD measure the distance from the record. Amounts are worked out quickly, to about 1%.
+rivals-family = Family
+rivals-aic = AIC
+rivals-ks = KS
+rivals-ad = AD
+rivals-1-100-years = 1 in 100 years
+
+## report/sweeps
+
+sweeps-with-the-at = With the { $name } at { $value }.
+sweeps-each-principle-over = Each principle over its parameter
+
+## report/uncertainty
+
+uncertainty-risk-given-estimated = This risk is given, not estimated from a record, so resampling cannot say how sure it is.
+uncertainty-answer-rests-years = The answer rests on { $years } years of data and is shown without a range. Turn on resampling to see how sure it is.
+uncertainty-lower-end-90 = lower end of 90%
+uncertainty-upper-end-90 = upper end of 90%
+uncertainty-expected-payout = Expected payout, { $which }
+uncertainty-fitted = Fitted { $name }, { $which }
+uncertainty-standard-error-fitted = Standard error of the fitted { $name }
+uncertainty-fitted-parameters-90 = Fitted parameters, with 90% intervals
+uncertainty-parameter = Parameter
+uncertainty-estimate = Estimate
+uncertainty-from = From
+uncertainty-to = To
+uncertainty-standard-error = Standard error
+uncertainty-90-intervals-come = The 90% intervals come from { $resamples } resamples of the record, with seed { $seed }. They do not allow for a wrong family or a changing climate.
+uncertainty-short-record-resampled = With a short record, resampled 90% intervals are too narrow, mostly at the upper end.
+uncertainty-resamples-could-fitted = { $failed } of the { $resamples } resamples could not be fitted and are left out, so the intervals are too narrow.
+
+## report/views
+
+views-quote-zero-means = A quote of zero means that the cover is free. If a donor pays, enter the whole premium and give the donor’s share.
+views-quote-less-than = The quote is no less than the most that the cover can pay, { $most }, so the buyer can never gain. Check that both are in one unit and for one term.
+views-payout-tail-too = The payout’s tail is too heavy for a market range to exist, so there is no verdict. Put a limit on the cover.
+views-quote-under-expected = A quote under the expected payout usually means a subsidy, or that the quote and the risk are in different units or for different covers. Check which.
+views-multiple-verdict-quote = The multiple and the verdict are for the quote alone. With the premiums for reinstatements it comes to { $whole } on average, which is { $mean } times the expected payout and { $verdict }.
+views-quote-insurer-would = At this quote the insurer would lose money on average.
+views-quote-covers-expected = The quote covers the expected payout, but is cheaper than any of them.
+views-quote-line-them = The quote is in line with them.
+views-quote-dearer-than = The quote is dearer than any of them: ask the insurer why.
+views-sovereign-catastrophe-bonds = sovereign catastrophe bonds
+views-your-bonds = your bonds
+views-but-uncertain = { $title }, but uncertain
+views-prices-cover-would = At the prices of { $bonds }, this cover would cost { $low } to { $high } { $per_term }. { $reading }
+views-market-range-world = Market range: { $count } World Bank sovereign catastrophe bond tranches, 2018 to 2024.
+views-market-range-your = Market range: your list of { $count } bonds.
+views-average-gets-back = On average it gets back more than it pays.
+views-average-pays-more = On average it pays more than it gets back; the difference buys certainty.
+views-pays-expected-payout = It pays { $own } { $per_term } for an expected payout of { $mean }, a multiple of { $own2 }. { $balance }
+views-for-the-government = For the government
+views-all-comes-back = All of it comes back to the government in expected payouts.
+views-average-reaches-government = On average { $gain } of that reaches the government as payouts, and { $mean } goes to the insurer’s costs and capital.
+views-average-all-goes = On average all of that goes towards the insurer’s costs and capital, which come to { $mean }.
+views-for-the-donor = For the donor
+views-it-pays = It pays { $given } { $per_term }. { $outcome }
+views-donor-share-included = , the donor’s share included
+views-over-one-year = Over one year
+views-over-years = Over { $horizon } years
+views-chance-receiving-nothing = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }{ $whose }.
+views-range-comes-from = The range comes from { $count } bond tranches, taken from secondary sources. It leaves out their issuing costs, and they are not risk-pool prices.
+views-range-comes-from-your = The range comes from your list of { $count } bonds, and is only as good as that list.
+views-evidence-ruling = Evidence, not a ruling
+
+## report/what_if
+
+what-if-expected-payout-after = Expected payout, after the change
+what-if-premium-after-change = Premium, after the change
+what-if-quote-multiple-after = Quote’s multiple, after the change
+what-if-expected-payout-goes = The expected payout goes from { $before } to { $after }. The quote is then { $multiple } times that, and { $verdict }.
+what-if-expected-payout-goes-from = The expected payout goes from { $before } to { $after }, and the premium from { $premium } to { $later }.
+what-if-cover-pays-trigger = This cover pays on its trigger, so dearer disasters do not change what it pays.
+what-if-more-frequent = { $often } more frequent
+what-if-less-frequent = { $often } less frequent
+what-if-more-costly = { $dear } more costly
+what-if-less-costly = { $dear } less costly
+what-if-and = { $often } and { $dear }
+what-if-if-disasters-become = If disasters become { $change }
+what-if-how-often-disasters = How often disasters come
+what-if-how-much-disasters = How much disasters cost
+what-if-each-input-moved = Each input is moved by 10% on its own. The premium is by { $price }.
+what-if-further-inputs-were = { $untried } further inputs were not tried.
+what-if-what-moves-price = What moves the price most
+what-if-input = Input
+what-if-10-lower = 10% lower
+what-if-10-higher = 10% higher
+what-if-as-entered = As entered
+what-if-input-10-lower = Input 10% lower
+what-if-input-10-higher = Input 10% higher
+
+## scenario/engine
+
+engine-these-figures-may = These figures may be wrong, because a question about the table is unanswered. { $question }
+
+## scenario/printed
+
+printed-paper-figures-beside = The paper’s figures beside those computed here
+printed-computed-from-paper = Computed from the paper’s own inputs, whatever is entered above.
+printed-figure = Figure
+printed-printed-paper = Printed in the paper
+printed-computed-here = Computed here
+printed-why-they-differ = Why they differ

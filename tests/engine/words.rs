@@ -1,0 +1,128 @@
+//! The message files against the source that names them, and against one another.
+
+use highwater::internal::words::LANGUAGES;
+use highwater::internal::{blocks_under, scenario_keys};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+/// Messages whose ids are put together from a name: of a month, say.
+const BY_NAME: [&str; 5] = ["month-", "parameter", "publisher-", "printed-row-", "unit-"];
+
+/// Each source file's name and text, without its comments and its tests.
+fn sources(folder: &Path) -> Vec<(String, String)> {
+    let read = |path: std::path::PathBuf| match path.extension() {
+        None => sources(&path),
+        Some(kind) if kind == "rs" => {
+            let text = std::fs::read_to_string(&path).unwrap();
+            let code =
+                text.split("#[cfg(test)]\nmod ").next().unwrap().lines().filter(|line| !line.trim().starts_with("//"));
+            vec![(path.display().to_string(), code.collect::<Vec<_>>().join("\n"))]
+        }
+        Some(_) => Vec::new(),
+    };
+    std::fs::read_dir(folder).unwrap().flat_map(|entry| read(entry.unwrap().path())).collect()
+}
+
+/// Each message or attribute, with the variables that it uses.
+fn messages(files: &[&str]) -> BTreeMap<String, BTreeSet<String>> {
+    let (mut all, mut message, mut id) = (BTreeMap::<_, BTreeSet<_>>::new(), "", String::new());
+    for line in files.iter().flat_map(|file| file.lines()).filter(|line| !line.starts_with('#')) {
+        let name = line.split('=').next().unwrap().trim();
+        if line.starts_with(|c: char| c.is_ascii_lowercase()) {
+            (message, id) = (name, name.into());
+            assert!(all.insert(id.clone(), BTreeSet::new()).is_none(), "{id} is defined twice");
+        } else if name.starts_with('.') {
+            id = format!("{message}{name}");
+        }
+        let variables = line.split("{ $").skip(1).map(|rest| rest.split([' ', '}']).next().unwrap().to_owned());
+        all.entry(id.clone()).or_default().extend(variables);
+    }
+    all.remove("");
+    all
+}
+
+/// The names of the arguments in what follows a `say!`'s id.
+fn arguments(rest: &str) -> BTreeSet<String> {
+    let (mut depth, mut in_text, mut names) = (0, false, BTreeSet::new());
+    for (at, letter) in rest.char_indices() {
+        match letter {
+            '"' => in_text = !in_text,
+            _ if in_text => {}
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' if depth == 0 => break,
+            ')' | ']' | '}' => depth -= 1,
+            ',' if depth == 0 => {
+                let after = rest[at + 1..].trim_start();
+                let end = after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap();
+                if end > 0 && after[end..].trim_start().starts_with([',', ')', '=']) {
+                    names.insert(after[..end].to_owned());
+                }
+            }
+            _ => {}
+        }
+    }
+    names
+}
+
+#[test]
+fn every_message_that_is_said_exists_and_gets_its_variables() {
+    let (english, mut faults) = (messages(LANGUAGES[0].files), Vec::new());
+    for (file, code) in sources(Path::new("src")).iter().filter(|(file, _)| !file.contains("words")) {
+        for call in code.split("say!(").skip(1).chain(code.split(".called(").skip(1)) {
+            let Some((id, rest)) = call.trim_start().strip_prefix('"').and_then(|call| call.split_once('"')) else {
+                continue;
+            };
+            if english.get(id) != Some(&arguments(rest)) {
+                faults.push(format!("{file}: {id} is given {:?} and needs {:?}", arguments(rest), english.get(id)));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn every_message_is_used() {
+    let code: String = sources(Path::new("src")).into_iter().map(|(_, code)| code).collect();
+    let blocks = blocks_under(scenario_keys());
+    let mut declared: BTreeSet<String> = blocks.iter().map(|block| format!("section-{}", block.id)).collect();
+    declared.extend(blocks.iter().flat_map(|block| &block.keys).map(|key| key.message.clone()));
+    declared.extend(highwater::examples().iter().map(|example| format!("example-{}", example.name)));
+
+    let is_used = |id: &String| {
+        let is_named = code.contains(&format!("\"{id}\"")) || code.contains(&format!("\"{id}."));
+        id.contains('.') || is_named || declared.contains(id) || BY_NAME.iter().any(|stem| id.starts_with(stem))
+    };
+    let unused: Vec<String> = messages(LANGUAGES[0].files).into_keys().filter(|id| !is_used(id)).collect();
+    assert!(unused.is_empty(), "{unused:#?}");
+}
+
+#[test]
+fn every_message_can_be_read() {
+    for language in &LANGUAGES {
+        for file in language.files {
+            let faults = fluent_bundle::FluentResource::try_new((*file).into()).err().map(|(_, faults)| faults);
+            assert_eq!(faults, None, "in {}", language.code);
+        }
+    }
+}
+
+#[test]
+fn no_sentence_is_left_in_the_source() {
+    let is_sentence = |text: &str| {
+        let mut words = text.split(' ');
+        let opens = words
+            .next()
+            .is_some_and(|word| word.starts_with(char::is_uppercase) && word.chars().all(char::is_alphabetic));
+        opens
+            && !text.contains('\n')
+            && words.filter(|word| !word.is_empty() && word.chars().all(char::is_lowercase)).count() >= 2
+    };
+    let mut found = Vec::new();
+    for (file, code) in sources(Path::new("src")) {
+        let code = code.replace("'\"'", "").replace("\\\"", "");
+        found.extend(
+            code.split('"').skip(1).step_by(2).filter(|text| is_sentence(text)).map(|text| format!("{file}: {text}")),
+        );
+    }
+    assert!(found.is_empty(), "{found:#?}");
+}
