@@ -97,6 +97,15 @@ fn every_message_is_used() {
 }
 
 #[test]
+fn every_declared_key_and_section_has_a_label() {
+    let (english, blocks) = (messages(LANGUAGES[0].files), blocks_under(scenario_keys()));
+    let titles = blocks.iter().map(|block| format!("section-{}", block.id));
+    let labels = blocks.iter().flat_map(|block| &block.keys).map(|key| key.message.clone());
+    let missing: Vec<String> = titles.chain(labels).filter(|id| !english.contains_key(id)).collect();
+    assert!(missing.is_empty(), "{missing:#?}");
+}
+
+#[test]
 fn every_message_can_be_read() {
     for language in &LANGUAGES {
         for file in language.files {
