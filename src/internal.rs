@@ -9,7 +9,7 @@ pub use crate::findings::{
     Banner, Cell, Chart, Findings, Kind, Line, Listing, Mark, Style, Verdict, chart_of, remedies, significant,
 };
 pub use crate::keys::{
-    Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path,
+    Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path, quoted,
 };
 pub use crate::pricing::{Market, Principle};
 pub use crate::risk::{Group, MODELS, Model, Stage, model_named};

@@ -1,104 +1,37 @@
 //! The models by the job that they do, and their examples.
 
-use crate::forms::{self, Form, Scope};
-use highwater::internal::{Style, Unit, path, rescale, tree_of};
+use highwater::internal::{Group, MODELS, Model, Style, Unit, model_named, path, rescale, tree_of};
 use highwater::{Example, examples};
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+/// A model as the page offers it, in the language in use.
+#[derive(Clone, Copy)]
 pub struct Job {
     pub model: &'static str,
-    pub group: &'static str,
+    pub group: Group,
     pub title: &'static str,
     pub about: &'static str,
-    pub form: fn(&Scope) -> Form,
 }
 
 pub const FRONT_DOOR: &str = "policy-summary";
-const START: &str = "Start here";
-const OWN: &str = "From your own data";
-const PAPERS: &str = "From the research papers";
+/// Where a draft names the example that was typed over.
+pub const FROM_EXAMPLE: &str = "from_example";
+/// The sections that describe the user's case. The rest are settings.
+pub const FIGURES: [&str; 4] = ["risk", "cover", "layers", "quote"];
 
-const fn job(
-    model: &'static str,
-    group: &'static str,
-    title: &'static str,
-    about: &'static str,
-    form: fn(&Scope) -> Form,
-) -> Job {
-    Job { model, group, title, about, form }
+fn job_of(model: &Model) -> Job {
+    let block = (model.keys)();
+    Job { model: block.name(), group: model.group.0, title: block.title(), about: block.words("about").unwrap_or_default() }
 }
 
-pub static JOBS: [Job; 13] = [
-    job(
-        FRONT_DOOR,
-        START,
-        "Check a quote",
-        "Five figures from a policy summary give an answer.",
-        forms::quote::policy_summary,
-    ),
-    job(
-        "loss-history",
-        OWN,
-        "My own loss record",
-        "Dated losses, such as a download from EM-DAT, NOAA or Our World in Data.",
-        forms::own_data::loss_history,
-    ),
-    job(
-        "return-periods",
-        OWN,
-        "A return-period table",
-        "Losses at a few return periods, as a consultant’s report gives them.",
-        forms::own_data::return_periods,
-    ),
-    job(
-        "event-table",
-        OWN,
-        "An event loss table",
-        "A catastrophe model’s events, each with a rate and a loss.",
-        forms::own_data::event_table,
-    ),
-    job(
-        "year-table",
-        OWN,
-        "Simulated years",
-        "A catastrophe model’s period or year-event loss table.",
-        forms::own_data::year_table,
-    ),
-    job(
-        "frequency-severity",
-        OWN,
-        "Frequency and severity",
-        "One distribution for the number of events, and one for their size.",
-        forms::own_data::frequency_severity,
-    ),
-    job("index", OWN, "An index cover", "Pays on measured rainfall, wind or river level.", forms::index::form),
-    job(
-        "pool",
-        OWN,
-        "A pool of countries or perils",
-        "What several members save by buying together.",
-        forms::pool::form,
-    ),
-    job("relief", PAPERS, "Flood or drought relief", "After Simwa (2006).", forms::relief::form),
-    job(
-        "bayesian-pareto",
-        PAPERS,
-        "Flood premiums by area",
-        "After Paudel, Botzen and Aerts (2013).",
-        forms::areas::form,
-    ),
-    job("windstorm", PAPERS, "Windstorm portfolio", "After Sharma (2014).", forms::windstorm::form),
-    job("annual-maximum", PAPERS, "Worst loss of the year", "After Ismail and Awwad.", forms::records::annual_maximum),
-    job(
-        "claims-history",
-        PAPERS,
-        "Premiums from a claims record",
-        "After Sidi, Mamat, Sukono and Supian.",
-        forms::records::claims_history,
-    ),
-];
+/// Every model, in the order in which they are listed.
+pub fn jobs() -> impl Iterator<Item = Job> {
+    let mut models: Vec<&Model> = MODELS.iter().collect();
+    models.sort_by_key(|model| model.group);
+    models.into_iter().map(job_of)
+}
 
 static EXAMPLES: LazyLock<Vec<(Example, Value)>> =
     LazyLock::new(|| examples().iter().map(|example| (*example, tree_of(example.scenario()))).collect());
@@ -116,13 +49,18 @@ pub fn style_of(draft: &Value) -> Style {
     Style { currency, unit: unit_of(draft), per_unit: false }
 }
 
-pub fn job_for(model: &str) -> Option<&'static Job> {
-    JOBS.iter().find(|job| job.model == model)
+pub fn job_for(model: &str) -> Option<Job> {
+    model_named(model).map(job_of)
+}
+
+/// Whether the cover, prices and quote are shares of the value insured.
+pub fn is_per_unit(draft: &Value) -> bool {
+    model_named(model_of(draft)).is_some_and(|model| model.per_unit)
 }
 
 /// The jobs that can stand under a cover in money.
-pub fn risks_in_money() -> impl Iterator<Item = &'static Job> {
-    JOBS.iter().filter(|job| job.model != "claims-history")
+pub fn risks_in_money() -> impl Iterator<Item = Job> {
+    jobs().filter(|job| model_named(job.model).is_some_and(|model| !model.per_unit))
 }
 
 pub fn examples_of(model: &str) -> impl Iterator<Item = &'static (Example, Value)> {
@@ -163,11 +101,16 @@ pub fn example_with(model: &str, key: &str, value: &Value, unit: Unit) -> Option
     found.map(|(example, _)| example)
 }
 
-/// The example that has what the draft has at every one of `keys`.
-pub fn example_with_all(draft: &Value, keys: &[&str]) -> Option<&'static Example> {
-    let has_all = |tree: Value| keys.iter().all(|key| alike(&tree[key], &draft[key]));
+/// Notes which example the draft is, before its figures are first changed.
+pub fn remember_example(draft: &mut Value) {
+    if !draft[FROM_EXAMPLE].is_null() {
+        return;
+    }
+    let has_all = |tree: Value| FIGURES.iter().all(|key| alike(&tree[key], &draft[key]));
     let found = examples_of(model_of(draft)).find(|(_, tree)| has_all(in_unit(tree.clone(), unit_of(draft))));
-    found.map(|(example, _)| example)
+    if let Some(name) = found.map(|(example, _)| example.name) {
+        draft[FROM_EXAMPLE] = json!({ "name": name });
+    }
 }
 
 /// An example's scenario, in the draft's unit.

@@ -4,8 +4,8 @@ use crate::browser::text_blob;
 use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Status};
-use crate::switching::cover_of_summary;
-use highwater::internal::{Imported, Reply, Request, check_size, path};
+use crate::summary::cover_of_summary;
+use highwater::internal::{Cleared, Imported, Place, Reply, Request, check_size, path, scenario_key};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 use web_sys::Blob;
@@ -15,30 +15,6 @@ const INLINE_BYTES: usize = 1_000_000;
 const MAIN: &str = "risk.table";
 /// The models that a recognised file may switch between.
 const BY_TABLE: [&str; 5] = ["loss-history", "event-table", "year-table", "return-periods", "index"];
-/// Keys beside a table that describe that table, and would be wrong for another.
-const ABOUT_THE_OLD_TABLE: [&str; 17] = [
-    "blank_years",
-    "years_between",
-    "weights",
-    "spread",
-    "first_year",
-    "last_year",
-    "years",
-    "samples",
-    "yearly_totals",
-    "size_trend",
-    "frequency_trend",
-    "fit.threshold",
-    "area",
-    "thresholds",
-    "largest_observed",
-    "speed_factor",
-    "class_width",
-];
-
-/// Keys that an example sets to suit its own table. Left as they were, they would overrule the user's data.
-const SET_BY_EXAMPLE: [&str; 9] =
-    ["trigger", "trigger.starts", "trigger.full", "bad_year_loss", "rate", "shape", "scale", "tail", "recovery"];
 
 /// Makes `contents` the table at `at`. With no `at`, it goes wherever its headers call for.
 pub fn take_table(app: App, at: Option<String>, name: &str, contents: Blob) {
@@ -96,6 +72,25 @@ pub fn without_large_tables(mut draft: Value) -> Value {
     draft
 }
 
+/// The keys of the section at `owner` that a new table there makes wrong.
+fn outdated(draft: &Value, owner: &str) -> Vec<String> {
+    let Some(section) = Place::root(scenario_key(), draft).at(owner) else { return Vec::new() };
+    let (places, model) = (section.descendants(), section.value["model"].as_str().unwrap_or_default());
+    let with_own_table: Vec<&Place> = places.iter().filter(|place| place.child("table").is_some()).collect();
+
+    let is_outdated = |place: &&Place| match place.key.cleared {
+        _ if place.value.is_null() || !std::ptr::eq(place.key, place.shape) => false,
+        _ if with_own_table.iter().any(|inner| place.path.starts_with(&format!("{}.", inner.path))) => false,
+        Cleared::Never => false,
+        Cleared::Always => true,
+        Cleared::IfFromExample => {
+            let key = place.path.replacen(owner, "risk", 1);
+            catalogue::example_with(model, &key, place.value, unit_of(draft)).is_some()
+        }
+    };
+    places.iter().filter(is_outdated).map(|place| place.path.clone()).collect()
+}
+
 /// Makes a file that has been read the table at `at`, and clears what applied only to the one before.
 fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     let before = app.draft.get_untracked();
@@ -129,13 +124,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     }
     if let Some(owner) = at.strip_suffix(".table") {
         let risk = path::get(&before, owner);
-        let by_example = SET_BY_EXAMPLE.into_iter().filter(|key| {
-            let model = risk["model"].as_str().unwrap_or_default();
-            catalogue::example_with(model, &path::join("risk", key), path::get(risk, key), unit_of(&before)).is_some()
-        });
-        let is_own_choice = |key: &&str| *key == "weights" && risk["model"] == "claims-history";
-        let cleared = ABOUT_THE_OLD_TABLE.into_iter().filter(|key| !is_own_choice(key)).chain(by_example);
-        cleared.for_each(|key| put(&path::join(owner, key), Value::Null));
+        outdated(&before, owner).iter().for_each(|key| put(key, Value::Null));
         if imported.season.is_object() && model.unwrap_or(risk["model"].as_str().unwrap_or_default()) == "index" {
             put(&path::join(owner, "season"), imported.season.clone());
         }
@@ -160,6 +149,8 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     } else {
         app.revise(draft)
     }
-    let switched = model.and_then(catalogue::job_for).map(|job| format!(" It is priced as “{}”.", job.title));
-    app.offer_undo(format!("{name} is in use.{}", switched.unwrap_or_default()));
+    app.offer_undo(match model.and_then(catalogue::job_for) {
+        Some(job) => format!("{name} is in use. It is priced as “{}”.", job.title),
+        None => format!("{name} is in use."),
+    });
 }

@@ -1,6 +1,8 @@
 //! The page. It edits a scenario, sends it to the worker, and presents the findings; it computes nothing.
 
-mod asking;
+#[macro_use(say)]
+extern crate highwater;
+
 mod briefing;
 mod browser;
 mod catalogue;
@@ -14,6 +16,7 @@ mod page;
 mod results;
 mod shelf;
 mod state;
+mod summary;
 mod switching;
 
 use leptos::prelude::*;

@@ -1,9 +1,10 @@
 //! The page's frame: masthead, notice, the choice of model, and the footer.
 
-use crate::catalogue::{self, JOBS, model_of};
+use crate::catalogue::{self, Job, model_of};
 use crate::keeping::{self, Autosave};
 use crate::state::{App, Notice, Step};
 use crate::{briefing, browser, forms, importing, kit, results, switching};
+use highwater::internal::{Group, label_of};
 use leptos::prelude::*;
 
 pub fn view(app: App) -> impl IntoView {
@@ -14,9 +15,10 @@ pub fn view(app: App) -> impl IntoView {
         Some(file) => importing::take_table(app, None, &file.name(), file.into()),
         None => {}
     }));
+    let list = Memo::new(move |_| forms::whole(app));
+    provide_context(kit::WholeForm(list));
     let form = move || {
         app.edition.track();
-        let list = Memo::new(move |_| forms::whole(app));
         untrack(|| kit::items(app, list))
     };
     view! {
@@ -83,15 +85,14 @@ fn notice_view(app: App, notice: Notice) -> impl IntoView {
 
 fn chooser(app: App) -> impl IntoView {
     let model = Memo::new(move |_| app.draft.with(|draft| model_of(draft).to_owned()));
-    let option = move |job: &'static catalogue::Job| view! { <option value=job.model prop:selected=move || model.get() == job.model>{job.title}</option> };
-    let groups = JOBS
-        .chunk_by(|a, b| a.group == b.group)
-        .map(|jobs| view! { <optgroup label=jobs[0].group>{jobs.iter().map(option).collect_view()}</optgroup> });
+    let option = move |job: Job| view! { <option value=job.model prop:selected=move || model.get() == job.model>{job.title}</option> };
+    let group = move |(group, label): (Group, &'static str)| view! { <optgroup label=label>{catalogue::jobs().filter(|job| job.group == group).map(option).collect_view()}</optgroup> };
+    let groups = [(Group::Start, "Start here"), (Group::OwnData, "From your own data"), (Group::Papers, "Published models")].map(group);
     let examples = move || {
         let (model, current) = (model.get(), app.draft.with(catalogue::example_equal_to));
-        let mut labels: Vec<String> = catalogue::examples_of(&model).map(|(example, _)| example.label.into()).collect();
+        let mut labels: Vec<String> = catalogue::examples_of(&model).map(|(example, _)| label_of(example.name).into()).collect();
         let selected =
-            current.and_then(|current| labels.iter().position(|label| label == current.label)).unwrap_or(labels.len());
+            current.and_then(|current| labels.iter().position(|label| label == label_of(current.name))).unwrap_or(labels.len());
         labels.extend(current.is_none().then(|| "My own figures".into()));
         (labels, selected)
     };

@@ -1,10 +1,12 @@
 //! What was typed under a model or an option that the user has since left, kept for when they come back.
 
 use crate::catalogue::{in_unit, model_of, unit_of};
-use crate::state::Edit;
 use highwater::internal::path;
 use serde_json::Value;
 use std::collections::BTreeMap;
+
+/// A value to put at a path; null removes it.
+pub type Edit = (Vec<String>, Value);
 
 /// An option that was left.
 struct Left {

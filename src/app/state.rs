@@ -2,10 +2,10 @@
 
 use crate::browser::after;
 use crate::client::{self, Event};
-use crate::shelf::Shelf;
-use crate::{catalogue, leftovers};
+use crate::shelf::{Edit, Shelf};
+use crate::catalogue;
 use highwater::Error;
-use highwater::internal::{Findings, Line, Outcome, Preview, Reply, Request, Stage, path};
+use highwater::internal::{Findings, Line, Outcome, Preview, Reply, Request, Stage, label_of, path};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -50,9 +50,6 @@ pub struct Pinned {
     pub scenario: String,
     pub lines: Vec<Line>,
 }
-
-/// A value to put at a path; null removes it.
-pub type Edit = (Vec<String>, Value);
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -117,12 +114,12 @@ impl App {
             // An example's title would be untrue of other figures.
             let changes_figures = edits
                 .iter()
-                .any(|(steps, _)| steps.first().is_some_and(|key| leftovers::FIGURES.contains(&key.as_str())));
+                .any(|(steps, _)| steps.first().is_some_and(|key| catalogue::FIGURES.contains(&key.as_str())));
             if changes_figures && catalogue::is_shipped(draft, "title") {
                 path::set(draft, &path::steps("title"), Value::Null);
             }
             if changes_figures {
-                leftovers::remember_example(draft);
+                catalogue::remember_example(draft);
             }
             edits.into_iter().for_each(|(steps, value)| path::set(draft, &steps, value));
         });
@@ -231,7 +228,8 @@ impl App {
             (&mut outcome.findings, self.draft.with_untracked(catalogue::example_under))
             && !self.draft.with_untracked(|draft| draft["title"].is_string() && catalogue::is_shipped(draft, "title"))
         {
-            findings.title = format!("Based on the example “{}”. {}", example.label, findings.title).trim_end().into();
+            let based = format!("Based on the example “{example}”.", example = label_of(example.name));
+            findings.title = [based, std::mem::take(&mut findings.title)].join(" ").trim_end().into();
         }
         self.previews.update(|previews| {
             // A fault may stop the reading before a column of money, whose size the editor still needs.

@@ -2,7 +2,8 @@
 
 use crate::catalogue::{self, in_unit, unit_of};
 use crate::state::App;
-use crate::{keeping, leftovers};
+use crate::keeping;
+use crate::summary::cover_of_summary;
 use highwater::internal::path;
 use leptos::prelude::*;
 use serde_json::{Value, json};
@@ -21,22 +22,6 @@ pub fn switch_model(app: App, model: &str) {
     );
 }
 
-/// A policy summary as the terms of a cover, or why it cannot be one.
-pub fn cover_of_summary(draft: &Value) -> Result<Value, &'static str> {
-    let [most, starts, full] =
-        ["max_payout", "attachment_return_period", "exhaustion_return_period"].map(|key| &draft["risk"][key]);
-    if !(most.is_number() && starts.is_number() && full.is_number()) {
-        return Err("Fill in the largest payout and both return periods first.");
-    }
-    if !draft["cover"].is_null() || draft["layers"].as_array().is_some_and(|layers| !layers.is_empty()) {
-        return Err(
-            "The further cover terms act on the summary’s payout, so they cannot carry over. Remove them first.",
-        );
-    }
-    let year = json!({ "attachment": { "return_period": starts }, "exhaustion": { "return_period": full } });
-    Ok(json!({ "max_payout": most, "year": year }))
-}
-
 /// Keeps the policy summary's cover and quote, and puts under them the risk that was left in `model`, or its example.
 pub fn put_underneath(app: App, model: &str) {
     let mut draft = app.draft.get_untracked();
@@ -45,7 +30,7 @@ pub fn put_underneath(app: App, model: &str) {
         Err(why) => return app.complain(why),
     };
     app.shelf.update_value(|shelf| shelf.leave_model(draft.clone()));
-    leftovers::remember_example(&mut draft);
+    catalogue::remember_example(&mut draft);
     let mut under = in_unit(waiting_in(app, model), unit_of(&draft));
     let mut text = String::from(match catalogue::example_under(&under) {
         Some(_) => "Your cover and quote now rest on example figures. Replace those under “The risk” with your own.",
@@ -53,7 +38,7 @@ pub fn put_underneath(app: App, model: &str) {
     });
     if model == "loss-history" && under["risk"]["fit"].is_null() {
         under["risk"]["fit"] = json!({ "family": "lognormal" });
-        text += " A curve is fitted, to reach beyond the record.";
+        text = [&text, "A curve is fitted, to reach beyond the record."].join(" ");
     }
     let changes = [
         ("title", Value::Null),

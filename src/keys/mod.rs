@@ -14,8 +14,8 @@ mod toml_text;
 mod unit;
 
 pub use declaration::{Block, Cleared, Holds, Key, Quantity};
-pub use error::{Answer, Error, answers};
-pub(crate) use error::{Result, quoted, suggest};
+pub use error::{Answer, Error, answers, quoted};
+pub(crate) use error::{Result, suggest};
 pub use place::Place;
 pub use range::Range;
 pub(crate) use reading::{Choice, KeyValue, Level, choices, keys, read_value, variant};

@@ -1,31 +1,21 @@
 //! Cover terms, and further layers.
 
 use super::{Form, Scope};
-use crate::kit::{Item, List};
-use highwater::internal::entry::Entry;
+use crate::kit::Item;
 use serde_json::{Value, json};
 
-fn layer(scope: &Scope, each: &str) -> Form {
+/// `over` puts a label's period after it.
+fn layer(scope: &Scope, over: fn(&str) -> String) -> Form {
+    let field = |key: &str| scope.labelled(key, &over(scope.label(key)));
     let top = if scope.has("exhaustion") {
-        scope
-            .amount("exhaustion", &format!("Pays in full at, {each}"), Entry::End)
-            .hint("The exhaustion point.")
-            .keeping_key()
+        field("exhaustion").keeping_key()
     } else if scope.get("attachment").is_object() || scope.get("limit").is_object() {
-        let hint = "The most that it pays, or the return period at which it pays in full. Blank for no limit.";
-        scope.amount("limit", &format!("Limit, {each}"), Entry::End).hint(hint)
+        field("limit").hint("The most that it pays, or the return period at which it pays in full. Blank for no limit.")
     } else {
-        scope.amount("limit", &format!("Limit, {each}"), Entry::End).hint("The most that it pays. Blank for no limit.")
+        field("limit")
     };
-    let attachment = "The attachment point. An amount, or a return period such as “1 in 25”.";
-    vec![
-        scope.amount("attachment", &format!("Pays above, {each}"), Entry::End).hint(if scope.is_per_unit() {
-            "The attachment point."
-        } else {
-            attachment
-        }),
-        top,
-    ]
+    let bottom = field("attachment");
+    vec![if scope.is_per_unit() { bottom.hint("The attachment point.") } else { bottom }, top]
 }
 
 fn top_given_as(layer: &Scope, label: &str) -> Item {
@@ -36,38 +26,31 @@ fn top_given_as(layer: &Scope, label: &str) -> Item {
     layer.ways(&["limit", "exhaustion"], label, usize::from(layer.has("exhaustion")), ways)
 }
 
-pub(super) fn terms(scope: &Scope) -> Form {
-    let by_maximum = scope.has("max_payout");
-    let mut more = layer(&scope.at("event"), "each event");
+fn terms(scope: &Scope) -> Form {
+    let mut more = layer(&scope.at("event"), |label| say!("cover-each-event", label));
+    more.extend(scope.keys(&["reinstatements", "share", "max_payout"]));
     more.extend([
-        scope
-            .field("reinstatements", "Reinstatements (% of the premium)", Entry::Percent)
-            .list(List::Always)
-            .hint("The price of each time that the limit for an event is restored, such as “100%, 50%”."),
-        scope.percent("share", "Share of the layer paid").hint("Blank for all of it."),
-    ]);
-    let maximum =
-        scope.amount("max_payout", "Largest payout", Entry::Money).hint("In place of a share: what a full loss pays.");
-    more.extend([
-        maximum,
         top_given_as(&scope.at("year"), "Give the top for the year as"),
         top_given_as(&scope.at("event"), "Give the top for each event as"),
     ]);
-    let term = if scope.draft["risk"]["model"] == "relief"
-        && scope.draft["risk"]["years"].as_f64().is_some_and(|years| years > 1.0)
-    {
-        "over the term"
+    let in_use = scope.has_any(&["max_payout", "event", "share", "reinstatements"]);
+
+    let mut form = if super::relief::runs_for_years(&scope.root().at("risk")) {
+        layer(&scope.at("year"), |label| say!("cover-over-the-term", label))
     } else {
-        "a year"
+        layer(&scope.at("year"), |label| say!("cover-a-year", label))
     };
-    let in_use = by_maximum || ["event", "share", "reinstatements"].iter().any(|key| scope.has(key));
-    [layer(&scope.at("year"), term), vec![scope.fold("Terms for each event, share and more", in_use, more)]].concat()
+    form.push(scope.fold("Terms for each event, share and more", in_use, more));
+    form
+}
+
+/// The terms of a cover that needs no name of its own.
+pub(super) fn unnamed(scope: &Scope) -> Form {
+    scope.with_rest([terms(scope), vec![Item::Elsewhere(scope.path_of("name"))]].concat(), &[])
 }
 
 pub(super) fn form(root: &Scope) -> Form {
-    let named = |layer: &Scope| [vec![layer.field("name", "Name", Entry::Text)], terms(layer)].concat();
-    let mut layers: Form =
-        vec![Item::Note("Other covers on the same risk, shown beside this one with the loss that is kept.".into())];
-    layers.extend(root.each("layers", ("Layer", 0), json!({}), &named));
-    [terms(&root.at("cover")), vec![root.fold("More layers", root.has("layers"), layers)]].concat()
+    let mut layers = vec![Item::Note(root.words("layers", "hint").unwrap_or_default().into())];
+    layers.extend(root.each("layers", 0, json!({}), &|layer| [vec![layer.key("name")], terms(layer)].concat()));
+    [unnamed(&root.at("cover")), vec![root.fold(root.label("layers"), root.has("layers"), layers)]].concat()
 }

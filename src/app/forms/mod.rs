@@ -1,63 +1,75 @@
-//! The forms: for each model, a short list of the kit's items.
+//! The forms: short lists of the kit's items. A model needs one only to lay its keys out in its own way.
 
-pub mod areas;
+mod areas;
 mod cover;
-mod families;
-pub mod index;
-pub mod own_data;
-pub mod pool;
+mod declared;
+mod fields;
+mod fit;
+mod index;
+mod own_data;
+mod pool;
 mod price;
-pub mod quote;
-pub mod records;
-pub mod relief;
+mod quote;
+mod records;
+mod relief;
 mod scope;
 mod settings;
+mod starts;
 mod table;
-pub mod windstorm;
+mod windstorm;
 
 pub use scope::Scope;
 
 use crate::catalogue::{FRONT_DOOR, job_for};
-use crate::kit::Item;
-use crate::leftovers;
+use crate::kit::{self, Item};
 use crate::state::App;
 use leptos::prelude::Read;
 
 pub type Form = Vec<Item>;
 
 fn risk(scope: &Scope) -> Form {
-    let unknown =
-        || vec![Item::Note("This scenario names a model that this version does not have. Choose one above.".into())];
-    scope.get("model").as_str().and_then(job_for).map_or_else(unknown, |job| (job.form)(scope))
+    let form = match scope.get("model").as_str().and_then(job_for).map(|job| job.model) {
+        None => vec![Item::Note("This scenario names a model that this version does not have. Choose one above.".into())],
+        Some("loss-history") => own_data::loss_history(scope),
+        Some("return-periods") => own_data::return_periods(scope),
+        Some("event-table") => own_data::event_table(scope),
+        Some("year-table") => own_data::year_table(scope),
+        Some("index") => index::form(scope),
+        Some("pool") => pool::form(scope),
+        Some("relief") => relief::form(scope),
+        Some("bayesian-pareto") => areas::form(scope),
+        Some("windstorm") => windstorm::form(scope),
+        Some("annual-maximum") => records::annual_maximum(scope),
+        Some("claims-history") => records::claims_history(scope),
+        Some(_) => scope.every_key(),
+    };
+    scope.with_rest(form, &[])
 }
 
 /// The whole form for the scenario as it stands.
 pub fn whole(app: App) -> Form {
     let (draft, previews, sheets) = (app.draft.read(), app.previews.read(), app.sheets.read());
     let root = &Scope { draft: &draft, previews: &previews, sheets: &sheets, path: String::new() };
-    let (the_risk, has) = (risk(&root.at("risk")), |key: &str| root.has(key));
+    let the_risk = [vec![settings::currency(root)], risk(&root.at("risk"))].concat();
     let mut form = if root.get("risk.model") == FRONT_DOOR {
         vec![
-            root.step(1, "The cover", [vec![settings::currency(root)], the_risk].concat()),
-            root.step(2, "The quote", quote::form(root)),
-            root.step(3, "A better answer", vec![quote::underneath()]),
-            root.fold("Further cover terms", has("cover") || has("layers"), cover::form(root)),
-            root.fold("Other ways to price it", has("prices"), price::form(root)),
+            root.step(root.label("cover"), the_risk),
+            root.step(root.label("quote"), quote::form(root)),
+            root.step("A better answer", vec![quote::underneath()]),
+            root.fold("Further cover terms", root.has_any(&["cover", "layers"]), cover::form(root)),
+            root.fold("Other ways to price it", root.has("prices"), price::form(root)),
         ]
     } else {
         vec![
-            root.step(1, "The risk", [vec![settings::currency(root)], the_risk].concat()),
-            root.step(2, "The cover", cover::form(root)),
-            root.step(3, "The price", price::form(root)),
-            root.step(4, "A quote to check", quote::form(root)),
+            root.step(root.label("risk"), the_risk),
+            root.step(root.label("cover"), cover::form(root)),
+            root.step(root.label("quote"), quote::form(root)),
+            root.fold("Other ways to price it", root.has("prices"), price::form(root)),
         ]
     };
-    form.push(root.fold(
-        "What if disasters change?",
-        has("what_if.frequency") || has("what_if.cost"),
-        settings::what_if(root),
-    ));
-    form.push(root.fold("Name and advanced settings", false, settings::advanced(root)));
-    leftovers::mark(&mut form, &draft);
+    form.extend([settings::what_if(root), settings::advanced(root)]);
+
+    let mut form = root.with_rest(form, &["format", "uncertainty", "risk"]);
+    kit::mark_leftovers(&mut form, &draft);
     form
 }

@@ -1,10 +1,10 @@
-//! A place in the draft, and the shorthand with which forms are written.
+//! A place in the draft, and the shorthand with which forms are laid out.
 
 use super::Form;
-use crate::catalogue::style_of;
-use crate::kit::{Action, Choice, Column, Field, Group, Item, Rows, Sheet};
+use crate::catalogue::{is_per_unit, style_of};
+use crate::kit::{Action, Choice, Group, Item, Look};
 use highwater::internal::entry::Entry;
-use highwater::internal::{Preview, path};
+use highwater::internal::{Place, Preview, path, scenario_key};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -25,6 +25,10 @@ impl<'a> Scope<'a> {
         Self { path: self.path_of(key), ..*self }
     }
 
+    pub fn root(&self) -> Self {
+        Self { path: String::new(), ..*self }
+    }
+
     pub fn path_of(&self, key: &str) -> String {
         path::join(&self.path, key)
     }
@@ -37,58 +41,41 @@ impl<'a> Scope<'a> {
         !self.get(key).is_null()
     }
 
+    pub fn has_any(&self, keys: &[&str]) -> bool {
+        keys.iter().any(|key| self.has(key))
+    }
+
+    pub fn count(&self, key: &str) -> usize {
+        self.get(key).as_array().map_or(0, Vec::len)
+    }
+
+    /// What is declared of `key`.
+    pub fn place(&self, key: &str) -> Option<Place<'a>> {
+        Place::root(scenario_key(), self.draft).at(&self.path_of(key))
+    }
+
+    pub fn label(&self, key: &str) -> &'static str {
+        self.place(key).map_or("", |place| place.key.label())
+    }
+
+    /// An attribute of a key's message, such as its hint.
+    pub fn words(&self, key: &str, attribute: &str) -> Option<&'static str> {
+        self.place(key)?.key.words(attribute)
+    }
+
     /// "$ million"; empty if the scenario has neither currency nor unit.
     pub fn unit_label(&self) -> String {
         style_of(self.draft).unit_label()
     }
 
     pub fn with_unit(&self, label: &str) -> String {
-        Some(self.unit_label())
-            .filter(|unit| !unit.is_empty())
-            .map_or(label.into(), |unit| format!("{label} ({})", unit.replace(' ', "\u{a0}")))
+        let unit = self.unit_label().replace(' ', "\u{a0}");
+        if unit.is_empty() { label.into() } else { format!("{label} ({unit})") }
     }
 
-    /// Whether the cover, prices and quote are shares of the value insured.
+    /// Whether amounts here are shares of the value insured.
     pub fn is_per_unit(&self) -> bool {
-        self.draft["risk"]["model"] == "claims-history"
-    }
-
-    /// The label of a parameter that is per unit of money.
-    pub fn per_money(&self, label: &str) -> String {
-        let unit = Some(self.unit_label()).filter(|unit| !unit.is_empty() && !self.is_per_unit());
-        format!(
-            "{label} (per {})",
-            unit.unwrap_or_else(|| if self.is_per_unit() { "unit insured".into() } else { "unit of money".into() })
-        )
-    }
-
-    pub fn field(&self, key: &str, label: impl Into<String>, entry: Entry) -> Item {
-        Item::Field(Field { path: self.path_of(key), label: label.into(), entry, ..Field::default() })
-    }
-
-    pub fn number(&self, key: &str, label: &str) -> Item {
-        self.field(key, label, Entry::Number)
-    }
-
-    pub fn percent(&self, key: &str, label: &str) -> Item {
-        self.field(key, format!("{label} (%)"), Entry::Percent)
-    }
-
-    pub fn money(&self, key: &str, label: &str) -> Item {
-        self.field(key, self.with_unit(label), Entry::Money)
-    }
-
-    /// A loss, payout or premium: money, or a share of the value insured.
-    pub fn amount(&self, key: &str, label: &str, entry: Entry) -> Item {
-        if self.is_per_unit() {
-            self.field(key, format!("{label} (% of value insured)"), Entry::Percent)
-        } else {
-            self.field(key, self.with_unit(label), entry)
-        }
-    }
-
-    pub fn flag(&self, key: &str, label: &'static str, hint: &'static str) -> Item {
-        Item::Flag { path: self.path_of(key), label, hint, default: false }
+        is_per_unit(self.draft) && !self.path.starts_with("risk")
     }
 
     /// A choice of the value at `steps`, counted from here. The first option stands for no value too.
@@ -106,15 +93,6 @@ impl<'a> Scope<'a> {
         Item::Choice(Choice { path: steps.join("."), label: label.into(), options, selected, ..Choice::default() })
     }
 
-    /// A choice among words: (label, word).
-    pub fn pick(&self, key: &str, label: &str, options: &[(&str, &str)]) -> Item {
-        self.pick_at(
-            &key.split('.').collect::<Vec<_>>(),
-            label,
-            options.iter().map(|(label, word)| (label.to_string(), Value::from(*word))).collect(),
-        )
-    }
-
     /// A choice between ways of filling `keys`: (label, a starting value for each key).
     pub fn ways(&self, keys: &[&str], label: &str, selected: usize, ways: Vec<(&str, Vec<Value>)>) -> Item {
         let edits = |values: Vec<Value>| {
@@ -122,7 +100,7 @@ impl<'a> Scope<'a> {
         };
         let options = ways.into_iter().map(|(label, values)| (label.to_owned(), edits(values))).collect();
         Item::Choice(Choice {
-            path: self.path_of(&format!("{}.way", keys[0])),
+            path: path::join(&self.path_of(keys[0]), "way"),
             label: label.into(),
             options,
             selected,
@@ -131,61 +109,58 @@ impl<'a> Scope<'a> {
         })
     }
 
-    pub fn sheet(&self, key: &str, label: &str, columns: &[(&'static str, &str, Entry)]) -> Item {
-        let column = |&(key, label, entry): &(&'static str, &str, Entry)| Column {
-            key,
-            label: if entry == Entry::Money { self.with_unit(label) } else { label.into() },
-            entry,
-        };
-        Item::Sheet(Sheet {
-            path: self.path_of(key),
-            label: label.into(),
-            hint: String::new(),
-            rows: Rows::Listed(columns.iter().map(column).collect()),
-            leftover: None,
-        })
+    fn group(&self, look: Look, title: &str, items: Form) -> Group {
+        Group { path: self.path.clone(), name: title.into(), title: title.into(), look, items, removable: false }
     }
 
-    fn group(&self, title: &str, items: Form) -> Group {
-        Group { path: self.path.clone(), name: title.into(), title: title.into(), items, ..Group::default() }
+    /// Several items as one, with nothing drawn around them.
+    pub fn together(&self, items: Form) -> Item {
+        Item::Group(self.group(Look::Bare, "", items))
     }
 
-    pub fn step(&self, number: usize, title: &str, items: Form) -> Item {
-        Item::Group(Group { number: Some(number), ..self.group(title, items) })
+    pub fn step(&self, title: &str, items: Form) -> Item {
+        Item::Group(self.group(Look::Step, title, items))
     }
 
     pub fn part(&self, title: &str, items: Form) -> Item {
-        Item::Group(self.group(title, items))
+        Item::Group(self.group(Look::Boxed, title, items))
     }
 
     pub fn fold(&self, title: &str, open: bool, items: Form) -> Item {
-        Item::Group(Group { open: Some(open), ..self.group(title, items) })
+        Item::Group(self.group(Look::Fold { open }, title, items))
+    }
+
+    /// The title of a list's entry that has no name: "Location 2".
+    pub fn numbered(&self, key: &str, index: usize) -> String {
+        let block = self.place(&format!("{key}.{index}")).and_then(|entry| entry.block());
+        let noun = block.filter(|block| block.tag.is_none()).map(|block| block.title());
+        let (noun, number) = (noun.or(self.words(key, "entry")).unwrap_or(self.label(key)), index + 1);
+        say!("form-numbered", noun, number)
     }
 
     /// A group for each entry of a list, of which `fewest` must stay, and a button that adds `new`.
-    pub fn each(&self, key: &str, (noun, fewest): (&str, usize), new: Value, form: &dyn Fn(&Scope) -> Form) -> Form {
-        let count = self.get(key).as_array().map_or(0, Vec::len);
+    pub fn each(&self, key: &str, fewest: usize, new: Value, form: &dyn Fn(&Scope) -> Form) -> Form {
+        let count = self.count(key);
+        let look = if count > UNFOLDED { Look::Fold { open: false } } else { Look::Boxed };
         let entry = |index: usize| {
             let entry = self.at(&format!("{key}.{index}"));
-            let title = entry.get("name").as_str().map_or_else(|| format!("{noun} {}", index + 1), str::to_owned);
-            Item::Group(Group {
-                title,
-                open: (count > UNFOLDED).then_some(false),
-                removable: count > fewest,
-                ..entry.group(noun, form(&entry))
-            })
+            let title = entry.get("name").as_str().map_or_else(|| self.numbered(key, index), str::to_owned);
+            let group = entry.group(look, key, entry.with_rest(form(&entry), &[]));
+            Item::Group(Group { title, removable: count > fewest, ..group })
         };
-        let add = if count == 0 {
-            Action::set(&self.path_of(key), vec![new].into())
-        } else {
-            Action::set(&self.path_of(&format!("{key}.{count}")), new)
-        };
-        let rest = (count > MOST_LISTED)
-            .then(|| Item::Note(format!("{} more are in use but not listed here.", count - MOST_LISTED)));
-        (0..count.min(MOST_LISTED))
-            .map(entry)
-            .chain(rest)
-            .chain([Item::Button(format!("Add a {}", noun.to_lowercase()), add)])
-            .collect()
+        let mut items: Form = (0..count.min(MOST_LISTED)).map(entry).collect();
+
+        if count > MOST_LISTED {
+            items.push(Item::Note(say!("form-more-not-listed", count = count - MOST_LISTED)));
+        }
+        items.push(Item::Button(self.words(key, "add").unwrap_or(say!("form-add")).into(), self.append(key, new)));
+        items
+    }
+
+    pub fn append(&self, key: &str, new: Value) -> Action {
+        match self.count(key) {
+            0 => Action::set(&self.path_of(key), vec![new].into()),
+            count => Action::set(&self.path_of(&format!("{key}.{count}")), new),
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! A table's part of a form: its file, and the guesses about it, each of which can be changed.
 
 use super::{Form, Scope};
-use crate::kit::{Action, Choice, Item, List, Rows, Sheet, Upload};
+use crate::kit::{Action, Choice, Item, Rows, Sheet, Upload};
 use highwater::internal::entry::Entry;
 use highwater::internal::{Preview, Unit};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// Longer text than this is changed in a spreadsheet, not here.
 const EDITABLE_BYTES: usize = 40_000;
@@ -14,118 +14,94 @@ const LIKELY_FILTERS: [&str; 10] =
     ["event", "disaster", "disaster type", "type", "peril", "hazard", "country", "entity", "sampletype", "eptype"];
 
 /// `rows_first` opens the editor at once, for a table that is usually typed.
-pub(super) fn form(scope: &Scope, label: &str, hint: &str, rows_first: bool) -> Form {
+pub(super) fn form(scope: &Scope, rows_first: bool) -> Form {
     let file = ["source", "file"].iter().find_map(|key| scope.get(key).as_str());
     let is_own_file = file.is_some_and(|file| scope.sheets.contains_key(file));
     let hides_rows = rows_first && !is_own_file;
-    let mut form =
-        vec![Item::Upload(Upload { path: scope.path.clone(), hides_rows, label: label.into(), hint: hint.into() })];
+    let (label, hint) = (scope.label("").into(), scope.words("", "hint").unwrap_or_default().into());
+    let mut form = vec![Item::Upload(Upload { path: scope.path.clone(), hides_rows, label, hint })];
+    form.extend(file.and_then(|file| sheets(scope, file)));
+    form.extend(scope.has_any(&["hidden", "hidden_rows", "hidden_columns"]).then(|| scope.key("hidden")));
+
     let mut details = Vec::new();
-    if let Some((file, sheets)) =
-        file.and_then(|file| scope.sheets.get_key_value(file)).filter(|(_, sheets)| sheets.len() > 1)
-    {
-        let option = |sheet: &String| {
-            (sheet.clone(), Action::ReadSheet { table: scope.path.clone(), file: file.clone(), sheet: sheet.clone() })
-        };
-        let selected = sheets.iter().position(|sheet| scope.get("sheet") == sheet.as_str()).unwrap_or(0);
-        form.push(Item::Choice(Choice {
-            label: "Sheet".into(),
-            options: sheets.iter().map(option).collect(),
-            selected,
-            ..Choice::default()
-        }));
-    }
-    form.extend(hidden(scope));
     let preview = scope.previews.iter().find(|preview| preview.path == scope.path);
     if let Some(preview) = preview {
-        for (column, values) in &preview.filters {
-            let options = [("All".to_owned(), Value::Null)]
-                .into_iter()
-                .chain(values.iter().map(|value| (value.clone(), value.as_str().into())));
-            let likely = LIKELY_FILTERS.contains(&column.to_lowercase().as_str())
-                || preview.filters.len() <= 2
-                || !scope.get("where")[column].is_null();
-            if likely { &mut form } else { &mut details }.push(scope.pick_at(
-                &["where", column],
-                column,
-                options.collect(),
-            ));
-        }
-        let unlisted = scope
-            .get("where")
-            .as_object()
-            .into_iter()
-            .flatten()
-            .filter(|(column, _)| preview.filters.iter().all(|filter| filter.0 != **column));
-        form.extend(
-            unlisted.map(|(column, _)| scope.pick_at(&["where", column], column, vec![("All".into(), Value::Null)])),
-        );
+        let (likely, others) = filters(scope, preview);
+        form.extend(likely);
+        details.extend(others);
         if is_own_file { &mut form } else { &mut details }.extend(unit(scope, preview));
-        for (key, role, taken) in &preview.roles {
-            let guess = taken
-                .as_ref()
-                .filter(|_| scope.get("columns")[key].is_null())
-                .map_or("Not chosen".into(), |name| format!("Found: {name}"));
-            let options = [(guess, Value::Null)]
-                .into_iter()
-                .chain(preview.columns.iter().take(200).map(|name| (name.clone(), name.as_str().into())));
-            details.push(scope.pick_at(&["columns", key], &format!("{role} column"), options.collect()));
-        }
+        details.extend(columns(scope, preview));
     }
     details.extend(answers_given(scope));
-    let found = preview.map(|preview| format!("Row {} is used. ", preview.header_row)).unwrap_or_default();
-    let as_shown = || ("As the table shows".to_owned(), Value::Null);
-    details.extend([
-        scope.number("missing", "Codes for a missing figure").list(List::Always).hint("Such as “-999, 8888”."),
-        scope.number("header_row", "Header row").hint(format!("{found}Enter 0 if there is no header.")),
-        scope
-            .number("skip_rows", "Rows to leave out")
-            .list(List::Always)
-            .hint("By their numbers in the file, such as “3, 17”."),
-        scope.pick_at(
-            &["decimal"],
-            "Decimal mark",
-            vec![as_shown(), ("Point: 1,234.5".into(), json!(".")), ("Comma: 1.234,5".into(), json!(","))],
-        ),
-        scope.pick_at(
-            &["day_first"],
-            "Order of dates",
-            vec![as_shown(), ("Day first".into(), json!(true)), ("Month first".into(), json!(false))],
-        ),
-    ]);
-    details.extend(
-        scope.has("century_from").then(|| scope.number("century_from", "Two-digit years start in").keeping_key()),
-    );
-    if scope.get("text").as_str().is_some_and(|text| text.len() <= EDITABLE_BYTES)
-        && preview.is_none_or(|preview| preview.columns.len() <= 15)
-        && !BY_PLACE.iter().any(|key| scope.has(key))
-    {
-        let unit = preview.and_then(|preview| preview.unit);
-        let unit = unit.map(|(size, _)| format!("These amounts are in {}. ", Preview::unit_words(size)));
-        let rows = Sheet {
-            path: scope.path.clone(),
-            label: "Rows".into(),
-            hint: format!(
-                "{}Type over a cell, paste from a spreadsheet, or sort by a heading.",
-                unit.unwrap_or_default()
-            ),
-            rows: Rows::Text,
-            leftover: None,
-        };
-        form.push(scope.fold("Edit the rows", hides_rows, vec![Item::Sheet(rows)]));
+
+    let mut header = scope.key("header_row");
+    if let Some(row) = preview.map(|preview| preview.header_row) {
+        header = header.hint(format!("Row {row} is used. Enter 0 if there is no header."));
     }
+    details.extend([scope.key("missing"), header]);
+    details.extend(scope.keys(&["skip_rows", "decimal", "day_first"]));
+    details.extend(scope.has("century_from").then(|| scope.key("century_from").keeping_key()));
+
+    form.extend(rows(scope, preview).map(|rows| scope.fold("Edit the rows", hides_rows, vec![rows])));
     form.push(scope.fold("Columns and how they are read", false, details));
     form
 }
 
-fn hidden(scope: &Scope) -> Option<Item> {
-    let options = vec![
-        ("Not chosen".into(), Value::Null),
-        ("Leave them out".into(), json!("leave")),
-        ("Use them".into(), json!("use")),
-    ];
-    let hides = ["hidden", "hidden_rows", "hidden_columns"].iter().any(|key| scope.has(key));
-    hides.then(|| scope.pick_at(&["hidden"], "Hidden rows and columns", options))
+fn sheets(scope: &Scope, file: &str) -> Option<Item> {
+    let sheets = scope.sheets.get(file).filter(|sheets| sheets.len() > 1)?;
+    let option = |sheet: &String| {
+        (sheet.clone(), Action::ReadSheet { table: scope.path.clone(), file: file.into(), sheet: sheet.clone() })
+    };
+    Some(Item::Choice(Choice {
+        label: scope.label("sheet").into(),
+        options: sheets.iter().map(option).collect(),
+        selected: sheets.iter().position(|sheet| scope.get("sheet") == sheet.as_str()).unwrap_or(0),
+        ..Choice::default()
+    }))
+}
+
+/// The filters that are likely to be wanted, and the others.
+fn filters(scope: &Scope, preview: &Preview) -> (Form, Form) {
+    let filter = |column: &str, values: &[String]| {
+        let values = values.iter().map(|value| (value.clone(), value.as_str().into()));
+        scope.pick_at(&["where", column], column, [("All".to_owned(), Value::Null)].into_iter().chain(values).collect())
+    };
+    let (mut likely, mut others) = (Vec::new(), Vec::new());
+    for (column, values) in &preview.filters {
+        let is_likely = LIKELY_FILTERS.contains(&column.to_lowercase().as_str())
+            || preview.filters.len() <= 2
+            || !scope.get("where")[column].is_null();
+        if is_likely { &mut likely } else { &mut others }.push(filter(column, values));
+    }
+
+    let in_use = scope.get("where").as_object().into_iter().flat_map(|filters| filters.keys());
+    let unlisted = in_use.filter(|column| preview.filters.iter().all(|filter| filter.0 != **column));
+    likely.extend(unlisted.map(|column| filter(column, &[])));
+    (likely, others)
+}
+
+fn columns(scope: &Scope, preview: &Preview) -> Form {
+    let column = |(key, role, taken): &(String, String, Option<String>)| {
+        let found = taken.as_ref().filter(|_| scope.get("columns")[key].is_null());
+        let guess = found.map_or(say!("form-not-chosen").into(), |name| format!("Found: {name}"));
+        let names = preview.columns.iter().take(200).map(|name| (name.clone(), name.as_str().into()));
+        let options = std::iter::once((guess, Value::Null)).chain(names).collect();
+        scope.pick_at(&["columns", key], &format!("{role} column"), options)
+    };
+    preview.roles.iter().map(column).collect()
+}
+
+/// The editor, if the table is small and plain enough for one.
+fn rows(scope: &Scope, preview: Option<&Preview>) -> Option<Item> {
+    let is_editable = scope.get("text").as_str().is_some_and(|text| text.len() <= EDITABLE_BYTES)
+        && preview.is_none_or(|preview| preview.columns.len() <= 15)
+        && !scope.has_any(&BY_PLACE);
+    let hint = match preview.and_then(|preview| preview.unit).map(|(size, _)| Preview::unit_words(size)) {
+        Some(unit) => format!("These amounts are in {unit}. Type over a cell, paste from a spreadsheet, or sort by a heading."),
+        None => "Type over a cell, paste from a spreadsheet, or sort by a heading.".into(),
+    };
+    let (path, label) = (scope.path.clone(), scope.label("text").into());
+    is_editable.then_some(Item::Sheet(Sheet { path, label, hint, rows: Rows::Text, leftover: None }))
 }
 
 /// A button that takes back each answer that has no field of its own.
@@ -154,13 +130,13 @@ fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {
     let words = Preview::unit_words;
     let guess = match (scope.has("unit"), stated) {
         (true, _) => "As the table says".into(),
-        (false, true) => format!("As the table says: {}", words(unit)),
-        (false, false) => format!("Not stated, so read as {}", words(unit)),
+        (false, true) => format!("As the table says: {unit}", unit = words(unit)),
+        (false, false) => format!("Not stated, so read as {unit}", unit = words(unit)),
     };
     let options = [(guess, Value::Null)]
         .into_iter()
-        .chain(Unit::NAMED.map(|(name, unit)| (format!("In {}", words(unit.size())), name.into())));
-    Some(scope.pick_at(&["unit"], "Amounts in the table", options.collect()).hint(if stated {
+        .chain(Unit::NAMED.map(|(name, unit)| (format!("In {unit}", unit = words(unit.size())), name.into())));
+    Some(scope.pick_at(&["unit"], scope.label("unit"), options.collect()).hint(if stated {
         ""
     } else {
         "The table does not say. Check this."

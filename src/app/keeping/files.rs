@@ -100,23 +100,23 @@ pub fn share_link(app: App) {
     };
     let caveat = match () {
         () if address.starts_with("file:") => {
-            " It points to this file on this computer: for someone else, save the page with your figures."
+            "It points to this file on this computer: for someone else, save the page with your figures."
         }
-        () if address.len() > SAFE_LINK_CHARACTERS => " It is long, and some mail programs will cut it.",
+        () if address.len() > SAFE_LINK_CHARACTERS => "It is long, and some mail programs will cut it.",
         () => "",
     };
     leptos::task::spawn_local(async move {
         let show = |lead: &str| {
             app.notice.set(Some(Notice {
-                text: format!("{lead} It holds all your figures.{caveat}"),
+                text: [lead, caveat].join(" ").trim_end().into(),
                 link: Some(address.clone()),
                 ..Notice::default()
             }))
         };
-        show("Copy this link.");
+        show("Copy this link. It holds all your figures.");
         let clipboard = window().navigator().clipboard();
         if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok() {
-            show("The link is copied.");
+            show("The link is copied. It holds all your figures.");
         }
     });
 }

@@ -19,6 +19,8 @@ pub enum Item {
     Upload(Upload),
     Button(String, Action),
     Note(String),
+    /// Draws nothing, and says that the key at this path needs no field here.
+    Elsewhere(String),
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -55,16 +57,24 @@ pub struct Choice {
     pub remembers: bool,
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Look {
+    #[default]
+    Bare,
+    /// One of the form's main parts.
+    Step,
+    Boxed,
+    /// `open` is how it starts.
+    Fold { open: bool },
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub struct Group {
     pub path: String,
     /// Part of its id: unlike the title, it does not change with typing.
     pub name: String,
     pub title: String,
-    /// Its place among the form's main steps.
-    pub number: Option<usize>,
-    /// For a group that folds, whether it starts open.
-    pub open: Option<bool>,
+    pub look: Look,
     pub removable: bool,
     pub items: Vec<Item>,
 }
@@ -107,7 +117,7 @@ pub struct Upload {
 
 #[derive(Clone, PartialEq)]
 pub enum Action {
-    Edit(Vec<crate::state::Edit>),
+    Edit(Vec<crate::shelf::Edit>),
     Remove(String),
     ChangeUnit(Unit),
     ReadSheet { table: String, file: String, sheet: String },
@@ -148,14 +158,28 @@ pub(super) fn is_under(key: &str, path: &str) -> bool {
 impl Item {
     pub(super) fn id(&self) -> String {
         match self {
-            Self::Field(field) => format!("field {}", field.path),
-            Self::Choice(choice) => format!("choice {} {}", choice.path, choice.label),
-            Self::Flag { path, .. } => format!("flag {path}"),
-            Self::Group(group) => format!("group {} {} {}", group.path, group.name, group.open.is_some()),
-            Self::Sheet(sheet) => format!("sheet {}", sheet.path),
-            Self::Upload(upload) => format!("upload {}", upload.path),
-            Self::Button(label, _) => format!("button {label}"),
-            Self::Note(text) => format!("note {text}"),
+            Self::Field(field) => format!("field:{}", field.path),
+            Self::Choice(choice) => format!("choice:{}:{}", choice.path, choice.label),
+            Self::Flag { path, .. } => format!("flag:{path}"),
+            Self::Group(group) => format!("group:{}:{}:{}", group.path, group.name, matches!(group.look, Look::Fold { .. })),
+            Self::Sheet(sheet) => format!("sheet:{}", sheet.path),
+            Self::Upload(upload) => format!("upload:{}", upload.path),
+            Self::Button(label, _) => format!("button:{label}"),
+            Self::Note(text) => format!("note:{text}"),
+            Self::Elsewhere(path) => format!("elsewhere:{path}"),
+        }
+    }
+
+    /// The key that it edits, if it edits one.
+    pub fn path(&self) -> Option<&str> {
+        match self {
+            Self::Field(Field { path, .. })
+            | Self::Choice(Choice { path, .. })
+            | Self::Flag { path, .. }
+            | Self::Sheet(Sheet { path, .. })
+            | Self::Upload(Upload { path, .. })
+            | Self::Elsewhere(path) => Some(path),
+            Self::Group(_) | Self::Button(..) | Self::Note(_) => None,
         }
     }
 
@@ -168,7 +192,7 @@ impl Item {
             Self::Flag { path, label, .. } => is_under(key, path).then_some(label),
             Self::Choice(choice) => (key == choice.path).then_some(&choice.label),
             Self::Group(group) => group.items.iter().find_map(|item| item.label_of(key)),
-            Self::Button(..) | Self::Note(_) => None,
+            Self::Button(..) | Self::Note(_) | Self::Elsewhere(_) => None,
         }
     }
 
@@ -186,13 +210,6 @@ impl Item {
     pub fn keeping_key(mut self) -> Self {
         if let Self::Field(field) = &mut self {
             field.keeps_key = true;
-        }
-        self
-    }
-
-    pub fn list(mut self, list: List) -> Self {
-        if let Self::Field(field) = &mut self {
-            field.list = list;
         }
         self
     }

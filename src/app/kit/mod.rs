@@ -3,6 +3,7 @@
 //! The list is made afresh on each edit, and an item whose id is unchanged keeps its elements, and so the focus.
 
 mod choice;
+mod doubt;
 mod field;
 mod item;
 mod leftover;
@@ -11,9 +12,10 @@ mod sheet;
 mod upload;
 
 pub use choice::select;
-pub use item::{Action, Choice, Column, Field, Group, Item, List, Rows, Sheet, Upload};
+pub use item::{Action, Choice, Column, Field, Group, Item, List, Look, Rows, Sheet, Upload};
+pub use doubt::{WholeForm, doubts};
+pub use leftover::{leftovers_in, mark_leftovers};
 pub use question::meanings_view;
-pub use sheet::record::{HeldCell, held_cells, release_cell};
 
 use crate::browser;
 use crate::state::App;
@@ -47,6 +49,7 @@ pub fn items(app: App, list: Memo<Vec<Item>>) -> AnyView {
             }
             Item::Flag { path, label, hint, default } => field::flag(app, path, label, hint, default),
             Item::Note(text) => view! { <p class="hint note">{text}</p> }.into_any(),
+            Item::Elsewhere(_) => ().into_any(),
             Item::Button(label, _) => {
                 let press = move |_| {
                     if let Item::Button(_, action) = item.get_untracked() {
@@ -75,16 +78,13 @@ fn group(app: App, group: Memo<Group>) -> AnyView {
         let button = || view! { <button type="button" class="link remove" on:click=remove>"Remove"<span class="unseen">" "{title}</span></button> };
         group.with(|group| group.removable).then(button)
     };
-    let Some(starts_open) = group.with_untracked(|group| group.open) else {
-        let number = group.with_untracked(|group| group.number);
-        return view! {
-            <fieldset class=if number.is_some() { "step" } else { "entry" }>
-                <legend>{number.map(|number| view! { <span class="number">{number}</span> })}{title}</legend>
-                {items(app, children)}
-                {remove}
-            </fieldset>
+    let starts_open = match group.with_untracked(|group| group.look) {
+        Look::Fold { open } => open,
+        Look::Bare => return items(app, children),
+        look => {
+            let class = if look == Look::Step { "step" } else { "entry" };
+            return view! { <fieldset class=class><legend>{title}</legend>{items(app, children)}{remove}</fieldset> }.into_any();
         }
-        .into_any();
     };
     let open = RwSignal::new(starts_open);
     Effect::new(move || {
@@ -121,7 +121,7 @@ fn problem_view(id: &str, problem: Memo<Option<String>>) -> impl IntoView + use<
     let id = format!("{id}-problem");
     move || {
         problem.get().map(
-            |message| view! { <p class="problem" id=id.clone()><span class="unseen">"Error: "</span>{message}</p> },
+            |message| view! { <p class="problem" id=id.clone()><span class="unseen">{say!("kit-error")}" "</span>{message}</p> },
         )
     }
 }

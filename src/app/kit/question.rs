@@ -1,7 +1,7 @@
 //! The question that an amount in doubt raises, with a button for each answer.
 
+use super::doubt::{Doubt, WholeForm, doubts_in};
 use super::{Item, problem_view};
-use crate::asking::{Doubt, doubts_in};
 use crate::browser;
 use crate::state::App;
 use highwater::internal::entry::Meaning;
@@ -9,11 +9,12 @@ use leptos::prelude::*;
 
 /// The buttons go when one is pressed, so the focus then moves to `selector`.
 pub fn meanings_view(app: App, doubt: &Doubt, all: &[Doubt], selector: &str) -> AnyView {
+    let form = expect_context::<WholeForm>();
     let button = |(label, meaning): &(String, Meaning)| {
         let (doubt, meaning, selector) = (doubt.clone(), meaning.clone(), selector.to_owned());
         let press = move |_| {
             browser::focus(&selector);
-            doubt.settle(app, &meaning);
+            doubt.settle(app, form, &meaning);
         };
         view! { <button type="button" on:click=press><bdi>{label.clone()}</bdi></button> }
     };
@@ -40,7 +41,7 @@ pub(super) fn or_problem(app: App, id: &str, doubts: Memo<Vec<Doubt>>, problem: 
     let draw = move || {
         let doubts = doubts.get();
         let Some(doubt) = doubts.first() else { return problem_view(&id, problem).into_any() };
-        let place = doubt.place.as_ref().map(|(column, row)| format!("{column}, row {row}"));
+        let place = doubt.place.as_ref().map(|(heading, row)| format!("{heading}, row {row}"));
         view! {
             <div class="asked">
                 <p class="hint">{place}</p>

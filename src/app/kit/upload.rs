@@ -53,7 +53,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
                     "Choose a file"
                     <input type="file" class="unseen" aria-invalid=move || problem.with(Option::is_some).then_some("true") on:change=move |event| take(chosen_file(&event)) />
                 </label>
-                <span>"or drop it here, or "</span>
+                <span>"or drop it here, or"</span>
                 <button type="button" class="link" aria-expanded=move || pasting.get().to_string() on:click=move |_| pasting.update(|open| *open = !*open)>"paste a table"</button>
             </div>
             {paste_box}
@@ -67,11 +67,8 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
 }
 
 fn summary(preview: &Preview) -> String {
-    format!(
-        "{}{}",
-        preview.recognised_as.as_ref().map(|kind| format!("Read as {kind}. ")).unwrap_or_default(),
-        preview.row_counts()
-    )
+    let kind = preview.recognised_as.as_ref().map(|kind| format!("Read as {kind}."));
+    kind.into_iter().chain([preview.row_counts()]).collect::<Vec<_>>().join(" ")
 }
 
 /// The first rows in use, in the columns that are in use (or in all, until some are).

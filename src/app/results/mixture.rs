@@ -2,27 +2,24 @@
 
 use crate::leftovers::{self, Leftover};
 use crate::state::App;
-use crate::{browser, forms};
+use crate::{browser, forms, kit};
 use leptos::prelude::*;
 
 const MOST_NAMED: usize = 4;
 
 fn sentence(left: &[Leftover]) -> String {
     // A label's unit, or its words after a colon, would only clutter the list.
-    let name =
-        |leftover: &Leftover| format!("“{}”", leftover.label.split(['(', ':']).next().unwrap_or_default().trim());
+    let name = |leftover: &Leftover| {
+        say!("mixture-name", label = leftover.label.split(['(', ':']).next().unwrap_or_default().trim())
+    };
     let (count, names) = (left.len(), left.iter().take(MOST_NAMED).map(name).collect::<Vec<_>>().join(", "));
-    match count {
-        1 => format!("This answer still uses one of the example’s figures: {names}."),
-        2..=MOST_NAMED => format!("This answer still uses {count} of the example’s figures: {names}."),
-        _ => format!("This answer still uses {count} of the example’s figures, among them {names}."),
-    }
+    if count <= MOST_NAMED { say!("mixture-uses", count, names) } else { say!("mixture-uses-among", count, names) }
 }
 
 pub fn view(app: App) -> AnyView {
     let left = Memo::new(move |_| {
         let applies = app.findings.with(Option::is_some) && app.draft.with(|draft| draft[leftovers::KEY].is_object());
-        if applies { leftovers::listed(&forms::whole(app)) } else { Vec::new() }
+        if applies { kit::leftovers_in(&forms::whole(app)) } else { Vec::new() }
     });
     let button = move |words: &'static str, act: fn(App, &[Leftover])| {
         let press = move |_| {

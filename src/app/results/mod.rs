@@ -11,7 +11,7 @@ mod table;
 pub use canvas::{legend, paint};
 
 use crate::state::{App, Status};
-use crate::{asking, browser, client, forms, kit};
+use crate::{browser, client, forms, kit};
 use highwater::internal::{Findings, Line, Stage, path, remedies};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -61,18 +61,18 @@ fn status(app: App) -> Option<AnyView> {
     }
     let progress = move || if let Status::Slow(progress) = app.status.get() { progress } else { None };
     let doing = move || match progress().map(|(stage, _)| stage) {
-        Some(Stage::Simulating) => "Simulating",
-        Some(Stage::Resampling) => "Resampling",
-        Some(Stage::Repricing) => "Pricing the cover on each resample",
-        Some(Stage::Ranking) => "Ranking the inputs",
-        Some(Stage::Convolving) => "Adding up the losses",
-        None => "Working",
+        Some(Stage::Simulating) => "Simulating…",
+        Some(Stage::Resampling) => "Resampling…",
+        Some(Stage::Repricing) => "Pricing the cover on each resample…",
+        Some(Stage::Ranking) => "Ranking the inputs…",
+        Some(Stage::Convolving) => "Adding up the losses…",
+        None => "Working…",
     };
-    let stale = move || app.findings.with(Option::is_some).then_some(" The figures below are out of date.");
+    let stale = move || app.findings.with(Option::is_some).then_some("The figures below are out of date.");
     is(|status| matches!(status, Status::Slow(_))).then(|| {
         view! {
             <div class="working">
-                <p>{doing}"…"{stale}</p>
+                <p>{doing}" "{stale}</p>
                 <progress aria-label="Progress" value=move || progress().map(|(_, done)| done) />
                 <button type="button" class="small" on:click=|_| { browser::focus("#results"); client::stop() }>"Stop"</button>
             </div>
@@ -82,7 +82,7 @@ fn status(app: App) -> Option<AnyView> {
 }
 
 fn refusal(app: App, error: &highwater::Error) -> AnyView {
-    let doubts = untrack(|| asking::doubts(app));
+    let doubts = untrack(|| kit::doubts(app, expect_context()));
     let doubt = doubts.iter().find(|doubt| doubt.path == error.key());
     let is_question =
         doubt.is_some() || highwater::internal::answers(error).iter().any(|answer| !answer.value.is_null());

@@ -24,7 +24,7 @@ keys! {
         days: f64 = number(PER_HEAD),
     }
     pub(super) struct ByDepth = "by-depth" {
-        depth: Cost<'a> = either([number(Range::between(0.0, 1e6)), Size::key()]).not_money(),
+        depth: Cost<'a> = either([reading(Range::between(0.0, 1e6)), Size::key()]).not_money(),
         cost_factor: f64 = amount(),
     }
 }

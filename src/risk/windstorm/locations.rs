@@ -19,7 +19,7 @@ keys! {
         deductible: Option<f64> = amount(),
         limit: Option<f64> = amount(),
         speed_factor: Option<f64> = number(FACTOR),
-        height: Option<f64> = number(HEIGHTS),
+        height: Option<f64> = reading(HEIGHTS),
     }
 }
 

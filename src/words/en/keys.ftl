@@ -4,7 +4,7 @@
 # .note     more, for the manual
 # .short    the name in "what moves the price most"; .first and .second name the halves of a pair
 # .about    what a model or a principle is
-# .add      the button that adds to a list
+# .add      the button that adds to a list; .entry is what its entries are called, if not by their section
 # .variant  the label of the list from which a distribution is picked
 # .unset    the option that gives no value; any other attribute is the label of the choice with that name
 
@@ -38,6 +38,7 @@ key-scenario-prices = Prices
     .short = price
     .note = Each is a principle with its keys. The first gives the premium.
     .add = Add a price
+    .entry = Price
 key-scenario-expenses = Expenses and brokerage
 key-scenario-sweeps = Sweep every principle over its parameter
     .note = Without it, only a claims record is swept.
@@ -268,6 +269,7 @@ key-season-months = Months
     .hint = Such as “March-May”, “Nov-Feb” or “3, 4, 5”. Blank for the whole year.
     .note = In their order. Without it, the whole year.
 key-season-combine = The season’s index is
+    .unset = Not chosen, so the total
     .sum = The total
     .mean = The average
     .max = The highest reading
@@ -370,6 +372,7 @@ key-bayesian-pareto-likelihood = Likelihood of an observed flood
     .bounded-pareto = Bounded Pareto
 key-bayesian-pareto-tail = Tail shape
     .hint = A lower shape makes large damage likelier.
+    .variant = Tail shape to use
     .posterior-mean = The posterior mean
     .posterior-predictive = Averaged over the posterior
 key-bayesian-pareto-household-share = Share of the damage that falls on homes

@@ -11,7 +11,7 @@ use crate::browser::new_id;
 use crate::catalogue::style_of;
 use crate::state::App;
 use contents::{Contents, read, write};
-use highwater::internal::Style;
+use highwater::internal::{Style, quoted};
 use highwater::internal::entry::Entry;
 use leptos::prelude::*;
 use serde_json::Value;
@@ -62,7 +62,7 @@ impl Editor {
                     let named = contents.lines.get(row).zip(contents.lead.last().and_then(|names| names.get(column)));
                     error.key() == sheet.path
                         && named.is_some_and(|(line, name)| {
-                            error.message().contains(&format!("Row {line}, column “{}”", name.trim()))
+                            error.message().contains(&say!("rows-row-column", line, heading = quoted(name.trim()), message = ""))
                         })
                 }),
             })
@@ -117,7 +117,7 @@ impl Editor {
                     size=size
                     autocomplete="off"
                     spellcheck="false"
-                    aria-label=format!("{heading}, row {}", row + 1)
+                    aria-label=format!("{heading}, row {row}", row = row + 1)
                     aria-invalid=move || wrong.get().then_some("true")
                     prop:value=text
                     on:input=on_input
@@ -175,7 +175,7 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
                 .filter(|(by, _)| *by == column)
                 .map(|(_, falling)| if falling { "descending" } else { "ascending" })
         };
-        view! { <th scope="col" aria-sort=order><button type="button" class="sort" on:click=sort><bdi>{if label.is_empty() { format!("Column {}", column + 1) } else { label }}</bdi></button></th> }
+        view! { <th scope="col" aria-sort=order><button type="button" class="sort" on:click=sort><bdi>{if label.is_empty() { format!("Column {column}", column = column + 1) } else { label }}</bdi></button></th> }
     };
     let add = move |_| {
         editor.change(|contents, _| contents.rows.push(vec![Value::Null; contents.columns.len()]));

@@ -79,8 +79,8 @@ fn place_of(heading: &str, columns: &[Column]) -> Result<usize, String> {
     columns.iter().position(is_named).ok_or_else(|| {
         let labels: Vec<&str> = columns.iter().map(|column| column.label.as_str()).collect();
         format!(
-            "Nothing was pasted: there is no column “{heading}”. Use these headings, or none and this order: {}.",
-            labels.join(", ")
+            "Nothing was pasted: there is no column “{heading}”. Use these headings, or none and this order: {labels}.",
+            labels = labels.join(", ")
         )
     })
 }

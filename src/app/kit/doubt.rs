@@ -1,8 +1,8 @@
 //! Amounts that stand in the draft as text because they could mean two things, and the answers that settle them.
 
+use super::sheet::record::{HeldCell, held_cells, release_cell};
+use super::{Column, Item, Rows, Sheet};
 use crate::catalogue::style_of;
-use crate::forms;
-use crate::kit::{Column, HeldCell, Item, Rows, Sheet, held_cells, release_cell};
 use crate::state::App;
 use highwater::internal::entry::{Entry, Meaning, Question};
 use highwater::internal::{Style, path};
@@ -67,9 +67,13 @@ pub fn doubts_in(app: App, item: &Item) -> Vec<Doubt> {
     }
 }
 
+/// Every item of every form, which the page provides as context: one answer may settle doubts in several.
+#[derive(Clone, Copy)]
+pub struct WholeForm(pub Memo<Vec<Item>>);
+
 /// Every doubt in the form as it stands.
-pub fn doubts(app: App) -> Vec<Doubt> {
-    forms::whole(app).iter().flat_map(|item| doubts_in(app, item)).collect()
+pub fn doubts(app: App, form: WholeForm) -> Vec<Doubt> {
+    form.0.with(|items| items.iter().flat_map(|item| doubts_in(app, item)).collect())
 }
 
 impl Doubt {
@@ -82,14 +86,14 @@ impl Doubt {
         self.series == other.series && self.meanings().eq(other.meanings())
     }
 
-    pub fn settle(&self, app: App, meaning: &Meaning) {
+    pub fn settle(&self, app: App, form: WholeForm, meaning: &Meaning) {
         let is_answered = |other: &Doubt| match meaning {
             Meaning::Currency(_) => other.meanings().any(|offered| offered == meaning),
             Meaning::Lots(_) => self.is_like(other),
         };
         app.checkpoint();
         let mut edits = Vec::new();
-        for doubt in untrack(|| doubts(app)).into_iter().filter(is_answered) {
+        for doubt in untrack(|| doubts(app, form)).into_iter().filter(is_answered) {
             let value = doubt.entry.settle(&doubt.text, meaning, &doubt.style);
             match doubt.cell {
                 Some(cell) => release_cell(app, &doubt.path, cell, &value),

@@ -1,0 +1,19 @@
+//! A policy summary as the terms of a cover on some other risk.
+
+use serde_json::{Value, json};
+
+/// The cover, or why the summary cannot be one.
+pub fn cover_of_summary(draft: &Value) -> Result<Value, &'static str> {
+    let [most, starts, full] =
+        ["max_payout", "attachment_return_period", "exhaustion_return_period"].map(|key| &draft["risk"][key]);
+    if !(most.is_number() && starts.is_number() && full.is_number()) {
+        return Err("Fill in the largest payout and both return periods first.");
+    }
+    if !draft["cover"].is_null() || draft["layers"].as_array().is_some_and(|layers| !layers.is_empty()) {
+        return Err(
+            "The further cover terms act on the summary’s payout, so they cannot carry over. Remove them first.",
+        );
+    }
+    let year = json!({ "attachment": { "return_period": starts }, "exhaustion": { "return_period": full } });
+    Ok(json!({ "max_payout": most, "year": year }))
+}
