@@ -23,7 +23,12 @@ pub const FIGURES: [&str; 4] = ["risk", "cover", "layers", "quote"];
 
 fn job_of(model: &Model) -> Job {
     let block = (model.keys)();
-    Job { model: block.name(), group: model.group.0, title: block.title(), about: block.words("about").unwrap_or_default() }
+    Job {
+        model: block.name(),
+        group: model.group.0,
+        title: block.title(),
+        about: block.words("about").unwrap_or_default(),
+    }
 }
 
 /// Every model, in the order in which they are listed.

@@ -39,7 +39,7 @@ pub fn read_sheet(app: App, at: Option<String>, name: String, sheet: Option<Stri
 }
 
 fn refuse(app: App, name: &str, why: &str) {
-    app.complain(format!("{name} was not read, and nothing has changed. {why}"));
+    app.complain(say!("importing-was-read-nothing", name, why));
     app.run();
 }
 
@@ -52,7 +52,7 @@ pub fn read_file(app: App, name: String, request: Request, then: impl Fn(Reply) 
         Event::Done(Reply::Refused(why), _) => refuse(app, &name, &why),
         Event::Done(reply, _) => then(reply),
         Event::Stopped if is_current() => app.halt(Status::Stopped),
-        Event::Stopped | Event::Failed => refuse(app, &name, "It may be damaged or too large."),
+        Event::Stopped | Event::Failed => refuse(app, &name, say!("importing-may-damaged-too")),
     });
 }
 
@@ -64,7 +64,10 @@ pub fn without_large_tables(mut draft: Value) -> Value {
     };
     let tables: Vec<(String, Blob)> = path::leaves(&draft).into_iter().filter_map(large).collect();
     for (at, contents) in tables {
-        let name = client::keep_file(path::get(&draft, &at)["source"].as_str().unwrap_or("The table"), contents);
+        let name = client::keep_file(
+            path::get(&draft, &at)["source"].as_str().unwrap_or(say!("importing-the-table")),
+            contents,
+        );
         for (key, value) in [("file", name.into()), ("text", Value::Null), ("source", Value::Null)] {
             path::set(&mut draft, &path::steps(&path::join(&at, key)), value);
         }
@@ -150,7 +153,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
         app.revise(draft)
     }
     app.offer_undo(match model.and_then(catalogue::job_for) {
-        Some(job) => format!("{name} is in use. It is priced as “{}”.", job.title),
-        None => format!("{name} is in use."),
+        Some(job) => say!("importing-use-priced", name, title = job.title),
+        None => say!("importing-is-in-use", name),
     });
 }

@@ -25,8 +25,8 @@ pub fn view(app: App) -> impl IntoView {
         <div class="screen">
             {masthead(app)}
             <main>
-                <form aria-label="Scenario" novalidate on:submit=|event| event.prevent_default()>
-                    <button type="button" class="skip" on:click=|_| browser::focus("#results")>"Skip to the results"</button>
+                <form aria-label={say!("page-scenario")} novalidate on:submit=|event| event.prevent_default()>
+                    <button type="button" class="skip" on:click=|_| browser::focus("#results")>{say!("page-skip-results")}</button>
                     {chooser(app)}
                     {form}
                     {keeping_work(app)}
@@ -51,18 +51,18 @@ fn masthead(app: App) -> impl IntoView {
                 </svg>
                 <div>
                     <h1>"Highwater"</h1>
-                    <p>"What should disaster cover cost?"</p>
+                    <p>{say!("page-what-should-disaster")}</p>
                 </div>
             </div>
-            <nav aria-label="Keep and share">
+            <nav aria-label={say!("page-keep-and-share")}>
                 <label class="button">
-                    "Open scenario"
+                    {say!("page-open-scenario")}
                     <input type="file" class="unseen" on:change=move |event| browser::chosen_file(&event).into_iter().for_each(|file| keeping::open(app, file)) />
                 </label>
-                <button type="button" on:click=move |_| keeping::save_scenario(app)>"Save scenario"</button>
-                <button type="button" on:click=move |_| keeping::save_page(app)>"Save this page with my figures"</button>
-                <button type="button" on:click=move |_| keeping::share_link(app)>"Share link"</button>
-                <button type="button" class="primary" on:click=move |_| briefing::print(app)>"Print briefing"</button>
+                <button type="button" on:click=move |_| keeping::save_scenario(app)>{say!("page-save-scenario")}</button>
+                <button type="button" on:click=move |_| keeping::save_page(app)>{say!("page-save-page-my")}</button>
+                <button type="button" on:click=move |_| keeping::share_link(app)>{say!("page-share-link")}</button>
+                <button type="button" class="primary" on:click=move |_| briefing::print(app)>{say!("page-print-briefing")}</button>
             </nav>
         </header>
     }
@@ -71,14 +71,14 @@ fn masthead(app: App) -> impl IntoView {
 fn notice_view(app: App, notice: Notice) -> impl IntoView {
     let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let link = notice.link.map(
-        |link| view! { <input type="text" readonly aria-label="Link to this scenario" value=link on:focus=select /> },
+        |link| view! { <input type="text" readonly aria-label={say!("page-link-scenario")} value=link on:focus=select /> },
     );
     view! {
         <div class="notice" class:is-problem=notice.is_problem>
             <p>{notice.text}</p>
             {link}
-            {notice.offers.map(|step| view! { <button type="button" class="small" on:click=move |_| app.step(step)>{if step == Step::Undo { "Undo" } else { "Redo" }}</button> })}
-            <button type="button" class="icon" aria-label="Dismiss" on:click=move |_| app.notice.set(None)>"×"</button>
+            {notice.offers.map(|step| view! { <button type="button" class="small" on:click=move |_| app.step(step)>{if step == Step::Undo { say!("page-undo") } else { say!("page-redo") }}</button> })}
+            <button type="button" class="icon" aria-label={say!("page-dismiss")} on:click=move |_| app.notice.set(None)>"×"</button>
         </div>
     }
 }
@@ -87,30 +87,37 @@ fn chooser(app: App) -> impl IntoView {
     let model = Memo::new(move |_| app.draft.with(|draft| model_of(draft).to_owned()));
     let option = move |job: Job| view! { <option value=job.model prop:selected=move || model.get() == job.model>{job.title}</option> };
     let group = move |(group, label): (Group, &'static str)| view! { <optgroup label=label>{catalogue::jobs().filter(|job| job.group == group).map(option).collect_view()}</optgroup> };
-    let groups = [(Group::Start, "Start here"), (Group::OwnData, "From your own data"), (Group::Papers, "Published models")].map(group);
+    let groups = [
+        (Group::Start, say!("page-start-here")),
+        (Group::OwnData, say!("page-from-your-own")),
+        (Group::Papers, say!("page-published-models")),
+    ]
+    .map(group);
     let examples = move || {
         let (model, current) = (model.get(), app.draft.with(catalogue::example_equal_to));
-        let mut labels: Vec<String> = catalogue::examples_of(&model).map(|(example, _)| label_of(example.name).into()).collect();
-        let selected =
-            current.and_then(|current| labels.iter().position(|label| label == label_of(current.name))).unwrap_or(labels.len());
-        labels.extend(current.is_none().then(|| "My own figures".into()));
+        let mut labels: Vec<String> =
+            catalogue::examples_of(&model).map(|(example, _)| label_of(example.name).into()).collect();
+        let selected = current
+            .and_then(|current| labels.iter().position(|label| label == label_of(current.name)))
+            .unwrap_or(labels.len());
+        labels.extend(current.is_none().then(|| say!("page-my-own-figures").into()));
         (labels, selected)
     };
     let load = move |index: usize| {
         if let Some((_, tree)) = catalogue::examples_of(&model.get_untracked()).nth(index) {
-            app.replace(tree.clone(), "The example has replaced your figures.");
+            app.replace(tree.clone(), say!("page-example-replaced-your"));
         }
     };
     view! {
         <div class="chooser">
             <div class="field">
-                <label for="model">"What do you want to price?"</label>
+                <label for="model">{say!("page-what-do-you")}</label>
                 <select id="model" aria-describedby="model-hint" on:change=move |event| switching::switch_model(app, &event_target_value(&event))>
                     {groups.collect_view()}
                 </select>
                 <p class="hint" id="model-hint">{move || catalogue::job_for(&model.get()).map(|job| job.about)}</p>
             </div>
-            {kit::select("Example", examples, load)}
+            {kit::select(say!("page-example"), examples, load)}
         </div>
     }
 }
@@ -121,15 +128,20 @@ fn keeping_work(app: App) -> impl IntoView {
     let has_large_table = move || app.draft.with(|draft| draft["risk"]["table"]["file"].is_string());
     let state = move || match (autosave.works.get(), has_large_table()) {
         (false, _) => {
-            "This browser’s storage is full or turned off, so nothing is saved automatically. Save the scenario before you leave."
+            say!("page-browser-storage-full")
         }
         (true, true) => {
-            "Your settings are saved in this browser, but the table is too large for that. Save the scenario to keep it."
+            say!("page-your-settings-saved")
         }
-        (true, false) => "Your work is saved in this browser as you type. Nothing leaves this computer.",
+        (true, false) => say!("page-your-work-saved"),
     };
     let list = move || {
-        (std::iter::once("Choose".to_owned()).chain(earlier.get().into_iter().map(|(_, label)| label)).collect(), 0)
+        (
+            std::iter::once(say!("page-choose").to_owned())
+                .chain(earlier.get().into_iter().map(|(_, label)| label))
+                .collect(),
+            0,
+        )
     };
     let open = move |index: usize| {
         earlier.get_untracked().get(index.wrapping_sub(1)).into_iter().for_each(|(key, _)| autosave.open(key))
@@ -138,10 +150,10 @@ fn keeping_work(app: App) -> impl IntoView {
     view! {
         <div class="keeping">
             <p class="hint" class:problem=move || !autosave.works.get()>{state}</p>
-            {move || any_earlier.get().then(|| kit::select("Earlier work", list, open))}
-            <button type="button" class="small" disabled=move || app.undo_steps.with(Vec::is_empty) on:click=move |_| app.step(Step::Undo)>"Undo the last replacement"</button>
-            <button type="button" class="small" on:click=move |_| autosave.clear()>"Clear the autosave"</button>
-            <p class="hint">"Highwater " {env!("CARGO_PKG_VERSION")}</p>
+            {move || any_earlier.get().then(|| kit::select(say!("page-earlier-work"), list, open))}
+            <button type="button" class="small" disabled=move || app.undo_steps.with(Vec::is_empty) on:click=move |_| app.step(Step::Undo)>{say!("page-undo-last-replacement")}</button>
+            <button type="button" class="small" on:click=move |_| autosave.clear()>{say!("page-clear-the-autosave")}</button>
+            <p class="hint">"Highwater"" " {env!("CARGO_PKG_VERSION")}</p>
         </div>
     }
 }

@@ -1,9 +1,9 @@
 //! Everything that the page knows, and the few ways in which it changes.
 
 use crate::browser::after;
+use crate::catalogue;
 use crate::client::{self, Event};
 use crate::shelf::{Edit, Shelf};
-use crate::catalogue;
 use highwater::Error;
 use highwater::internal::{Findings, Line, Outcome, Preview, Reply, Request, Stage, label_of, path};
 use leptos::prelude::*;
@@ -155,8 +155,8 @@ impl App {
     /// What is being undone may hold new typing too, so each step can be taken back.
     pub fn step(self, step: Step) {
         let (from, to, text, back) = match step {
-            Step::Undo => (self.undo_steps, self.redo_steps, "Your earlier work is back.", Step::Redo),
-            Step::Redo => (self.redo_steps, self.undo_steps, "Your later work is back.", Step::Undo),
+            Step::Undo => (self.undo_steps, self.redo_steps, say!("state-your-earlier-work"), Step::Redo),
+            Step::Redo => (self.redo_steps, self.undo_steps, say!("state-your-later-work"), Step::Undo),
         };
         if let Some(draft) = from.try_update(Vec::pop).flatten() {
             to.update(|steps| steps.push(self.draft.get_untracked()));
@@ -228,7 +228,7 @@ impl App {
             (&mut outcome.findings, self.draft.with_untracked(catalogue::example_under))
             && !self.draft.with_untracked(|draft| draft["title"].is_string() && catalogue::is_shipped(draft, "title"))
         {
-            let based = format!("Based on the example “{example}”.", example = label_of(example.name));
+            let based = say!("state-based-example", example = label_of(example.name));
             findings.title = [based, std::mem::take(&mut findings.title)].join(" ").trim_end().into();
         }
         self.previews.update(|previews| {

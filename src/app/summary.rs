@@ -7,12 +7,10 @@ pub fn cover_of_summary(draft: &Value) -> Result<Value, &'static str> {
     let [most, starts, full] =
         ["max_payout", "attachment_return_period", "exhaustion_return_period"].map(|key| &draft["risk"][key]);
     if !(most.is_number() && starts.is_number() && full.is_number()) {
-        return Err("Fill in the largest payout and both return periods first.");
+        return Err(say!("summary-fill-largest-payout"));
     }
     if !draft["cover"].is_null() || draft["layers"].as_array().is_some_and(|layers| !layers.is_empty()) {
-        return Err(
-            "The further cover terms act on the summary’s payout, so they cannot carry over. Remove them first.",
-        );
+        return Err(say!("summary-further-cover-terms"));
     }
     let year = json!({ "attachment": { "return_period": starts }, "exhaustion": { "return_period": full } });
     Ok(json!({ "max_payout": most, "year": year }))

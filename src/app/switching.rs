@@ -1,8 +1,8 @@
 //! Moving between models without losing the user's figures.
 
 use crate::catalogue::{self, in_unit, unit_of};
-use crate::state::App;
 use crate::keeping;
+use crate::state::App;
 use crate::summary::cover_of_summary;
 use highwater::internal::path;
 use leptos::prelude::*;
@@ -16,10 +16,7 @@ fn waiting_in(app: App, model: &str) -> Value {
 
 pub fn switch_model(app: App, model: &str) {
     app.shelf.update_value(|shelf| shelf.leave_model(app.draft.get_untracked()));
-    app.replace(
-        waiting_in(app, model),
-        "Your figures for the other model are kept, and come back when you return to it.",
-    );
+    app.replace(waiting_in(app, model), say!("switching-your-figures-other"));
 }
 
 /// Keeps the policy summary's cover and quote, and puts under them the risk that was left in `model`, or its example.
@@ -33,12 +30,12 @@ pub fn put_underneath(app: App, model: &str) {
     catalogue::remember_example(&mut draft);
     let mut under = in_unit(waiting_in(app, model), unit_of(&draft));
     let mut text = String::from(match catalogue::example_under(&under) {
-        Some(_) => "Your cover and quote now rest on example figures. Replace those under “The risk” with your own.",
-        None => "Your cover and quote now rest on the risk that you entered earlier.",
+        Some(_) => say!("switching-your-cover-quote"),
+        None => say!("switching-your-cover-quote-now"),
     });
     if model == "loss-history" && under["risk"]["fit"].is_null() {
         under["risk"]["fit"] = json!({ "family": "lognormal" });
-        text = [&text, "A curve is fitted, to reach beyond the record."].join(" ");
+        text = [&text, say!("switching-curve-fitted-reach")].join(" ");
     }
     let changes = [
         ("title", Value::Null),

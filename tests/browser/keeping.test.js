@@ -88,7 +88,7 @@ for (const [name, sabotage] of [
 test("switching model, an example, a bad file and a cut-off link lose nothing", async () => {
   const page = await withMyQuote();
   await use.chooseModel(page, "Windstorm portfolio");
-  await use.chooseModel(page, "Check a quote");
+  await use.chooseModel(page, "A policy summary");
   await use.shows(page, MINE);
   await use.choose(page, /^Example$/, "A drought cover (illustrative)");
   await use.shows(page, "The quote of $5.5m");

@@ -95,7 +95,7 @@ test("several removals are undone in turn, and an undo is redone", async () => {
 test("the user's own record goes under a summary, which must be whole", async () => {
   const page = await openAt("My own loss record");
   await use.giveFile(page, use.fixture("tables/noaa-shape.csv"));
-  await use.chooseModel(page, "Check a quote");
+  await use.chooseModel(page, "A policy summary");
   await use.type(page, "Starts to pay", "");
   await use.choose(page, "Put a risk model underneath", "My own loss record");
   await page.getByText("both return periods first").waitFor();

@@ -10,18 +10,18 @@ fn layer(scope: &Scope, over: fn(&str) -> String) -> Form {
     let top = if scope.has("exhaustion") {
         field("exhaustion").keeping_key()
     } else if scope.get("attachment").is_object() || scope.get("limit").is_object() {
-        field("limit").hint("The most that it pays, or the return period at which it pays in full. Blank for no limit.")
+        field("limit").hint(say!("cover-most-pays-return"))
     } else {
         field("limit")
     };
     let bottom = field("attachment");
-    vec![if scope.is_per_unit() { bottom.hint("The attachment point.") } else { bottom }, top]
+    vec![if scope.is_per_unit() { bottom.hint(say!("cover-the-attachment-point")) } else { bottom }, top]
 }
 
 fn top_given_as(layer: &Scope, label: &str) -> Item {
     let ways = vec![
-        ("A limit", vec![Value::Null, Value::Null]),
-        ("The loss at which it pays in full", vec![Value::Null, json!("")]),
+        (say!("cover-a-limit"), vec![Value::Null, Value::Null]),
+        (say!("cover-loss-which-pays"), vec![Value::Null, json!("")]),
     ];
     layer.ways(&["limit", "exhaustion"], label, usize::from(layer.has("exhaustion")), ways)
 }
@@ -30,8 +30,8 @@ fn terms(scope: &Scope) -> Form {
     let mut more = layer(&scope.at("event"), |label| say!("cover-each-event", label));
     more.extend(scope.keys(&["reinstatements", "share", "max_payout"]));
     more.extend([
-        top_given_as(&scope.at("year"), "Give the top for the year as"),
-        top_given_as(&scope.at("event"), "Give the top for each event as"),
+        top_given_as(&scope.at("year"), say!("cover-give-top-year")),
+        top_given_as(&scope.at("event"), say!("cover-give-top-each")),
     ]);
     let in_use = scope.has_any(&["max_payout", "event", "share", "reinstatements"]);
 
@@ -40,7 +40,7 @@ fn terms(scope: &Scope) -> Form {
     } else {
         layer(&scope.at("year"), |label| say!("cover-a-year", label))
     };
-    form.push(scope.fold("Terms for each event, share and more", in_use, more));
+    form.push(scope.fold(say!("cover-terms-each-event"), in_use, more));
     form
 }
 

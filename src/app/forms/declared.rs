@@ -12,7 +12,8 @@ impl Scope<'_> {
         let inner = self.at(name);
         let Some(key) = self.place(name).map(|place| place.key) else { return inner.together(Vec::new()) };
         let (label, hint) = (key.label(), key.words("hint").unwrap_or_default());
-        let with_hint = |items: Form| [Vec::from_iter((!hint.is_empty()).then(|| Item::Note(hint.into()))), items].concat();
+        let with_hint =
+            |items: Form| [Vec::from_iter((!hint.is_empty()).then(|| Item::Note(hint.into()))), items].concat();
         let is_number = key.alternatives().iter().any(|key| matches!(key.holds, Holds::Number(_)));
 
         match &key.alternatives()[0].holds {
@@ -24,9 +25,13 @@ impl Scope<'_> {
             Holds::Flag | Holds::Choice(_) => self.choice(name, key),
             Holds::Section(block) if block().id == "table" => inner.together(table::form(&inner, false)),
             Holds::Section(_) => inner.fold(label, self.has(name), with_hint(inner.every_key())),
-            Holds::Variants { .. } => inner.part(label, with_hint(inner.variant(key.words("variant").unwrap_or(label)))),
+            Holds::Variants { .. } => {
+                inner.part(label, with_hint(inner.variant(key.words("variant").unwrap_or(label))))
+            }
             Holds::List { entry, .. } => match &entry.holds {
-                Holds::Section(_) => inner.together(with_hint(self.each(name, 0, json!({}), &|entry| entry.every_key()))),
+                Holds::Section(_) => {
+                    inner.together(with_hint(self.each(name, 0, json!({}), &|entry| entry.every_key())))
+                }
                 Holds::Variants { blocks, .. } => {
                     let first = starts::of(blocks()[0], self.draft);
                     inner.together(with_hint(self.each(name, 0, first, &|entry| entry.variant(label))))
@@ -58,7 +63,8 @@ impl Scope<'_> {
         let blocks: Vec<&Block> = place.shape.alternatives().into_iter().flat_map(of).collect();
         let chosen = place.block().and_then(|chosen| blocks.iter().position(|block| block.id == chosen.id));
 
-        let mut ways: Vec<_> = blocks.iter().map(|block| (block.title(), vec![starts::of(block, self.draft)])).collect();
+        let mut ways: Vec<_> =
+            blocks.iter().map(|block| (block.title(), vec![starts::of(block, self.draft)])).collect();
         ways.extend(chosen.is_none().then(|| (say!("form-not-chosen"), vec![self.get("").clone()])));
         let about = chosen.and_then(|chosen| blocks[chosen].words("about")).unwrap_or_default();
         let choice = self.ways(&[""], label, chosen.unwrap_or(blocks.len()), ways).hint(about);
@@ -67,7 +73,8 @@ impl Scope<'_> {
 
     /// `form`, and a fold with each key declared here that is neither in it nor `elsewhere`.
     pub fn with_rest(&self, mut form: Form, elsewhere: &[&str]) -> Form {
-        let mut placed = Placed { whole: elsewhere.iter().map(|key| self.path_of(key)).collect(), switched: Vec::new() };
+        let mut placed =
+            Placed { whole: elsewhere.iter().map(|key| self.path_of(key)).collect(), switched: Vec::new() };
         placed.add(&form);
         let rest = self.unplaced(&placed);
 

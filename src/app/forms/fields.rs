@@ -91,7 +91,8 @@ impl Scope<'_> {
             None if key.is_required && self.has(name) => {}
             None => options.insert(0, (key.words("unset").unwrap_or(say!("form-not-chosen")).into(), Value::Null)),
         }
-        self.pick_at(&name.split('.').collect::<Vec<_>>(), key.label(), options).hint(key.words("hint").unwrap_or_default())
+        self.pick_at(&name.split('.').collect::<Vec<_>>(), key.label(), options)
+            .hint(key.words("hint").unwrap_or_default())
     }
 
     /// For a key that holds either a number or one of a few words.

@@ -14,8 +14,11 @@ pub fn form(scope: &Scope) -> Form {
         (say!("section-trigger-line"), vec![json!({ "starts": 220, "full": 140, "payout": 30 })]),
         (say!("section-trigger-steps"), vec![steps]),
     ];
-    let mut form =
-        vec![scope.key("table"), season, scope.ways(&["trigger"], "The payout rises", usize::from(by_steps), ways)];
+    let mut form = vec![
+        scope.key("table"),
+        season,
+        scope.ways(&["trigger"], say!("index-the-payout-rises"), usize::from(by_steps), ways),
+    ];
     form.extend(if by_steps { vec![trigger.key("pays"), trigger.sheet("steps")] } else { trigger.every_key() });
     form.push(scope.key("bad_year_loss"));
     [form, fit::form(scope), settings::resampling(scope)].concat()

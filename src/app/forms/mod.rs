@@ -29,7 +29,7 @@ pub type Form = Vec<Item>;
 
 fn risk(scope: &Scope) -> Form {
     let form = match scope.get("model").as_str().and_then(job_for).map(|job| job.model) {
-        None => vec![Item::Note("This scenario names a model that this version does not have. Choose one above.".into())],
+        None => vec![Item::Note(say!("forms-scenario-names-model").into())],
         Some("loss-history") => own_data::loss_history(scope),
         Some("return-periods") => own_data::return_periods(scope),
         Some("event-table") => own_data::event_table(scope),
@@ -55,16 +55,16 @@ pub fn whole(app: App) -> Form {
         vec![
             root.step(root.label("cover"), the_risk),
             root.step(root.label("quote"), quote::form(root)),
-            root.step("A better answer", vec![quote::underneath()]),
-            root.fold("Further cover terms", root.has_any(&["cover", "layers"]), cover::form(root)),
-            root.fold("Other ways to price it", root.has("prices"), price::form(root)),
+            root.step(say!("forms-a-better-answer"), vec![quote::underneath()]),
+            root.fold(say!("forms-further-cover-terms"), root.has_any(&["cover", "layers"]), cover::form(root)),
+            root.fold(say!("forms-other-ways-price"), root.has("prices"), price::form(root)),
         ]
     } else {
         vec![
             root.step(root.label("risk"), the_risk),
             root.step(root.label("cover"), cover::form(root)),
             root.step(root.label("quote"), quote::form(root)),
-            root.fold("Other ways to price it", root.has("prices"), price::form(root)),
+            root.fold(say!("forms-other-ways-price"), root.has("prices"), price::form(root)),
         ]
     };
     form.extend([settings::what_if(root), settings::advanced(root)]);

@@ -5,7 +5,8 @@ use super::{Form, Scope, fit, settings, table};
 pub fn loss_history(scope: &Scope) -> Form {
     let span = ["first_year", "last_year", "size_trend", "frequency_trend"];
     let reading = scope.keys(&["yearly_totals", "blank_years", "years_between"]);
-    let years = scope.fold("Years and trends", scope.has_any(&span), [scope.keys(&span), reading].concat());
+    let years =
+        scope.fold(say!("own-data-years-and-trends"), scope.has_any(&span), [scope.keys(&span), reading].concat());
     [vec![scope.key("table"), years], fit::form(scope), settings::resampling(scope)].concat()
 }
 

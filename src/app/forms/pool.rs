@@ -21,7 +21,7 @@ fn member(scope: &Scope) -> Form {
     vec![
         scope.key("name"),
         scope.ways(&["risk"], scope.label("risk"), selected.unwrap_or(0), ways.collect()),
-        scope.fold("Details of its risk", scope.get("risk.model") == "relief", details),
+        scope.fold(say!("pool-details-risk"), scope.get("risk.model") == "relief", details),
         scope.fold(scope.label("cover"), scope.has("cover"), cover::unnamed(&scope.at("cover"))),
     ]
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 pub fn annual_maximum(scope: &Scope) -> Form {
     let tail = scope.keys(&["pml_probability", "insured_share", "largest_observed", "thresholds"]);
     let mut form = scope.keys(&["table", "rate", "shape", "scale"]);
-    form.push(scope.fold("Probable maximum, thresholds and the gap", false, tail));
+    form.push(scope.fold(say!("records-probable-maximum-thresholds"), false, tail));
     [form, settings::resampling(scope)].concat()
 }
 
@@ -16,8 +16,8 @@ pub fn claims_history(scope: &Scope) -> Form {
 
     let follows = scope.has("recovery");
     let start = json!({ "interest": 0.03, "to_reserve": 0.3, "to_claims": 0.6, "premium_before": 0.004, "premium_after": 0.006 });
-    let ways = vec![("No", vec![Value::Null]), ("Yes", vec![start])];
-    let mut recovery = vec![scope.ways(&["recovery"], "Follow the reserve", usize::from(follows), ways)];
+    let ways = vec![(say!("records-no"), vec![Value::Null]), (say!("records-yes"), vec![start])];
+    let mut recovery = vec![scope.ways(&["recovery"], say!("records-follow-the-reserve"), usize::from(follows), ways)];
     if follows {
         recovery.extend(scope.at("recovery").every_key());
     }

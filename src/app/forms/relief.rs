@@ -11,11 +11,11 @@ pub fn form(scope: &Scope) -> Form {
     let count = scope.count("locations");
     let new = json!({ "name": scope.numbered("locations", count), "probability": 0.05, "loss": 100 });
     let mut form = scope.each("locations", 1, new, &|place| location(place, runs_for_years(scope)));
-    form.push(scope.fold("All locations as a table", false, vec![scope.sheet("locations")]));
+    form.push(scope.fold(say!("relief-all-locations-table"), false, vec![scope.sheet("locations")]));
     form.extend((count > 1).then(|| scope.key("location_correlation")));
 
     let term = scope.keys(&["years", "interest", "growth", "spread_over_term", "years_move_together"]);
-    form.push(scope.fold("Several years", scope.has("years"), term));
+    form.push(scope.fold(say!("relief-several-years"), scope.has("years"), term));
     form
 }
 
@@ -31,9 +31,9 @@ fn cost(scope: &Scope, is_long: bool) -> (usize, Form) {
         };
         (2, [vec![loss.key("cost_factor")], depth].concat())
     } else if loss.has("family") {
-        (3, loss.variant("Distribution of the cost"))
+        (3, loss.variant(say!("relief-distribution-cost")))
     } else {
-        let hint = "One amount, or one for each year with semicolons between.";
+        let hint = say!("relief-one-amount-one");
         (0, vec![if is_long { scope.key("loss").hint(hint) } else { scope.key("loss") }])
     }
 }
@@ -43,27 +43,27 @@ fn location(scope: &Scope, is_long: bool) -> Form {
     let chance = if by_rule {
         vec![rule.key("poor_year").keeping_key(), rule.key("run"), rule.key("within")]
     } else if is_long {
-        vec![scope.key("probability").hint("Such as “1 in 10” or “10%”, or one for each year with semicolons between.")]
+        vec![scope.key("probability").hint(say!("relief-such-1-10"))]
     } else {
         vec![scope.key("probability")]
     };
     let chances = vec![
-        ("Directly", vec![json!(0.1)]),
+        (say!("relief-directly"), vec![json!(0.1)]),
         (say!("section-poor-years"), vec![json!({ "poor_year": 0.4, "run": 3, "within": 12 })]),
     ];
 
     let (way, cost) = cost(scope, is_long);
     let by_depth = json!({ "cost_factor": 60, "depth": { "family": "gamma", "shape": 4, "scale": 0.5 } });
     let costs = vec![
-        ("One amount", vec![json!(100)]),
+        (say!("relief-one-amount"), vec![json!(100)]),
         (say!("section-per-head"), vec![json!({ "people": 2_000_000, "per_person_per_day": 2, "days": 90 })]),
         (say!("section-by-depth"), vec![by_depth]),
-        ("A distribution", vec![json!({ "family": "lognormal", "mu": 5, "sigma": 0.8 })]),
+        (say!("relief-a-distribution"), vec![json!({ "family": "lognormal", "mu": 5, "sigma": 0.8 })]),
     ];
     let more = vec![
         scope.key("name"),
-        scope.ways(&["probability"], "Give the chance", usize::from(by_rule), chances),
-        scope.ways(&["loss"], "Give the cost as", way, costs),
+        scope.ways(&["probability"], say!("relief-give-the-chance"), usize::from(by_rule), chances),
+        scope.ways(&["loss"], say!("relief-give-cost"), way, costs),
     ];
-    [chance, cost, vec![scope.fold("Name, and other ways to give these", by_rule || way > 0, more)]].concat()
+    [chance, cost, vec![scope.fold(say!("relief-name-other-ways"), by_rule || way > 0, more)]].concat()
 }

@@ -22,7 +22,8 @@ fn unit(root: &Scope) -> Option<Item> {
 pub(super) fn currency(root: &Scope) -> Item {
     let items = std::iter::once(root.key("currency")).chain(unit(root)).collect();
     let unit = root.unit_label();
-    let title = if unit.is_empty() { "Set the currency".into() } else { format!("Amounts are in {unit}") };
+    let title =
+        if unit.is_empty() { say!("settings-set-the-currency").into() } else { say!("settings-amounts-are-in", unit) };
     Item::Group(Group { name: "currency".into(), title, look: Look::Fold { open: false }, items, ..Group::default() })
 }
 
@@ -37,8 +38,9 @@ pub(super) fn what_if(root: &Scope) -> Item {
 }
 
 pub(super) fn advanced(root: &Scope) -> Item {
-    let sweeps = Item::Flag { path: "sweeps".into(), label: root.label("sweeps"), hint: "", default: root.is_per_unit() };
-    let new_seed = Item::Button("New seed".into(), Action::NewSeed);
+    let sweeps =
+        Item::Flag { path: "sweeps".into(), label: root.label("sweeps"), hint: "", default: root.is_per_unit() };
+    let new_seed = Item::Button(say!("settings-new-seed").into(), Action::NewSeed);
     let items = vec![root.key("title"), root.key("return_periods"), sweeps, root.key("seed"), new_seed];
-    root.fold("Name and advanced settings", false, items)
+    root.fold(say!("settings-name-advanced-settings"), false, items)
 }

@@ -36,14 +36,14 @@ pub(super) fn form(scope: &Scope, rows_first: bool) -> Form {
 
     let mut header = scope.key("header_row");
     if let Some(row) = preview.map(|preview| preview.header_row) {
-        header = header.hint(format!("Row {row} is used. Enter 0 if there is no header."));
+        header = header.hint(say!("table-row-used-enter", row));
     }
     details.extend([scope.key("missing"), header]);
     details.extend(scope.keys(&["skip_rows", "decimal", "day_first"]));
     details.extend(scope.has("century_from").then(|| scope.key("century_from").keeping_key()));
 
-    form.extend(rows(scope, preview).map(|rows| scope.fold("Edit the rows", hides_rows, vec![rows])));
-    form.push(scope.fold("Columns and how they are read", false, details));
+    form.extend(rows(scope, preview).map(|rows| scope.fold(say!("table-edit-the-rows"), hides_rows, vec![rows])));
+    form.push(scope.fold(say!("table-columns-how-they"), false, details));
     form
 }
 
@@ -64,7 +64,11 @@ fn sheets(scope: &Scope, file: &str) -> Option<Item> {
 fn filters(scope: &Scope, preview: &Preview) -> (Form, Form) {
     let filter = |column: &str, values: &[String]| {
         let values = values.iter().map(|value| (value.clone(), value.as_str().into()));
-        scope.pick_at(&["where", column], column, [("All".to_owned(), Value::Null)].into_iter().chain(values).collect())
+        scope.pick_at(
+            &["where", column],
+            column,
+            [(say!("table-all").to_owned(), Value::Null)].into_iter().chain(values).collect(),
+        )
     };
     let (mut likely, mut others) = (Vec::new(), Vec::new());
     for (column, values) in &preview.filters {
@@ -83,10 +87,10 @@ fn filters(scope: &Scope, preview: &Preview) -> (Form, Form) {
 fn columns(scope: &Scope, preview: &Preview) -> Form {
     let column = |(key, role, taken): &(String, String, Option<String>)| {
         let found = taken.as_ref().filter(|_| scope.get("columns")[key].is_null());
-        let guess = found.map_or(say!("form-not-chosen").into(), |name| format!("Found: {name}"));
+        let guess = found.map_or(say!("form-not-chosen").into(), |name| say!("table-found", name));
         let names = preview.columns.iter().take(200).map(|name| (name.clone(), name.as_str().into()));
         let options = std::iter::once((guess, Value::Null)).chain(names).collect();
-        scope.pick_at(&["columns", key], &format!("{role} column"), options)
+        scope.pick_at(&["columns", key], &say!("table-column", role), options)
     };
     preview.roles.iter().map(column).collect()
 }
@@ -97,8 +101,8 @@ fn rows(scope: &Scope, preview: Option<&Preview>) -> Option<Item> {
         && preview.is_none_or(|preview| preview.columns.len() <= 15)
         && !scope.has_any(&BY_PLACE);
     let hint = match preview.and_then(|preview| preview.unit).map(|(size, _)| Preview::unit_words(size)) {
-        Some(unit) => format!("These amounts are in {unit}. Type over a cell, paste from a spreadsheet, or sort by a heading."),
-        None => "Type over a cell, paste from a spreadsheet, or sort by a heading.".into(),
+        Some(unit) => say!("table-these-amounts-type", unit),
+        None => say!("table-type-over-cell").into(),
     };
     let (path, label) = (scope.path.clone(), scope.label("text").into());
     is_editable.then_some(Item::Sheet(Sheet { path, label, hint, rows: Rows::Text, leftover: None }))
@@ -109,12 +113,12 @@ fn answers_given(scope: &Scope) -> Form {
     let withdraw = |key: &str| {
         let given = Entry::Text.write_list(scope.get(key));
         let label = match key {
-            "parts" => format!("Stop adding the parts under {given}"),
-            "separate" => format!("Stop counting the rows under {given} as separate"),
-            "ignore" => format!("Stop ignoring {given}"),
-            "genuine" => format!("Stop taking {given} as real"),
-            "publisher" => "Recognise the publisher again".into(),
-            _ => "Stop and ask when the table is in doubt".into(),
+            "parts" => say!("table-stop-adding-parts", given),
+            "separate" => say!("table-stop-counting-rows", given),
+            "ignore" => say!("table-stop-ignoring", given),
+            "genuine" => say!("table-stop-taking-real", given),
+            "publisher" => say!("table-recognise-publisher-again").into(),
+            _ => say!("table-stop-ask-when").into(),
         };
         Item::Button(label, Action::set(&scope.path_of(key), Value::Null))
     };
@@ -129,16 +133,16 @@ fn unit(scope: &Scope, preview: &Preview) -> Option<Item> {
     let (unit, stated) = preview.unit?;
     let words = Preview::unit_words;
     let guess = match (scope.has("unit"), stated) {
-        (true, _) => "As the table says".into(),
-        (false, true) => format!("As the table says: {unit}", unit = words(unit)),
-        (false, false) => format!("Not stated, so read as {unit}", unit = words(unit)),
+        (true, _) => say!("table-table-says").into(),
+        (false, true) => say!("table-table-says-2", unit = words(unit)),
+        (false, false) => say!("table-stated-read", unit = words(unit)),
     };
     let options = [(guess, Value::Null)]
         .into_iter()
-        .chain(Unit::NAMED.map(|(name, unit)| (format!("In {unit}", unit = words(unit.size())), name.into())));
+        .chain(Unit::NAMED.map(|(name, unit)| (say!("table-in", unit = words(unit.size())), name.into())));
     Some(scope.pick_at(&["unit"], scope.label("unit"), options.collect()).hint(if stated {
         ""
     } else {
-        "The table does not say. Check this."
+        say!("table-table-does-say")
     }))
 }

@@ -129,7 +129,7 @@ impl Autosave {
 
     fn write(self) {
         let Some(draft) = self.unsaved.try_update_value(Option::take).flatten() else { return };
-        let job = catalogue::job_for(catalogue::model_of(&draft)).map_or("A scenario", |job| job.title);
+        let job = catalogue::job_for(catalogue::model_of(&draft)).map_or(say!("autosave-a-scenario"), |job| job.title);
         let (title, example) =
             (draft["title"].as_str().unwrap_or(job).to_owned(), catalogue::example_equal_to(&draft).is_some());
         let scenario = scenario_of(draft).to_toml();
@@ -161,7 +161,7 @@ impl Autosave {
         self.unsaved.set_value(None);
         storage().iter().for_each(|storage| keys(storage).iter().for_each(|key| drop(storage.remove_item(key))));
         self.changes.update(|changes| *changes += 1);
-        self.app.tell("The autosave is cleared. What is on screen is saved again when you next change it.");
+        self.app.tell(say!("autosave-autosave-cleared-what"));
     }
 
     pub fn open(self, key: &str) {
@@ -170,7 +170,7 @@ impl Autosave {
             if self.app.pinned.with_untracked(Vec::is_empty) {
                 self.app.pinned.set(slot.pinned);
             }
-            self.app.replace(tree_of(draft), "Your earlier work is open.");
+            self.app.replace(tree_of(draft), say!("autosave-your-earlier-work"));
         }
     }
 }

@@ -22,7 +22,7 @@ pub fn open(app: App, file: web_sys::File) {
     let request = Request::Open(client::keep_file(&name, file.into()));
     read_file(app, name.clone(), request, move |reply| {
         if let Reply::Opened(draft) = reply {
-            app.replace(without_large_tables(draft), &format!("{name} is open."));
+            app.replace(without_large_tables(draft), &say!("files-is-open", name));
         }
     });
 }
@@ -31,8 +31,8 @@ fn from_worker(app: App, kind: Export, then: impl Fn(JsValue) + 'static) {
     client::send(Request::Export(kind, app.draft.get_untracked()), move |event| match event {
         Event::Progress(..) => {}
         Event::Done(Reply::Exported, bytes) => then(bytes),
-        Event::Done(Reply::Refused(why), _) => app.complain(format!("Nothing was saved. {why}")),
-        _ => app.complain("Nothing was saved, because the work was stopped. Try again."),
+        Event::Done(Reply::Refused(why), _) => app.complain(say!("files-nothing-was-saved", why)),
+        _ => app.complain(say!("files-nothing-was-saved-because")),
     });
 }
 
@@ -73,7 +73,7 @@ pub fn save_page(app: App) {
     let name = file_name(&app.title(), ".html");
     let save = move |packed: &str| match page_with(packed) {
         Some(page) => download(&name, "text/html", &page.into()),
-        None => app.complain("The page could not be copied. Save the scenario instead."),
+        None => app.complain(say!("files-page-could-copied")),
     };
     match own_text(app) {
         Some(text) => save(&link::pack(&text)),
@@ -96,13 +96,13 @@ pub fn share_link(app: App) {
     let Some(address) =
         packed.filter(|packed| packed.len() <= limits::LINK_CHARACTERS).and_then(|packed| set_fragment(Some(&packed)))
     else {
-        return app.complain("This scenario’s table is too large for a link. Save the scenario, or this page with your figures, and send that.");
+        return app.complain(say!("files-scenario-table-too"));
     };
     let caveat = match () {
         () if address.starts_with("file:") => {
-            "It points to this file on this computer: for someone else, save the page with your figures."
+            say!("files-points-file-computer")
         }
-        () if address.len() > SAFE_LINK_CHARACTERS => "It is long, and some mail programs will cut it.",
+        () if address.len() > SAFE_LINK_CHARACTERS => say!("files-long-some-mail"),
         () => "",
     };
     leptos::task::spawn_local(async move {
@@ -113,10 +113,10 @@ pub fn share_link(app: App) {
                 ..Notice::default()
             }))
         };
-        show("Copy this link. It holds all your figures.");
+        show(say!("files-copy-link-holds"));
         let clipboard = window().navigator().clipboard();
         if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok() {
-            show("The link is copied. It holds all your figures.");
+            show(say!("files-link-copied-holds"));
         }
     });
 }

@@ -20,7 +20,7 @@ fn linked(app: App) -> Option<Value> {
     let fragment = window().location().hash().ok()?;
     let fragment = fragment.strip_prefix('#').filter(|fragment| link::is_packed(fragment))?;
     link::from_link(fragment)
-        .inspect_err(|error| app.complain(format!("The link was not opened. {}", error.message())))
+        .inspect_err(|error| app.complain(say!("keeping-link-was-opened", message = error.message())))
         .ok()
         .map(tree_of)
 }
@@ -34,7 +34,7 @@ pub fn start(app: App) {
     let autosave = Autosave::new(app, packed.as_deref().unwrap_or_default());
     // Opened even if it is not shown, because the work from before a reload may rest on its tables.
     let saved = packed.and_then(|packed| {
-        let why = "The figures in this saved page are damaged, or from a newer Highwater, and were not opened.";
+        let why = say!("keeping-figures-saved-page");
         link::from_page(&packed).inspect_err(|_| app.complain(why)).ok().map(tree_of).map(without_large_tables)
     });
     // This brings back the tab's pinned scenarios, whichever draft is shown.
@@ -45,7 +45,7 @@ pub fn start(app: App) {
     provide_context(autosave);
     let listener = window_event_listener_untyped("hashchange", move |_| {
         if let Some(draft) = linked(app) {
-            app.replace(draft, "The link’s scenario is open.");
+            app.replace(draft, say!("keeping-link-scenario-open"));
         }
     });
     std::mem::forget(listener);

@@ -13,7 +13,12 @@ use serde_json::Value;
 pub enum Item {
     Field(Field),
     Choice(Choice),
-    Flag { path: String, label: &'static str, hint: &'static str, default: bool },
+    Flag {
+        path: String,
+        label: &'static str,
+        hint: &'static str,
+        default: bool,
+    },
     Group(Group),
     Sheet(Sheet),
     Upload(Upload),
@@ -65,7 +70,9 @@ pub enum Look {
     Step,
     Boxed,
     /// `open` is how it starts.
-    Fold { open: bool },
+    Fold {
+        open: bool,
+    },
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -133,7 +140,7 @@ impl Action {
                 app.checkpoint();
                 app.set(&at, Value::Null);
                 app.shelf.update_value(|shelf| shelf.remove_entry(&at));
-                app.offer_undo("Removed.");
+                app.offer_undo(say!("item-removed"));
                 browser::after(0, || browser::focus(".notice button"));
             }
             Self::ChangeUnit(unit) => {
@@ -161,7 +168,9 @@ impl Item {
             Self::Field(field) => format!("field:{}", field.path),
             Self::Choice(choice) => format!("choice:{}:{}", choice.path, choice.label),
             Self::Flag { path, .. } => format!("flag:{path}"),
-            Self::Group(group) => format!("group:{}:{}:{}", group.path, group.name, matches!(group.look, Look::Fold { .. })),
+            Self::Group(group) => {
+                format!("group:{}:{}:{}", group.path, group.name, matches!(group.look, Look::Fold { .. }))
+            }
             Self::Sheet(sheet) => format!("sheet:{}", sheet.path),
             Self::Upload(upload) => format!("upload:{}", upload.path),
             Self::Button(label, _) => format!("button:{label}"),

@@ -56,9 +56,9 @@ pub(super) fn view(app: App, id: &str, leftover: Memo<Option<Leftover>>) -> AnyV
         leftover.with(Option::is_some).then(|| {
             view! {
                 <span class="leftover">
-                    <span id=format!("{id}-leftover")>"Still the example’s"</span>
-                    {button("Clear", leftovers::clear, &id)}
-                    {button("Keep", leftovers::keep, &id)}
+                    <span id=format!("{id}-leftover")>{say!("leftover-still-the-example")}</span>
+                    {button(say!("leftover-clear"), leftovers::clear, &id)}
+                    {button(say!("leftover-keep"), leftovers::keep, &id)}
                 </span>
             }
         })

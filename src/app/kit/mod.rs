@@ -12,8 +12,8 @@ mod sheet;
 mod upload;
 
 pub use choice::select;
-pub use item::{Action, Choice, Column, Field, Group, Item, List, Look, Rows, Sheet, Upload};
 pub use doubt::{WholeForm, doubts};
+pub use item::{Action, Choice, Column, Field, Group, Item, List, Look, Rows, Sheet, Upload};
 pub use leftover::{leftovers_in, mark_leftovers};
 pub use question::meanings_view;
 
@@ -75,7 +75,7 @@ fn group(app: App, group: Memo<Group>) -> AnyView {
     let title = move || group.with(|group| group.title.clone());
     let remove = move || {
         let remove = move |_| Action::Remove(group.with_untracked(|group| group.path.clone())).perform(app);
-        let button = || view! { <button type="button" class="link remove" on:click=remove>"Remove"<span class="unseen">" "{title}</span></button> };
+        let button = || view! { <button type="button" class="link remove" on:click=remove>{say!("sheet-remove")}<span class="unseen">" "{title}</span></button> };
         group.with(|group| group.removable).then(button)
     };
     let starts_open = match group.with_untracked(|group| group.look) {
@@ -83,7 +83,8 @@ fn group(app: App, group: Memo<Group>) -> AnyView {
         Look::Bare => return items(app, children),
         look => {
             let class = if look == Look::Step { "step" } else { "entry" };
-            return view! { <fieldset class=class><legend>{title}</legend>{items(app, children)}{remove}</fieldset> }.into_any();
+            return view! { <fieldset class=class><legend>{title}</legend>{items(app, children)}{remove}</fieldset> }
+                .into_any();
         }
     };
     let open = RwSignal::new(starts_open);
@@ -152,9 +153,9 @@ pub fn answers_view(app: App, offered: Memo<Vec<Answer>>) -> AnyView {
     let draw = move || {
         let labels: Vec<String> = offered.with(|answers| answers.iter().map(|answer| answer.label.clone()).collect());
         if labels.len() > 8 {
-            let options = std::iter::once("Choose one".to_owned()).chain(labels).collect::<Vec<_>>();
+            let options = std::iter::once(say!("kit-choose-one").to_owned()).chain(labels).collect::<Vec<_>>();
             return select(
-                "Your answer",
+                say!("kit-your-answer"),
                 move || (options.clone(), 0),
                 move |index| index.checked_sub(1).into_iter().for_each(give),
             );

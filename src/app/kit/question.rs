@@ -19,7 +19,7 @@ pub fn meanings_view(app: App, doubt: &Doubt, all: &[Doubt], selector: &str) -> 
         view! { <button type="button" on:click=press><bdi>{label.clone()}</bdi></button> }
     };
     let count = all.iter().filter(|other| doubt.is_like(other)).count();
-    let reach = (count > 1).then(|| format!("Your answer applies to all {count} amounts that are written this way."));
+    let reach = (count > 1).then(|| say!("question-your-answer-applies", count));
     view! {
         <div class="answers">{doubt.question.answers.iter().map(button).collect_view()}</div>
         <p class="hint">{reach}</p>
@@ -41,7 +41,7 @@ pub(super) fn or_problem(app: App, id: &str, doubts: Memo<Vec<Doubt>>, problem: 
     let draw = move || {
         let doubts = doubts.get();
         let Some(doubt) = doubts.first() else { return problem_view(&id, problem).into_any() };
-        let place = doubt.place.as_ref().map(|(heading, row)| format!("{heading}, row {row}"));
+        let place = doubt.place.as_ref().map(|(heading, row)| say!("sheet-row-2", heading, row));
         view! {
             <div class="asked">
                 <p class="hint">{place}</p>

@@ -17,14 +17,14 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
     };
     let take_pasted = move |_| {
         if let Some(blob) = text_blob(&pasted.get_untracked()) {
-            take_table(app, Some(untrack(at)), "The pasted table", blob);
+            take_table(app, Some(untrack(at)), say!("paste-the-pasted-table"), blob);
         }
     };
     let paste_box = move || {
         pasting.get().then(|| {
             view! {
-                <textarea rows="6" aria-label="Table to paste, with its header" spellcheck="false" prop:value=pasted on:input=move |event| pasted.set(event_target_value(&event)) />
-                <button type="button" class="small" on:click=take_pasted>"Use this table"</button>
+                <textarea rows="6" aria-label={say!("upload-table-paste-header")} spellcheck="false" prop:value=pasted on:input=move |event| pasted.set(event_target_value(&event)) />
+                <button type="button" class="small" on:click=take_pasted>{say!("upload-use-this-table")}</button>
             }
         })
     };
@@ -50,11 +50,11 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
                 }
             >
                 <label class="button">
-                    "Choose a file"
+                    {say!("upload-choose-a-file")}
                     <input type="file" class="unseen" aria-invalid=move || problem.with(Option::is_some).then_some("true") on:change=move |event| take(chosen_file(&event)) />
                 </label>
-                <span>"or drop it here, or"</span>
-                <button type="button" class="link" aria-expanded=move || pasting.get().to_string() on:click=move |_| pasting.update(|open| *open = !*open)>"paste a table"</button>
+                <span>{say!("upload-drop-here")}</span>
+                <button type="button" class="link" aria-expanded=move || pasting.get().to_string() on:click=move |_| pasting.update(|open| *open = !*open)>{say!("upload-paste-a-table")}</button>
             </div>
             {paste_box}
             <p class="source"><strong><bdi>{source}</bdi></strong>{move || preview.get().map(|preview| summary(&preview))}</p>
@@ -67,7 +67,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
 }
 
 fn summary(preview: &Preview) -> String {
-    let kind = preview.recognised_as.as_ref().map(|kind| format!("Read as {kind}."));
+    let kind = preview.recognised_as.as_ref().map(|kind| say!("upload-read-as", kind));
     kind.into_iter().chain([preview.row_counts()]).collect::<Vec<_>>().join(" ")
 }
 
@@ -83,7 +83,7 @@ fn first_rows(preview: &Preview) -> AnyView {
     let heading = |(_, name): &(usize, &String)| view! { <th scope="col"><bdi>{name.to_string()}</bdi><small>{job(name).filter(|job| !job.eq_ignore_ascii_case(&name.replace('_', " ")))}</small></th> };
     let row = |cells: &Vec<String>| view! { <tr>{shown.iter().map(|(at, _)| view! { <td><bdi>{cells.get(*at).cloned()}</bdi></td> }).collect_view()}</tr> };
     view! {
-        <div class="scroll preview" tabindex="0" role="group" aria-label="The first rows in use">
+        <div class="scroll preview" tabindex="0" role="group" aria-label={say!("upload-first-rows-use")}>
             <table>
                 <thead><tr>{shown.iter().map(heading).collect_view()}</tr></thead>
                 <tbody>{preview.rows.iter().take(3).map(row).collect_view()}</tbody>

@@ -46,7 +46,7 @@ pub(super) const SMALL: Heights = (200.0, 220.0);
 
 /// Follows the holder's width and the choice of a dark theme.
 fn surroundings(holder: NodeRef<Div>) -> (Memo<f64>, RwSignal<bool>) {
-    let query: Option<MediaQueryList> = window().match_media("(prefers-color-scheme: dark)").ok().flatten(); // keep
+    let query: Option<MediaQueryList> = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
     let (width, dark) = (RwSignal::new(0.0), RwSignal::new(query.as_ref().is_some_and(MediaQueryList::matches)));
     let watched = query.clone();
     let measure = Closure::<dyn Fn()>::new(move || {
@@ -106,7 +106,7 @@ pub(super) fn view(chart: Memo<Option<Chart>>, style: Memo<Style>, (least, great
             view! { <div class="read-out" class:leftward={ x > width.get_untracked() / 2.0 } style:left=format!("{x}px") style:top=format!("{y}px")><p>{words}</p></div> }
         })
     };
-    let described = move || chart.with(|chart| chart.as_ref().map(|chart| format!("Chart: {}", chart.title)));
+    let described = move || chart.with(|chart| chart.as_ref().map(|chart| say!("canvas-chart", title = chart.title)));
     view! {
         {move || chart.with(|chart| chart.as_ref().map(legend))}
         <div class="chart" node_ref=holder>
@@ -136,9 +136,9 @@ fn picture(chart: &Chart, style: &Style, caption: &str) -> Result<String, JsValu
     pen.scale(2.0, 2.0)?;
     pen.draw_image_with_html_canvas_element_and_dw_and_dh(&plot, MARGIN, top, WIDTH, frame.height)?;
     colour(Theme::LIGHT.ink);
-    pen.set_font("600 19px system-ui, sans-serif"); // keep
+    pen.set_font("600 19px system-ui, sans-serif");
     pen.fill_text_with_max_width(&chart.title, MARGIN, 38.0, WIDTH)?;
-    pen.set_font("13px system-ui, sans-serif"); // keep
+    pen.set_font("13px system-ui, sans-serif");
     pen.fill_text_with_max_width(caption, MARGIN, top + frame.height + 22.0, WIDTH)?;
     for (index, (label, mark, series)) in keys(chart).enumerate() {
         let (x, y) = (MARGIN + WIDTH / 3.0 * (index % 3) as f64, 62.0 + 20.0 * (index / 3) as f64);
@@ -151,7 +151,7 @@ fn picture(chart: &Chart, style: &Style, caption: &str) -> Result<String, JsValu
 }
 
 pub(super) fn download_picture(chart: &Chart, findings: &Findings) {
-    let caption = format!("Highwater {}. {}", env!("CARGO_PKG_VERSION"), findings.title); // keep
+    let caption = format!("Highwater {}. {}", env!("CARGO_PKG_VERSION"), findings.title);
     if let Ok(url) = picture(chart, &findings.style, &caption) {
         download_url(&file_name(&chart.name, ".png"), &url);
     }

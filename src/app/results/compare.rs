@@ -29,10 +29,10 @@ fn lines(findings: &Findings) -> Vec<Line> {
             .find(|figure| figure.name == *name)
             .map(|figure| Line::new(&figure.label, findings.style.show(figure.kind, figure.value), ""))
     };
-    let verdict = findings.verdict.iter().map(|verdict| Line::new("Verdict", &verdict.title, ""));
+    let verdict = findings.verdict.iter().map(|verdict| Line::new(say!("compare-verdict"), &verdict.title, ""));
     verdict
         .chain(COMPARED.iter().filter_map(figure))
-        .chain([Line::new("Warnings", findings.warnings.len().to_string(), "")])
+        .chain([Line::new(say!("results-warnings"), findings.warnings.len().to_string(), "")])
         .collect()
 }
 
@@ -60,14 +60,14 @@ fn table(app: App, pinned: &[Pinned]) -> AnyView {
         let open = move |_| {
             Scenario::from_toml(&scenario)
                 .into_iter()
-                .for_each(|scenario| app.replace(tree_of(scenario), "The pinned scenario is open."))
+                .for_each(|scenario| app.replace(tree_of(scenario), say!("compare-pinned-scenario-open")))
         };
         view! {
             <th scope="col">
                 {letter}". "<bdi>{one.title.chars().take(60).collect::<String>()}</bdi>
                 <span class="tools">
-                    <button type="button" class="link" aria-label=format!("Open {letter}") on:click=open>"Open"</button>
-                    <button type="button" class="link" aria-label=format!("Unpin {letter}") on:click=move |_| app.pinned.update(|pinned| drop(pinned.remove(index)))>"Unpin"</button>
+                    <button type="button" class="link" aria-label=say!("compare-open", letter) on:click=open>{say!("compare-open-2")}</button>
+                    <button type="button" class="link" aria-label=say!("compare-unpin", letter) on:click=move |_| app.pinned.update(|pinned| drop(pinned.remove(index)))>{say!("compare-unpin-2")}</button>
                 </span>
             </th>
         }
@@ -77,7 +77,7 @@ fn table(app: App, pinned: &[Pinned]) -> AnyView {
         view! { <tr><th scope="row" class="words">{label.clone()}</th>{pinned.iter().map(cell).collect_view()}</tr> }
     };
     view! {
-        <div class="scroll" tabindex="0" role="group" aria-label="Pinned scenarios">
+        <div class="scroll" tabindex="0" role="group" aria-label={say!("compare-pinned-scenarios")}>
             <table class="figures compared">
                 <thead><tr><td></td>{pinned.iter().enumerate().map(heading).collect_view()}</tr></thead>
                 <tbody>{labels.into_iter().map(row).collect_view()}</tbody>
@@ -92,10 +92,10 @@ pub(super) fn view(app: App) -> impl IntoView {
     view! {
         <section class="panel">
             <header>
-                <h3>"Compare"</h3>
-                <button type="button" class="small" disabled=move || is_full() || app.current_findings().is_none() on:click=move |_| pin(app)>"Pin this scenario"</button>
+                <h3>{say!("compare-compare")}</h3>
+                <button type="button" class="small" disabled=move || is_full() || app.current_findings().is_none() on:click=move |_| pin(app)>{say!("compare-pin-this-scenario")}</button>
             </header>
-            <p class="hint">{move || if is_full() { "Four are pinned. Unpin one to add another." } else { "Pin up to four scenarios or quotes to see them side by side." }}</p>
+            <p class="hint">{move || if is_full() { say!("compare-four-pinned-unpin") } else { say!("compare-pin-up-four") }}</p>
             {move || app.pinned.with(|pinned| (!pinned.is_empty()).then(|| table(app, pinned)))}
         </section>
     }

@@ -33,16 +33,16 @@ pub(super) fn view(app: App) -> AnyView {
     let download = move |label: &'static str, kind: Export| view! { <button type="button" class="small" on:click=move |_| keeping::export(app, kind)>{label}</button> };
     view! {
         <div class="details">
-            {fold("How this was worked out", move || definitions(workings.get(), "workings"))}
-            {fold("Questions for the insurer", texts(|findings| findings.questions.clone()))}
-            {fold("Assumptions and sources", texts(|findings| [&findings.assumptions[..], &findings.sources].concat()))}
-            {fold("Accuracy", texts(|findings| findings.accuracy.clone()))}
-            {fold("Every figure", move || definitions(figures.get(), "all-figures"))}
+            {fold(say!("details-how-was-worked"), move || definitions(workings.get(), "workings"))}
+            {fold(say!("details-questions-insurer"), texts(|findings| findings.questions.clone()))}
+            {fold(say!("details-assumptions-and-sources"), texts(|findings| [&findings.assumptions[..], &findings.sources].concat()))}
+            {fold(say!("details-accuracy"), texts(|findings| findings.accuracy.clone()))}
+            {fold(say!("details-every-figure"), move || definitions(figures.get(), "all-figures"))}
         </div>
         <div class="downloads">
-            {download("Download workbook (xlsx)", Export::Workbook)}
-            {download("Exceedance table (Oasis EPT)", Export::Ept)}
-            {download("Report (JSON)", Export::Json)}
+            {download(say!("details-download-workbook-xlsx"), Export::Workbook)}
+            {download(say!("details-exceedance-table-oasis"), Export::Ept)}
+            {download(say!("details-report-json"), Export::Json)}
         </div>
     }
     .into_any()
@@ -56,5 +56,5 @@ pub(super) fn glossary() -> AnyView {
             .map(|(term, meaning)| Line::new(term, meaning, ""))
     };
     let terms = GLOSSARY.lines().skip_while(|row| !row.starts_with("|-")).filter_map(term).collect();
-    view! { <div class="details">{fold("Glossary", definitions(terms, "glossary"))}</div> }.into_any()
+    view! { <div class="details">{fold(say!("details-glossary"), definitions(terms, "glossary"))}</div> }.into_any()
 }

@@ -33,8 +33,8 @@ pub fn view(app: App) -> AnyView {
             view! {
                 <div class="mixture">
                     <p>{left.with(|left| sentence(left))}</p>
-                    {button("Clear the example’s figures", leftovers::clear)}
-                    {button("Keep as my own", leftovers::keep)}
+                    {button(say!("mixture-clear-example-figures"), leftovers::clear)}
+                    {button(say!("mixture-keep-my-own"), leftovers::keep)}
                 </div>
             }
         })

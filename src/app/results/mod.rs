@@ -27,7 +27,7 @@ fn part<T: Default + PartialEq + Send + Sync + 'static>(
 pub fn view(app: App) -> impl IntoView {
     let has_findings = part(app, |_| true);
     view! {
-        <section id="results" aria-label="Results" tabindex="-1" aria-busy=move || app.is_busy().to_string()>
+        <section id="results" aria-label={say!("results-results")} tabindex="-1" aria-busy=move || app.is_busy().to_string()>
             <div class="status">{move || status(app)}</div>
             <div aria-live="polite">
                 {move || app.error.get().map(|error| refusal(app, &error))}
@@ -45,36 +45,34 @@ pub fn view(app: App) -> impl IntoView {
 
 fn status(app: App) -> Option<AnyView> {
     let halted = |text: &'static str| {
-        view! { <div class="halted" role="alert"><p>{text}</p><button type="button" on:click=move |_| app.run()>"Run again"</button></div> }.into_any()
+        view! { <div class="halted" role="alert"><p>{text}</p><button type="button" on:click=move |_| app.run()>{say!("results-run-again")}</button></div> }.into_any()
     };
     let is = |wanted: fn(Status) -> bool| Memo::new(move |_| wanted(app.status.get())).get();
     if is(|status| status == Status::Stopped) {
-        return Some(halted("The calculation was stopped. Your inputs are kept."));
+        return Some(halted(say!("results-calculation-was-stopped")));
     }
     if is(|status| status == Status::Failed) {
-        return Some(halted(
-            "The calculation failed, perhaps for lack of memory. Your inputs are kept. Try again, or with a smaller table.",
-        ));
+        return Some(halted(say!("results-calculation-failed-perhaps")));
     }
     if is(|status| status == Status::Working) {
-        return Some(view! { <p class="updating">"Updating…"</p> }.into_any());
+        return Some(view! { <p class="updating">{say!("results-updating")}</p> }.into_any());
     }
     let progress = move || if let Status::Slow(progress) = app.status.get() { progress } else { None };
     let doing = move || match progress().map(|(stage, _)| stage) {
-        Some(Stage::Simulating) => "Simulating…",
-        Some(Stage::Resampling) => "Resampling…",
-        Some(Stage::Repricing) => "Pricing the cover on each resample…",
-        Some(Stage::Ranking) => "Ranking the inputs…",
-        Some(Stage::Convolving) => "Adding up the losses…",
-        None => "Working…",
+        Some(Stage::Simulating) => say!("results-simulating"),
+        Some(Stage::Resampling) => say!("results-resampling"),
+        Some(Stage::Repricing) => say!("results-pricing-cover-each"),
+        Some(Stage::Ranking) => say!("results-ranking-the-inputs"),
+        Some(Stage::Convolving) => say!("results-adding-up-losses"),
+        None => say!("results-working"),
     };
-    let stale = move || app.findings.with(Option::is_some).then_some("The figures below are out of date.");
+    let stale = move || app.findings.with(Option::is_some).then_some(say!("results-figures-below-out"));
     is(|status| matches!(status, Status::Slow(_))).then(|| {
         view! {
             <div class="working">
                 <p>{doing}" "{stale}</p>
-                <progress aria-label="Progress" value=move || progress().map(|(_, done)| done) />
-                <button type="button" class="small" on:click=|_| { browser::focus("#results"); client::stop() }>"Stop"</button>
+                <progress aria-label={say!("results-progress")} value=move || progress().map(|(_, done)| done) />
+                <button type="button" class="small" on:click=|_| { browser::focus("#results"); client::stop() }>{say!("results-stop")}</button>
             </div>
         }
         .into_any()
@@ -90,9 +88,9 @@ fn refusal(app: App, error: &highwater::Error) -> AnyView {
     let was_read = app.previews.with_untracked(|previews| previews.iter().any(|preview| preview.sketch.is_some()));
     let is_next_step = was_read && app.draft.with_untracked(|draft| path::get(draft, error.key()).is_null());
     let title = match () {
-        () if is_question => "One thing to settle first",
-        () if is_next_step => "The table is read. Now for the cover",
-        () => "There is no answer yet",
+        () if is_question => say!("results-one-thing-settle"),
+        () if is_next_step => say!("results-table-read-now"),
+        () => say!("results-there-answer-yet"),
     };
     // A key with no field of its own comes from a scenario file, and is named as it is there.
     let place = label.as_deref().unwrap_or(error.key()).to_owned();
@@ -103,7 +101,7 @@ fn refusal(app: App, error: &highwater::Error) -> AnyView {
             <p>{doubt.map_or(error.message(), |doubt| &doubt.question.text).to_owned()}</p>
             {doubt.map(|doubt| kit::meanings_view(app, doubt, &doubts, "#results"))}
             {kit::answers_view(app, kit::answers_to_error(app))}
-            {label.map(|_| view! { <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>"Go to the field"</button> })}
+            {label.map(|_| view! { <button type="button" class="link" on:click=|_| browser::focus("form [aria-invalid]")>{say!("results-go-field")}</button> })}
         </div>
     }
     .into_any()
@@ -119,10 +117,10 @@ pub fn answer(findings: &Findings) -> AnyView {
     let verdict = |verdict: &highwater::internal::Banner| {
         let step = |(code, words): (&'static str, &'static str)| view! { <li class:here=code == verdict.verdict.code()>{words}</li> };
         let scale = [
-            ("below-expected-payout", "Below expected payout"),
-            ("below-market", "Below market"),
-            ("within-market", "Within market"),
-            ("above-market", "Above market"),
+            ("below-expected-payout", say!("results-below-expected-payout")),
+            ("below-market", say!("results-below-market")),
+            ("within-market", say!("results-within-market")),
+            ("above-market", say!("results-above-market")),
         ];
         view! {
             <div class=format!("verdict {}", verdict.verdict.code())>
@@ -158,7 +156,7 @@ fn warnings(app: App) -> impl IntoView {
     };
     move || {
         all.with(|all| !all.is_empty()).then(|| {
-            view! { <div class="warnings"><h3 class="unseen">"Warnings"</h3><ul>{all.get().into_iter().map(item).collect_view()}</ul></div> }
+            view! { <div class="warnings"><h3 class="unseen">{say!("results-warnings")}</h3><ul>{all.get().into_iter().map(item).collect_view()}</ul></div> }
         })
     }
 }
@@ -178,9 +176,9 @@ pub fn answer_bar(app: App) -> impl IntoView {
     let first =
         part(app, |findings| findings.headline.split(". ").next().map(|first| first.trim_end_matches('.').to_owned()));
     let words = move || match first.get() {
-        _ if matches!(app.status.get(), Status::Slow(_)) => "Working…".to_owned(),
+        _ if matches!(app.status.get(), Status::Slow(_)) => say!("results-working").to_owned(),
         Some(first) => first,
-        None => "There is no answer yet".into(),
+        None => say!("results-there-answer-yet").into(),
     };
-    view! { <button type="button" class="answer-bar" data-answer=words on:click=|_| browser::focus("#results")><span>"See results"</span></button> }
+    view! { <button type="button" class="answer-bar" data-answer=words on:click=|_| browser::focus("#results")><span>{say!("results-see-results")}</span></button> }
 }

@@ -41,7 +41,7 @@ fn csv_button(app: App, grid: Memo<Option<Listing>>) -> impl IntoView {
             );
         }
     };
-    view! { <button type="button" class="link" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| format!("CSV of {}", grid.title))) on:click=save>"CSV"</button> }
+    view! { <button type="button" class="link" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| say!("panels-csv-of", title = grid.title))) on:click=save>"CSV"</button> }
 }
 
 fn table_panel(app: App, name: String) -> AnyView {
@@ -87,12 +87,12 @@ fn chart_panel(app: App, name: String) -> AnyView {
             <header>
                 <h3><bdi>{words(|chart| if chart.group.is_empty() { &chart.title } else { &chart.group })}</bdi></h3>
                 <div class="tools">
-                    <div class="switch">{mode("Chart", false)}{mode("Table", true)}</div>
-                    <button type="button" class="link" aria-label=move || words(|chart| &chart.title)().map(|title| format!("PNG of {title}")) on:click=save_picture>"PNG"</button>
+                    <div class="switch">{mode(say!("panels-chart"), false)}{mode(say!("panels-table"), true)}</div>
+                    <button type="button" class="link" aria-label=move || words(|chart| &chart.title)().map(|title| say!("panels-png-of", title)) on:click=save_picture>"PNG"</button>
                     {csv_button(app, grid)}
                 </div>
             </header>
-            {move || several.get().then(|| select("Show", titles, move |index| picked.set(index)))}
+            {move || several.get().then(|| select(say!("panels-show"), titles, move |index| picked.set(index)))}
             <p class="hint">{words(|chart| &chart.note)}</p>
             {move || if as_table.get() { table::view(app, grid) } else { canvas::view(chart, part(app, |findings| findings.style.clone()), canvas::FULL) }}
         </section>

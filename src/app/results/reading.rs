@@ -18,8 +18,8 @@ fn style_of(app: App) -> Memo<Style> {
 
 fn average(sketch: &Sketch, style: &Style) -> Option<Line> {
     Some(match sketch.along {
-        Along::Seasons => Line::new("Average season", style.show(Kind::Number, sketch.average?), ""),
-        _ => Line::new("Average loss a year", style.show_to(6, Kind::Money, sketch.average?), ""),
+        Along::Seasons => Line::new(say!("reading-average-season"), style.show(Kind::Number, sketch.average?), ""),
+        _ => Line::new(say!("reading-average-loss-year"), style.show_to(6, Kind::Money, sketch.average?), ""),
     })
 }
 
@@ -33,14 +33,18 @@ fn facts(preview: &Preview, style: &Style) -> Vec<Line> {
         })
     };
     let groups: Vec<String> =
-        preview.groups.iter().take(4).map(|(name, count)| format!("{name} ({count} values)")).collect();
+        preview.groups.iter().take(4).map(|(name, count)| say!("reading-values", name, count)).collect();
     let facts = [
-        preview.recognised_as.as_ref().map(|kind| Line::new("Taken for", kind, "")),
-        Some(Line::new("Rows", preview.row_counts(), "")),
-        preview.span.map(|(first, last)| Line::new("Years", format!("{first} to {last}"), "")),
-        Some(Line::new("Columns in use", preview.roles.iter().filter_map(in_use).collect::<Vec<_>>().join(", "), "")),
-        preview.unit.map(|(size, _)| Line::new("Amounts are in", Preview::unit_words(size), "")),
-        Some(Line::new("Taken together", groups.join(", "), "")),
+        preview.recognised_as.as_ref().map(|kind| Line::new(say!("reading-taken-for"), kind, "")),
+        Some(Line::new(say!("reading-rows"), preview.row_counts(), "")),
+        preview.span.map(|(first, last)| Line::new(say!("reading-years"), say!("reading-to", first, last), "")),
+        Some(Line::new(
+            say!("reading-columns-in-use"),
+            preview.roles.iter().filter_map(in_use).collect::<Vec<_>>().join(", "),
+            "",
+        )),
+        preview.unit.map(|(size, _)| Line::new(say!("reading-amounts-are-in"), Preview::unit_words(size), "")),
+        Some(Line::new(say!("reading-taken-together"), groups.join(", "), "")),
         preview.sketch.as_ref().and_then(|sketch| average(sketch, style)),
     ];
     facts.into_iter().flatten().filter(|fact| !fact.text.is_empty()).collect()
@@ -64,7 +68,7 @@ fn table_read(app: App, at: String) -> AnyView {
     view! {
         <div class="table-read">
             <dl>
-                {move || source().map(|source| fact(Line::new("From", source, "")))}
+                {move || source().map(|source| fact(Line::new(say!("reading-from"), source, "")))}
                 {move || preview.with(|preview| facts(preview, &style.get())).into_iter().map(fact).collect_view()}
             </dl>
             {move || has_chart.get().then(|| view! { <div>{canvas::view(chart, style, canvas::SMALL)}</div> })}
@@ -99,7 +103,7 @@ pub(super) fn view(app: App) -> impl IntoView {
         any.get().then(|| {
             view! {
                 <details class="what-was-read" prop:open=is_open>
-                    <summary>"What was read"</summary>
+                    <summary>{say!("reading-what-was-read")}</summary>
                     <For each=move || tables.get() key=String::clone children=move |at| table_read(app, at) />
                 </details>
             }

@@ -55,7 +55,7 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
         grid.with(|grid| {
             grid.as_ref()
                 .filter(|grid| grid.rows.len() > MOST_ROWS)
-                .map(|grid| format!("The first {shown} of {count} rows. The CSV has them all.", shown = MOST_ROWS, count = grid.rows.len()))
+                .map(|grid| say!("table-first-rows-csv", shown = MOST_ROWS, count = grid.rows.len()))
         })
     };
     view! {

@@ -32,7 +32,7 @@ pub(super) fn read(app: App, sheet: &Sheet) -> Contents {
             let (lead, body): (Vec<usize>, Vec<usize>) = (0..cells.len()).partition(|row| cells.line(*row) <= header);
             let names = lead
                 .last()
-                .map_or_else(|| (1..=width).map(|column| format!("Column {column}")).collect(), |row| text(*row));
+                .map_or_else(|| (1..=width).map(|column| say!("contents-column", column)).collect(), |row| text(*row));
             return Contents {
                 lead: lead.into_iter().map(text).collect(),
                 separator: cells.separator,
@@ -61,7 +61,7 @@ pub(super) fn write(app: App, sheet: &Sheet, contents: Contents) {
         let (text, key) = (Cells::write(&rows, separator), |key: &str| path::steps(&path::join(&sheet.path, key)));
         let outgrown =
             app.draft.with_untracked(|draft| catalogue::outgrew(&path::get(draft, &sheet.path)["source"], &text));
-        let credit = outgrown.then(|| (key("source"), "Typed rows".into()));
+        let credit = outgrown.then(|| (key("source"), say!("contents-typed-rows").into()));
         return app.edit([(key("text"), text.into())].into_iter().chain(credit).collect());
     };
     let entry = |row: Vec<Value>| match columns[0].key {

@@ -11,8 +11,8 @@ use crate::browser::new_id;
 use crate::catalogue::style_of;
 use crate::state::App;
 use contents::{Contents, read, write};
-use highwater::internal::{Style, quoted};
 use highwater::internal::entry::Entry;
+use highwater::internal::{Style, quoted};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -49,7 +49,7 @@ impl Editor {
             None => entry.echo(value, &self.app.draft.with(style_of))?,
         };
         let (heading, row) = (heading.split(" (").next().unwrap_or_default(), contents.lines.get(row)?);
-        Some(format!("{heading}, row {row}: {words}"))
+        Some(say!("sheet-row", heading, row, words))
     }
 
     fn is_wrong(self, row: usize, column: usize) -> bool {
@@ -62,7 +62,12 @@ impl Editor {
                     let named = contents.lines.get(row).zip(contents.lead.last().and_then(|names| names.get(column)));
                     error.key() == sheet.path
                         && named.is_some_and(|(line, name)| {
-                            error.message().contains(&say!("rows-row-column", line, heading = quoted(name.trim()), message = ""))
+                            error.message().contains(&say!(
+                                "rows-row-column",
+                                line,
+                                heading = quoted(name.trim()),
+                                message = ""
+                            ))
                         })
                 }),
             })
@@ -117,7 +122,7 @@ impl Editor {
                     size=size
                     autocomplete="off"
                     spellcheck="false"
-                    aria-label=format!("{heading}, row {row}", row = row + 1)
+                    aria-label=say!("sheet-row-2", heading, row = row + 1)
                     aria-invalid=move || wrong.get().then_some("true")
                     prop:value=text
                     on:input=on_input
@@ -142,7 +147,7 @@ impl Editor {
             <tr>
                 <th scope="row">{move || self.contents.with(|contents| contents.lines.get(row).copied())}</th>
                 {move || columns.get().into_iter().enumerate().map(|(column, heading)| self.cell(row, column, heading)).collect_view()}
-                <td><button type="button" class="icon" aria-label=format!("Remove row {}", row + 1) on:click=remove>"×"</button></td>
+                <td><button type="button" class="icon" aria-label=say!("sheet-remove-row", row = row + 1) on:click=remove>"×"</button></td>
             </tr>
         }
         .into_any()
@@ -175,14 +180,14 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
                 .filter(|(by, _)| *by == column)
                 .map(|(_, falling)| if falling { "descending" } else { "ascending" })
         };
-        view! { <th scope="col" aria-sort=order><button type="button" class="sort" on:click=sort><bdi>{if label.is_empty() { format!("Column {column}", column = column + 1) } else { label }}</bdi></button></th> }
+        view! { <th scope="col" aria-sort=order><button type="button" class="sort" on:click=sort><bdi>{if label.is_empty() { say!("contents-column", column = column + 1) } else { label }}</bdi></button></th> }
     };
     let add = move |_| {
         editor.change(|contents, _| contents.rows.push(vec![Value::Null; contents.columns.len()]));
         limit.update(|limit| *limit += 1);
     };
     let more = move || {
-        (count.get() > limit.get()).then(|| view! { <button type="button" class="small" on:click=move |_| limit.update(|limit| *limit += ROWS_AT_ONCE)>"Show more rows"</button> })
+        (count.get() > limit.get()).then(|| view! { <button type="button" class="small" on:click=move |_| limit.update(|limit| *limit += ROWS_AT_ONCE)>{say!("sheet-show-more-rows")}</button> })
     };
     view! {
         <div class="field" class:wrong=move || problem.with(Option::is_some)>
@@ -193,9 +198,9 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
                 <table id=id.clone() tabindex="-1" aria-labelledby=format!("{id}-label")>
                     <thead>
                         <tr>
-                            <th scope="col"><span class="unseen">"Row"</span></th>
+                            <th scope="col"><span class="unseen">{say!("sheet-row-3")}</span></th>
                             {move || columns.get().into_iter().enumerate().map(heading).collect_view()}
-                            <th scope="col"><span class="unseen">"Remove"</span></th>
+                            <th scope="col"><span class="unseen">{say!("sheet-remove")}</span></th>
                         </tr>
                     </thead>
                     <tbody><For each=move || 0..count.get().min(limit.get()) key=|row| *row children=move |row| editor.row(row, columns) /></tbody>
@@ -203,7 +208,7 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
             </div>
             <p class="reading" aria-live="polite">{move || editor.echo()}</p>
             {question::or_problem(app, &id, doubts, problem)}
-            <button type="button" class="small" on:click=add>"Add a row"</button>
+            <button type="button" class="small" on:click=add>{say!("sheet-add-a-row")}</button>
             {more}
         </div>
     }

@@ -30,7 +30,7 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
             let table = text_blob(&Cells::write(&rows, b'\t'));
             return table
                 .into_iter()
-                .for_each(|table| take_table(app, Some(sheet.path.clone()), "The pasted table", table));
+                .for_each(|table| take_table(app, Some(sheet.path.clone()), say!("paste-the-pasted-table"), table));
         }
         Rows::Listed(columns) if headed => match block.remove(0).iter().map(|name| place_of(name, columns)).collect() {
             Ok(places) => places,
@@ -47,15 +47,14 @@ pub(super) fn paste(editor: Editor, (top, left): (usize, usize), text: &str) {
     };
     let width = block.iter().map(Vec::len).max().unwrap_or(0);
     let Some(columns) = places.iter().take(width).enumerate().map(read).collect::<Option<Vec<_>>>() else {
-        return app
-            .complain("Nothing was pasted: a column has both decimal points and decimal commas. Write them alike.");
+        return app.complain(say!("paste-nothing-was-pasted"));
     };
     let mut notes = vec![match contents.rows.len().saturating_sub(top + block.len()) + top {
-        _ if whole => "The pasted rows have replaced the table.".into(),
-        0 => "Pasted.".into(),
-        kept => format!("Pasted. The table also keeps {kept} of its earlier rows: remove any that do not belong."),
+        _ if whole => say!("paste-pasted-rows-replaced").into(),
+        0 => say!("paste-pasted").into(),
+        kept => say!("paste-pasted-table-also", kept),
     }];
-    notes.extend((block.len() < pasted).then(|| "Totals are left out.".into()));
+    notes.extend((block.len() < pasted).then(|| say!("paste-totals-left-out").into()));
     notes.extend(columns.iter().find_map(|(_, column)| column.note.clone()));
     app.checkpoint();
     app.shelf.update_value(|shelf| shelf.forget_options(&sheet.path));
@@ -78,9 +77,6 @@ fn place_of(heading: &str, columns: &[Column]) -> Result<usize, String> {
     };
     columns.iter().position(is_named).ok_or_else(|| {
         let labels: Vec<&str> = columns.iter().map(|column| column.label.as_str()).collect();
-        format!(
-            "Nothing was pasted: there is no column “{heading}”. Use these headings, or none and this order: {labels}.",
-            labels = labels.join(", ")
-        )
+        say!("paste-nothing-was-pasted-there", heading, labels = labels.join(", "))
     })
 }
