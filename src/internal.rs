@@ -6,7 +6,8 @@
 pub use crate::appraisal::{scenario_key, scenario_keys};
 pub use crate::export::{drawing, table_csv};
 pub use crate::findings::{
-    Banner, Cell, Chart, Findings, Kind, Line, Listing, Mark, Style, Verdict, chart_of, remedies, significant,
+    Banner, Cell, Chart, Findings, Kind, Lead, Line, Listing, Mark, Strip, Style, Verdict, chart_of, remedies,
+    significant,
 };
 pub use crate::keys::{
     Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path, quoted,

@@ -9,10 +9,10 @@ const SHARE: Range = Range::between(1e-6, 0.99).called("range-percentage");
 
 pub(super) fn read(table: &Section, files: &Files) -> Result<Market> {
     if table.keys().next().is_some() {
-        return Ok(Market { bonds: listed(table, files)?, is_shipped: false });
+        return Ok(Market::new(listed(table, files)?, false));
     }
     let shipped = serde_json::json!({ "text": Market::SHIPPED });
-    Ok(Market { bonds: listed(&Section::root(&shipped), &Files::default())?, is_shipped: true })
+    Ok(Market::new(listed(&Section::root(&shipped), &Files::default())?, true))
 }
 
 fn listed(table: &Section, files: &Files) -> Result<Vec<Bond>> {
@@ -30,7 +30,12 @@ fn listed(table: &Section, files: &Files) -> Result<Vec<Bond>> {
 
     let bond = |row: usize| {
         let name = format!("{} {}", table.text(row, &NAME), table.text(row, &YEAR));
-        Bond { name: name.trim().into(), expected_loss: losses[row], margin: margins[row] }
+        Bond {
+            name: name.trim().into(),
+            year: table.text(row, &YEAR).parse().ok(),
+            expected_loss: losses[row],
+            margin: margins[row],
+        }
     };
     Ok((0..table.len()).map(bond).collect())
 }

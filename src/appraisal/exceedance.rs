@@ -24,7 +24,11 @@ pub(super) fn rows(case: &Case, intervals: Option<&Intervals>) -> Vec<AtPeriod> 
         total_beyond: beyond(outcomes.gross(), period),
         largest: outcomes.largest().and_then(|largest| largest.at_period(period)),
         largest_beyond: outcomes.largest().and_then(|largest| beyond(largest, period)),
-        payout: case.payout.subject.at_period(period).map(|loss| contract.share * contract.year.pays(loss)),
+        payout: case
+            .payout
+            .subject
+            .at_period(period)
+            .map(|loss| case.payout.discount * contract.share * contract.year.pays(loss)),
     };
     case.periods.iter().copied().map(row).collect()
 }

@@ -1,6 +1,8 @@
 //! The scenario's top-level keys.
 
+use super::design::DesignKeys;
 use super::intervals::UncertaintyKeys;
+use super::offers::OfferKeys;
 use super::quote::QuoteKeys;
 use super::what_if::WhatIf;
 use crate::findings::Style;
@@ -12,7 +14,8 @@ use serde_json::Value;
 use std::sync::LazyLock;
 
 const DEFAULT_PERIODS: [f64; 8] = [5.0, 10.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
-const DEFAULT_PRICES: [Price; 4] = [
+/// Format 1's defaults, which stand beside the market's price for comparison.
+const COMMON_PRICES: [Price; 4] = [
     Price::new(Principle::Wang, 0.45, None),
     Price::new(Principle::StandardDeviation, 0.2, None),
     Price::new(Principle::ExpectedValue, 0.5, None),
@@ -35,6 +38,8 @@ keys! {
         expenses: Result<Expenses<'a>> = section(Expenses::block).aside(),
         sweeps: Option<bool> = flag(),
         quote: Result<QuoteKeys<'a>> = section(QuoteKeys::block).aside(),
+        offers: Result<Vec<OfferKeys<'a>>> = list(section(OfferKeys::block), limits::LIST / 10).aside(),
+        design: Result<DesignKeys<'a>> = section(DesignKeys::block).aside(),
         uncertainty: Result<UncertaintyKeys<'a>> = section(UncertaintyKeys::block).aside(),
         what_if: Result<WhatIf<'a>> = section(WhatIf::block).aside(),
         from_example: &'a Value = names().aside(),
@@ -72,24 +77,38 @@ impl<'a> Inputs<'a> {
 
     pub fn assess(&self) -> Result<Assessment> {
         let Self { style, files, progress, .. } = self;
-        let context =
-            Context { style, seed: self.keys.seed, files, progress: *progress, depth: 0, by_event: self.by_event() };
+        let quoted = self.keys.quote.as_ref().map_or((None, None), |quote| (quote.premium, quote.rate_on_line));
+        let context = Context {
+            style,
+            seed: self.keys.seed,
+            files,
+            progress: *progress,
+            depth: 0,
+            by_event: self.by_event(),
+            quoted,
+        };
         risk::assess(&self.keys.risk, &context)
     }
 
     /// Whether the cover, or a layer beside it, has terms for each event.
     pub fn by_event(&self) -> bool {
-        self.keys.layers.iter().flatten().chain(&self.keys.cover).any(|cover| cover.keys.has("event"))
+        let offered = self.keys.offers.iter().flatten().filter_map(|offer| offer.cover.as_ref());
+        self.keys.layers.iter().flatten().chain(&self.keys.cover).chain(offered).any(|cover| cover.keys.has("event"))
     }
 
     /// Never empty.
     pub(super) fn prices(&self) -> Result<Vec<Price>> {
         let given = self.keys.prices.clone()?;
-        Ok(if given.is_empty() { DEFAULT_PRICES.into() } else { given })
+        Ok(if given.is_empty() {
+            [Price::new(Principle::Market, 0.5, None)].into_iter().chain(COMMON_PRICES).collect()
+        } else {
+            given
+        })
     }
 
+    /// Whether the user chose the prices. Those that a migration wrote out were not chosen.
     pub fn has_prices(&self) -> bool {
-        self.keys.prices.as_ref().is_ok_and(|prices| !prices.is_empty())
+        self.keys.prices.as_ref().is_ok_and(|prices| !prices.is_empty() && *prices != COMMON_PRICES)
     }
 
     pub(super) fn periods(&self) -> Result<Vec<f64>> {

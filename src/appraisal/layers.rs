@@ -34,7 +34,7 @@ impl<'a> Tower<'a> {
         let further = layers.iter().zip((1..).map(Some));
         for (layer, number) in cover.is_given().then_some((&cover, None)).into_iter().chain(further) {
             let payout = layer.on(&case.risk.outcomes)?;
-            storeys.push(Storey { name: layer.name, number, premium: case.prices[0].premium(&payout.loss), payout });
+            storeys.push(Storey { name: layer.name, number, premium: case.first_price(&payout), payout });
         }
 
         let (whole, ceded) =

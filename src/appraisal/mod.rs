@@ -1,30 +1,35 @@
 //! Risk, cover and price put together, as typed results. It is the same for every model, and holds no words.
 
 mod bonds;
+mod design;
 mod exceedance;
 mod inputs;
 mod intervals;
 mod layers;
 mod members;
+mod offers;
 mod quote;
 mod rivals;
 mod sensitivity;
 mod sweeps;
 mod what_if;
 
+pub use design::{Design, Solve};
 pub use exceedance::AtPeriod;
 pub use inputs::{Inputs, scenario_key, scenario_keys};
 pub use intervals::{Intervals, Resamples};
 pub use layers::{Storey, Tower};
 pub use members::Pooling;
+pub use offers::{Alone, Offer};
 pub use quote::{Judgement, Quote};
 pub use rivals::Priced;
 pub use sensitivity::{Input, Ranking};
 pub use sweeps::Sweep;
 pub use what_if::Stress;
 
+use crate::distribution::Loss;
 use crate::keys::Result;
-use crate::pricing::{Expenses, Payout, Price, Verdict};
+use crate::pricing::{Change, Expenses, Market, Payout, Price, Principle, Verdict};
 use crate::risk::Assessment;
 
 /// One scenario, read and with its cover applied: what each step of the appraisal starts from.
@@ -37,6 +42,7 @@ pub struct Case<'a> {
     pub expenses: Expenses<'a>,
     pub periods: Vec<f64>,
     pub quote: Option<Quote>,
+    pub market: Market,
 }
 
 pub struct Appraisal<'a> {
@@ -45,7 +51,14 @@ pub struct Appraisal<'a> {
     pub intervals: Option<Intervals>,
     /// By each of the case's prices.
     pub premiums: Vec<Option<f64>>,
+    /// The market's low, typical and high price.
+    pub market: Option<[f64; 3]>,
     pub judgement: Option<Judgement>,
+    /// Each peril of a package.
+    pub perils: Vec<Alone>,
+    pub offers: Vec<Offer>,
+    pub best_offer: Option<usize>,
+    pub design: Option<Design>,
     /// The payout under each of the model's rival readings.
     pub rivals: Vec<Priced>,
     /// The cheapest and the dearest verdict that the evidence allows, if they differ.
@@ -59,20 +72,50 @@ pub struct Appraisal<'a> {
 
 impl<'a> Case<'a> {
     fn of(inputs: &'a Inputs<'a>, risk: &'a Assessment) -> Result<Self> {
+        let payout = inputs.keys.cover.clone()?.on(&risk.outcomes)?;
         Ok(Self {
             inputs,
             risk,
-            payout: inputs.keys.cover.clone()?.on(&risk.outcomes)?,
             prices: inputs.prices()?,
             periods: inputs.periods()?,
-            quote: Quote::read(inputs, risk)?,
+            quote: Quote::read(inputs, risk, &payout)?,
+            market: bonds::read(&inputs.keys.quote.clone()?.bonds, inputs.files)?,
+            payout,
             expenses: inputs.keys.expenses.clone()?,
         })
     }
 
+    /// What `price` asks for a payout, which the market prices as `parts` that are bought apart.
+    fn cost(&self, price: &Price, payout: &Loss, parts: &[Loss]) -> Option<f64> {
+        match price.principle {
+            Principle::Market => self.market.costs(parts, self.risk.term).at(self.market.level(price.main)),
+            _ => price.premium(payout),
+        }
+    }
+
+    pub fn first_price(&self, payout: &Payout) -> Option<f64> {
+        self.cost(&self.prices[0], &payout.loss, payout.bought_apart())
+    }
+
     /// What the first price asks for the cover.
     pub fn premium(&self) -> Option<f64> {
-        self.prices[0].premium(&self.payout.loss)
+        self.first_price(&self.payout)
+    }
+
+    /// The same after a change in disasters.
+    fn premium_after(&self, change: Change) -> Option<f64> {
+        let (payout, parts) = self.payout.changed(&self.risk.outcomes.exposure, change);
+        self.cost(&self.prices[0], &payout, &parts)
+    }
+
+    fn market_range(&self, payout: &Payout) -> Option<[f64; 3]> {
+        self.market.costs(payout.bought_apart(), self.risk.term).range()
+    }
+
+    /// The verdict on the quote if the cover paid `parts` instead. There is none where there is none as it stands.
+    fn verdict_on(&self, parts: &[Loss]) -> Option<Verdict> {
+        let cost = self.quote.as_ref()?.premium * (1.0 + self.payout.reinstatement_charges());
+        self.market.costs(parts, self.risk.term).verdict(cost).filter(|_| !self.payout.is_beyond_record())
     }
 }
 
@@ -87,11 +130,21 @@ pub fn appraise<'a>(
     let rivals = rivals::price(&case);
     let judgement = case.quote.as_ref().map(|quote| quote.judge(&case));
     let verdict = judgement.as_ref().and_then(|judgement| judgement.verdict);
+    let offers = Offer::all(&case)?;
     let what_if = inputs.keys.what_if.clone()?;
 
     Ok(Appraisal {
         exceedance: exceedance::rows(&case, intervals.as_ref()),
-        premiums: case.prices.iter().map(|price| price.premium(&case.payout.loss)).collect(),
+        premiums: case
+            .prices
+            .iter()
+            .map(|price| case.cost(price, &case.payout.loss, case.payout.bought_apart()))
+            .collect(),
+        market: case.market_range(&case.payout),
+        perils: Alone::all(&case),
+        best_offer: Offer::best(&offers, &case),
+        offers,
+        design: Design::of(&case)?,
         open_verdict: rivals::open_verdict(&case, verdict, &rivals, intervals.as_ref()),
         pooling: Pooling::of(&case),
         tower: Tower::of(&case)?,

@@ -16,10 +16,10 @@ pub struct Priced {
 pub(super) fn price(case: &Case) -> Vec<Priced> {
     let contract = &case.payout.contract;
     let shape = |exposure: &Exposure| {
-        let payout = contract.on_year(&exposure.total(contract.event).loss);
+        let payout = exposure.payout(contract);
         Priced {
             expected_payout: payout.mean,
-            verdict: case.quote.as_ref().and_then(|quote| quote.verdict(&payout)),
+            verdict: case.verdict_on(std::slice::from_ref(&payout)),
             loss_at_100: None,
         }
     };
@@ -42,13 +42,13 @@ pub(super) fn open_verdict(
     rivals: &[Priced],
     intervals: Option<&Intervals>,
 ) -> Option<[Verdict; 2]> {
-    let (quote, payout) = (case.quote.as_ref()?, &case.payout.loss);
+    let payout = central.map(|_| &case.payout.loss)?;
     // Each end is judged as the same cover with its payouts more or less likely.
     let judge = |end: f64| match end / payout.mean {
         0.0 => Verdict::AboveMarket,
-        ratio => quote.verdict(&at_mean(payout, ratio)).unwrap_or(Verdict::BelowExpectedPayout),
+        ratio => case.verdict_on(&[at_mean(payout, ratio)]).unwrap_or(Verdict::BelowExpectedPayout),
     };
-    let ends = intervals.and_then(Intervals::payout_span).filter(|_| central.is_some());
+    let ends = intervals.and_then(Intervals::payout_span);
     let verdicts: Vec<Verdict> =
         rivals.iter().filter_map(|rival| rival.verdict).chain(ends.into_iter().flatten().map(judge)).collect();
     Some([*verdicts.iter().min()?, *verdicts.iter().max()?]).filter(|[cheapest, dearest]| cheapest != dearest)

@@ -71,8 +71,7 @@ impl<'a> Ranking<'a> {
             (case.inputs.progress)(Stage::Ranking, index as f64 / tried as f64);
             rows.push((Input::Key(root.way_to(&place.path)), FACTORS.map(|factor| premium_with(case, place, factor))));
         }
-        let after =
-            |change| case.prices[0].premium(&case.risk.outcomes.exposure.changed_payout(change, &case.payout.contract));
+        let after = |change| case.premium_after(change);
         rows.push((Input::Frequency, FACTORS.map(|frequency| after(Change { frequency, cost: 1.0 }))));
         rows.push((Input::Cost, FACTORS.map(|cost| after(Change { frequency: 1.0, cost }))));
 

@@ -29,8 +29,14 @@ impl Stress {
             return None;
         }
         let change = Change { frequency: 1.0 + frequency, cost: 1.0 + cost };
-        let payout = case.risk.outcomes.exposure.changed_payout(change, &case.payout.contract);
-        let quote = case.quote.as_ref().and_then(|quote| Some((quote.premium / payout.mean, quote.verdict(&payout)?)));
-        Some(Self { frequency, cost, expected_payout: payout.mean, premium: case.prices[0].premium(&payout), quote })
+        let (payout, parts) = case.payout.changed(&case.risk.outcomes.exposure, change);
+        let quote = case.quote.as_ref().and_then(|quote| Some((quote.premium / payout.mean, case.verdict_on(&parts)?)));
+        Some(Self {
+            frequency,
+            cost,
+            expected_payout: payout.mean,
+            premium: case.cost(&case.prices[0], &payout, &parts),
+            quote,
+        })
     }
 }

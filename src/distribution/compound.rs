@@ -1,6 +1,7 @@
 //! The total of a random number of independent losses of one distribution.
 
 use super::atoms::{self, Atoms};
+use super::first_events::FirstEvents;
 use super::lattice::{Grid, Lattice, Part};
 use super::total::Total;
 use super::{Count, Curve, Detail, Layer, Loss, Tail, Term};
@@ -29,19 +30,26 @@ pub fn compound(count: Count, size: &Loss) -> Loss {
         Some((atoms, known_to)) if size.curve.is_discrete() => {
             Loss { known_to, ..Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance) }
         }
-        listed => Total {
-            terms: &[term],
-            variance: &variance_with,
-            lattice: &|grid, part, overflow| {
-                Lattice::of(&size.curve, grid, part).compound(count, grid.points, overflow)
-            },
-            any_loss,
-            tail,
-            atoms: listed.map(|(atoms, _)| atoms),
-            detail: Detail::Fine,
-            transforms: 1,
+        listed => {
+            let first =
+                if listed.is_none() { FirstEvents::of(count, size, mean + 12.0 * variance.sqrt()) } else { None };
+            let lattice = |grid: Grid, part, overflow| match &first {
+                Some(first) if part == Part::Atoms => first.lattice(grid, any_loss),
+                _ => Lattice::of(&size.curve, grid, part).compound(count, grid.points, overflow),
+            };
+            let atoms = listed.map(|(atoms, _)| atoms).or(first.as_ref().map(|first| first.atoms.clone()));
+            let total = Total {
+                terms: &[term],
+                variance: &variance_with,
+                lattice: &lattice,
+                any_loss,
+                tail,
+                atoms,
+                detail: Detail::Fine,
+                transforms: 1,
+            };
+            total.solve(mean, Some(variance))
         }
-        .solve(mean, Some(variance)),
     };
     let size = size.clone();
     Loss { tilt: Some(Rc::new(move |h| Some(count.tilted(size.tilted(h)?)))), ..total }

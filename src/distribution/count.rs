@@ -1,7 +1,7 @@
 //! The number of events in a year.
 
 use super::loss::Tilted;
-use crate::keys::{Block, Key, Range, Result, Section, keys, kinds, variant};
+use crate::keys::{Key, Range, Result, Section, Variant, keys, kinds, variant};
 use realfft::num_complex::Complex64;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,7 +57,7 @@ const WIDEST: f64 = 1e5;
 
 type Reader = fn(&Section) -> Result<Count>;
 
-const FAMILIES: [(fn() -> &'static Block, Reader); 6] = [
+const FAMILIES: [Variant<Reader>; 6] = [
     (FixedKeys::block, |keys| Ok(Count::Binomial { trials: FixedKeys::read(keys)?.value, probability: 1.0 })),
     (BernoulliKeys::block, |keys| {
         Ok(Count::Binomial { trials: 1.0, probability: BernoulliKeys::read(keys)?.probability })

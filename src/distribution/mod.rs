@@ -8,6 +8,7 @@ mod count;
 mod curve;
 mod cut;
 pub mod family;
+mod first_events;
 mod join;
 mod lattice;
 mod level;

@@ -1,7 +1,8 @@
 //! A table of years, real or simulated, read by Oasis LMF's conventions.
 
-use super::{Curve, Layer, Loss};
-use crate::numeric::interpolate;
+use super::{Curve, Layer, Loss, atoms};
+use crate::numeric::{generator, interpolate};
+use rand::RngExt;
 
 #[derive(Clone, Debug)]
 pub struct Record {
@@ -86,6 +87,33 @@ impl Record {
     /// Each year's total of what `layer` pays on its events.
     pub fn totals(&self, layer: Layer) -> Ranks {
         self.ranks(|events| events.iter().map(|loss| layer.pays(*loss)).sum())
+    }
+
+    /// The year's total of what `layer` pays when each event is kept with this `chance`.
+    ///
+    /// A year's outcomes are listed where they are few, and otherwise drawn, with a fixed seed.
+    pub fn thinned(&self, layer: Layer, chance: f64) -> Loss {
+        const OUTCOMES: usize = 400_000;
+        let (each, mut generator) = ((OUTCOMES / self.listed.len().max(1)).max(1), generator(1, 0));
+        let (mut outcomes, mut mean) = (Vec::new(), 0.0);
+        for (index, (_, probability)) in self.listed.iter().enumerate() {
+            let paid: Vec<f64> =
+                self.year(index).iter().map(|loss| layer.pays(*loss)).filter(|paid| *paid > 0.0).collect();
+            mean += probability * chance * paid.iter().sum::<f64>();
+
+            let mut budget = 4 * each.max(8);
+            let listed = paid.iter().try_fold(vec![(0.0, 1.0)], |sum, loss| {
+                atoms::add(&sum, &vec![(0.0, 1.0 - chance), (*loss, chance)], &mut budget)
+            });
+            let year = listed.unwrap_or_else(|| {
+                let draws = (8 * each / paid.len()).clamp(1, each);
+                let draw = |_| (paid.iter().filter(|_| generator.random_bool(chance)).sum(), 1.0 / draws as f64);
+                (0..draws).map(draw).collect()
+            });
+            outcomes
+                .extend(year.into_iter().filter(|atom| atom.0 > 0.0).map(|(loss, share)| (loss, share * probability)));
+        }
+        Loss { mean, ..Loss::bounded(Curve::of_atoms(outcomes)) }
     }
 
     pub fn largest(&self) -> Ranks {

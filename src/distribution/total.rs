@@ -29,7 +29,7 @@ pub(super) struct Total<'a> {
     pub lattice: &'a dyn Fn(Grid, Part, f64) -> Lattice,
     pub any_loss: f64,
     pub tail: Tail,
-    /// The total's atoms above zero, if they are few enough to list. They then stay exact, and off the grid.
+    /// The total's atoms above zero, or those of its first few events, if they can be listed. They then stay exact, and off the grid.
     pub atoms: Option<Atoms>,
     pub detail: Detail,
     /// How many transforms one grid takes, which sets how many points can be afforded.
@@ -84,16 +84,25 @@ impl Total<'_> {
         let atoms: Vec<(f64, f64)> = self.terms.iter().flat_map(Term::atoms).filter(|atom| atom.1 > 1e-30).collect();
         let common = common_step(atoms.iter().map(|atom| atom.0), span / f64::from(1 << 22));
         let heavy = atoms.iter().filter(|atom| atom.1 > 1e-4 * losses.min(1.0));
-        // Failing a common step, the largest atom is most often a limit, on whose multiples the cover's terms turn.
-        let unit = common.or(heavy.clone().map(|atom| atom.0).reduce(f64::max));
+        // Failing a common step that the grids can afford, the largest atom is most often a limit, on whose multiples
+        // the cover's terms turn.
+        let largest = heavy.clone().map(|atom| atom.0).reduce(f64::max);
+        let is_afforded = |step: &f64| {
+            span / step < (self.most_points() / 8) as f64 || largest.is_none_or(|largest| largest / step <= 512.0)
+        };
+        let common = common.filter(is_afforded);
+        let unit = common.or(largest);
         Plan {
             span,
             body,
             losses,
             unit: unit.unwrap_or(span),
-            on_lattice: common.is_some() && self.terms.iter().all(|term| term.size.curve.is_discrete()),
+            on_lattice: common.is_some()
+                && self.atoms.is_none()
+                && self.terms.iter().all(|term| term.size.curve.is_discrete()),
             has_atoms: unit.is_some(),
-            lumpy: self.atoms.is_none() && heavy.count() > 1,
+            lumpy: (self.atoms.is_none() || self.terms.iter().all(|term| term.size.curve.is_discrete()))
+                && heavy.count() > 1,
         }
     }
 

@@ -72,9 +72,36 @@ impl Verdict {
 /// A verdict as it is announced.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Banner {
+    /// On the central estimate.
     pub verdict: Verdict,
+    /// The cheapest and the dearest verdict, where the evidence allows several. The banner is then neutral.
+    pub open: Option<[Verdict; 2]>,
     pub title: String,
     pub meaning: String,
+    pub strip: Strip,
+    /// The one warning that belongs beside the verdict. It is among the report's warnings too.
+    pub caveat: Option<Warning>,
+}
+
+/// The amounts on a verdict's scale.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Strip {
+    pub expected_payout: f64,
+    pub low: f64,
+    pub typical: f64,
+    pub high: f64,
+    /// With the expected charges for reinstatements.
+    pub quote: f64,
+    pub percentile: Option<f64>,
+}
+
+/// The answer to a question other than the headline's, for the part of the page that asks it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lead {
+    pub sentence: String,
+    pub key_figures: Vec<Line>,
+    /// The changes that, all together, put the answer into the scenario.
+    pub changes: Vec<Answer>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -83,6 +110,12 @@ pub struct Findings {
     pub style: Style,
     pub headline: String,
     pub verdict: Option<Banner>,
+    /// The cover as it pays, in a sentence.
+    pub terms: String,
+    /// What a budget buys.
+    pub design: Option<Lead>,
+    /// Which of the rival offers is best value.
+    pub best_offer: Option<Lead>,
     /// The quote from the government's side and the donor's, and other findings in words.
     pub views: Vec<Line>,
     pub key_figures: Vec<Line>,
@@ -145,6 +178,18 @@ impl Findings {
         if !self.warnings.contains(&warning) {
             self.warnings.push(warning);
         }
+    }
+
+    /// Warns, and makes that the verdict's caveat unless it has one.
+    pub fn qualify_verdict(&mut self, code: &str, message: String, remedies: Vec<Answer>) {
+        if let Some(banner) = &mut self.verdict {
+            banner.caveat.get_or_insert(Warning {
+                code: code.into(),
+                message: message.clone(),
+                remedies: remedies.clone(),
+            });
+        }
+        self.warn_with(code, message, remedies);
     }
 
     /// A warning on which every figure rests comes before the others.

@@ -94,6 +94,16 @@ impl Style {
 
     fn cash(&self, amount: f64, digits: usize) -> String {
         let size = rounded(amount.abs(), digits);
+        // Such amounts come from a tail's far end or a slip of unit, and their digits mean nothing.
+        let least = if self.currency.is_empty() { 1e-7 } else { 1e-4 };
+        if size >= 1e15 || (size > 0.0 && size < least) {
+            let bound = self.cash(if size < least { least } else { 999e12 }.copysign(amount), 3);
+            return if (size < least) == (amount > 0.0) {
+                say!("style-under", bound)
+            } else {
+                say!("style-over", bound)
+            };
+        }
         let scales = [(1e12, "tn"), (1e9, "bn"), (1e6, "m")];
         let (scale, suffix) = scales.into_iter().find(|(scale, _)| (*scale..1e18).contains(&size)).unwrap_or((1.0, ""));
         format!("{}{}{}{suffix}", if amount < 0.0 { "−" } else { "" }, self.symbol(), significant(size / scale, digits))
@@ -118,6 +128,9 @@ impl Style {
             Kind::Chance | Kind::Percent if value > 0.9995 && value < 1.0 - 1e-9 && digits == 3 => {
                 say!("style-over-99-9").into()
             }
+            Kind::Percent if value != 0.0 && value.abs() < 1e-9 => say!("style-under-2", amount = self.percent(1e-9)),
+            Kind::Multiple if value > 0.0 && value < 1e-4 => say!("style-under-2", amount = significant(1e-4, 1)),
+            Kind::Multiple | Kind::Percent if value > 1e6 => say!("style-over-2", kind = self.show(kind, 1e6)),
             Kind::Chance | Kind::Percent => format!("{}%", significant(value * 100.0, digits)),
             Kind::Multiple if (1.15..100.0).contains(&value) => format!("{value:.1}"),
             Kind::Multiple if (0.1..1.15).contains(&value) => format!("{value:.2}"),

@@ -18,7 +18,7 @@ pub use error::{Answer, Error, answers, quoted};
 pub(crate) use error::{Result, suggest};
 pub use place::Place;
 pub use range::Range;
-pub(crate) use reading::{Choice, KeyValue, Level, choices, keys, read_value, variant};
+pub(crate) use reading::{Choice, KeyValue, Level, Variant, choices, keys, read_value, variant};
 pub use schema::{blocks_under, json_schema};
 pub(crate) use section::Section;
 pub(crate) use toml_text::{toml_of_tree, tree_of_toml};

@@ -204,8 +204,11 @@ impl Block {
     }
 }
 
-/// Of some variants and what goes with each, the one that `section` names under `tag`.
-pub fn variant<T: Copy>(section: &Section, tag: &str, all: &[(fn() -> &'static Block, T)]) -> Result<T> {
+/// A section's declaration, and what goes with it.
+pub type Variant<T> = (fn() -> &'static Block, T);
+
+/// Of some variants, the one that `section` names under `tag`.
+pub fn variant<T: Copy>(section: &Section, tag: &str, all: &[Variant<T>]) -> Result<T> {
     section.choice(tag, &all.iter().map(|(block, with)| (block().name(), *with)).collect::<Vec<_>>())
 }
 

@@ -8,6 +8,7 @@ mod random;
 mod roots;
 mod sampler;
 pub mod statistics;
+pub mod student;
 
 pub use logarithms::sum_ln_1p;
 pub use minimise::{minimise_line, minimise_simplex};

@@ -1,24 +1,9 @@
 //! Cover terms: by event, then by year, then a share.
 
-use super::{Annual, Outcomes};
-use crate::distribution::{Layer, Loss};
+use super::{Annual, Contract, Outcomes, Payout};
+use crate::distribution::Layer;
 use crate::findings::significant;
 use crate::keys::{Level, Result, keys};
-
-/// A cover's terms as amounts.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Contract {
-    pub event: Layer,
-    /// With any cap that the reinstatements set.
-    pub year: Layer,
-    pub share: f64,
-    /// The price of each reinstatement, as a share of the premium.
-    pub reinstatements: Option<Vec<f64>>,
-    /// The limit that the policy states, after the share: what the rate on line is taken over.
-    pub limit: Option<f64>,
-    /// The risk's "loss" is a payout set by a trigger, which dearer disasters do not move.
-    pub pays_by_trigger: bool,
-}
 
 keys! {
     /// A cover as the scenario gives it. Its ends may be return periods, so it becomes a `Contract` only on a risk.
@@ -35,15 +20,6 @@ keys! {
         limit: Option<Level> = Level::key(amount()),
         exhaustion: Option<Level> = Level::key(amount()),
     }
-}
-
-/// What a cover pays on a risk.
-pub struct Payout {
-    pub contract: Contract,
-    pub loss: Loss,
-    /// The year's total after the event terms, before the year's.
-    pub subject: Annual,
-    pub exhaustion_probability: Option<f64>,
 }
 
 impl Terms<'_> {
@@ -95,18 +71,26 @@ impl Cover<'_> {
 
     pub(crate) fn on(&self, risk: &Outcomes) -> Result<Payout> {
         self.keys.not_both("share", "max_payout")?;
+        if risk.is_after_ceding && self.keys.has("share") && self.keys.get("share").as_f64() != Some(1.0) {
+            let answer = self.keys.answer(say!("cover-remove-the-share"), &["share"], serde_json::Value::Null);
+            let message = say!("cover-summary-largest-payout");
+            return Err(self.keys.error("share", message).with_answers(vec![answer]));
+        }
         let largest = || if risk.exposure.has_events() { risk.largest().cloned() } else { Some(risk.gross().clone()) };
         let event = self.event.layer(&largest)?;
-        let subject = risk.total(event);
+        let has_year_terms =
+            self.year.attachment != Level::Given(0.0) || self.year.limit.or(self.year.exhaustion).is_some();
+        let sites = risk.exposure.discounted_sites().filter(|_| has_year_terms || self.reinstatements.is_some());
+        let subject =
+            sites.map_or_else(|| risk.total(event), |sites| sites.running_total(event, sites.discounts.len()).into());
         let mut year = self.year.layer(&|| Some(subject.clone()))?;
 
-        let natural = risk.largest_payout.map_or(subject.loss.tail.maximum(), |most| event.pays(most));
-        let natural = Some(year.pays(natural))
-            .filter(|most| *most > 0.0 && (subject.ranks.is_none() || risk.largest_payout.is_some()));
-        let stated =
-            [Some(year.limit), Some(event.limit), natural].into_iter().flatten().find(|limit| limit.is_finite());
+        let (has_year_limit, worst) = (year.limit.is_finite(), worst_total(risk, event, &subject));
         year.limit = year.limit.min(self.cap_from_reinstatements(event)?);
-        let share = self.share_of(stated)?;
+        let natural = risk.pooled.map_or(Some(worst), |(limit, _)| limit.map(|limit| event.pays(limit)));
+        let limits = [has_year_limit.then_some(year.limit), Some(event.limit), natural.map(|most| year.pays(most))];
+        let stated = limits.into_iter().flatten().find(|limit| limit.is_finite() && *limit > 0.0);
+        let share = self.share_of(Some(year.limit).filter(|limit| limit.is_finite()).or(stated))?;
 
         let exhaustion_probability = match stated {
             _ if year.limit.is_finite() => Some(subject.loss.curve.reaches(year.exhaustion())),
@@ -116,9 +100,19 @@ impl Cover<'_> {
         let (limit, pays_by_trigger) = (stated.map(|limit| limit * share), risk.largest_payout.is_some());
         let contract =
             Contract { event, year, share, reinstatements: self.reinstatements.clone(), limit, pays_by_trigger };
-        let loss = contract.on_year(&subject.loss);
-        let exhaustion_probability = exhaustion_probability.map(|chance| chance.min(loss.curve.passes(0.0)));
-        Ok(Payout { loss, contract, subject, exhaustion_probability })
+        let paid = contract.on_year(&subject.loss);
+        let discount = sites.map_or(1.0, |sites| sites.average_discount(&contract, paid.mean));
+        let is_share_only = event == Layer::WHOLE && year == Layer::WHOLE;
+        Ok(Payout {
+            exhaustion_probability: exhaustion_probability.map(|chance| chance.min(paid.curve.passes(0.0))),
+            loss: paid.scaled(discount),
+            parts: risk.parts.iter().filter(|_| is_share_only).map(|part| part.scaled(share)).collect(),
+            most: if share > 0.0 { share * year.pays(worst) } else { 0.0 },
+            unseen: contract.unseen_in(&risk.exposure),
+            contract,
+            subject,
+            discount,
+        })
     }
 
     fn cap_from_reinstatements(&self, event: Layer) -> Result<f64> {
@@ -139,41 +133,12 @@ impl Cover<'_> {
     }
 }
 
-impl Contract {
-    /// The payout, given the year's total after the event terms.
-    pub fn on_year(&self, subject: &Loss) -> Loss {
-        let paid = subject.layer(self.year);
-        // A layer that lies wholly beyond what is known of the tail gets no figure made up from the extrapolation.
-        if paid.curve.passes(0.0) <= paid.known_to && paid.mean.is_finite() {
-            Loss::fixed(0.0)
-        } else {
-            paid.scaled(self.share)
-        }
-    }
-
-    pub fn is_whole_loss(&self) -> bool {
-        self.event == Layer::WHOLE && self.year == Layer::WHOLE && self.share == 1.0
-    }
-}
-
-impl Payout {
-    /// The premium whose expected income, with reinstatement premiums pro rata to amount, is the expected payout.
-    pub fn upfront_pure_premium(&self) -> Option<f64> {
-        let limit = self.contract.event.limit;
-        let paid = self.subject.loss.curve.layer(self.contract.year);
-        let used = |index: usize| paid.layer(Layer { attachment: index as f64 * limit, limit }).mean() / limit;
-        let prices = self.contract.reinstatements.as_ref()?;
-        Some(self.loss.mean / (1.0 + prices.iter().enumerate().map(|(index, price)| price * used(index)).sum::<f64>()))
-    }
-
-    /// The most that can be paid in a year; infinite if there is no such amount.
-    pub fn most(&self) -> f64 {
-        let by_terms = self.contract.year.limit * self.contract.share;
+/// The most that the year's total can be after the event terms; infinite if there is no such amount.
+fn worst_total(risk: &Outcomes, event: Layer, subject: &Annual) -> f64 {
+    match risk.largest_payout.or(risk.pooled.map(|(_, most)| most)) {
+        Some(most) => event.pays(most),
         // A record's worst year is no bound on what a cover can pay.
-        if self.subject.ranks.is_some() && !self.contract.pays_by_trigger {
-            return by_terms;
-        }
-        let by_trigger = self.contract.limit.filter(|_| self.contract.pays_by_trigger);
-        by_trigger.unwrap_or(self.contract.share * self.contract.year.pays(self.subject.loss.tail.maximum()))
+        None if subject.ranks.is_some() => f64::INFINITY,
+        None => subject.loss.tail.maximum(),
     }
 }

@@ -1,7 +1,7 @@
 //! The premium principles as a scenario gives them.
 
 use super::{Price, Principle};
-use crate::keys::{Block, Key, KeyValue, Range, Result, Section, keys, kinds, variant};
+use crate::keys::{Block, Key, KeyValue, Range, Result, Section, Variant, keys, kinds, variant};
 
 const LOADING: Range = Range::between(0.0, 1e12).called("range-loading");
 
@@ -39,6 +39,9 @@ keys! {
     struct TvarKeys = "tvar", principle = "tvar" {
         level: f64 = share().within(Range::LEVEL),
     }
+    struct MarketKeys = "market", principle = "market" {
+        percentile: f64 = share().between(0.01, 0.99).or(0.5).aside(),
+    }
     struct CostOfCapitalKeys = "cost-of-capital", principle = "cost-of-capital" {
         rate: f64 = share(),
         level: f64 = share().within(Range::LEVEL),
@@ -48,7 +51,7 @@ keys! {
 type Reader = fn(&Section) -> Result<Price>;
 
 /// In the order of `Principle`.
-const PRINCIPLES: [(fn() -> &'static Block, Reader); 11] = {
+const PRINCIPLES: [Variant<Reader>; 12] = {
     use Principle::*;
     [
         (ExpectedValueKeys::block, |keys| Ok(Price::new(ExpectedValue, ExpectedValueKeys::read(keys)?.loading, None))),
@@ -72,11 +75,12 @@ const PRINCIPLES: [(fn() -> &'static Block, Reader); 11] = {
         (CostOfCapitalKeys::block, |keys| {
             CostOfCapitalKeys::read(keys).map(|keys| Price::new(CostOfCapital, keys.rate, Some(keys.level)))
         }),
+        (MarketKeys::block, |keys| Ok(Price::new(Market, MarketKeys::read(keys)?.percentile, None))),
     ]
 };
 
 impl Principle {
-    pub const ALL: [Self; 11] = {
+    pub const ALL: [Self; 12] = {
         use Principle::*;
         [
             ExpectedValue,
@@ -90,6 +94,7 @@ impl Principle {
             Dutch,
             Tvar,
             CostOfCapital,
+            Market,
         ]
     };
 

@@ -1,13 +1,19 @@
 //! An exposure with its distributions, each worked out once however often the cover, price or quote changes.
 
 use super::{Annual, Exposure};
-use crate::distribution::Layer;
+use crate::distribution::{Layer, Loss};
 use std::cell::{OnceCell, RefCell};
 
 pub struct Outcomes {
     pub exposure: Exposure,
     /// Set when the model's "loss" is already a payout, of at most this much.
     pub largest_payout: Option<f64>,
+    /// For a pool: its members' limits added, if each has one, and the most that they can pay.
+    pub pooled: Option<(Option<f64>, f64)>,
+    /// For a package, what each peril pays.
+    pub parts: Vec<Loss>,
+    /// A ceding percentage has been applied already.
+    pub is_after_ceding: bool,
     gross: OnceCell<Annual>,
     largest: OnceCell<Option<Annual>>,
     layered: RefCell<Vec<(Layer, Annual)>>,
@@ -20,6 +26,9 @@ impl Outcomes {
         Self {
             exposure,
             largest_payout: None,
+            pooled: None,
+            parts: Vec::new(),
+            is_after_ceding: false,
             gross: OnceCell::new(),
             largest: OnceCell::new(),
             layered: RefCell::default(),

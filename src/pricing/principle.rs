@@ -18,6 +18,8 @@ pub enum Principle {
     Dutch,
     Tvar,
     CostOfCapital,
+    /// The market curve at some percentile.
+    Market,
 }
 
 /// A principle with its parameters.
@@ -33,13 +35,15 @@ impl Price {
         Self { principle, main, second }
     }
 
-    /// `None` where the premium is infinite, or rests on a part of the tail that is not known.
+    /// `None` where the premium is infinite, or rests on a part of the tail that is not known. The market's price
+    /// needs its bonds, so `Market::costs` gives that.
     pub fn premium(&self, payout: &Loss) -> Option<f64> {
         let (mean, main, second) =
             (Some(payout.mean).filter(|mean| mean.is_finite())?, self.main, self.second.unwrap_or(0.0));
         let unloaded = main == 0.0 && self.principle != Principle::Tvar;
         let premium = match self.principle {
             _ if unloaded || mean == 0.0 => mean,
+            Principle::Market => return None,
             Principle::ExpectedValue => (1.0 + main) * mean,
             Principle::Variance => mean + main * payout.variance,
             Principle::StandardDeviation => mean + main * payout.sd(),

@@ -1,71 +1,71 @@
-//! The quote among the bonds: a table and a chart.
+//! The cover among the bonds: a table and a chart.
 
 use super::Telling;
-use crate::appraisal::Quote;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
-use crate::numeric::{normal, spaced};
+use crate::numeric::spaced;
+use crate::pricing::{Bond, Level};
 
-pub(super) fn describe(told: &Telling, quote: &Quote, (low, high): (f64, f64), findings: &mut Findings) {
-    let (bonds, mean) = (&quote.market.bonds, told.case.payout.loss.mean);
+/// The palette's places for the earliest, the middle and the latest bonds.
+const COLOURS: [usize; 3] = [4, 2, 0];
+
+pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    let is_priced = told.case.payout.loss.mean > 0.0 && !told.case.payout.is_beyond_record();
+    let (Some(range), Some(judged), true) = (told.market, &told.judgement, is_priced) else { return };
+    let each = || told.case.market.bonds.iter();
     let table = Listing::new("bonds", say!("bonds-quote-among-sovereign"))
-        .with("bond", say!("bonds-bond"), Kind::Text, bonds.iter().map(|bond| bond.name.as_str()))
-        .with("expected_loss", say!("bonds-expected-loss"), Kind::Percent, bonds.iter().map(|bond| bond.expected_loss))
-        .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, bonds.iter().map(|bond| bond.margin))
-        .with(
-            "multiple",
-            say!("bonds-multiple"),
-            Kind::Multiple,
-            bonds.iter().map(|bond| bond.margin / bond.expected_loss),
-        )
-        .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, bonds.iter().map(|bond| bond.shift()));
-    let own =
-        told.case.payout.contract.limit.map(|limit| mean / limit / told.case.risk.term).filter(|share| *share < 1.0);
-    let (rarest, commonest) = quote.market.expected_losses();
-    let span = spaced(
-        (0.8 * own.map_or(rarest, |own| own.min(rarest))).ln(),
-        (1.25 * own.map_or(commonest, |own| own.max(commonest))).min(0.99).ln(),
-        40,
-    )
-    .map(f64::exp);
-    let edge = |shift: f64| {
-        span.clone().map(|share| (share, normal::cdf(normal::quantile(share) + shift) / share)).collect::<Vec<_>>()
+        .with("bond", say!("bonds-bond"), Kind::Text, each().map(|bond| bond.name.as_str()))
+        .with("expected_loss", say!("bonds-expected-loss"), Kind::Percent, each().map(|bond| bond.expected_loss))
+        .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, each().map(|bond| bond.margin))
+        .with("multiple", say!("bonds-multiple"), Kind::Multiple, each().map(|bond| bond.margin / bond.expected_loss))
+        .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, each().map(Bond::shift));
+    findings.charts.insert(0, chart(told, &table.title, range, judged.cost));
+    findings.tables.push(table);
+}
+
+/// The bonds in up to three runs of years, each with its label.
+fn by_year(bonds: &[Bond]) -> Vec<(String, Vec<&Bond>)> {
+    let years: Option<std::collections::BTreeSet<i32>> = bonds.iter().map(|bond| bond.year).collect();
+    let Some(years) = years.map(Vec::from_iter) else {
+        return vec![(say!("bonds-bonds").into(), bonds.iter().collect())];
     };
-    let (least, most) = quote.market.shifts();
-    let (x, y) = (
-        Axis::new(say!("bonds-expected-payout-year"), Kind::Percent).log(),
-        Axis::new(say!("bonds-multiple-expected-payout"), Kind::Count),
-    );
-    let chart = Chart::new("market", &table.title, x, y)
+    let group = |run: &[i32]| {
+        let (first, last) = (run[0], run[run.len() - 1]);
+        let label = if first == last { say!("bonds-bonds-of", first) } else { say!("bonds-bonds-of-to", first, last) };
+        (label, bonds.iter().filter(|bond| bond.year.is_some_and(|year| run.contains(&year))).collect())
+    };
+    years.chunks(years.len().div_ceil(COLOURS.len())).map(group).collect()
+}
+
+fn chart(told: &Telling, title: &str, [low, _, high]: [f64; 3], cost: f64) -> Chart {
+    let (market, mean) = (&told.case.market, told.case.payout.loss.mean);
+    let own = told.case.payout.expected_loss_rate(told.case.risk.term);
+    let (rarest, commonest) = market.expected_losses();
+    let ends = [
+        0.8 * own.map_or(rarest, |own| own.min(rarest)),
+        (1.25 * own.map_or(commonest, |own| own.max(commonest))).min(0.99),
+    ];
+    let line = |level: Level| {
+        spaced(ends[0].ln(), ends[1].ln(), 60)
+            .map(f64::exp)
+            .map(|rate| (rate, level.slice(rate) / rate))
+            .collect::<Vec<_>>()
+    };
+    let [cheap, typical, dear] = market.levels().map(line);
+
+    let x = Axis::new(say!("bonds-expected-payout-year"), Kind::Percent).log();
+    let mut chart = Chart::new("market", title, x, Axis::new(say!("bonds-multiple-expected-payout"), Kind::Count))
         .noting(say!("bonds-cover-rarer-events"))
         .showing("bonds")
-        .with(say!("bonds-range-bonds"), Mark::Band, 0, edge(most).into_iter().chain(edge(least).into_iter().rev()))
-        .with_named(
-            say!("bonds-bonds"),
-            Mark::Dots,
-            0,
-            bonds.iter().map(|bond| (bond.name.clone(), (bond.expected_loss, bond.margin / bond.expected_loss))),
-        );
-    findings.charts.insert(
-        0,
-        match own {
-            Some(own) => chart
-                .with(say!("bonds-range-cover"), Mark::Line, 1, [(own, low / mean), (own, high / mean)])
-                .with(say!("bonds-this-quote"), Mark::Highlight, 1, [(own, quote.premium / mean)]),
-            None => chart.with_level(say!("bonds-quote-cover-limit"), quote.premium / mean),
-        },
-    );
-    findings.tables.push(table);
-    let (style, range) =
-        (&told.style, say!("bonds-to", rarest = told.style.percent(rarest), commonest = told.style.percent(commonest)));
-    match own {
-        Some(own) if (rarest..=commonest).contains(&own) => {}
-        Some(own) => {
-            let message = say!("bonds-cover-expected-payout", own = style.percent(own), range);
-            findings.warn("outside-bond-range", message);
-        }
-        None => findings.warn("outside-bond-range", say!("bonds-cover-limit-always")),
+        .with(say!("bonds-where-8-bonds"), Mark::Band, 0, dear.into_iter().chain(cheap.into_iter().rev()))
+        .with(say!("bonds-typical-price"), Mark::Dashed, 0, typical);
+    for ((label, bonds), colour) in by_year(&market.bonds).into_iter().zip(COLOURS) {
+        let dots = bonds.iter().map(|bond| (bond.name.clone(), (bond.expected_loss, bond.margin / bond.expected_loss)));
+        chart = chart.with_named(&label, Mark::Dots, colour, dots);
     }
-    if told.case.risk.term > 1.0 {
-        findings.warn("term-not-annual", say!("bonds-bonds-prices-one"));
+    match own {
+        Some(own) => chart
+            .with(say!("bonds-range-cover"), Mark::Line, 1, [(own, low / mean), (own, high / mean)])
+            .with(say!("bonds-this-quote"), Mark::Highlight, 1, [(own, cost / mean)]),
+        None => chart.with_level(say!("bonds-quote-cover-limit"), cost / mean),
     }
 }

@@ -1,12 +1,15 @@
 //! Losses by return period: a table and a chart.
 
 use super::Telling;
-use super::losses::layer_words;
+use super::terms::with_share;
 use crate::appraisal::{AtPeriod, Intervals};
 use crate::distribution::Layer;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
 use crate::numeric::spaced;
 use crate::pricing::Annual;
+
+/// The chart reaches this many times the top of the cover.
+const HEADROOM: f64 = 3.0;
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let ranks = told.case.risk.outcomes.gross().ranks.as_ref();
@@ -112,11 +115,39 @@ fn chart(told: &Telling, title: &str) -> Chart {
     .with(label, Mark::Line, 0, total)
     .with(say!("exceedance-largest-event-oep"), Mark::Dashed, 2, largest.unwrap_or_default())
     .with(say!("exceedance-record"), Mark::Dots, 1, observed);
-    let shaded = [(say!("exceedance-cover-each-event"), contract.event), (say!("exceedance-cover"), contract.year)]
-        .into_iter()
-        .find(|(_, layer)| *layer != Layer::WHOLE);
-    chart.shade = shaded.map(|(name, layer)| {
-        (format!("{name}: {}", layer_words(layer, &told.style)), layer.attachment, layer.exhaustion().min(1e150))
-    });
-    chart
+    let (layer, by_event) =
+        if contract.event == Layer::WHOLE { (contract.year, false) } else { (contract.event, true) };
+    if layer == Layer::WHOLE {
+        return chart;
+    }
+    let terms = with_share(layer, contract.share, &told.style);
+    let label = if by_event { say!("exceedance-cover-each-event-2", terms) } else { say!("exceedance-cover-2", terms) };
+    chart.shade = Some((label, layer.attachment, layer.exhaustion().min(1e150)));
+    cut_off(chart, HEADROOM * layer.exhaustion())
+}
+
+/// Losses above `ceiling` would squeeze the cover into a sliver, so the lines stop there and the band runs along it.
+fn cut_off(mut chart: Chart, ceiling: f64) -> Chart {
+    let points = || chart.series.iter().flat_map(|series| &series.points);
+    if points().all(|point| point.1 <= 1.5 * ceiling) || points().filter(|point| point.1 <= ceiling).count() < 4 {
+        return chart;
+    }
+    for series in &mut chart.series {
+        let crossing = series
+            .points
+            .iter()
+            .position(|point| point.1 > ceiling)
+            .filter(|_| matches!(series.mark, Mark::Line | Mark::Dashed));
+        match crossing {
+            Some(after @ 1..) => {
+                let (from, to) = (series.points[after - 1], series.points[after]);
+                series.points.truncate(after);
+                series.points.push((from.0 * (to.0 / from.0).powf((ceiling - from.1) / (to.1 - from.1)), ceiling));
+            }
+            _ if series.mark == Mark::Band => series.points.iter_mut().for_each(|point| point.1 = point.1.min(ceiling)),
+            _ => series.points.retain(|point| point.1 <= ceiling),
+        }
+    }
+    chart.series.retain(|series| !series.points.is_empty());
+    chart.noting(say!("exceedance-larger-losses-cut"))
 }

@@ -94,11 +94,10 @@ fn warn(told: &Telling, findings: &mut Findings) {
     if payout.contract.share > 1.0 {
         findings.assume(say!("losses-pay-stated-maximum", share = significant(payout.contract.share, 3)));
     }
-    let paying_years = payout
-        .subject
-        .ranks
-        .as_ref()
-        .map(|ranks| ranks.points.iter().filter(|point| payout.contract.year.pays(point.1) > 0.0).count());
+    if payout.discount != 1.0 {
+        findings.assume(say!("losses-cover-terms-act"));
+    }
+    let paying_years = payout.contract.paying_years(&payout.subject);
     if let Some(years @ 1..5) = paying_years {
         findings.warn("few-payouts", say!("losses-cover-pays-only", years));
     }

@@ -1,17 +1,23 @@
 //! The one presenting step: typed results in; figures, tables, charts and sentences out.
 
 mod bonds;
+mod design;
 mod exceedance;
 mod headline;
+mod key_figures;
 mod layers;
 mod losses;
+mod market;
 mod members;
+mod offers;
 mod premiums;
 mod questions;
 mod quote;
 mod rivals;
 mod sweeps;
+mod terms;
 mod uncertainty;
+mod verdict;
 mod views;
 mod what_if;
 
@@ -40,6 +46,11 @@ impl Telling<'_> {
         if years == 1.0 { say!("report-a-year").into() } else { say!("report-over-years", years) }
     }
 
+    /// Rates for each unit insured are set beside bonds only if the user asks.
+    fn speaks_of_market(&self) -> bool {
+        !self.case.risk.per_unit || self.case.quote.is_some()
+    }
+
     fn quoted(&self) -> Option<(&Quote, &Judgement)> {
         self.case.quote.as_ref().zip(self.judgement.as_ref())
     }
@@ -61,6 +72,8 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     exceedance::describe(told, &mut findings);
     uncertainty::describe(told, &mut findings);
     quote::describe(told, &mut findings);
+    market::describe(told, &mut findings);
+    bonds::describe(told, &mut findings);
     premiums::describe(told, &mut findings);
     findings.figures.extend(own.figures);
     findings.charts.extend(own.charts);
@@ -70,10 +83,15 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     layers::describe(told, &mut findings);
     rivals::describe(told, &mut findings);
     sweeps::describe(told, &mut findings);
+    verdict::describe(told, &mut findings);
     views::describe(told, &mut findings);
+    offers::describe(told, &mut findings);
+    design::describe(told, &mut findings);
     findings.views.extend(own.views);
     what_if::describe(told, &mut findings);
-    headline::write(told, &mut findings);
+    findings.terms = terms::sentence(&told.case.payout, &told.style);
+    findings.headline = headline::write(told, [&findings.design, &findings.best_offer]);
+    findings.key_figures = key_figures::of(told);
     findings.key_figures.extend(own.key_figures);
     findings.questions = questions::for_insurer(told);
     findings

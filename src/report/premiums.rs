@@ -89,6 +89,9 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
 
 /// "Wang, shift 0.45".
 pub(super) fn label(price: &Price) -> String {
+    if *price == Price::new(Principle::Market, 0.5, None) {
+        return say!("premiums-typical-market-price").into();
+    }
     let block = price.principle.block();
     let values = [Some(price.main), price.second].into_iter().flatten();
     let parameters: Vec<(&str, f64)> = block.keys.iter().map(|key| key.name).zip(values).collect();
@@ -105,6 +108,7 @@ fn formula(price: &Price, payout: &Loss, style: &Style) -> String {
         Principle::Esscher => format!("E[X exp({main} X)] ÷ E[exp({main} X)]"),
         Principle::ProportionalHazard => format!("∫ S(x)^{main} dx"),
         Principle::Wang => format!("∫ Φ(Φ⁻¹(S(x)) + {main}) dx"),
+        Principle::Market => "∫ g(S(x)) dx".into(),
         Principle::ZeroUtility if price.second.is_none() => format!("log E[exp({main} X)] ÷ {main}"),
         Principle::ZeroUtility => {
             say!("premiums-h-e-u", second = style.loss(second), main)

@@ -37,8 +37,8 @@ fn about_price(told: &Telling) -> Vec<String> {
     }
     questions.extend(judged.verdict.map(|verdict| match verdict {
         Verdict::AboveMarket => {
-            let high = told.style.loss(judged.market.map(|range| range.1));
-            say!("questions-quote-above-dearest", high)
+            let high = told.style.loss(told.market.map(|range| range[2]));
+            say!("questions-nine-comparable-bonds", high)
         }
         Verdict::BelowExpectedPayout => say!("questions-who-meets-gap").into(),
         Verdict::BelowMarket => say!("questions-price-supported-donor").into(),

@@ -62,6 +62,8 @@ pub struct Context<'a> {
     pub depth: usize,
     /// Whether some cover on it has terms for each event.
     pub by_event: bool,
+    /// The quote, as an amount or as a rate on line.
+    pub quoted: (Option<f64>, Option<f64>),
 }
 
 impl Context<'_> {
@@ -104,6 +106,17 @@ pub struct Assessment {
     pub members: Vec<(String, Loss)>,
     /// For a cover that pays on an index.
     pub basis_risk: Option<BasisRisk>,
+    /// For one policy's summary, its terms, which a rival offer may share.
+    pub written: Option<super::Written>,
+    /// For a package.
+    pub perils: Vec<Peril>,
+}
+
+pub struct Peril {
+    pub name: String,
+    pub most: f64,
+    pub premium: Option<f64>,
+    pub payout: Loss,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -126,6 +139,8 @@ impl Assessment {
             rivals: None,
             members: Vec::new(),
             basis_risk: None,
+            written: None,
+            perils: Vec::new(),
         }
     }
 

@@ -18,7 +18,10 @@ mod uncertain_events;
 mod windstorm;
 mod year_table;
 
-pub use assessment::{Assessment, BasisRisk, Candidate, Context, Group, Model, Progress, Resampler, Rivals, Stage};
+pub use assessment::{
+    Assessment, BasisRisk, Candidate, Context, Group, Model, Peril, Progress, Resampler, Rivals, Stage,
+};
+pub use policy_summary::{Minimum, Written};
 
 use crate::keys::{Key, Result, Section, kinds, variant};
 

@@ -51,7 +51,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     }
 
     let (mut covered, mut payouts, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut term, mut basis_risk) = (None, None);
+    let (mut term, mut basis_risk, mut limit, mut most) = (None, None, Some(0.0), 0.0);
     for (number, member) in (1_usize..).zip(risk.some("members", &members)?) {
         let name = member.name.map_or_else(|| say!("pool-member", number), Into::into);
         let (assessed, payout) = assess_member(member, context)?;
@@ -59,6 +59,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
             return member.keys.refuse("risk.years", say!("pool-members-must-covered"));
         }
         basis_risk = basis_risk.max(assessed.basis_risk);
+        (limit, most) = (limit.zip(payout.contract.limit).map(|(sum, own)| sum + own), most + payout.most());
         accounts.push((name.clone(), payout.loss.mean, assessed.account));
         covered.push((assessed.outcomes.exposure, payout.contract));
         payouts.push((name, payout.loss));
@@ -67,7 +68,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let total =
         correlated_sum(&payouts.iter().map(|(_, payout)| payout.clone().into()).collect::<Vec<Term>>(), correlation);
     let account = Pool { correlation, members: accounts, expected: total.mean };
-    let pool = Assessment::new(Exposure::Pool { members: covered, correlation }, account);
+    let mut pool = Assessment::new(Exposure::Pool { members: covered, correlation }, account);
+    pool.outcomes.pooled = Some((limit, most));
     Ok(Assessment {
         outcomes: pool.outcomes.with_gross(total.into()),
         members: payouts,

@@ -21,7 +21,7 @@ pub struct Outcome {
 /// A risk that has been read, fitted and compounded.
 struct Built {
     /// The top-level keys on which it depends.
-    keys: [Value; 4],
+    keys: [Value; 5],
     /// Terms for each event may raise a question that a cover by year does not.
     by_event: bool,
     attachments: Attachments,
@@ -67,7 +67,9 @@ impl Engine {
 
     fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
         let tree = migrated(&scenario.tree);
-        let keys = ["risk", "unit", "currency", "seed"].map(|key| tree[key].clone());
+        // A summary's least payout may be its premium.
+        let quote = if tree["risk"]["model"] == "policy-summary" { "quote" } else { "" };
+        let keys = ["risk", "unit", "currency", "seed", quote].map(|key| tree[key].clone());
         let same_files = |built: &Built| {
             built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
         };

@@ -2,7 +2,7 @@
 
 use super::{Beta, BoundedPareto, Gamma, Gev, Gpd, Lognormal, Pareto, Size, Weibull, poisson, uniform::Uniform};
 use crate::distribution::{Curve, Loss};
-use crate::keys::{self, Block, Key, Range, Result, Section, keys, kinds};
+use crate::keys::{self, Key, Range, Result, Section, Variant, keys, kinds};
 
 const MOST_VALUES: usize = 100_000;
 const BETA_SHAPE: Range = Range::between(0.001, 1e5);
@@ -70,7 +70,7 @@ keys! {
 
 type Reader = fn(&Section) -> Result<Size>;
 
-const FAMILIES: [(fn() -> &'static Block, Reader); 14] = [
+const FAMILIES: [Variant<Reader>; 14] = [
     (FixedKeys::block, |keys| Ok(Size::Discrete(Loss::fixed(FixedKeys::read(keys)?.value)))),
     (DiscreteKeys::block, discrete),
     (UniformKeys::block, |keys| {

@@ -1,7 +1,7 @@
 //! Bringing an older format up to the current one, by writing its defaults out as keys.
 
 use super::FORMAT;
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::borrow::Cow;
 
 /// The same scenario in the current format.
@@ -12,6 +12,15 @@ pub fn migrated(tree: &Value) -> Cow<'_, Value> {
     let mut tree = tree.clone();
     tree["format"] = FORMAT.into();
     write_defaults_of_format_1(&mut tree);
+    // Format 1's first price was not the market's.
+    if tree["prices"].is_null() || tree["prices"] == json!([]) {
+        tree["prices"] = json!([
+            { "principle": "wang", "shift": 0.45 },
+            { "principle": "standard-deviation", "loading": 0.2 },
+            { "principle": "expected-value", "loading": 0.5 },
+            { "principle": "cost-of-capital", "rate": 0.06, "level": 0.995 },
+        ]);
+    }
     Cow::Owned(tree)
 }
 

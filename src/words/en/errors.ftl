@@ -120,6 +120,8 @@ cover-risk-loss-often = This risk has no loss as often as 1 year in { $full }, s
 cover-cover-would-pay = The cover would pay in full at a loss of { $top }, which is not above the { $bottom } at which it starts. Raise this end or lower that one.
 cover-reinstatements-restore-limit = Reinstatements restore the limit for each event. Enter that limit, or remove them.
 cover-needs-point-which = This needs a point at which the cover pays in full. Enter a limit or an exhaustion point.
+cover-remove-the-share = Remove the share
+cover-summary-largest-payout = The summary’s largest payout is already after ceding, so a share here would apply it twice. Remove the share.
 
 ## scenario/file/link
 
@@ -173,3 +175,23 @@ measure-read-units-converted = Read as { $reading }. Units are not converted.
 ## service
 
 service-file-could-read = The file could not be read. Choose it again.
+
+range-expected-loss-rate = a share of the largest payout, such as 0.016 for 1.6%
+
+## appraisal/quote
+
+quote-rate-line-share = A rate on line is a share of the limit, and this cover has none. Give it a limit, or enter the premium.
+quote-use-perils-premiums = Use the perils’ premiums
+quote-perils-premiums-add = The perils’ premiums add up to { $sum }, but the quote is { $entered }. Leave the quote blank, or correct a premium.
+quote-other-perils-premium = The other perils have a premium and this one has none. Enter it, so that the package can be judged.
+
+## appraisal/design
+
+design-cover-price-design = This cover has no price to design from: it never pays, or its tail is too heavy. Lower its attachment, or give it a limit.
+design-budget-buys-everything = The budget buys everything that this choice allows, for { $most }. Enter a smaller budget, widen the cover, or solve for another term.
+design-budget-buys-nothing = The budget buys nothing: the least that this cover can cost is { $least }. Enter a larger budget, or lower the fixed expenses.
+design-value-term-spends = No value of this term spends the budget exactly. Solve for the share instead.
+
+## appraisal/offers
+
+offers-policy-summary-money = A policy summary is in money and for one year, and this risk is not. Give the offer a cover instead.

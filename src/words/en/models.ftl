@@ -1,6 +1,10 @@
 ## Examples
 
 example-quote = A drought cover (illustrative)
+example-package = A package of three perils (illustrative)
+example-bond = A catastrophe bond’s term sheet (illustrative)
+example-offers = Three rival offers (illustrative)
+example-budget = What a budget buys (illustrative)
 example-simwa-flood = Simwa’s flood
 example-simwa-drought = Simwa’s drought, by its formulas
 example-simwa-drought-together = Simwa’s drought, as printed
@@ -369,6 +373,16 @@ policy-summary-expected-payout-from = Expected payout from the summary
 policy-summary-between-two-points = Between its two points, the payout is taken to rise in step with the logarithm of the return period.
 policy-summary-return-periods-policy = The return periods are the policy summary’s own. They are not checked against any record of disasters.
 policy-summary-policy-summary-typed = The policy summary, as typed.
+policy-summary-peril = Peril { $number }
+policy-summary-cover-taken-pay = The cover is taken to pay all or nothing, as often as the stated expected loss implies.
+policy-summary-match-stated-expected = To match the stated expected loss, the payout is taken to rise as the power { $power } of the way from one return period to the other, in logarithms.
+policy-summary-once-triggered-pays = Once triggered, it pays at least { $least }.
+policy-summary-largest-payout-already = The largest payout is already after ceding: { $most } is { $ceding } of a layer of { $layer }. The ceding percentage is not applied again.
+policy-summary-expected-payout-package = Expected payout of the package
+policy-summary-perils-strike-independently = The perils strike independently. Each is priced alone, and the package’s market prices are their sums.
+policy-summary-least-payout-premium = The least payout is the premium, and no premium is given. Enter the premium, or an amount here.
+policy-summary-least-payout-above = The least payout, { $minimum }, is above the largest, { $most }. Check that both are in one unit.
+policy-summary-these-return-periods = With these return periods the expected loss must lie from { $low }% to { $high }% of the largest payout. Check the rate and the two periods, or leave the rate blank.
 
 ## risk/pool
 

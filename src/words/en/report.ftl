@@ -18,8 +18,8 @@ quote-market-range-high = Market range, high
 quote-chance-nothing-over = Chance of nothing over the horizon
 quote-premiums-paid-over = Premiums paid over the horizon
 quote-market-range = Market range
-quote-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + shift) dx = { $low } at shift { $least }, and { $high } at { $most }
-quote-s-x-chance = S(x) is the chance that the payout passes x. The shifts are those of the cheapest and dearest bond.
+quote-quote-place-among = Quote’s place among comparable bonds
+quote-quote-expected-reinstatement = Quote, with expected reinstatement charges
 
 ## export
 
@@ -71,6 +71,10 @@ style-1-in = 1 in { $value }
 style-nil = nil
 style-over-99-9 = over 99.9%
 style-per-unit-insured = per unit insured
+style-under = under { $bound }
+style-over = over { $bound }
+style-under-2 = under { $amount }
+style-over-2 = over { $kind }
 
 ## report/bonds
 
@@ -83,15 +87,15 @@ bonds-wang-shift = Wang shift
 bonds-expected-payout-year = Expected payout a year, as a share of the limit
 bonds-multiple-expected-payout = Multiple of the expected payout
 bonds-cover-rarer-events = Cover for rarer events, to the left, rightly costs a higher multiple.
-bonds-range-bonds = Range of the bonds
 bonds-bonds = Bonds
 bonds-range-cover = Range for this cover
 bonds-this-quote = This quote
 bonds-quote-cover-limit = This quote (the cover has no limit)
-bonds-to = { $rarest } to { $commonest }
-bonds-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $range }. The market range is an extrapolation.
 bonds-cover-limit-always = This cover has no limit, or always pays it, and every bond has one that is rarely paid. The market range is an extrapolation.
-bonds-bonds-prices-one = The bonds’ prices are for one year of risk, and this cover runs for several. Treat the market range as rough.
+bonds-bonds-of = Bonds of { $first }
+bonds-bonds-of-to = Bonds of { $first } to { $last }
+bonds-where-8-bonds = Where 8 bonds in 10 fall
+bonds-typical-price = Typical price
 
 ## report/exceedance
 
@@ -110,8 +114,9 @@ exceedance-return-period-once = Return period: once in this many years
 exceedance-return-period-once-many = Return period: once in this many terms
 exceedance-90-interval = 90% interval
 exceedance-record = Record
-exceedance-cover-each-event = Cover, for each event
-exceedance-cover = Cover
+exceedance-cover-each-event-2 = Cover, for each event: { $terms }
+exceedance-cover-2 = Cover: { $terms }
+exceedance-larger-losses-cut = Larger losses are cut off, so that the cover can be seen. The table has them.
 
 ## report/headline
 
@@ -119,23 +124,14 @@ headline-cover-never-pays = This cover never pays on the figures given, so they 
 headline-payout-expected-value = The payout has no expected value: the tail is too heavy to price without a limit.
 headline-quote-zero-cover = The quote is zero, for a cover with an expected payout of { $mean }.
 headline-quote-less-than = The quote of { $premium } is no less than the most that the cover can ever pay, { $most }.
-headline-quote-times-expected = The quote of { $premium } is { $mean2 } times the expected payout of { $mean }.
-headline-value-insured = {" "}of the value insured
-headline-expected-payout-premium = The expected payout is { $mean }{ $of } { $per_term }, and the premium for it is { $premium }.
-headline-expected-payout = The expected payout is { $mean } { $per_term }.
 headline-no-finite-amount = no finite amount
 headline-years-data-expected = On { $years } years of data, the expected payout could be from { $low } to { $high } (90% interval).
-headline-verdict-depends-how = The verdict depends on how the payout rises
-headline-leaves-verdict-open = That leaves the verdict open
-headline-quote-could-anywhere = { $cause }: the quote could be anywhere from { $cheapest } to { $dearest }.
-headline-evidence-allows-more = The evidence allows more than one verdict. The one shown is for the central estimate.
 headline-none = None
 headline-each-year = Each year
 headline-over-years = Over { $years } years
 headline-in-full = { $each }; in full, { $full }
 headline-chance-payout = Chance of a payout
 headline-to = { $low } to { $high }
-headline-from-catastrophe-bonds = From catastrophe bonds
 headline-premium = Premium
 headline-premium-expected-payout = Premium ÷ expected payout
 headline-after-donor-share = { $own } after the donor’s share
@@ -145,6 +141,15 @@ headline-on-average = On average, { $term }
 headline-against-alone = Against { $alone } alone
 headline-saving-from-pooling = Saving from pooling
 headline-capital-needed = Capital needed
+headline-record-cannot-price = The record cannot price this cover: most of it lies above the worst loss recorded.
+headline-reinstatements-quote-comes = With reinstatements, the quote of { $premium } comes to { $cost } on average, which is { $multiple } times the expected payout of { $mean }.
+headline-quote-times-expected-payout = The quote of { $premium } is { $multiple } times the expected payout of { $mean }.
+headline-it-is = It is { $place }.
+headline-expected-payout-value = The expected payout is { $mean } of the value insured { $term }, and the premium for it is { $premium }.
+headline-expected-payout-premium-2 = The expected payout is { $mean } { $term }, and the premium for it is { $premium }.
+headline-expected-payout-3 = The expected payout is { $mean } { $term }.
+headline-prices-catastrophe-bonds = At the prices of catastrophe bonds the cover would cost { $low } to { $high }.
+headline-prices-catastrophe-bonds-cover = At the prices of catastrophe bonds the cover would cost { $low } to { $high }, expenses included.
 
 ## report/layers
 
@@ -208,6 +213,7 @@ losses-mean-within-exact = Its mean is within { $error } of the exact one.
 losses-standard-deviation-within = Its standard deviation is within { $error } of the exact one.
 losses-chance-lies-off = A chance of { $off } lies off the grid.
 losses-could-resolved-finely = { $what } could not be resolved finely, so losses by return period and layers may be out by a few per cent or more. See Accuracy.
+losses-cover-terms-act = The cover’s terms act on losses before discounting. The expected payout discounts each payment from its own year; the other figures use the average of those discounts.
 
 ## report/members
 
@@ -223,6 +229,8 @@ members-member = Member
 members-alone = Alone
 members-in-the-pool = In the pool
 members-saving = Saving
+members-cover-pays-none = { $name }: the cover pays in none of the record’s years, which does not make it worthless. Fit a curve to price it.
+members-cover-pays-only = { $name }: the cover pays in only { $years } of the record’s years, so its price rests on very little.
 
 ## report
 
@@ -249,6 +257,7 @@ premiums-h-e-u = H with E[u({ $second } + H − X)] = u({ $second }), at relativ
 premiums-h-e-max = H with E[max(X − { $second } H, 0)^{ $main }] = ({ $second2 } H)^{ $main }
 premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, the expected payout above { $second } × { $mean }
 premiums-mean-worst-years = mean of the worst { $main } of years
+premiums-typical-market-price = Typical market price
 
 ## report/questions
 
@@ -258,7 +267,6 @@ questions-how-many-days = How many days after a disaster is the money paid, and 
 questions-which-past-year = In which past year, or which modelled event, would this cover have paid?
 questions-what-expected-payout = What expected payout does your own model give, and if it is not { $mean }, why not?
 questions-premium-one-year = Is the premium for one year or several, and is the limit for each year or for the whole term?
-questions-quote-above-dearest = The quote is above the { $high } that the dearest bond implies. Which costs make up the difference?
 questions-who-meets-gap = Who meets the gap between the premium and the expected payout, and for how long?
 questions-price-supported-donor = Is this price supported by donor capital, and what will it be at renewal?
 questions-how-much-premium = How much of the premium goes to expenses, brokerage and reinsurance?
@@ -266,6 +274,7 @@ questions-what-exactly-paid = What exactly is paid between the first payout and 
 questions-index-would-missed = The index would have missed bad years. Can the trigger be changed, or a fallback payout added?
 questions-which-past-disasters = Which past disasters would have triggered a payout, and which would not?
 questions-how-many-years = How many years of data lie behind your price, and how do you allow for events worse than those?
+questions-nine-comparable-bonds = Nine comparable bonds in ten would cost under { $high }. Which costs make up the difference?
 
 ## report/rivals
 
@@ -316,33 +325,24 @@ views-quote-zero-means = A quote of zero means that the cover is free. If a dono
 views-quote-less-than = The quote is no less than the most that the cover can pay, { $most }, so the buyer can never gain. Check that both are in one unit and for one term.
 views-payout-tail-too = The payout’s tail is too heavy for a market range to exist, so there is no verdict. Put a limit on the cover.
 views-quote-under-expected = A quote under the expected payout usually means a subsidy, or that the quote and the risk are in different units or for different covers. Check which.
-views-multiple-verdict-quote = The multiple and the verdict are for the quote alone. With the premiums for reinstatements it comes to { $whole } on average, which is { $mean } times the expected payout and { $verdict }.
 views-quote-insurer-would = At this quote the insurer would lose money on average.
-views-quote-covers-expected = The quote covers the expected payout, but is cheaper than any of them.
 views-quote-line-them = The quote is in line with them.
-views-quote-dearer-than = The quote is dearer than any of them: ask the insurer why.
-views-sovereign-catastrophe-bonds = sovereign catastrophe bonds
-views-your-bonds = your bonds
-views-but-uncertain = { $title }, but uncertain
-views-prices-cover-would = At the prices of { $bonds }, this cover would cost { $low } to { $high } { $per_term }. { $reading }
 views-market-range-world = Market range: { $count } World Bank sovereign catastrophe bond tranches, 2018 to 2024.
 views-market-range-your = Market range: your list of { $count } bonds.
 views-average-gets-back = On average it gets back more than it pays.
 views-average-pays-more = On average it pays more than it gets back; the difference buys certainty.
-views-pays-expected-payout = It pays { $own } { $per_term } for an expected payout of { $mean }, a multiple of { $own2 }. { $balance }
 views-for-the-government = For the government
 views-all-comes-back = All of it comes back to the government in expected payouts.
-views-average-reaches-government = On average { $gain } of that reaches the government as payouts, and { $mean } goes to the insurer’s costs and capital.
-views-average-all-goes = On average all of that goes towards the insurer’s costs and capital, which come to { $mean }.
 views-for-the-donor = For the donor
-views-it-pays = It pays { $given } { $per_term }. { $outcome }
-views-donor-share-included = , the donor’s share included
 views-over-one-year = Over one year
-views-over-years = Over { $horizon } years
-views-chance-receiving-nothing = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }{ $whose }.
-views-range-comes-from = The range comes from { $count } bond tranches, taken from secondary sources. It leaves out their issuing costs, and they are not risk-pool prices.
 views-range-comes-from-your = The range comes from your list of { $count } bonds, and is only as good as that list.
 views-evidence-ruling = Evidence, not a ruling
+views-pays-expected-payout-multiple = It pays { $own } { $term } for an expected payout of { $mean }, a multiple of { $multiple }. { $balance }
+views-average-reaches-government-payouts = On average { $gain } of that reaches the government as payouts, and { $margin } goes to the insurer’s costs and capital.
+views-average-all-goes-towards = On average all of that goes towards the insurer’s costs and capital, which come to { $margin }.
+views-it-pays-2 = It pays { $given } { $term }. { $outcome }
+views-chance-receiving-nothing-premiums = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }, the donor’s share included.
+views-chance-receiving-nothing-premiums-paid = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }.
 
 ## report/what_if
 
@@ -382,3 +382,87 @@ printed-figure = Figure
 printed-printed-paper = Printed in the paper
 printed-computed-here = Computed here
 printed-why-they-differ = Why they differ
+
+## report/design
+
+design-share-budget-buys = Share that the budget buys
+design-limit-budget-buys = Limit that the budget buys
+design-attachment-budget-buys = Attachment that the budget buys
+design-designed-cover-premium = Designed cover’s premium, with expenses
+design-designed-cover-expected = Designed cover’s expected payout
+design-designed-cover-largest = Designed cover’s largest payout
+design-designed-cover-chance = Designed cover’s chance of a payout
+design-record-cannot-say = The record cannot say what this budget buys: the cover would lie mostly above its worst loss.
+design-what-budget-buys = What the budget buys
+design-no-limit = No limit
+design-largest-payout = Largest payout
+design-budget-buys-cover = A budget of { $budget } { $term } buys a cover that pays { $terms }.
+design-use-this-cover = Use this cover
+
+## report/key_figures
+
+key-figures-typically = Typically { $typical }
+key-figures-cover-above-worst = Cover above the worst loss
+key-figures-record-says-nothing = The record says nothing of this part
+
+## report/market
+
+market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + shift) dx = { $typical }, and from { $low } to { $high } for 8 bonds in 10
+market-s-x-chance = S(x) is the chance that the payout passes x. The shift follows a line through the bonds in Φ⁻¹(S(x)), with intercept { $intercept }, slope { $slope } and a scatter of { $sd }.
+market-bonds-prices-one = The bonds’ prices are for one year, so each slice of cover is priced at its yearly chance, once for each year of the term.
+market-range-comes-from = The range comes from { $count } bond tranches, taken from secondary sources, and nine are Mexico’s. Prices move from year to year, issuing costs are left out, and no risk pool’s price is among them.
+market-left-out-one = Left out one at a time, { $held } of the { $count } fall inside the 80% range of the others.
+market-list-too-short = The list is too short or too scattered to show that rarer risks cost more, so one level serves for all.
+market-cheaper-than-nearly = cheaper than nearly all comparable bonds
+market-dearer-than-nearly = dearer than nearly all comparable bonds
+market-cheaper-than-about = cheaper than about { $tenths } in 10 comparable bonds
+market-dearer-than-about = dearer than about { $tenths } in 10 comparable bonds
+
+## report/offers
+
+offers-each-peril-judged = Each peril, judged alone
+offers-fair-package-can = A fair package can hold a dear peril. Its place is the share of comparable bonds that are cheaper.
+offers-peril = Peril
+offers-place = Place
+offers-offer = Offer { $number }
+offers-offers-side-side = The offers side by side
+offers-each-placed-market = Each is placed in the market on its own terms. Its place is the share of comparable bonds that are cheaper, so the lowest is best value.
+offers-offer-2 = Offer
+offers-pays = Pays
+offers-government-pays = Government pays
+offers-share-comparable-bonds = Share of comparable bonds that are cheaper
+offers-best-value-among = Best value among the offers, by its number
+offers-the-offers = The offers
+offers-none-offers-can = None of the offers can be judged on this evidence.
+offers-offers-best-value = Of the offers, { $name } is best value: it is { $place }.
+offers-quote-you-hold = The quote that you hold is better value still.
+offers-offers-cannot-judged = Offers that cannot be judged on this evidence: { $unjudged }.
+
+## report/terms
+
+terms-of = { $percent } of { $layer }
+terms-times = { $times } times { $layer }
+terms-up-when-triggered = up to { $most } when it is triggered
+terms-the-whole-loss = the whole loss
+terms-whole-loss = { $percent } of the whole loss
+terms-total-loss = { $layer } of the total loss
+terms-total-counting-each = { $total } of the total, counting { $layer } of each event
+terms-the-cover-pays = The cover pays { $terms }.
+terms-most-can-pay = The most that it can pay is { $most }.
+terms-chance-payout-payment = The chance of a payout is { $any }, and of payment in full { $full }.
+terms-chance-payout = The chance of a payout is { $any }.
+
+## report/verdict
+
+verdict-your-bonds-all = Your bonds all stand at one price level, so they do not show how far fair prices spread, and there is no verdict. Add more bonds.
+verdict-charges-reinstatements-quote = With the charges for reinstatements the quote comes to { $cost } on average. The verdict is on that amount.
+verdict-prices-sovereign-catastrophe = At the prices of sovereign catastrophe bonds, this cover would cost { $low } to { $high } { $term }, typically { $typical }.
+verdict-prices-your-bonds = At the prices of your bonds, this cover would cost { $low } to { $high } { $term }, typically { $typical }.
+verdict-quote-covers-expected = The quote covers the expected payout, but is unusually cheap.
+verdict-quote-unusually-dear = The quote is unusually dear: ask the insurer why.
+verdict-anywhere-from-to = Anywhere from { $cheapest } to { $dearest }
+verdict-verdict-depends-how = The verdict depends on how the payout rises, which the summary does not say. Ask the insurer for its expected loss, and enter it.
+verdict-record-cannot-pin = The record cannot pin the expected payout down closely enough for one verdict. The scale shows the central estimate.
+verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $rarest } to { $commonest }. The market range is an extrapolation.
+verdict-fit-a-curve = Fit a curve
+verdict-over-half-cover = Over half of the cover lies above the worst loss in the record, which therefore cannot price it or judge a quote. Fit a curve, or use a longer record.

@@ -1,0 +1,95 @@
+//! The few figures that stand under the headline.
+
+use super::Telling;
+use super::premiums::label;
+use crate::findings::{Kind, Line, finite};
+
+fn show(told: &Telling, kind: Kind, value: impl Into<Option<f64>>) -> String {
+    finite(value).map_or(say!("headline-none").into(), |value| told.style.show(kind, value))
+}
+
+fn chance_of_payout(told: &Telling) -> Line {
+    let (payout, years) = (&told.case.payout, told.case.risk.term);
+    let chance = payout.loss.curve.passes(0.0);
+    let each = if years == 1.0 { say!("headline-each-year").into() } else { say!("headline-over-years", years) };
+    let in_full = payout
+        .exhaustion_probability
+        .filter(|full| payout.contract.limit.is_some() && *full > 1e-7 && *full < chance * (1.0 - 1e-9));
+    let note = in_full
+        .map(|full| show(told, Kind::Chance, full))
+        .map_or(each.clone(), |full| say!("headline-in-full", each, full));
+    Line::new(say!("headline-chance-payout"), show(told, Kind::Chance, chance), note)
+}
+
+fn price(told: &Telling) -> Line {
+    // A quote is judged against the market's own prices, and a price to be paid has the expenses on top.
+    let paid = |price: f64| if told.judgement.is_some() { price } else { told.case.expenses.gross(price) };
+    match told
+        .market
+        .filter(|_| !told.case.inputs.has_prices())
+        .map(|range| range.map(|price| show(told, Kind::Loss, paid(price))))
+    {
+        Some([low, typical, high]) => Line::new(
+            say!("quote-market-range"),
+            say!("headline-to", low, high),
+            say!("key-figures-typically", typical),
+        ),
+        None => {
+            Line::new(say!("headline-premium"), show(told, Kind::Loss, told.premiums[0]), label(&told.case.prices[0]))
+        }
+    }
+}
+
+fn multiple(told: &Telling) -> Line {
+    let Some((quote, judged)) = told.quoted() else {
+        let premium = if told.case.inputs.has_prices() {
+            told.premiums[0]
+        } else {
+            told.market.map(|range| told.case.expenses.gross(range[1]))
+        };
+        let multiple = premium.map(|premium| premium / told.case.payout.loss.mean);
+        return Line::new(
+            say!("bonds-multiple"),
+            show(told, Kind::Multiple, multiple),
+            say!("headline-premium-expected-payout"),
+        );
+    };
+    let own = show(told, Kind::Multiple, judged.government_multiple);
+    let note = if quote.donor_share > 0.0 {
+        say!("headline-after-donor-share", own)
+    } else {
+        say!("headline-quote-expected-payout").into()
+    };
+    Line::new(say!("quote-quote-multiple"), show(told, Kind::Multiple, judged.multiple), note)
+}
+
+pub(super) fn of(told: &Telling) -> Vec<Line> {
+    if told.case.payout.is_beyond_record() {
+        return vec![Line::new(
+            say!("key-figures-cover-above-worst"),
+            show(told, Kind::Percent, told.case.payout.unseen),
+            say!("key-figures-record-says-nothing"),
+        )];
+    }
+    let term = told.per_term();
+    let expected = Line::new(
+        say!("headline-expected-payout-2"),
+        show(told, Kind::Loss, told.case.payout.loss.mean),
+        say!("headline-on-average", term),
+    );
+    let mut lines = vec![expected, chance_of_payout(told), price(told), multiple(told)];
+    if let Some(pooling) = told.pooling.as_ref().filter(|pooling| pooling.saving.is_some()) {
+        let against = |alone: String| say!("headline-against-alone", alone);
+        lines.push(Line::new(
+            say!("headline-saving-from-pooling"),
+            show(told, Kind::Percent, pooling.saving),
+            against(show(told, Kind::Loss, pooling.apart)),
+        ));
+        lines.push(Line::new(
+            say!("headline-capital-needed"),
+            show(told, Kind::Loss, pooling.capital),
+            against(show(told, Kind::Loss, pooling.capital_alone)),
+        ));
+    }
+    lines
+}

@@ -1,0 +1,155 @@
+//! Rival offers side by side, and a package's perils each judged alone.
+
+use super::market::place_words;
+use super::quote::verdict_words;
+use super::{Telling, terms, verdict};
+use crate::appraisal::{Alone, Offer};
+use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, capitalised};
+
+pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    if !told.perils.is_empty() {
+        perils(told, findings);
+    }
+    if !told.offers.is_empty() {
+        offers(told, findings);
+    }
+}
+
+fn perils(told: &Telling, findings: &mut Findings) {
+    let (each, alone) = (|| told.case.risk.perils.iter(), || told.perils.iter());
+    let market = |place: usize| alone().map(move |alone| Some(alone.market?[place]));
+    let verdict = |alone: &Alone| alone.standing.and_then(|standing| standing.verdict);
+    let table = Listing::new("perils", say!("offers-each-peril-judged"))
+        .noting(say!("offers-fair-package-can"))
+        .with("name", say!("offers-peril"), Kind::Text, each().map(|peril| peril.name.as_str()))
+        .with("max_payout", "", Kind::Loss, each().map(|peril| peril.most))
+        .with("premium", say!("headline-premium"), Kind::Loss, each().map(|peril| peril.premium))
+        .with("expected_payout", say!("headline-expected-payout-2"), Kind::Loss, each().map(|peril| peril.payout.mean))
+        .with(
+            "multiple",
+            say!("bonds-multiple"),
+            Kind::Multiple,
+            each().map(|peril| Some(peril.premium? / peril.payout.mean)),
+        )
+        .with("market_premium_low", "", Kind::Loss, market(0))
+        .with("market_premium", say!("bonds-typical-price"), Kind::Loss, market(1))
+        .with("market_premium_high", "", Kind::Loss, market(2))
+        .with("market_percentile", say!("offers-place"), Kind::Percent, alone().map(|alone| alone.standing?.percentile))
+        .with(
+            "finding",
+            say!("rivals-the-quote-is"),
+            Kind::Text,
+            alone().map(|alone| verdict(alone).map_or("", verdict_words)),
+        )
+        .with("verdict", "", Kind::Text, alone().map(|alone| verdict(alone).map_or("", |verdict| verdict.code())));
+    let chart = Chart::of_rows(
+        "perils",
+        &table.title,
+        Axis::new(say!("headline-premium"), Kind::Loss),
+        each().map(|peril| peril.name.clone()).collect(),
+    )
+    .showing("perils")
+    .with_row_values(say!("headline-expected-payout-2"), Mark::Bars, 4, each().map(|peril| Some(peril.payout.mean)))
+    .with_row_values(say!("bonds-typical-price"), Mark::Bars, 0, market(1))
+    .with_row_values(say!("quote-quote"), Mark::Bars, 1, each().map(|peril| peril.premium));
+    findings.charts.insert(0, chart);
+    findings.tables.insert(0, table);
+}
+
+fn offers(told: &Telling, findings: &mut Findings) {
+    let each = || told.offers.iter();
+    let name = |(number, offer): (usize, &Offer)| offer.name.clone().unwrap_or_else(|| say!("offers-offer", number));
+    let names: Vec<String> = (1..).zip(each()).map(name).collect();
+    let table = Listing::new("offers", say!("offers-offers-side-side"))
+        .noting(say!("offers-each-placed-market"))
+        .with("name", say!("offers-offer-2"), Kind::Text, names.iter().cloned())
+        .with(
+            "terms",
+            say!("offers-pays"),
+            Kind::Text,
+            each().map(|offer| capitalised(&terms::in_words(&offer.payout.contract, &told.style))),
+        )
+        .with("premium", say!("headline-premium"), Kind::Loss, each().map(|offer| offer.premium))
+        .with(
+            "government_premium",
+            if each().any(|offer| offer.donor_share > 0.0) { say!("offers-government-pays") } else { "" },
+            Kind::Loss,
+            each().map(|offer| offer.standing.cost * (1.0 - offer.donor_share)),
+        )
+        .with(
+            "expected_payout",
+            say!("headline-expected-payout-2"),
+            Kind::Loss,
+            each().map(|offer| offer.payout.loss.mean),
+        )
+        .with(
+            "attachment_probability",
+            say!("layers-chance-of-paying"),
+            Kind::Chance,
+            each().map(|offer| offer.payout.loss.curve.passes(0.0)),
+        )
+        .with(
+            "multiple",
+            say!("bonds-multiple"),
+            Kind::Multiple,
+            each().map(|offer| offer.premium / offer.payout.loss.mean),
+        )
+        .with("market_percentile", say!("offers-place"), Kind::Percent, each().map(|offer| offer.standing.percentile))
+        .with(
+            "verdict",
+            "",
+            Kind::Text,
+            each().map(|offer| offer.standing.verdict.map_or("", |verdict| verdict.code())),
+        );
+    let chart = Chart::of_rows(
+        "offers",
+        &table.title,
+        Axis::new(say!("offers-share-comparable-bonds"), Kind::Percent),
+        names.clone(),
+    )
+    .showing("offers")
+    .with_row_values(say!("offers-place"), Mark::Bars, 0, each().map(|offer| offer.standing.percentile))
+    .with_upright(say!("bonds-typical-price"), 0.5);
+    findings.charts.push(chart);
+    findings.tables.push(table);
+
+    if each().any(|offer| offer.payout.is_beyond_record()) {
+        verdict::beyond_record(told, findings);
+    }
+    findings.add(
+        "best_offer",
+        say!("offers-best-value-among"),
+        Kind::Count,
+        told.best_offer.map(|place| place as f64 + 1.0),
+    );
+    let lead = best(told, &names);
+    findings.views.push(Line::new(say!("offers-the-offers"), &lead.sentence, ""));
+    findings.best_offer = Some(lead);
+}
+
+fn best(told: &Telling, names: &[String]) -> Lead {
+    let best = told
+        .best_offer
+        .and_then(|place| Some((&names[place], &told.offers[place], told.offers[place].standing.percentile?)));
+    let Some((name, offer, percentile)) = best else {
+        return Lead { sentence: say!("offers-none-offers-can").into(), key_figures: Vec::new(), changes: Vec::new() };
+    };
+
+    let (style, place) = (&told.style, place_words(percentile));
+    let mut sentences = vec![say!("offers-offers-best-value", name, place)];
+    if told.judgement.as_ref().and_then(|judged| judged.percentile).is_some_and(|own| own < percentile) {
+        sentences.push(say!("offers-quote-you-hold").into());
+    }
+    let unjudged = told.offers.iter().filter(|offer| offer.standing.percentile.is_none()).count();
+    sentences.extend((unjudged > 0).then(|| say!("offers-offers-cannot-judged", unjudged)));
+    let key_figures = vec![
+        Line::new(say!("headline-premium"), style.loss(offer.premium), name),
+        Line::new(say!("headline-expected-payout-2"), style.loss(offer.payout.loss.mean), name),
+        Line::new(
+            say!("bonds-multiple"),
+            style.show(Kind::Multiple, offer.premium / offer.payout.loss.mean),
+            say!("headline-quote-expected-payout"),
+        ),
+    ];
+    Lead { sentence: sentences.join(" "), key_figures, changes: Vec::new() }
+}

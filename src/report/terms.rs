@@ -1,0 +1,53 @@
+//! A cover's terms in words, as it pays.
+
+use super::losses::layer_words;
+use crate::distribution::Layer;
+use crate::findings::{Kind, Style, significant};
+use crate::pricing::{Contract, Payout};
+
+/// "50% of $170m above $70m".
+pub(super) fn with_share(layer: Layer, share: f64, style: &Style) -> String {
+    let layer = layer_words(layer, style);
+    match share {
+        1.0 => layer,
+        ..1.0 => say!("terms-of", percent = style.percent(share), layer),
+        _ => say!("terms-times", times = significant(share, 3), layer),
+    }
+}
+
+/// To follow "the cover pays".
+pub(super) fn in_words(contract: &Contract, style: &Style) -> String {
+    let Contract { event, year, share, .. } = *contract;
+    if let Some(most) = contract.limit.filter(|_| contract.pays_by_trigger).map(|limit| style.loss(limit)) {
+        return say!("terms-up-when-triggered", most);
+    }
+    match (event == Layer::WHOLE, year == Layer::WHOLE) {
+        (true, true) if share == 1.0 => say!("terms-the-whole-loss").into(),
+        (true, true) => say!("terms-whole-loss", percent = style.percent(share)),
+        (true, false) => say!("terms-total-loss", layer = with_share(year, share, style)),
+        (false, true) => say!("losses-of-each-event", layer = with_share(event, share, style)),
+        (false, false) => {
+            let (layer, total) = (layer_words(event, style), with_share(year, share, style));
+            say!("terms-total-counting-each", total, layer)
+        }
+    }
+}
+
+pub(super) fn sentence(payout: &Payout, style: &Style) -> String {
+    let terms = in_words(&payout.contract, style);
+    let mut sentences = vec![say!("terms-the-cover-pays", terms)];
+    if payout.most().is_finite() && !payout.contract.pays_by_trigger {
+        sentences.push(say!("terms-most-can-pay", most = style.loss(payout.most())));
+    }
+    let chance = payout.loss.curve.passes(0.0);
+    if chance > 0.0 && !payout.is_beyond_record() {
+        let any = style.show(Kind::Chance, chance);
+        sentences.push(
+            match payout.exhaustion_probability.filter(|full| *full > 1e-7 && *full < chance * (1.0 - 1e-9)) {
+                Some(full) => say!("terms-chance-payout-payment", any, full = style.show(Kind::Chance, full)),
+                None => say!("terms-chance-payout", any),
+            },
+        );
+    }
+    sentences.join(" ")
+}

@@ -1,0 +1,112 @@
+//! The verdict on a quote and its one caveat, or why there is none.
+
+use super::Telling;
+use super::quote::verdict_words;
+use crate::findings::{Banner, Findings, Strip, Verdict, capitalised};
+use crate::risk::Rivals;
+
+pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    if told.case.payout.is_beyond_record() {
+        beyond_record(told, findings);
+    }
+    let Some((quote, judged)) = told.quoted() else { return };
+    let (style, payout) = (&told.style, &told.case.payout);
+    if quote.premium == 0.0 {
+        findings.warn("quote-is-zero", say!("views-quote-zero-means"));
+    } else if quote.premium >= payout.most() && payout.most() > 0.0 {
+        let most = style.loss(payout.most());
+        findings.warn("quote-above-limit", say!("views-quote-less-than", most));
+    }
+
+    let (Some(verdict), Some([low, typical, high])) = (judged.verdict, told.market) else {
+        match told.market {
+            _ if payout.loss.mean == 0.0 || payout.is_beyond_record() => {}
+            None => findings.warn("no-verdict", say!("views-payout-tail-too")),
+            Some(_) => findings.warn("no-verdict", say!("verdict-your-bonds-all")),
+        }
+        return;
+    };
+    let strip = Strip {
+        expected_payout: payout.loss.mean,
+        low,
+        typical,
+        high,
+        quote: judged.cost,
+        percentile: judged.percentile,
+    };
+    findings.verdict = Some(banner(told, verdict, strip));
+
+    // The first of these is the caveat that stands beside the verdict.
+    open_verdict(told, findings);
+    if verdict == Verdict::BelowExpectedPayout && quote.premium > 0.0 {
+        findings.qualify_verdict("quote-below-expected-payout", say!("views-quote-under-expected").into(), Vec::new());
+    }
+    extrapolation(told, findings);
+    if judged.cost > quote.premium * 1.001 {
+        let cost = style.loss(judged.cost);
+        findings.qualify_verdict(
+            "reinstatement-premiums",
+            say!("verdict-charges-reinstatements-quote", cost),
+            Vec::new(),
+        );
+    }
+}
+
+fn banner(told: &Telling, verdict: Verdict, strip: Strip) -> Banner {
+    let [low, typical, high] = [strip.low, strip.typical, strip.high].map(|amount| told.style.loss(amount));
+    let term = told.per_term();
+    let range = if told.case.market.is_shipped {
+        say!("verdict-prices-sovereign-catastrophe", low, high, term, typical)
+    } else {
+        say!("verdict-prices-your-bonds", low, high, term, typical)
+    };
+    let reading = match verdict {
+        _ if told.open_verdict.is_some() => "",
+        Verdict::BelowExpectedPayout => say!("views-quote-insurer-would"),
+        Verdict::BelowMarket => say!("verdict-quote-covers-expected"),
+        Verdict::WithinMarket => say!("views-quote-line-them"),
+        Verdict::AboveMarket => say!("verdict-quote-unusually-dear"),
+    };
+    let title = match told.open_verdict.map(|ends| ends.map(verdict_words)) {
+        Some([cheapest, dearest]) => say!("verdict-anywhere-from-to", cheapest, dearest),
+        None => capitalised(verdict_words(verdict)),
+    };
+    Banner {
+        verdict,
+        open: told.open_verdict,
+        title,
+        meaning: [&range, reading].join(" ").trim_end().into(),
+        strip,
+        caveat: None,
+    }
+}
+
+fn open_verdict(told: &Telling, findings: &mut Findings) {
+    let cause = match told.case.risk.rivals {
+        _ if told.open_verdict.is_none() => return,
+        Some(Rivals::Shapes { .. }) => say!("verdict-verdict-depends-how"),
+        _ => say!("verdict-record-cannot-pin"),
+    };
+    findings.qualify_verdict("verdict-uncertain", cause.into(), Vec::new());
+}
+
+fn extrapolation(told: &Telling, findings: &mut Findings) {
+    let (style, (rarest, commonest)) = (&told.style, told.case.market.expected_losses());
+    let message = match told.case.payout.expected_loss_rate(told.case.risk.term) {
+        Some(own) if (rarest * (1.0 - 1e-9)..=commonest * (1.0 + 1e-9)).contains(&own) => return,
+        Some(own) => {
+            let [own, rarest, commonest] = [own, rarest, commonest].map(|rate| style.percent(rate));
+            say!("verdict-cover-expected-payout", own, rarest, commonest)
+        }
+        None => say!("bonds-cover-limit-always").into(),
+    };
+    findings.qualify_verdict("outside-bond-range", message, Vec::new());
+}
+
+pub(super) fn beyond_record(told: &Telling, findings: &mut Findings) {
+    let risk = &told.case.inputs.keys.risk;
+    let remedy = (risk.get("model") == "loss-history")
+        .then(|| risk.answer(say!("verdict-fit-a-curve"), &["fit", "family"], "best"));
+    let message = say!("verdict-over-half-cover");
+    findings.warn_first("no-verdict", message, Vec::from_iter(remedy));
+}
