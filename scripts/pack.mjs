@@ -56,6 +56,18 @@ function script(name) {
   return source;
 }
 
+/**
+ * A language's messages whose ids start with "boot-", by the rest of their ids.
+ * @param {string} code
+ * @returns {Record<string, string>}
+ */
+function bootMessages(code) {
+  const found = text(`src/words/${code}/page.ftl`).matchAll(/^boot-([\w-]+) = ([^<\r\n]*)/gm);
+  return Object.fromEntries([...found].map(([, id, message]) => [id, message]));
+}
+
+const languages = readdirSync("src/words").filter((name) => !name.includes("."));
+const boot = Object.fromEntries(languages.map((code) => [code, bootMessages(code)]));
 const main = script("app");
 const policy = [
   "default-src 'none'",
@@ -74,7 +86,9 @@ const parts = {
     `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync("public/icon.svg").toString("base64")}" />`,
     `<style>${STYLES.map((name) => text(`style/${name}.css`)).join("\n")}</style>`,
   ],
+  noscript: languages.map((code) => `<p class="plain" lang="${code}">${boot[code]["needs-javascript"] ?? ""}</p>`),
   scripts: [
+    `<script type="text/plain" id="boot-messages">${JSON.stringify(boot)}</script>`,
     `<script type="text/plain" id="page-wasm">${wasm("app")}</script>`,
     `<script type="text/plain" id="engine-wasm">${wasm("worker")}</script>`,
     `<script type="text/plain" id="engine-script">${script("worker")}</script>`,

@@ -48,9 +48,17 @@ pub enum Reply {
 pub struct Service {
     engine: Engine,
     attachments: Attachments,
+    language: String,
 }
 
 impl Service {
+    /// What the engine keeps from one run to the next has words in it, so another language needs another engine.
+    pub fn speak(&mut self, language: &str) {
+        if self.language != language && crate::words::speak(language) {
+            (self.engine, self.language) = (Engine::default(), language.into());
+        }
+    }
+
     pub fn attach(&mut self, name: String, contents: Vec<u8>) {
         self.attachments.insert(name, Arc::new(contents));
     }

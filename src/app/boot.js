@@ -26,22 +26,37 @@ function unpack(id) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-/** @param {string} message */
-function say(message) {
+/**
+ * The messages that are needed before the program starts, in the language that it will choose.
+ * @returns {Record<string, string>}
+ */
+function messages() {
+  const all = JSON.parse(textOf("boot-messages"));
+  const wanted = [...navigator.languages];
+  try {
+    wanted.unshift(localStorage.getItem("highwater.language") ?? "");
+  } catch {
+    // Where storage is forbidden, no choice was remembered.
+  }
+  return { ...all.en, ...wanted.map((tag) => all[tag.split("-")[0]]).find(Boolean) };
+}
+
+/** @param {string} id */
+function say(id) {
   const paragraph = document.createElement("p");
   paragraph.className = "plain";
   paragraph.setAttribute("role", "status");
-  paragraph.textContent = message;
+  paragraph.textContent = messages()[id];
   // This also clears the old interface out of a copy kept by the browser's "Save page as".
   document.getElementById("app")?.replaceChildren(paragraph);
 }
 
 async function start() {
   if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
-    say("Highwater needs WebAssembly, which this browser lacks or has turned off. Try a current Edge, Chrome or Firefox.");
+    say("needs-webassembly");
     return;
   }
-  say("Starting Highwater…");
+  say("starting");
   const [engine, page] = await Promise.all([unpack("engine-wasm"), unpack("page-wasm")]);
   const source = URL.createObjectURL(new Blob([textOf("engine-script")], { type: "text/javascript" }));
   const spawn = () => {
@@ -56,5 +71,5 @@ async function start() {
 }
 
 start().catch(() => {
-  say("Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome or Firefox.");
+  say("failed");
 });

@@ -62,6 +62,17 @@ pub fn focus(selector: &str) {
     }
 }
 
+pub fn scroll_to_top(selectors: &[&str]) {
+    for element in selectors.iter().filter_map(|selector| document().query_selector(selector).ok()?) {
+        element.set_scroll_top(0);
+    }
+}
+
+pub fn is_within(event: &web_sys::Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    target.is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
 /// A whole number below 2^31 from the browser's entropy.
 pub fn random_number() -> u32 {
     getrandom::u32().unwrap_or_else(|_| js_sys::Date::now() as u64 as u32) >> 1

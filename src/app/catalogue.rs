@@ -16,10 +16,13 @@ pub struct Job {
 }
 
 pub const FRONT_DOOR: &str = "policy-summary";
+/// The other two shapes that a policy summary takes.
+pub const PACKAGE: &str = "package";
+pub const BOND: &str = "bond";
 /// Where a draft names the example that was typed over.
 pub const FROM_EXAMPLE: &str = "from_example";
 /// The sections that describe the user's case. The rest are settings.
-pub const FIGURES: [&str; 4] = ["risk", "cover", "layers", "quote"];
+pub const FIGURES: [&str; 7] = ["risk", "cover", "layers", "quote", "offers", "design", "financing"];
 
 fn job_of(model: &Model) -> Job {
     let block = (model.keys)();
@@ -45,6 +48,19 @@ pub fn model_of(draft: &Value) -> &str {
     draft["risk"]["model"].as_str().unwrap_or_default()
 }
 
+/// What the user started from: a model, or a shape of policy summary. Work is kept apart for each.
+pub fn start_of(draft: &Value) -> &str {
+    match model_of(draft) {
+        FRONT_DOOR if draft["risk"]["perils"].is_array() => PACKAGE,
+        FRONT_DOOR if !draft["quote"]["rate_on_line"].is_null() => BOND,
+        model => model,
+    }
+}
+
+pub fn is_paper(draft: &Value) -> bool {
+    model_named(model_of(draft)).is_some_and(|model| model.group.0 == Group::Papers)
+}
+
 pub fn unit_of(draft: &Value) -> Unit {
     draft["unit"].as_str().and_then(Unit::named).unwrap_or_default()
 }
@@ -68,13 +84,17 @@ pub fn risks_in_money() -> impl Iterator<Item = Job> {
     jobs().filter(|job| model_named(job.model).is_some_and(|model| !model.per_unit))
 }
 
-pub fn examples_of(model: &str) -> impl Iterator<Item = &'static (Example, Value)> {
+pub fn all_examples() -> impl Iterator<Item = &'static (Example, Value)> {
+    EXAMPLES.iter()
+}
+
+fn examples_of(model: &str) -> impl Iterator<Item = &'static (Example, Value)> {
     EXAMPLES.iter().filter(move |(_, tree)| model_of(tree) == model)
 }
 
-/// The scenario on which a model opens.
-pub fn opening(model: &str) -> Value {
-    examples_of(model).next().unwrap_or(&EXAMPLES[0]).1.clone()
+/// The scenario on which a start opens.
+pub fn opening(start: &str) -> Value {
+    all_examples().find(|(_, tree)| start_of(tree) == start).unwrap_or(&EXAMPLES[0]).1.clone()
 }
 
 pub fn in_unit(mut scenario: Value, unit: Unit) -> Value {

@@ -1,6 +1,7 @@
 //! The page's side of the worker: numbered requests, one at a time. A job is stopped by replacing the worker.
 
 use crate::browser::after;
+use crate::language;
 use highwater::internal::{Reply, Request, Stage, scenario_of};
 use js_sys::Array;
 use serde::Serialize;
@@ -128,7 +129,7 @@ fn advance() {
             Some(worker) => worker,
             None => spawn()?,
         };
-        client.worker.insert(worker).post_message(&Array::of3(&client.last_id.into(), &request?, &files))
+        client.worker.insert(worker).post_message(&Array::of4(&client.last_id.into(), &request?, &files, &language::in_use().into()))
     });
     if posted.is_err() {
         replace_worker(Event::Failed);

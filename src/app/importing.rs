@@ -109,12 +109,15 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     let mut put = |key: &str, value: Value| path::set(&mut draft, &path::steps(key), value);
     // An example's cover and quote would look like findings about the user's data.
     let shipped = |key: &&str| is_main && catalogue::is_shipped(&before, key);
-    ["title", "cover", "quote", "quote.premium", "layers", "return_periods"]
+    ["title", "cover", "quote", "quote.premium", "layers", "offers", "design", "financing", "return_periods"]
         .into_iter()
         .filter(shipped)
         .for_each(|key| put(key, Value::Null));
     if let Some(model) = model {
-        if current == FRONT_DOOR && !shipped(&"risk") && model != "index" {
+        if catalogue::start_of(&before) == catalogue::BOND {
+            put("quote.rate_on_line", Value::Null);
+        }
+        if catalogue::start_of(&before) == FRONT_DOOR && !shipped(&"risk") && model != "index" {
             match cover_of_summary(&before) {
                 Ok(cover) => put("cover", cover),
                 Err(why) => return refuse(app, name, why),
@@ -136,7 +139,7 @@ fn place(app: App, at: Option<&str>, name: &str, imported: Imported) {
     imported.hidden.into_iter().for_each(|(key, value)| put(&path::join(at, &key), value.into()));
     put(&path::join(at, "sheet"), imported.sheet.filter(|_| imported.sheets.len() > 1).into());
     put(&path::join(at, "fallback_unit"), "ask".into());
-    let has_own_amounts = ["cover", "quote.premium", "risk.max_payout"]
+    let has_own_amounts = ["cover", "quote.premium", "risk.max_payout", "offers", "design", "financing"]
         .iter()
         .any(|key| !path::get(&before, key).is_null() && !shipped(key));
     if let Some(currency) = imported.currency.filter(|_| is_main && (before["currency"].is_null() || !has_own_amounts))

@@ -6,18 +6,23 @@ extern crate highwater;
 mod briefing;
 mod browser;
 mod catalogue;
+mod chooser;
 mod client;
 mod forms;
 mod importing;
 mod keeping;
 mod kit;
+mod language;
 mod leftovers;
+mod masthead;
+mod notices;
 mod page;
 mod results;
 mod shelf;
 mod state;
 mod summary;
 mod switching;
+mod tab;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -25,6 +30,7 @@ use wasm_bindgen::JsCast;
 fn main() {
     let Some(root) = document().get_element_by_id("app") else { return };
     root.set_text_content(None);
+    language::start();
     leptos::mount::mount_to(root.unchecked_into(), || {
         let app = state::App::new();
         keeping::start(app);

@@ -1,6 +1,6 @@
 //! What was typed under a model or an option that the user has since left, kept for when they come back.
 
-use crate::catalogue::{in_unit, model_of, unit_of};
+use crate::catalogue::{in_unit, start_of, unit_of};
 use highwater::internal::path;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -22,11 +22,13 @@ struct Left {
 pub struct Shelf {
     models: BTreeMap<String, Value>,
     options: Vec<Left>,
+    /// What the user was working on when they went to look at the published models.
+    pub before_papers: Option<String>,
 }
 
 impl Shelf {
     pub fn leave_model(&mut self, draft: Value) {
-        self.models.insert(model_of(&draft).into(), draft);
+        self.models.insert(start_of(&draft).into(), draft);
     }
 
     pub fn model(&self, model: &str) -> Option<Value> {

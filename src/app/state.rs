@@ -1,7 +1,8 @@
 //! Everything that the page knows, and the few ways in which it changes.
 
 use crate::browser::after;
-use crate::catalogue;
+use crate::tab::Tab;
+use crate::{catalogue, language};
 use crate::client::{self, Event};
 use crate::shelf::{Edit, Shelf};
 use highwater::Error;
@@ -43,7 +44,7 @@ pub enum Step {
     Redo,
 }
 
-/// A scenario set aside for comparison. It is stored in the autosave.
+/// A scenario that the first release set aside for comparison. It stays in the autosave until it is unpinned.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pinned {
     pub title: String,
@@ -57,6 +58,10 @@ pub struct App {
     pub draft: RwSignal<Value>,
     /// Rises whenever another scenario takes the draft's place.
     pub edition: RwSignal<u32>,
+    pub tab: RwSignal<Tab>,
+    pub language: RwSignal<&'static str>,
+    /// How many editable tables of many columns are on show. The form widens for them.
+    pub wide_tables: RwSignal<usize>,
     pub findings: RwSignal<Option<Arc<Findings>>>,
     pub error: RwSignal<Option<Error>>,
     pub previews: RwSignal<Vec<Preview>>,
@@ -77,6 +82,9 @@ impl App {
         Self {
             draft: RwSignal::default(),
             edition: RwSignal::default(),
+            tab: RwSignal::default(),
+            language: RwSignal::new(language::in_use()),
+            wide_tables: RwSignal::default(),
             findings: RwSignal::default(),
             error: RwSignal::default(),
             previews: RwSignal::default(),
@@ -110,6 +118,7 @@ impl App {
     }
 
     pub fn edit(self, edits: Vec<Edit>) {
+        self.dismiss();
         self.draft.update(|draft| {
             // An example's title would be untrue of other figures.
             let changes_figures = edits
@@ -144,6 +153,13 @@ impl App {
         if was_own { self.offer_undo(what) } else { self.notice.set(None) }
     }
 
+    /// As `replace`, for a scenario from elsewhere, which opens on the question that it asks.
+    pub fn open(self, draft: Value, what: &str) {
+        let tab = Tab::of_scenario(&draft);
+        self.replace(draft, what);
+        self.tab.set(tab);
+    }
+
     /// As `replace`, for a draft that is still the same piece of work.
     pub fn revise(self, draft: Value) {
         self.checkpoint();
@@ -171,6 +187,9 @@ impl App {
 
     /// Shows a scenario, with nothing of the last one's answer left beside it.
     pub fn show(self, draft: Value) {
+        if self.tab.get_untracked() == Tab::Papers && !catalogue::is_paper(&draft) {
+            self.tab.set(Tab::Fair);
+        }
         self.draft.set(draft);
         self.edition.update(|edition| *edition += 1);
         self.shelf.update_value(|shelf| shelf.forget_options(""));
@@ -178,6 +197,18 @@ impl App {
         self.error.set(None);
         self.findings.set(None);
         self.run();
+    }
+
+    /// Draws the page and works the answer out again, in the language now in use.
+    pub fn retell(self) {
+        self.dismiss();
+        self.language.set(language::in_use());
+        self.show(self.draft.get_untracked());
+    }
+
+    /// A notice is about the draft as it was, and its Undo would take the new change away too.
+    pub fn dismiss(self) {
+        self.notice.maybe_update(|notice| notice.take().is_some());
     }
 
     pub fn tell(self, text: impl Into<String>) {
@@ -223,13 +254,8 @@ impl App {
     }
 
     fn conclude(self, mut outcome: Outcome) {
-        // A verdict on the user's quote must not pass for one on their own risk.
-        if let (Ok(findings), Some(example)) =
-            (&mut outcome.findings, self.draft.with_untracked(catalogue::example_under))
-            && !self.draft.with_untracked(|draft| draft["title"].is_string() && catalogue::is_shipped(draft, "title"))
-        {
-            let based = say!("state-based-example", example = label_of(example.name));
-            findings.title = [based, std::mem::take(&mut findings.title)].join(" ").trim_end().into();
+        if let Ok(findings) = &mut outcome.findings {
+            findings.title = self.draft.with_untracked(|draft| title_of(draft, &findings.title));
         }
         self.previews.update(|previews| {
             // A fault may stop the reading before a column of money, whose size the editor still needs.
@@ -252,5 +278,17 @@ impl App {
             }
         };
         if patient { after(ERROR_DELAY_MS, show) } else { show() }
+    }
+}
+
+/// What stands above the answer. A verdict on the user's quote must not pass for one on their own risk.
+fn title_of(draft: &Value, given: &str) -> String {
+    let titled = catalogue::example_with(catalogue::model_of(draft), "title", &draft["title"], catalogue::unit_of(draft));
+    match (titled.filter(|_| draft["title"].is_string()), catalogue::example_under(draft)) {
+        (Some(example), _) if language::is_translated() => label_of(example.name).into(),
+        (None, Some(example)) => {
+            [&say!("state-based-example", example = label_of(example.name)), given].join(" ").trim_end().into()
+        }
+        _ => given.into(),
     }
 }

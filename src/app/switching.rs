@@ -1,10 +1,11 @@
-//! Moving between models without losing the user's figures.
+//! Moving between tabs and models without losing the user's figures.
 
 use crate::catalogue::{self, in_unit, unit_of};
 use crate::keeping;
 use crate::state::App;
+use crate::tab::Tab;
 use crate::summary::cover_of_summary;
-use highwater::internal::path;
+use highwater::internal::{Group, path};
 use leptos::prelude::*;
 use serde_json::{Value, json};
 
@@ -14,9 +15,23 @@ fn waiting_in(app: App, model: &str) -> Value {
     left.or_else(|| keeping::earlier_draft(model)).unwrap_or_else(|| catalogue::opening(model))
 }
 
-pub fn switch_model(app: App, model: &str) {
+pub fn switch_to(app: App, start: &str) {
     app.shelf.update_value(|shelf| shelf.leave_model(app.draft.get_untracked()));
-    app.replace(waiting_in(app, model), say!("switching-your-figures-other"));
+    app.replace(waiting_in(app, start), say!("switching-your-figures-other"));
+}
+
+/// The scenario goes along to another tab. But the published models need one of their own, and a look at them that
+/// changed nothing ends with the earlier work back.
+pub fn go_to(app: App, tab: Tab) {
+    let (from, draft) = (app.tab.get_untracked(), app.draft.get_untracked());
+    if tab == Tab::Papers && !catalogue::is_paper(&draft) {
+        app.shelf.update_value(|shelf| shelf.before_papers = Some(catalogue::start_of(&draft).into()));
+        catalogue::jobs().filter(|job| job.group == Group::Papers).take(1).for_each(|job| switch_to(app, job.model));
+    } else if from == Tab::Papers && tab != from && catalogue::example_equal_to(&draft).is_some() {
+        let earlier = app.shelf.try_update_value(|shelf| shelf.before_papers.take()).flatten();
+        switch_to(app, earlier.as_deref().unwrap_or(catalogue::FRONT_DOOR));
+    }
+    app.tab.set(tab);
 }
 
 /// Keeps the policy summary's cover and quote, and puts under them the risk that was left in `model`, or its example.

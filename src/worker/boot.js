@@ -8,7 +8,7 @@ self.onmessage = (/** @type {MessageEvent} */ { data }) => {
     started = wasm_bindgen({ module_or_path: data });
     return;
   }
-  const [id, request, files] = data;
+  const [id, request, files, language] = data;
   // After a panic or a failed allocation the instance is unusable. A message with no reply tells the page to replace it.
-  started.then(() => wasm_bindgen.answer(id, request, files)).catch(() => self.postMessage([id]));
+  started.then(() => wasm_bindgen.answer(id, request, files, language)).catch(() => self.postMessage([id]));
 };

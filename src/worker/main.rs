@@ -21,10 +21,10 @@ fn post(id: u32, reply: &Reply, bytes: &[u8]) -> Result<(), JsValue> {
         .post_message_with_transfer(&message, &Array::of1(&bytes.buffer()))
 }
 
-/// Answers request `id`. `files` has a `[name, contents]` for each file that it needs; the contents are left out if
+/// Answers request `id` in `language`. `files` has a `[name, contents]` for each file that it needs; the contents are left out if
 /// this worker has had them already.
 #[wasm_bindgen]
-pub fn answer(id: u32, request: JsValue, files: Array) -> Result<(), JsValue> {
+pub fn answer(id: u32, request: JsValue, files: Array, language: &str) -> Result<(), JsValue> {
     let request: Request = serde_wasm_bindgen::from_value(request)?;
     let files: Vec<(String, JsValue)> = files
         .iter()
@@ -32,6 +32,7 @@ pub fn answer(id: u32, request: JsValue, files: Array) -> Result<(), JsValue> {
         .map(|file| (file.get(0).as_string().unwrap_or_default(), file.get(1)))
         .collect();
     SERVICE.with_borrow_mut(|service| {
+        service.speak(language);
         service.keep_only(&files.iter().map(|(name, _)| name.clone()).collect::<Vec<_>>());
         for (name, contents) in files {
             // A file that has gone from the disk stays unattached, and the engine asks for it again.

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Messages whose ids are put together from a name: of a month, say.
-const BY_NAME: [&str; 5] = ["month-", "parameter", "publisher-", "printed-row-", "unit-"];
+const BY_NAME: [&str; 6] = ["boot-", "month-", "parameter", "publisher-", "printed-row-", "unit-"];
 
 /// Each source file's name and text, without its comments and its tests.
 fn sources(folder: &Path) -> Vec<(String, String)> {
@@ -103,6 +103,13 @@ fn every_declared_key_and_section_has_a_label() {
     let labels = blocks.iter().flat_map(|block| &block.keys).map(|key| key.message.clone());
     let missing: Vec<String> = titles.chain(labels).filter(|id| !english.contains_key(id)).collect();
     assert!(missing.is_empty(), "{missing:#?}");
+}
+
+#[test]
+fn the_page_and_the_manual_have_one_glossary() {
+    let manual = std::fs::read_to_string("docs/glossary.md").unwrap();
+    let rows: Vec<&str> = manual.lines().filter_map(|row| row.strip_prefix("| ")?.strip_suffix(" |")).skip(1).collect();
+    assert_eq!(highwater::say!("glossary").lines().collect::<Vec<_>>(), rows);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Cover terms, and further layers.
 
 use super::{Form, Scope};
+use crate::catalogue::FRONT_DOOR;
 use crate::kit::Item;
 use serde_json::{Value, json};
 
@@ -28,7 +29,13 @@ fn top_given_as(layer: &Scope, label: &str) -> Item {
 
 fn terms(scope: &Scope) -> Form {
     let mut more = layer(&scope.at("event"), |label| say!("cover-each-event", label));
-    more.extend(scope.keys(&["reinstatements", "share", "max_payout"]));
+    more.push(scope.key("reinstatements"));
+    // A summary's largest payout is already after ceding, so a share here would cede a second time.
+    if scope.root().get("risk.model") == FRONT_DOOR {
+        more.extend(scope.without(&["share", "max_payout"]));
+    } else {
+        more.extend(scope.keys(&["share", "max_payout"]));
+    }
     more.extend([
         top_given_as(&scope.at("year"), say!("cover-give-top-year")),
         top_given_as(&scope.at("event"), say!("cover-give-top-each")),

@@ -47,6 +47,11 @@ impl Scope<'_> {
         names.iter().map(|name| self.key(name)).collect()
     }
 
+    /// Keeps keys that do not apply out of the form. One that has a value is left for `with_rest` to show.
+    pub fn without(&self, names: &[&str]) -> Form {
+        names.iter().filter(|name| !self.has(name)).map(|name| Item::Elsewhere(self.path_of(name))).collect()
+    }
+
     fn declared(&self) -> &'static [Key] {
         self.place("").and_then(|place| place.block()).map_or(&[], |block| &block.keys)
     }

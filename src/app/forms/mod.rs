@@ -1,12 +1,14 @@
 //! The forms: short lists of the kit's items. A model needs one only to lay its keys out in its own way.
 
 mod areas;
+mod buying;
 mod cover;
 mod declared;
 mod fields;
 mod fit;
 mod index;
 mod own_data;
+mod policy;
 mod pool;
 mod price;
 mod quote;
@@ -23,6 +25,7 @@ pub use scope::Scope;
 use crate::catalogue::{FRONT_DOOR, job_for};
 use crate::kit::{self, Item};
 use crate::state::App;
+use crate::tab::Tab;
 use leptos::prelude::Read;
 
 pub type Form = Vec<Item>;
@@ -30,6 +33,7 @@ pub type Form = Vec<Item>;
 fn risk(scope: &Scope) -> Form {
     let form = match scope.get("model").as_str().and_then(job_for).map(|job| job.model) {
         None => vec![Item::Note(say!("forms-scenario-names-model").into())],
+        Some(FRONT_DOOR) => policy::terms(scope),
         Some("loss-history") => own_data::loss_history(scope),
         Some("return-periods") => own_data::return_periods(scope),
         Some("event-table") => own_data::event_table(scope),
@@ -46,30 +50,50 @@ fn risk(scope: &Scope) -> Form {
     scope.with_rest(form, &[])
 }
 
-/// The whole form for the scenario as it stands.
-pub fn whole(app: App) -> Form {
-    let (draft, previews, sheets) = (app.draft.read(), app.previews.read(), app.sheets.read());
-    let root = &Scope { draft: &draft, previews: &previews, sheets: &sheets, path: String::new() };
-    let the_risk = [vec![settings::currency(root)], risk(&root.at("risk"))].concat();
+/// The risk, the cover, the quote and the settings, which every question shares.
+fn case(root: &Scope) -> Form {
     let mut form = if root.get("risk.model") == FRONT_DOOR {
-        vec![
-            root.step(root.label("cover"), the_risk),
-            root.step(root.label("quote"), quote::form(root)),
-            root.step(say!("forms-a-better-answer"), vec![quote::underneath()]),
-            root.fold(say!("forms-further-cover-terms"), root.has_any(&["cover", "layers"]), cover::form(root)),
-            root.fold(say!("forms-other-ways-price"), root.has("prices"), price::form(root)),
-        ]
+        policy::form(root)
     } else {
         vec![
-            root.step(root.label("risk"), the_risk),
+            root.step(root.label("risk"), [vec![settings::currency(root)], risk(&root.at("risk"))].concat()),
             root.step(root.label("cover"), cover::form(root)),
             root.step(root.label("quote"), quote::form(root)),
-            root.fold(say!("forms-other-ways-price"), root.has("prices"), price::form(root)),
         ]
     };
+    form.push(root.fold(say!("forms-other-ways-price"), false, price::form(root)));
     form.extend([settings::what_if(root), settings::advanced(root)]);
+    root.with_rest(form, &["format", "uncertainty", "risk", "quote", "offers", "design", "financing"])
+}
 
-    let mut form = root.with_rest(form, &["format", "uncertainty", "risk"]);
+fn paying(root: &Scope) -> Form {
+    root.at("financing").every_key()
+}
+
+fn build(app: App, form: impl Fn(&Scope) -> Form) -> Form {
+    let (draft, previews, sheets) = (app.draft.read(), app.previews.read(), app.sheets.read());
+    let mut form = form(&Scope { draft: &draft, previews: &previews, sheets: &sheets, path: String::new() });
     kit::mark_leftovers(&mut form, &draft);
     form
+}
+
+/// The form under a tab, for the scenario as it stands.
+pub fn under(app: App, tab: Tab) -> Form {
+    build(app, |root| {
+        let shared = || {
+            let from = job_for(root.get("risk.model").as_str().unwrap_or_default()).map_or("", |job| job.title);
+            let note = Item::Note(say!("forms-shared", from, tab = Tab::Fair.title()));
+            vec![root.fold(say!("forms-risk-cover-quote"), false, [vec![note], case(root)].concat())]
+        };
+        match tab {
+            Tab::Fair | Tab::Papers => case(root),
+            Tab::Buy => [buying::form(root), shared()].concat(),
+            Tab::Pay => [paying(root), shared()].concat(),
+        }
+    })
+}
+
+/// Every tab's items, each once.
+pub fn whole(app: App) -> Form {
+    build(app, |root| [case(root), buying::form(root), paying(root)].concat())
 }

@@ -3,7 +3,7 @@
 
 use super::{SAVED, files};
 use crate::browser::{after, random_number};
-use crate::catalogue;
+use crate::{catalogue, language};
 use crate::state::{App, Pinned};
 use highwater::Scenario;
 use highwater::internal::{FORMAT, link, scenario_of, tree_of};
@@ -13,7 +13,6 @@ use serde_json::Value;
 use web_sys::Storage;
 
 const PREFIX: &str = "highwater.autosave.";
-const KEPT_SLOTS: usize = 20;
 const PAUSE_MS: u64 = 150;
 
 /// What is stored, as JSON. Later versions must go on reading this.
@@ -62,6 +61,8 @@ pub struct Autosave {
     unsaved: StoredValue<Option<Value>>,
     /// False when the last write was refused.
     pub works: RwSignal<bool>,
+    /// When a write was refused: the key and the description of the oldest work, which could make room.
+    pub in_the_way: RwSignal<Option<(String, String)>>,
     /// Rises when the list of earlier work changes.
     changes: RwSignal<u32>,
 }
@@ -82,6 +83,7 @@ impl Autosave {
             tab_key,
             unsaved: StoredValue::default(),
             works: RwSignal::new(storage().is_some()),
+            in_the_way: RwSignal::default(),
             changes: RwSignal::default(),
         }
     }
@@ -155,10 +157,23 @@ impl Autosave {
         if stored != self.works.get_untracked() {
             self.works.set(stored);
         }
+        let oldest = if stored { None } else { untrack(|| earlier_work(self)).pop() };
+        if oldest != self.in_the_way.get_untracked() {
+            self.in_the_way.set(oldest);
+        }
+    }
+
+    /// Drops a piece of earlier work, as the user has agreed, and tries again.
+    pub fn make_room(self, key: &str) {
+        storage().iter().for_each(|storage| drop(storage.remove_item(key)));
+        self.changes.update(|changes| *changes += 1);
+        self.unsaved.set_value(Some(self.app.draft.get_untracked()));
+        self.write();
     }
 
     pub fn clear(self) {
         self.unsaved.set_value(None);
+        self.in_the_way.set(None);
         storage().iter().for_each(|storage| keys(storage).iter().for_each(|key| drop(storage.remove_item(key))));
         self.changes.update(|changes| *changes += 1);
         self.app.tell(say!("autosave-autosave-cleared-what"));
@@ -170,20 +185,15 @@ impl Autosave {
             if self.app.pinned.with_untracked(Vec::is_empty) {
                 self.app.pinned.set(slot.pinned);
             }
-            self.app.replace(tree_of(draft), say!("autosave-your-earlier-work"));
+            self.app.open(tree_of(draft), say!("autosave-your-earlier-work"));
         }
     }
 }
 
-/// Makes room for a new slot: drops untouched examples, copies of it, and the oldest beyond the number kept.
+/// Before a new slot is made, drops what is no loss to anyone: untouched examples, and copies of it.
 fn tidy(storage: &Storage, new: &Slot) {
-    let (needless, worth_keeping): (Vec<_>, Vec<_>) = slots()
-        .into_iter()
-        .partition(|(_, slot)| slot.pinned == new.pinned && (slot.example || slot.scenario == new.scenario));
-    needless
-        .iter()
-        .chain(worth_keeping.iter().skip(KEPT_SLOTS - 1))
-        .for_each(|(key, _)| drop(storage.remove_item(key)));
+    let is_needless = |slot: &Slot| slot.pinned == new.pinned && (slot.example || slot.scenario == new.scenario);
+    slots().iter().filter(|(_, slot)| is_needless(slot)).for_each(|(key, _)| drop(storage.remove_item(key)));
 }
 
 /// Keeps the scenario in the page itself, where the browser's own "Save page as" finds it. Once the draft has
@@ -198,18 +208,19 @@ fn carry_in_page(scenario: &str, changed: bool) {
     }
 }
 
-/// The user's latest own work in `model`.
-pub fn earlier_draft(model: &str) -> Option<Value> {
+/// The user's latest own work from `start`.
+pub fn earlier_draft(start: &str) -> Option<Value> {
+    let model = catalogue::job_for(start).map_or(catalogue::FRONT_DOOR, |job| job.model);
     let own = slots().into_iter().filter(|(_, slot)| !slot.example && slot.scenario.contains(model));
     let mut drafts = own.filter_map(|(_, slot)| Scenario::from_toml(&slot.scenario).ok().map(tree_of));
-    drafts.find(|draft| catalogue::model_of(draft) == model)
+    drafts.find(|draft| catalogue::start_of(draft) == start)
 }
 
 /// (key, description) of the user's own work in other slots, newest first.
 pub fn earlier_work(autosave: Autosave) -> Vec<(String, String)> {
     autosave.changes.track();
     let describe = |(key, slot): (String, Slot)| {
-        let when = js_sys::Date::new(&slot.saved.into()).to_locale_string("en-GB", &wasm_bindgen::JsValue::UNDEFINED);
+        let when = js_sys::Date::new(&slot.saved.into()).to_locale_string(language::locale(), &wasm_bindgen::JsValue::UNDEFINED);
         (key, format!("{}, {when}", slot.title.chars().take(60).collect::<String>()))
     };
     slots().into_iter().filter(|(key, slot)| !slot.example && *key != autosave.key.get_value()).map(describe).collect()

@@ -22,7 +22,7 @@ pub fn open(app: App, file: web_sys::File) {
     let request = Request::Open(client::keep_file(&name, file.into()));
     read_file(app, name.clone(), request, move |reply| {
         if let Reply::Opened(draft) = reply {
-            app.replace(without_large_tables(draft), &say!("files-is-open", name));
+            app.open(without_large_tables(draft), &say!("files-is-open", name));
         }
     });
 }

@@ -9,6 +9,7 @@ pub use files::{export, open, save_page, save_scenario, share_link};
 use crate::catalogue::{self, FRONT_DOOR};
 use crate::importing::without_large_tables;
 use crate::state::App;
+use crate::tab::Tab;
 use highwater::internal::{link, tree_of};
 use leptos::prelude::*;
 use serde_json::Value;
@@ -40,12 +41,14 @@ pub fn start(app: App) {
     // This brings back the tab's pinned scenarios, whichever draft is shown.
     let reloaded = autosave.before_reload();
     let draft = linked(app).or(reloaded).or(saved).or_else(|| autosave.latest());
-    app.show(draft.unwrap_or_else(|| catalogue::opening(FRONT_DOOR)));
+    let draft = draft.unwrap_or_else(|| catalogue::opening(FRONT_DOOR));
+    app.tab.set(Tab::of_scenario(&draft));
+    app.show(draft);
     autosave.follow();
     provide_context(autosave);
     let listener = window_event_listener_untyped("hashchange", move |_| {
         if let Some(draft) = linked(app) {
-            app.replace(draft, say!("keeping-link-scenario-open"));
+            app.open(draft, say!("keeping-link-scenario-open"));
         }
     });
     std::mem::forget(listener);

@@ -72,16 +72,22 @@ pub(super) fn view(app: App, field: Memo<Field>) -> AnyView {
             }
         })
     };
+    let is_wide = move || field.with(|field| field.entry == Entry::Text || field.list == List::Always);
     let (usual, mark) = (described_by(&id, problem), format!("{id}-leftover"));
     let description = move || if leftover.with(Option::is_some) { format!("{} {mark}", usual()) } else { usual() };
     view! {
-        <div class="field" class:wrong=move || problem.with(Option::is_some)>
+        <div
+            class="field"
+            class:short=move || !is_wide()
+            class:wrong=move || problem.with(Option::is_some)
+            class:asking=move || doubts.with(|doubts| !doubts.is_empty())
+            class:left-over=move || leftover.with(Option::is_some)
+        >
             <label for=id.clone() id=format!("{id}-label")>{move || field.with(|field| field.label.clone())}</label>
             {hint_view(&id, move || field.with(|field| field.hint.clone()))}
             <input
                 type="text"
                 id=id.clone()
-                class:wide=move || field.with(|field| field.entry == Entry::Text || field.list == List::Always)
                 inputmode=mode
                 autocomplete="off"
                 spellcheck="false"

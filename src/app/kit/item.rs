@@ -3,6 +3,7 @@
 use crate::catalogue::in_unit;
 use crate::leftovers::Leftover;
 use crate::state::App;
+use crate::tab::Tab;
 use crate::{browser, importing, switching};
 use highwater::internal::entry::Entry;
 use highwater::internal::{Unit, path};
@@ -130,6 +131,8 @@ pub enum Action {
     ReadSheet { table: String, file: String, sheet: String },
     PutUnderneath(&'static str),
     NewSeed,
+    /// Another action, after which the page turns to this tab.
+    Then(Box<Action>, Tab),
 }
 
 impl Action {
@@ -144,11 +147,17 @@ impl Action {
                 browser::after(0, || browser::focus(".notice button"));
             }
             Self::ChangeUnit(unit) => {
+                app.dismiss();
                 app.draft.update(|draft| *draft = in_unit(draft.take(), unit));
                 app.run();
             }
             Self::ReadSheet { table, file, sheet } => importing::read_sheet(app, Some(table), file, Some(sheet)),
             Self::PutUnderneath(model) => switching::put_underneath(app, model),
+            Self::Then(action, tab) => {
+ action.perform(app);
+ switching::go_to(app, tab);
+ browser::after(0, || browser::focus("#results"));
+}
             Self::NewSeed => app.set("seed", browser::random_number().into()),
         }
     }

@@ -1,16 +1,10 @@
 //! What lies behind the answer, the downloads, and the glossary.
 
-use super::{bullets, part};
+use super::{bullets, fold, part};
 use crate::keeping;
 use crate::state::App;
 use highwater::internal::{Export, Findings, Line};
 use leptos::prelude::*;
-
-const GLOSSARY: &str = include_str!("../../../docs/glossary.md");
-
-fn fold(title: &'static str, body: impl IntoView + 'static) -> AnyView {
-    view! { <details><summary>{title}</summary><div class="folded">{body}</div></details> }.into_any()
-}
 
 fn definitions(lines: Vec<Line>, class: &'static str) -> AnyView {
     let line = |line: Line| view! { <div><dt><bdi>{line.label}</bdi></dt><dd>{line.text}<span class="hint">{line.note}</span></dd></div> };
@@ -20,7 +14,7 @@ fn definitions(lines: Vec<Line>, class: &'static str) -> AnyView {
 pub(super) fn view(app: App) -> AnyView {
     let texts = move |of: fn(&Findings) -> Vec<String>| {
         let texts = part(app, move |findings| of(findings));
-        move || bullets(texts.get())
+        move || (move || bullets(texts.get())).into_any()
     };
     let workings = part(app, |findings| findings.workings.clone());
     let figures = part(app, |findings| {
@@ -33,11 +27,11 @@ pub(super) fn view(app: App) -> AnyView {
     let download = move |label: &'static str, kind: Export| view! { <button type="button" class="small" on:click=move |_| keeping::export(app, kind)>{label}</button> };
     view! {
         <div class="details">
-            {fold(say!("details-how-was-worked"), move || definitions(workings.get(), "workings"))}
+            {fold(say!("details-how-was-worked"), move || (move || definitions(workings.get(), "workings")).into_any())}
             {fold(say!("details-questions-insurer"), texts(|findings| findings.questions.clone()))}
             {fold(say!("details-assumptions-and-sources"), texts(|findings| [&findings.assumptions[..], &findings.sources].concat()))}
             {fold(say!("details-accuracy"), texts(|findings| findings.accuracy.clone()))}
-            {fold(say!("details-every-figure"), move || definitions(figures.get(), "all-figures"))}
+            {fold(say!("details-every-figure"), move || (move || definitions(figures.get(), "all-figures")).into_any())}
         </div>
         <div class="downloads">
             {download(say!("details-download-workbook-xlsx"), Export::Workbook)}
@@ -49,12 +43,7 @@ pub(super) fn view(app: App) -> AnyView {
 }
 
 pub(super) fn glossary() -> AnyView {
-    let term = |row: &str| {
-        row.strip_prefix("| ")?
-            .strip_suffix(" |")?
-            .split_once(" | ")
-            .map(|(term, meaning)| Line::new(term, meaning, ""))
-    };
-    let terms = GLOSSARY.lines().skip_while(|row| !row.starts_with("|-")).filter_map(term).collect();
-    view! { <div class="details">{fold(say!("details-glossary"), definitions(terms, "glossary"))}</div> }.into_any()
+    let term = |row: &str| row.split_once(" | ").map(|(term, meaning)| Line::new(term, meaning, ""));
+    let terms = move || definitions(say!("glossary").lines().filter_map(term).collect(), "glossary");
+    view! { <div class="details">{fold(say!("details-glossary"), terms)}</div> }.into_any()
 }

@@ -2,7 +2,7 @@
 
 use crate::leftovers::{self, Leftover};
 use crate::state::App;
-use crate::{browser, forms, kit};
+use crate::{browser, kit};
 use leptos::prelude::*;
 
 const MOST_NAMED: usize = 4;
@@ -17,9 +17,10 @@ fn sentence(left: &[Leftover]) -> String {
 }
 
 pub fn view(app: App) -> AnyView {
+    let form = expect_context::<kit::WholeForm>();
     let left = Memo::new(move |_| {
         let applies = app.findings.with(Option::is_some) && app.draft.with(|draft| draft[leftovers::KEY].is_object());
-        if applies { kit::leftovers_in(&forms::whole(app)) } else { Vec::new() }
+        if applies { kit::leftovers_in(&form.0.read()) } else { Vec::new() }
     });
     let button = move |words: &'static str, act: fn(App, &[Leftover])| {
         let press = move |_| {

@@ -1,6 +1,7 @@
 //! A panel for each chart, with its table and downloads, and one for each table that has no chart.
 
-use super::{canvas, part, table};
+use super::arrangement::{self, Spot};
+use super::{canvas, fold, part, table};
 use crate::browser::{download, file_name};
 use crate::kit::select;
 use crate::state::App;
@@ -11,23 +12,46 @@ fn panel_of(chart: &Chart) -> &str {
     if chart.group.is_empty() { &chart.name } else { &chart.group }
 }
 
-/// (is a chart, name) of each panel.
-fn panels(findings: &Findings) -> Vec<(bool, String)> {
-    let mut charts: Vec<(bool, String)> =
-        findings.charts.iter().map(|chart| (true, panel_of(chart).to_owned())).collect();
-    charts.dedup();
-    let alone = findings
-        .tables
-        .iter()
-        .filter(|table| findings.charts.iter().all(|chart| chart.table.as_ref() != Some(&table.name)));
-    charts.into_iter().chain(alone.map(|table| (false, table.name.clone()))).collect()
+/// A chart, a group of charts, or a table that has no chart.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Panel {
+    is_chart: bool,
+    id: String,
 }
 
-pub(super) fn view(app: App) -> impl IntoView {
-    let list = part(app, |findings| panels(findings));
-    let draw =
-        move |(is_chart, name): (bool, String)| if is_chart { chart_panel(app, name) } else { table_panel(app, name) };
-    view! { <For each=move || list.get() key=Clone::clone children=draw /> }
+/// Every panel, with the name of its table or of its first chart.
+fn panels(findings: &Findings) -> Vec<(&str, Panel)> {
+    let of_chart = |chart| Panel { is_chart: true, id: panel_of(chart).into() };
+    let mut all: Vec<(&str, Panel)> = findings.charts.iter().map(|chart| (chart.name.as_str(), of_chart(chart))).collect();
+    all.dedup_by(|a, b| a.1 == b.1);
+
+    let is_alone = |table: &&Listing| findings.charts.iter().all(|chart| chart.table.as_ref() != Some(&table.name));
+    let alone = findings.tables.iter().filter(is_alone);
+    all.extend(alone.map(|table| (table.name.as_str(), Panel { is_chart: false, id: table.name.clone() })));
+    all
+}
+
+fn panels_at(app: App, spot: Spot) -> Memo<Vec<Panel>> {
+    part(app, move |findings| {
+        let all = panels(findings);
+        let names: Vec<&str> = all.iter().map(|(name, _)| *name).collect();
+        let chosen = arrangement::at(spot, app.tab.get(), &names, findings.verdict.is_some());
+        chosen.into_iter().map(|index| all[index].1.clone()).collect()
+    })
+}
+
+fn list(app: App, panels: Memo<Vec<Panel>>) -> AnyView {
+    let draw = move |Panel { is_chart, id }| if is_chart { chart_panel(app, id) } else { table_panel(app, id) };
+    view! { <For each=move || panels.get() key=Clone::clone children=draw /> }.into_any()
+}
+
+pub(super) fn view(app: App, spot: Spot) -> AnyView {
+    list(app, panels_at(app, spot))
+}
+
+pub(super) fn folded(app: App, spot: Spot, title: &'static str) -> AnyView {
+    let panels = panels_at(app, spot);
+    view! { <div class="details" hidden=move || panels.with(Vec::is_empty)>{fold(title, move || list(app, panels))}</div> }.into_any()
 }
 
 fn csv_button(app: App, grid: Memo<Option<Listing>>) -> impl IntoView {
@@ -58,7 +82,7 @@ fn table_panel(app: App, name: String) -> AnyView {
 }
 
 fn chart_panel(app: App, name: String) -> AnyView {
-    let (picked, as_table) = (RwSignal::new(0), RwSignal::new(false));
+    let (picked, as_table) = (RwSignal::new(0), RwSignal::new(arrangement::starts_as_table(&name)));
     let charts = part(app, move |findings| {
         findings.charts.iter().filter(|chart| panel_of(chart) == name).cloned().collect::<Vec<_>>()
     });

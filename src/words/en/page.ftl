@@ -363,3 +363,114 @@ table-table-says-2 = As the table says: { $unit }
 table-stated-read = Not stated, so read as { $unit }
 table-in = In { $unit }
 table-table-does-say = The table does not say. Check this.
+
+## The frame
+
+tab-fair = Is the price fair?
+tab-buy = What can we buy?
+tab-pay = How should we pay?
+tab-papers = Published models
+masthead-questions = Questions
+masthead-file = File
+# This language's name, in itself.
+language-name = English
+language-label = Language
+# Shown only in a translation.
+language-model-made = This translation was made by a language model, and has not been reviewed by a native speaker.
+autosave-full = This browser’s storage is full, so this work is not being saved. To make room, the oldest work would have to go: { $oldest }.
+autosave-drop-oldest = Drop the oldest work
+# These four are shown before the program has started, so they can hold no variable and must each stay on one line.
+boot-starting = Starting Highwater…
+boot-needs-webassembly = Highwater needs WebAssembly, which this browser lacks or has turned off. Try a current Edge, Chrome or Firefox.
+boot-failed = Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome or Firefox.
+boot-needs-javascript = Highwater needs JavaScript, which is turned off in this browser. It works offline and sends nothing anywhere.
+
+## What the user has
+
+chooser-what-you-have = What do you have?
+chooser-package = A package of perils
+chooser-bond = A bond’s term sheet
+chooser-file = A file, or a risk model
+chooser-what-kind = What kind?
+chooser-which-paper = Which model?
+policy-more-from-summary = Expected loss, least payout and ceding
+policy-after-ceding = The coverage limit for a year, as stated: after any ceding.
+policy-principal = Principal
+policy-principal-hint = The bond’s size, which is the most that it pays.
+policy-bond-expected-loss = Expected loss
+policy-bond-expected-loss-hint = The modelled yearly loss, as a share of the principal.
+policy-bond-chances = Chances of attachment and exhaustion
+policy-bond-chances-hint = If the term sheet gives both, enter each as a chance, such as “2.5%”, or in years. Without them the bond is taken to pay all or nothing.
+quote-risk-margin = Premium quoted: the risk margin
+quote-risk-margin-hint = The bond’s whole yearly price. Do not add the expected loss.
+quote-package-hint = Blank to add up the perils’ premiums.
+quote-compare-offers = Compare this quote with other offers
+summary-least-payout = A least payout cannot carry over to a cover on a risk model. Remove it first.
+forms-risk-cover-quote = The risk, the cover and the quote
+forms-shared = These are the same figures as under “{ $tab }”. They come from: { $from }.
+
+## What can we buy?
+
+buying-budget = For a budget
+buying-keep-quote = Add the quote as an offer
+buying-own-terms = Its own terms
+buying-own-terms-hint = Whatever you leave blank is as in the cover that you entered.
+buying-own-cover-hint = Leave all of these blank if it is for the cover that you entered. Otherwise give its terms in full.
+buying-price-given-as = Its price is given as
+buying-invitation = Enter a budget, or add the offers that you have.
+buying-invitation-more = A budget gives the cover that it would buy. Offers are each judged on their own terms, and set side by side.
+buying-use-design = Make this my cover
+buying-design-in-use = The cover is changed to the one that the budget buys.
+paying-invitation = Say what else could pay for a disaster.
+paying-invitation-more = Insurance is set beside a reserve, a credit line and borrowing afterwards.
+pinned-add = Add as an offer
+pinned-add-letter = Add as an offer: { $letter }
+
+## The answer
+
+# The labels on the verdict's scale have room for about 16 letters.
+scale-expected-payout = Expected payout
+scale-low = Cheap
+scale-typical = Typical
+scale-high = Dear
+scale-quote = Quote { $amount }
+results-more-charts = More charts and tables
+results-other-prices = Other prices
+results-as-it-stands = The cover as it stands: { $terms }
+
+## The glossary: a term, a bar and its meaning on each line, in the alphabetical order of this language
+
+glossary =
+    AEP | Aggregate exceedance probability: the chance that a year’s losses, added up, reach an amount.
+    AIC | Akaike’s information criterion: a score for comparing fitted curves. Lower is better.
+    Attachment | The loss at which a cover starts to pay.
+    Basis risk | The risk that an index cover pays little or nothing in a year of heavy loss, or pays in a good one.
+    Catastrophe bond | A bond whose investors lose their money if a stated disaster happens. Its price shows what markets charge for the risk.
+    Correlation | How closely two risks have their bad years together, from 0 (independent) to 1 (always).
+    Deductible | The first part of a loss, which the insured bears.
+    Exhaustion | The loss at which a cover pays in full.
+    Expected payout | What a cover pays on average, counting the years in which it pays nothing.
+    Exposure | The value that could be lost.
+    Government’s multiple | The part of the premium that the donor does not pay, divided by the expected payout.
+    Ground-up loss | The loss before any deductible or limit.
+    Horizon | The number of years for which you expect to keep the cover.
+    Index cover | A cover that pays on a measurement, such as rainfall, and not on the loss. Also called parametric.
+    Layer | The slice of loss between an attachment and an exhaustion.
+    Limit | The most that a cover pays.
+    Loading | What a premium adds to the expected payout, for carrying the risk.
+    Market range | What this cover would cost at the prices of the cheapest and the dearest sovereign catastrophe bond.
+    Multiple | The premium divided by the expected payout. At 2, the buyer pays twice what comes back on average.
+    90% interval | A range that resampling suggests holds the true figure nine times in ten. With a short record it does so less often.
+    OEP | Occurrence exceedance probability: the chance that a year’s largest event reaches an amount.
+    Premium | The price of a cover.
+    Premium principle | A rule that turns the possible payouts into a premium.
+    Prior and posterior | What is believed about a quantity before and after seeing the data.
+    Probable maximum loss | The loss that is passed only with a stated, very small chance.
+    Rate on line | The premium divided by the limit.
+    Reinstatement | Restoring a cover’s limit after it has paid, usually for a further premium.
+    Resampling | Drawing many new records from the one at hand, to see how far the answer could move.
+    Return period | The average time between events of at least a given size. A 1-in-25-year loss has a 4% chance each year, and can come two years running.
+    Standard deviation (SD) | How far outcomes typically lie from their average.
+    Tail | The rare, large losses. In a heavy tail they make up much of the average.
+    TVaR | Tail value at risk: the average loss in the worst years, such as the worst 1 in 100.
+    Wang shift | One number for how dearly a price treats risk, comparable between frequent and rare covers. Zero is no loading.

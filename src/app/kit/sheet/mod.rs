@@ -17,6 +17,8 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 const ROWS_AT_ONCE: usize = 60;
+/// More columns than this do not fit the form at its usual width.
+const NARROW: usize = 4;
 
 #[derive(Clone, Copy)]
 struct Editor {
@@ -154,6 +156,15 @@ impl Editor {
     }
 }
 
+fn ask_for_room(app: App, columns: Memo<Vec<(String, Entry)>>) {
+    Effect::new(move || {
+        if columns.with(Vec::len) > NARROW {
+            app.wide_tables.update(|count| *count += 1);
+            on_cleanup(move || app.wide_tables.update(|count| *count -= 1));
+        }
+    });
+}
+
 pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
     let (id, contents) = (new_id(), Memo::new(move |_| sheet.with(|sheet| read(app, sheet))));
     let editor = Editor { app, sheet, contents, in_hand: RwSignal::new(None) };
@@ -163,6 +174,7 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
         Memo::new(move |_| contents.with(|contents| contents.columns.clone())),
         Memo::new(move |_| contents.with(|contents| contents.rows.len())),
     );
+    ask_for_room(app, columns);
     let (limit, sorted) = (RwSignal::new(ROWS_AT_ONCE), RwSignal::new(None::<(usize, bool)>));
     // A text table's errors are shown where its file is chosen.
     let problem =
@@ -190,7 +202,7 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
         (count.get() > limit.get()).then(|| view! { <button type="button" class="small" on:click=move |_| limit.update(|limit| *limit += ROWS_AT_ONCE)>{say!("sheet-show-more-rows")}</button> })
     };
     view! {
-        <div class="field" class:wrong=move || problem.with(Option::is_some)>
+        <div class="field" class:wrong=move || problem.with(Option::is_some) class:asking=move || doubts.with(|doubts| !doubts.is_empty())>
             <p class="label" id=format!("{id}-label")>{move || sheet.with(|sheet| sheet.label.clone())}</p>
             {hint_view(&id, move || sheet.with(|sheet| sheet.hint.clone()))}
             {leftover::view(app, &id, leftover)}

@@ -1,0 +1,50 @@
+//! What can we buy: a cover designed to a budget, and rival offers.
+
+use super::{Form, Scope, cover};
+use crate::catalogue::FRONT_DOOR;
+use crate::kit::{Action, Item};
+use crate::summary::{POLICY_TERMS, offer_of_quote};
+use serde_json::json;
+
+fn next_name(root: &Scope) -> String {
+    root.numbered("offers", root.count("offers"))
+}
+
+/// What adds the quote in hand to the offers, unless it is among them already.
+pub(super) fn keep_quote(root: &Scope) -> Option<Action> {
+    let is_this = |offer: &serde_json::Value| {
+        offer_of_quote(root.draft, offer["name"].as_str().unwrap_or_default()).as_ref() == Some(offer)
+    };
+    let is_kept = root.get("offers").as_array().is_some_and(|offers| offers.iter().any(is_this));
+    offer_of_quote(root.draft, &next_name(root)).filter(|_| !is_kept).map(|offer| root.append("offers", offer))
+}
+
+fn offer(offer: &Scope) -> Form {
+    let mut terms = vec![Item::Note(say!("buying-own-terms-hint").into())];
+    if offer.root().get("risk.model") == FRONT_DOOR || offer.has_any(&POLICY_TERMS) {
+        terms.extend(offer.keys(&POLICY_TERMS));
+        terms.extend(offer.without(&["cover"]));
+    } else {
+        terms[0] = Item::Note(say!("buying-own-cover-hint").into());
+        terms.extend(cover::unnamed(&offer.at("cover")));
+        terms.extend(offer.without(&POLICY_TERMS));
+    }
+    terms.push(offer.key("donor_share"));
+
+    let by_rate = offer.has("rate_on_line");
+    let ways = vec![
+        (offer.label("premium"), vec![serde_json::Value::Null; 2]),
+        (offer.label("rate_on_line"), vec![serde_json::Value::Null, "".into()]),
+    ];
+    terms.push(offer.ways(&["premium", "rate_on_line"], say!("buying-price-given-as"), usize::from(by_rate), ways));
+    let price = if by_rate { offer.key("rate_on_line").keeping_key() } else { offer.key("premium") };
+    let mut form = vec![offer.key("name"), price, offer.fold(say!("buying-own-terms"), false, terms)];
+    form.extend((by_rate && offer.has("premium")).then(|| offer.key("premium")));
+    form
+}
+
+pub(super) fn form(root: &Scope) -> Form {
+    let mut offers = root.each("offers", 0, json!({ "name": next_name(root) }), &offer);
+    offers.extend(keep_quote(root).map(|keep| Item::Button(say!("buying-keep-quote").into(), keep)));
+    vec![root.step(say!("buying-budget"), root.at("design").every_key()), root.step(root.label("offers"), offers)]
+}

@@ -1,0 +1,72 @@
+//! A policy as it is written: one summary, a package of perils, or a bond's term sheet.
+
+use super::{Form, Scope, cover, quote, settings};
+use crate::catalogue::{BOND, FRONT_DOOR, start_of};
+use crate::kit::Item;
+use crate::summary::POLICY_TERMS;
+use serde_json::json;
+
+const PERIODS: [&str; 2] = ["attachment_return_period", "exhaustion_return_period"];
+const SMALL_PRINT: [&str; 3] = ["expected_loss_rate", "minimum_payout", "ceding"];
+
+/// The largest payout is asked for as it is stated, after ceding, and nothing in the form multiplies it again.
+fn largest_payout(scope: &Scope) -> Item {
+    scope.key("max_payout").hint(say!("policy-after-ceding"))
+}
+
+fn small_print(scope: &Scope, open: bool) -> Item {
+    scope.fold(say!("policy-more-from-summary"), open, scope.keys(&SMALL_PRINT))
+}
+
+/// The few fields that an answer needs, and the rest.
+fn summary(risk: &Scope) -> [Form; 2] {
+    let rest = [vec![small_print(risk, risk.has_any(&SMALL_PRINT))], risk.without(&["perils"])].concat();
+    [[vec![largest_payout(risk)], risk.keys(&PERIODS)].concat(), rest]
+}
+
+fn package(risk: &Scope) -> [Form; 2] {
+    let peril = |peril: &Scope| {
+        let terms = [vec![peril.key("name"), largest_payout(peril)], peril.keys(&PERIODS)].concat();
+        [terms, vec![peril.key("premium"), small_print(peril, false)]].concat()
+    };
+    let new = json!({ "name": risk.numbered("perils", risk.count("perils")) });
+    [risk.each("perils", 1, new, &peril), [risk.without(&POLICY_TERMS), risk.without(&["ceding"])].concat()]
+}
+
+fn bond(risk: &Scope) -> [Form; 2] {
+    let first = vec![
+        risk.labelled("max_payout", say!("policy-principal")).hint(say!("policy-principal-hint")),
+        risk.labelled("expected_loss_rate", say!("policy-bond-expected-loss")).hint(say!("policy-bond-expected-loss-hint")),
+    ];
+    let chances = [vec![Item::Note(say!("policy-bond-chances-hint").into())], risk.keys(&PERIODS)].concat();
+    let chances = risk.fold(say!("policy-bond-chances"), risk.has_any(&PERIODS), chances);
+    [first, [vec![chances], risk.without(&["minimum_payout", "ceding", "perils"])].concat()]
+}
+
+fn parts(risk: &Scope) -> [Form; 2] {
+    match () {
+        () if risk.get("perils").is_array() => package(risk),
+        () if risk.path == "risk" && start_of(risk.draft) == BOND => bond(risk),
+        () => summary(risk),
+    }
+}
+
+/// The policy alone, as a pool's member has it.
+pub(super) fn terms(risk: &Scope) -> Form {
+    parts(risk).concat()
+}
+
+/// The policy with its quote, so that all that the answer needs comes first.
+pub(super) fn form(root: &Scope) -> Form {
+    let risk = root.at("risk");
+    let [first, rest] = parts(&risk);
+    let mut form = risk.with_rest([first, quote::price(root), vec![settings::currency(root)], rest].concat(), &[]);
+    form.extend(quote::further(root));
+
+    let mut form = vec![risk.together(form)];
+    if start_of(root.draft) == FRONT_DOOR {
+        form.push(root.step(say!("forms-a-better-answer"), vec![quote::underneath()]));
+    }
+    form.push(root.fold(say!("forms-further-cover-terms"), root.has_any(&["cover", "layers"]), cover::form(root)));
+    form
+}

@@ -1,0 +1,123 @@
+//! What each tab's results open with: the answer to that tab's question.
+
+use super::arrangement::Spot;
+use super::{panels, part, remedied, verdict};
+use crate::browser;
+use crate::catalogue::{job_for, model_of};
+use crate::state::App;
+use crate::tab::Tab;
+use highwater::internal::{Findings, Lead, Line};
+use leptos::prelude::*;
+
+/// The first sentence, with its stop, and the others.
+fn sentences(text: &str) -> (String, String) {
+    text.split_once(". ").map_or((text.into(), String::new()), |(first, rest)| (format!("{first}."), rest.into()))
+}
+
+fn headline(text: &str) -> AnyView {
+    let (first, rest) = sentences(text);
+    view! { <h2 class="headline">{first}" "<span>{rest}</span></h2> }.into_any()
+}
+
+fn title(findings: &Findings) -> AnyView {
+    view! { <p class="scenario-title"><bdi>{findings.title.clone()}</bdi></p> }.into_any()
+}
+
+fn key_figures(lines: &[Line]) -> AnyView {
+    let figure = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd class="value">{line.text.clone()}</dd><dd class="hint">{line.note.clone()}</dd></div> };
+    let list = || view! { <dl class="key-figures" class:in-threes=matches!(lines.len(), 3 | 5 | 6)>{lines.iter().map(figure).collect_view()}</dl> };
+    (!lines.is_empty()).then(list).into_any()
+}
+
+fn banner(findings: &Findings) -> Option<AnyView> {
+    findings.verdict.as_ref().map(|banner| verdict::view(banner, &findings.style))
+}
+
+/// The headline, the verdict and the key figures, with nothing to press.
+pub fn answer(findings: &Findings) -> AnyView {
+    (title(findings), headline(&findings.headline), banner(findings), key_figures(&findings.key_figures)).into_any()
+}
+
+fn on_the_price(app: App, findings: &Findings, figures: &[Line]) -> AnyView {
+    let caveat = findings.verdict.as_ref().and_then(|banner| banner.caveat.clone());
+    let caveat = caveat.map(|caveat| view! { <div class="warnings caveat"><ul>{remedied(app, caveat)}</ul></div> });
+    (headline(&findings.headline), banner(findings), caveat, key_figures(figures)).into_any()
+}
+
+fn lead(app: App, lead: &Lead) -> AnyView {
+    let edits: Vec<_> = lead.changes.iter().map(|change| (change.path.clone(), change.value.clone())).collect();
+    let button = (!edits.is_empty()).then(|| {
+        let apply = move |_| {
+            browser::focus("#results");
+            app.checkpoint();
+            app.edit(edits.clone());
+            app.offer_undo(say!("buying-design-in-use"));
+        };
+        view! { <button type="button" on:click=apply>{say!("buying-use-design")}</button> }
+    });
+    view! { <div class="lead">{headline(&lead.sentence)}{key_figures(&lead.key_figures)}{button}</div> }.into_any()
+}
+
+fn leads(tab: Tab, findings: &Findings) -> Vec<&Lead> {
+    match tab {
+        Tab::Buy => findings.design.iter().chain(&findings.best_offer).collect(),
+        Tab::Fair | Tab::Papers | Tab::Pay => Vec::new(),
+    }
+}
+
+/// What to do under a tab whose question has yet to be asked.
+fn invitation(tab: Tab) -> Option<[&'static str; 2]> {
+    match tab {
+        Tab::Buy => Some([say!("buying-invitation"), say!("buying-invitation-more")]),
+        Tab::Pay => Some([say!("paying-invitation"), say!("paying-invitation-more")]),
+        Tab::Fair | Tab::Papers => None,
+    }
+}
+
+/// The answer in a few words: the verdict, if it is the price that is asked about, and one sentence.
+pub(super) fn in_brief(tab: Tab, findings: &Findings) -> (Option<String>, String) {
+    match (leads(tab, findings).first(), invitation(tab)) {
+        (Some(lead), _) => (None, sentences(&lead.sentence).0),
+        (None, Some([first, _])) => (None, first.into()),
+        (None, None) => (findings.verdict.as_ref().map(|banner| banner.title.clone()), sentences(&findings.headline).0),
+    }
+}
+
+fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
+    let leads = leads(tab, findings);
+    let answer = match invitation(tab).filter(|_| leads.is_empty()) {
+        Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),
+        None => leads.into_iter().map(|one| lead(app, one)).collect_view().into_any(),
+    };
+    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-as-it-stands", terms = findings.terms)}</p> }.into_any()
+}
+
+/// A paper's own figures and chart come before the general answer.
+fn from_a_paper(app: App) -> AnyView {
+    let about = Memo::new(move |_| app.draft.with(|draft| job_for(model_of(draft)).map(|job| job.about)));
+    let own = part(app, |findings| findings.key_figures_of_model().to_vec());
+    let general = move |findings: &Findings| {
+        let count = findings.key_figures.len() - findings.key_figures_of_model().len();
+        on_the_price(app, findings, &findings.key_figures[..count])
+    };
+    view! {
+        {move || app.findings.get().map(|findings| title(&findings))}
+        <p class="about">{about}</p>
+        {move || key_figures(&own.get())}
+        <div aria-live="off">{panels::view(app, Spot::Opening)}</div>
+        {move || app.findings.get().map(|findings| general(&findings))}
+    }
+    .into_any()
+}
+
+pub(super) fn view(app: App) -> impl IntoView {
+    let tab = Memo::new(move |_| app.tab.get());
+    move || match (tab.get(), tab.get() != Tab::Papers && app.findings.with(Option::is_some)) {
+        (Tab::Papers, _) => untrack(|| from_a_paper(app)),
+        (_, false) => ().into_any(),
+        (tab, true) => app.findings.get().map(|findings| match tab {
+            Tab::Fair => (title(&findings), on_the_price(app, &findings, &findings.key_figures)).into_any(),
+            _ => asked(app, tab, &findings),
+        }).into_any(),
+    }
+}
