@@ -29,7 +29,12 @@ fn jobs_in(group: Group) -> impl Iterator<Item = Job> {
 }
 
 /// `options` are (start, label).
-fn radios(app: App, legend: &'static str, options: Vec<(&'static str, &'static str)>, chosen: Memo<String>) -> impl IntoView {
+fn radios(
+    app: App,
+    legend: &'static str,
+    options: Vec<(&'static str, &'static str)>,
+    chosen: Memo<String>,
+) -> impl IntoView {
     let option = move |(start, label): (&'static str, &'static str)| {
         let is_chosen = move || chosen.get() == start;
         view! {
@@ -55,7 +60,9 @@ fn what_you_have(app: App, start: Memo<String>) -> impl IntoView {
         (A_MODEL, say!("chooser-file")),
     ];
     let chosen = Memo::new(move |_| {
-        Some(start.get()).filter(|start| [FRONT_DOOR, PACKAGE, BOND].contains(&start.as_str())).unwrap_or(A_MODEL.into())
+        Some(start.get())
+            .filter(|start| [FRONT_DOOR, PACKAGE, BOND].contains(&start.as_str()))
+            .unwrap_or(A_MODEL.into())
     });
     view! {
         {radios(app, say!("chooser-what-you-have"), options, chosen)}

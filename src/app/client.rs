@@ -129,7 +129,12 @@ fn advance() {
             Some(worker) => worker,
             None => spawn()?,
         };
-        client.worker.insert(worker).post_message(&Array::of4(&client.last_id.into(), &request?, &files, &language::in_use().into()))
+        client.worker.insert(worker).post_message(&Array::of4(
+            &client.last_id.into(),
+            &request?,
+            &files,
+            &language::in_use().into(),
+        ))
     });
     if posted.is_err() {
         replace_worker(Event::Failed);

@@ -21,8 +21,8 @@ fn take_dropped_files(app: App) {
         Some(file) if file.name().to_lowercase().ends_with(".toml") => keeping::open(app, file),
         Some(file) => {
             if matches!(app.tab.get_untracked(), Tab::Buy | Tab::Pay) {
- app.tab.set(Tab::Fair);
-}
+                app.tab.set(Tab::Fair);
+            }
             importing::take_table(app, None, &file.name(), file.into());
         }
         None => {}

@@ -1,10 +1,10 @@
 //! Everything that the page knows, and the few ways in which it changes.
 
 use crate::browser::after;
-use crate::tab::Tab;
-use crate::{catalogue, language};
 use crate::client::{self, Event};
 use crate::shelf::{Edit, Shelf};
+use crate::tab::Tab;
+use crate::{catalogue, language};
 use highwater::Error;
 use highwater::internal::{Findings, Line, Outcome, Preview, Reply, Request, Stage, label_of, path};
 use leptos::prelude::*;
@@ -283,7 +283,8 @@ impl App {
 
 /// What stands above the answer. A verdict on the user's quote must not pass for one on their own risk.
 fn title_of(draft: &Value, given: &str) -> String {
-    let titled = catalogue::example_with(catalogue::model_of(draft), "title", &draft["title"], catalogue::unit_of(draft));
+    let titled =
+        catalogue::example_with(catalogue::model_of(draft), "title", &draft["title"], catalogue::unit_of(draft));
     match (titled.filter(|_| draft["title"].is_string()), catalogue::example_under(draft)) {
         (Some(example), _) if language::is_translated() => label_of(example.name).into(),
         (None, Some(example)) => {

@@ -31,7 +31,8 @@ pub fn offer_of_quote(draft: &Value, name: &str) -> Option<Value> {
     if !(quote["premium"].is_number() || quote["rate_on_line"].is_number()) || start_of(draft) == PACKAGE {
         return None;
     }
-    let mut given: Vec<(&str, &Value)> = ["premium", "rate_on_line", "donor_share"].map(|key| (key, &quote[key])).into();
+    let mut given: Vec<(&str, &Value)> =
+        ["premium", "rate_on_line", "donor_share"].map(|key| (key, &quote[key])).into();
     let whole_loss = json!({ "share": 1 });
     if model_of(draft) == FRONT_DOOR {
         given.extend(POLICY_TERMS.map(|key| (key, &risk[key])));

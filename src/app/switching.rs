@@ -3,8 +3,8 @@
 use crate::catalogue::{self, in_unit, unit_of};
 use crate::keeping;
 use crate::state::App;
-use crate::tab::Tab;
 use crate::summary::cover_of_summary;
+use crate::tab::Tab;
 use highwater::internal::{Group, path};
 use leptos::prelude::*;
 use serde_json::{Value, json};

@@ -119,6 +119,8 @@ pub struct Findings {
     /// The quote from the government's side and the donor's, and other findings in words.
     pub views: Vec<Line>,
     pub key_figures: Vec<Line>,
+    /// How many of the key figures any model has. The model's own follow them.
+    pub general_figures: usize,
     pub figures: Vec<Figure>,
     pub tables: Vec<Listing>,
     pub charts: Vec<Chart>,

@@ -92,6 +92,7 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     findings.terms = terms::sentence(&told.case.payout, &told.style);
     findings.headline = headline::write(told, [&findings.design, &findings.best_offer]);
     findings.key_figures = key_figures::of(told);
+    findings.general_figures = findings.key_figures.len();
     findings.key_figures.extend(own.key_figures);
     findings.questions = questions::for_insurer(told);
     findings

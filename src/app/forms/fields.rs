@@ -110,7 +110,8 @@ impl Scope<'_> {
 
         let label = key.words("variant").unwrap_or(key.label());
         let mut items = vec![self.ways(&[name], label, selected, ways).hint(key.words("hint").unwrap_or_default())];
-        items.extend(chosen.is_none().then(|| self.labelled(name, key.label()).hint("").keeping_key()));
+        let own_label = key.words("number").unwrap_or(key.label());
+        items.extend(chosen.is_none().then(|| self.labelled(name, own_label).hint("").keeping_key()));
         self.at(name).together(items)
     }
 

@@ -36,7 +36,8 @@ fn package(risk: &Scope) -> [Form; 2] {
 fn bond(risk: &Scope) -> [Form; 2] {
     let first = vec![
         risk.labelled("max_payout", say!("policy-principal")).hint(say!("policy-principal-hint")),
-        risk.labelled("expected_loss_rate", say!("policy-bond-expected-loss")).hint(say!("policy-bond-expected-loss-hint")),
+        risk.labelled("expected_loss_rate", say!("policy-bond-expected-loss"))
+            .hint(say!("policy-bond-expected-loss-hint")),
     ];
     let chances = [vec![Item::Note(say!("policy-bond-chances-hint").into())], risk.keys(&PERIODS)].concat();
     let chances = risk.fold(say!("policy-bond-chances"), risk.has_any(&PERIODS), chances);

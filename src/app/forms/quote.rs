@@ -2,8 +2,8 @@
 
 use super::{Form, Scope, buying, table};
 use crate::catalogue::{BOND, FRONT_DOOR, PACKAGE, risks_in_money, start_of};
-use crate::tab::Tab;
 use crate::kit::{Action, Choice, Item};
+use crate::tab::Tab;
 use highwater::internal::Market;
 use serde_json::{Value, json};
 
@@ -13,7 +13,8 @@ fn comparison(quote: &Scope) -> Item {
         (say!("quote-my-own-list"), vec![json!({ "text": Market::SHIPPED })]),
     ];
     let is_own = quote.has("bonds");
-    let mut items = vec![quote.key("horizon"), quote.ways(&["bonds"], say!("quote-compare-with"), usize::from(is_own), ways)];
+    let mut items =
+        vec![quote.key("horizon"), quote.ways(&["bonds"], say!("quote-compare-with"), usize::from(is_own), ways)];
     if is_own {
         items.extend(table::form(&quote.at("bonds"), true));
     }
@@ -24,7 +25,9 @@ fn comparison(quote: &Scope) -> Item {
 pub(super) fn price(root: &Scope) -> Form {
     let quote = root.at("quote");
     let price = match start_of(root.draft) {
-        BOND => quote.labelled("rate_on_line", say!("quote-risk-margin")).hint(say!("quote-risk-margin-hint")).keeping_key(),
+        BOND => {
+            quote.labelled("rate_on_line", say!("quote-risk-margin")).hint(say!("quote-risk-margin-hint")).keeping_key()
+        }
         PACKAGE => quote.key("premium").hint(say!("quote-package-hint")),
         _ => quote.key("premium"),
     };

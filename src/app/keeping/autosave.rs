@@ -3,8 +3,8 @@
 
 use super::{SAVED, files};
 use crate::browser::{after, random_number};
-use crate::{catalogue, language};
 use crate::state::{App, Pinned};
+use crate::{catalogue, language};
 use highwater::Scenario;
 use highwater::internal::{FORMAT, link, scenario_of, tree_of};
 use leptos::prelude::*;
@@ -220,7 +220,8 @@ pub fn earlier_draft(start: &str) -> Option<Value> {
 pub fn earlier_work(autosave: Autosave) -> Vec<(String, String)> {
     autosave.changes.track();
     let describe = |(key, slot): (String, Slot)| {
-        let when = js_sys::Date::new(&slot.saved.into()).to_locale_string(language::locale(), &wasm_bindgen::JsValue::UNDEFINED);
+        let when = js_sys::Date::new(&slot.saved.into())
+            .to_locale_string(language::locale(), &wasm_bindgen::JsValue::UNDEFINED);
         (key, format!("{}, {when}", slot.title.chars().take(60).collect::<String>()))
     };
     slots().into_iter().filter(|(key, slot)| !slot.example && *key != autosave.key.get_value()).map(describe).collect()

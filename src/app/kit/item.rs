@@ -128,7 +128,11 @@ pub enum Action {
     Edit(Vec<crate::shelf::Edit>),
     Remove(String),
     ChangeUnit(Unit),
-    ReadSheet { table: String, file: String, sheet: String },
+    ReadSheet {
+        table: String,
+        file: String,
+        sheet: String,
+    },
     PutUnderneath(&'static str),
     NewSeed,
     /// Another action, after which the page turns to this tab.
@@ -154,10 +158,10 @@ impl Action {
             Self::ReadSheet { table, file, sheet } => importing::read_sheet(app, Some(table), file, Some(sheet)),
             Self::PutUnderneath(model) => switching::put_underneath(app, model),
             Self::Then(action, tab) => {
- action.perform(app);
- switching::go_to(app, tab);
- browser::after(0, || browser::focus("#results"));
-}
+                action.perform(app);
+                switching::go_to(app, tab);
+                browser::after(0, || browser::focus("#results"));
+            }
             Self::NewSeed => app.set("seed", browser::random_number().into()),
         }
     }

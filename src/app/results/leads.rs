@@ -89,17 +89,16 @@ fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
         Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),
         None => leads.into_iter().map(|one| lead(app, one)).collect_view().into_any(),
     };
-    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-as-it-stands", terms = findings.terms)}</p> }.into_any()
+    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-as-it-stands", terms = findings.terms)}</p> }
+        .into_any()
 }
 
 /// A paper's own figures and chart come before the general answer.
 fn from_a_paper(app: App) -> AnyView {
     let about = Memo::new(move |_| app.draft.with(|draft| job_for(model_of(draft)).map(|job| job.about)));
-    let own = part(app, |findings| findings.key_figures_of_model().to_vec());
-    let general = move |findings: &Findings| {
-        let count = findings.key_figures.len() - findings.key_figures_of_model().len();
-        on_the_price(app, findings, &findings.key_figures[..count])
-    };
+    let own = part(app, |findings| findings.key_figures[findings.general_figures..].to_vec());
+    let general =
+        move |findings: &Findings| on_the_price(app, findings, &findings.key_figures[..findings.general_figures]);
     view! {
         {move || app.findings.get().map(|findings| title(&findings))}
         <p class="about">{about}</p>
@@ -115,9 +114,13 @@ pub(super) fn view(app: App) -> impl IntoView {
     move || match (tab.get(), tab.get() != Tab::Papers && app.findings.with(Option::is_some)) {
         (Tab::Papers, _) => untrack(|| from_a_paper(app)),
         (_, false) => ().into_any(),
-        (tab, true) => app.findings.get().map(|findings| match tab {
-            Tab::Fair => (title(&findings), on_the_price(app, &findings, &findings.key_figures)).into_any(),
-            _ => asked(app, tab, &findings),
-        }).into_any(),
+        (tab, true) => app
+            .findings
+            .get()
+            .map(|findings| match tab {
+                Tab::Fair => (title(&findings), on_the_price(app, &findings, &findings.key_figures)).into_any(),
+                _ => asked(app, tab, &findings),
+            })
+            .into_any(),
     }
 }

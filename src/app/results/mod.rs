@@ -100,13 +100,15 @@ fn remedied(app: App, warning: Warning) -> AnyView {
 /// All but the caveat that stands beside the verdict.
 fn warnings(app: App) -> impl IntoView {
     let others = part(app, move |findings| {
-        let caveat = findings.verdict.as_ref().and_then(|banner| banner.caveat.as_ref()).filter(|_| asks_about_price(app));
+        let caveat =
+            findings.verdict.as_ref().and_then(|banner| banner.caveat.as_ref()).filter(|_| asks_about_price(app));
         findings.warnings.iter().filter(|warning| Some(*warning) != caveat).cloned().collect::<Vec<_>>()
     });
     move || {
         let items: Vec<AnyView> = others.get().into_iter().map(|warning| remedied(app, warning)).collect();
-        (!items.is_empty())
-            .then(|| view! { <div class="warnings"><h3 class="unseen">{say!("results-warnings")}</h3><ul>{items}</ul></div> })
+        (!items.is_empty()).then(
+            || view! { <div class="warnings"><h3 class="unseen">{say!("results-warnings")}</h3><ul>{items}</ul></div> },
+        )
     }
 }
 

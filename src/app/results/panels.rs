@@ -22,7 +22,8 @@ struct Panel {
 /// Every panel, with the name of its table or of its first chart.
 fn panels(findings: &Findings) -> Vec<(&str, Panel)> {
     let of_chart = |chart| Panel { is_chart: true, id: panel_of(chart).into() };
-    let mut all: Vec<(&str, Panel)> = findings.charts.iter().map(|chart| (chart.name.as_str(), of_chart(chart))).collect();
+    let mut all: Vec<(&str, Panel)> =
+        findings.charts.iter().map(|chart| (chart.name.as_str(), of_chart(chart))).collect();
     all.dedup_by(|a, b| a.1 == b.1);
 
     let is_alone = |table: &&Listing| findings.charts.iter().all(|chart| chart.table.as_ref() != Some(&table.name));

@@ -26,7 +26,8 @@ fn percent(place: f64) -> String {
 /// The four labels under the scale, each joined by a line to its true place.
 fn labels(marks: &[(&'static str, String, f64); 4], gap: f64, class: &'static str) -> AnyView {
     let places = spread(marks.each_ref().map(|mark| mark.2), gap);
-    let line = |(mark, place): (&(_, _, f64), f64)| view! { <line x1=percent(mark.2) y1="0" x2=percent(place) y2="100%" /> };
+    let line =
+        |(mark, place): (&(_, _, f64), f64)| view! { <line x1=percent(mark.2) y1="0" x2=percent(place) y2="100%" /> };
     let label = |((words, amount, _), place): (&(&'static str, String, f64), f64)| {
         view! { <p style:left=percent(place - gap / 2.0) style:width=percent(gap)><b>{amount.clone()}</b>{*words}</p> }
     };

@@ -31,8 +31,6 @@ forms-other-ways-price = Other ways to price it
 
 page-scenario = Scenario
 page-skip-results = Skip to the results
-page-what-should-disaster = What should disaster cover cost?
-page-keep-and-share = Keep and share
 page-open-scenario = Open scenario
 page-save-scenario = Save scenario
 page-save-page-my = Save this page with my figures
@@ -42,12 +40,9 @@ page-link-scenario = Link to this scenario
 page-undo = Undo
 page-redo = Redo
 page-dismiss = Dismiss
-page-start-here = Start here
 page-from-your-own = From your own data
-page-published-models = Published models
 page-my-own-figures = My own figures
 page-example-replaced-your = The example has replaced your figures.
-page-what-do-you = What do you want to price?
 page-example = Example
 page-browser-storage-full = This browser’s storage is full or turned off, so nothing is saved automatically. Save the scenario before you leave.
 page-your-settings-saved = Your settings are saved in this browser, but the table is too large for that. Save the scenario to keep it.
@@ -219,10 +214,6 @@ results-one-thing-settle = One thing to settle first
 results-table-read-now = The table is read. Now for the cover
 results-there-answer-yet = There is no answer yet
 results-go-field = Go to the field
-results-below-expected-payout = Below expected payout
-results-below-market = Below market
-results-within-market = Within market
-results-above-market = Above market
 results-warnings = Warnings
 results-see-results = See results
 
@@ -240,17 +231,12 @@ details-glossary = Glossary
 
 ## app/results/compare
 
-compare-verdict = Verdict
 compare-pinned-scenario-open = The pinned scenario is open.
 compare-open = Open { $letter }
 compare-open-2 = Open
 compare-unpin = Unpin { $letter }
 compare-unpin-2 = Unpin
 compare-pinned-scenarios = Pinned scenarios
-compare-compare = Compare
-compare-pin-this-scenario = Pin this scenario
-compare-four-pinned-unpin = Four are pinned. Unpin one to add another.
-compare-pin-up-four = Pin up to four scenarios or quotes to see them side by side.
 
 ## app/results/table
 
@@ -380,10 +366,6 @@ language-model-made = This translation was made by a language model, and has not
 autosave-full = This browser’s storage is full, so this work is not being saved. To make room, the oldest work would have to go: { $oldest }.
 autosave-drop-oldest = Drop the oldest work
 # These four are shown before the program has started, so they can hold no variable and must each stay on one line.
-boot-starting = Starting Highwater…
-boot-needs-webassembly = Highwater needs WebAssembly, which this browser lacks or has turned off. Try a current Edge, Chrome or Firefox.
-boot-failed = Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome or Firefox.
-boot-needs-javascript = Highwater needs JavaScript, which is turned off in this browser. It works offline and sends nothing anywhere.
 
 ## What the user has
 
