@@ -6,7 +6,7 @@
 pub use crate::appraisal::{scenario_key, scenario_keys};
 pub use crate::export::{drawing, table_csv};
 pub use crate::findings::{
-    Banner, Cell, Chart, Findings, Kind, Lead, Line, Listing, Mark, Strip, Style, Verdict, chart_of, remedies,
+    Advice, Banner, Cell, Chart, Findings, Kind, Lead, Line, Listing, Mark, Strip, Style, Verdict, chart_of, remedies,
     significant,
 };
 pub use crate::keys::{

@@ -1,6 +1,7 @@
 //! The scenario's top-level keys.
 
 use super::design::DesignKeys;
+use super::financing::FinancingKeys;
 use super::intervals::UncertaintyKeys;
 use super::offers::OfferKeys;
 use super::quote::QuoteKeys;
@@ -40,6 +41,7 @@ keys! {
         quote: Result<QuoteKeys<'a>> = section(QuoteKeys::block).aside(),
         offers: Result<Vec<OfferKeys<'a>>> = list(section(OfferKeys::block), limits::LIST / 10).aside(),
         design: Result<DesignKeys<'a>> = section(DesignKeys::block).aside(),
+        financing: Result<Option<FinancingKeys<'a>>> = section(FinancingKeys::block).aside(),
         uncertainty: Result<UncertaintyKeys<'a>> = section(UncertaintyKeys::block).aside(),
         what_if: Result<WhatIf<'a>> = section(WhatIf::block).aside(),
         from_example: &'a Value = names().aside(),

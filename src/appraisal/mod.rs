@@ -3,6 +3,7 @@
 mod bonds;
 mod design;
 mod exceedance;
+pub mod financing;
 mod inputs;
 mod intervals;
 mod layers;
@@ -65,6 +66,7 @@ pub struct Appraisal<'a> {
     pub open_verdict: Option<[Verdict; 2]>,
     pub pooling: Option<Pooling>,
     pub tower: Option<Tower<'a>>,
+    pub financing: Option<financing::Financing<'a>>,
     pub sweeps: Vec<Sweep>,
     pub stress: Option<Stress>,
     pub ranking: Option<Ranking<'a>>,
@@ -148,6 +150,7 @@ pub fn appraise<'a>(
         open_verdict: rivals::open_verdict(&case, verdict, &rivals, intervals.as_ref()),
         pooling: Pooling::of(&case),
         tower: Tower::of(&case)?,
+        financing: financing::Financing::of(&case, judgement.as_ref())?,
         sweeps: Sweep::all(&case),
         stress: Stress::of(&case, &what_if),
         ranking: what_if.rank_inputs.then(|| Ranking::of(&case)).flatten(),

@@ -31,6 +31,7 @@ pub(super) fn write(findings: &Findings, format: &Value) -> String {
         "tables": findings.tables.iter().map(|table| (table.name.clone(), rows(table))).collect::<Map<_, _>>(),
         "warnings": findings.warnings,
         "views": lines(&findings.views),
+        "financing": findings.financing.as_ref().map(|advice| json!({ "sentence": advice.sentence, "views": lines(&advice.views) })),
         "workings": lines(&findings.workings),
         "assumptions": findings.assumptions,
         "accuracy": findings.accuracy,

@@ -1,6 +1,6 @@
 //! The report for spreadsheets. Numbers keep all their digits, and text never becomes a formula.
 
-use crate::findings::{Cell, Column, Findings, Line, Listing, Style};
+use crate::findings::{Advice, Cell, Column, Findings, Line, Listing, Style};
 use crate::keys::path;
 use crate::table::Cells;
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
@@ -99,6 +99,7 @@ fn summary(findings: &Findings) -> Vec<(String, String)> {
         ],
         findings.verdict.iter().map(|verdict| (verdict.title.clone(), verdict.meaning.clone())).collect(),
         labelled(&findings.views),
+        labelled(&findings.financing.iter().flat_map(Advice::lines).collect::<Vec<_>>()),
         findings.warnings.iter().map(|warning| (say!("sheets-warning").into(), warning.message.clone())).collect(),
         labelled(&findings.workings),
         plain(say!("sheets-assumption"), &findings.assumptions),

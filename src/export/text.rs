@@ -1,6 +1,6 @@
 //! The report for a terminal.
 
-use crate::findings::{Findings, Kind, Line, Listing, Style};
+use crate::findings::{Advice, Findings, Kind, Line, Listing, Style};
 
 const MOST_ROWS: usize = 60;
 
@@ -30,6 +30,10 @@ fn labelled(lines: &[Line]) -> Vec<String> {
     lines.iter().map(|line| format!("{}: {} {}", line.label, line.text, line.note).trim_end().to_owned()).collect()
 }
 
+fn advice(advice: &Advice) -> Vec<String> {
+    std::iter::once(advice.sentence.clone()).chain(labelled(&advice.views)).collect()
+}
+
 pub(super) fn write(findings: &Findings) -> String {
     let style = &findings.style;
     let verdict = findings.verdict.iter().map(|verdict| format!("{}. {}", verdict.title, verdict.meaning));
@@ -42,6 +46,7 @@ pub(super) fn write(findings: &Findings) -> String {
     let opening = [
         (say!("text-warnings"), findings.warnings.iter().map(|warning| format!("! {}", warning.message)).collect()),
         (say!("text-what-it-means"), labelled(&findings.views)),
+        (say!("financing-question"), findings.financing.iter().flat_map(advice).collect()),
         (
             say!("sheets-figures"),
             findings

@@ -42,6 +42,16 @@ pub enum Mark {
     Bars,
     /// The area inside the points, which go out along one edge and back along the other.
     Band,
+    /// A column at each x, evenly spaced, standing on those of the series before it. All series must be columns.
+    Stacked,
+    /// The same, hatched: what is missing.
+    Shortfall,
+}
+
+impl Mark {
+    pub fn is_stacked(self) -> bool {
+        matches!(self, Self::Stacked | Self::Shortfall)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -88,6 +98,9 @@ pub struct Chart {
 const MOST_POINTS: usize = 600;
 
 impl Chart {
+    /// The place in the palette of the text's own colour.
+    pub const INK: usize = 6;
+
     pub fn new(name: &str, title: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self {
             name: name.into(),
@@ -177,12 +190,29 @@ impl Chart {
         self
     }
 
+    /// The x of each stacked column, rising.
+    pub fn columns(&self) -> Vec<f64> {
+        let stacked = self.series.iter().filter(|series| series.mark.is_stacked());
+        let mut columns: Vec<f64> = stacked.flat_map(|series| &series.points).map(|point| point.0).collect();
+        columns.sort_by(f64::total_cmp);
+        columns.dedup();
+        columns
+    }
+
+    /// The height at `x` of the stacked columns of the first `count` series.
+    pub fn stacked_height(&self, count: usize, x: f64) -> f64 {
+        let stacked = self.series[..count].iter().filter(|series| series.mark.is_stacked());
+        stacked.flat_map(|series| &series.points).filter(|point| point.0 == x).map(|point| point.1).sum()
+    }
+
     /// The x and y scales, wide enough for every point and rule.
     pub fn scales(&self) -> (Scale, Scale) {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let rules = |upright: bool| self.rules.iter().filter(move |rule| rule.upright == upright).map(|rule| rule.at);
         let x = Scale::over(points().map(|point| point.0).chain(rules(true)).chain(self.baseline), &self.x);
-        (x, Scale::over(points().map(|point| point.1).chain(rules(false)), &self.y))
+        // A column's total is written above it.
+        let tops = self.columns().into_iter().map(|x| 1.04 * self.stacked_height(self.series.len(), x));
+        (x, Scale::over(points().map(|point| point.1).chain(rules(false)).chain(tops), &self.y))
     }
 
     /// The chart's points as a table.

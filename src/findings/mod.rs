@@ -104,6 +104,18 @@ pub struct Lead {
     pub changes: Vec<Answer>,
 }
 
+/// The answer to "How should we pay?".
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Advice {
+    pub sentence: String,
+    pub key_figures: Vec<Line>,
+    /// Whether insurance is worth it, how firm the advice is, and the like.
+    pub views: Vec<Line>,
+    /// The names of the report's charts and tables that belong to it.
+    pub charts: Vec<String>,
+    pub tables: Vec<String>,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Findings {
     pub title: String,
@@ -121,6 +133,7 @@ pub struct Findings {
     pub key_figures: Vec<Line>,
     /// How many of the key figures any model has. The model's own follow them.
     pub general_figures: usize,
+    pub financing: Option<Advice>,
     pub figures: Vec<Figure>,
     pub tables: Vec<Listing>,
     pub charts: Vec<Chart>,
@@ -150,6 +163,13 @@ pub struct Curves {
 /// `None` for NaN and infinities, which no report may hold.
 pub fn finite(value: impl Into<Option<f64>>) -> Option<f64> {
     value.into().filter(|value| value.is_finite()).map(|value| value + 0.0)
+}
+
+impl Advice {
+    /// The sentence, then the views.
+    pub fn lines(&self) -> Vec<Line> {
+        std::iter::once(Line::new(say!("financing-question"), &self.sentence, "")).chain(self.views.clone()).collect()
+    }
 }
 
 impl Findings {

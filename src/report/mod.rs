@@ -3,6 +3,7 @@
 mod bonds;
 mod design;
 mod exceedance;
+mod financing;
 mod headline;
 mod key_figures;
 mod layers;
@@ -91,6 +92,7 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     what_if::describe(told, &mut findings);
     findings.terms = terms::sentence(&told.case.payout, &told.style);
     findings.headline = headline::write(told, [&findings.design, &findings.best_offer]);
+    financing::describe(told, &mut findings);
     findings.key_figures = key_figures::of(told);
     findings.general_figures = findings.key_figures.len();
     findings.key_figures.extend(own.key_figures);

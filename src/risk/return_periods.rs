@@ -11,7 +11,7 @@ use crate::table::{Along, CurveKind, Role, Table, table};
 pub(super) const MODEL: Model = Model {
     keys: Keys::block,
     assess,
-    examples: examples!("return-periods", "budget"),
+    examples: examples!("return-periods", "budget", "how-to-pay", "reserve-or-insurance"),
     group: (Group::OwnData, 1),
     per_unit: false,
 };

@@ -9,6 +9,7 @@ mod decisions;
 mod disguises;
 mod exports;
 mod extremes;
+mod financing;
 mod fitting;
 mod foreign;
 mod headings;

@@ -35,7 +35,7 @@ fn keys(chart: &Chart) -> impl Iterator<Item = (&str, Mark, usize)> {
 }
 
 pub fn legend(chart: &Chart) -> AnyView {
-    let key = |(label, mark, colour): (&str, Mark, usize)| view! { <li><span class=format!("key {mark:?} colour-{}", colour % 5).to_lowercase()></span><bdi>{label.to_owned()}</bdi></li> };
+    let key = |(label, mark, colour): (&str, Mark, usize)| view! { <li><span class=format!("key {mark:?} colour-{}", colour % 7).to_lowercase()></span><bdi>{label.to_owned()}</bdi></li> };
     view! { <ul class="legend">{keys(chart).map(key).collect_view()}</ul> }.into_any()
 }
 
@@ -143,7 +143,7 @@ fn picture(chart: &Chart, style: &Style, caption: &str) -> Result<String, JsValu
     for (index, (label, mark, series)) in keys(chart).enumerate() {
         let (x, y) = (MARGIN + WIDTH / 3.0 * (index % 3) as f64, 62.0 + 20.0 * (index / 3) as f64);
         colour(Theme::LIGHT.colour(series));
-        pen.fill_text(["━", "╍", "●", "◆", "■", "░"][mark as usize], x, y)?;
+        pen.fill_text(["━", "╍", "●", "◆", "■", "░", "■", "▨"][mark as usize], x, y)?;
         colour(Theme::LIGHT.ink);
         pen.fill_text_with_max_width(label, x + 20.0, y, WIDTH / 3.0 - 28.0)?;
     }

@@ -3,6 +3,7 @@
 //! Ranges, ticks and text widths are worked out here rather than by plotters, whose axes hang on an empty range and
 //! whose canvas backend measures text in a way that the page's security policy forbids.
 
+mod columns;
 mod pen;
 
 pub use pen::Theme;
@@ -91,6 +92,9 @@ impl<'a> Frame<'a> {
     /// Every point that can be read out, with its place and its words.
     pub fn readings(&self) -> Vec<(Spot, String)> {
         let (chart, style) = (self.chart, self.style);
+        if !chart.columns().is_empty() {
+            return self.column_readings();
+        }
         let reading = |series: &Series, at: usize, (x, y): (f64, f64)| {
             let (name, across) = (series.names.get(at).unwrap_or(&series.label), style.show(chart.x.kind, x));
             let words = match chart.categories.get(y as usize) {
@@ -124,6 +128,7 @@ impl<'a> Frame<'a> {
             pen.text(&shortened(label, self.right - self.left - 8.0), (self.left + 6.0, line), HPos::Left, theme.ink)?;
         }
         self.chart.series.iter().enumerate().try_for_each(|(index, series)| self.series(&pen, index, series))?;
+        self.column_labels(&pen)?;
         self.rules(&pen)?;
         self.row_names(&pen)
     }
@@ -132,7 +137,8 @@ impl<'a> Frame<'a> {
         let (chart, theme) = (self.chart, pen.theme);
         let label = |tick: f64| self.style.show_to(self.x.digits(), chart.x.kind, tick);
         let room = self.x.ticks(6).into_iter().map(|tick| text_width(&label(tick))).fold(24.0, f64::max) + 18.0;
-        for tick in self.x.ticks((((self.right - self.left) / room) as usize).min(10)) {
+        let ticks = self.x.ticks((((self.right - self.left) / room) as usize).min(10));
+        for tick in if chart.columns().is_empty() { ticks } else { Vec::new() } {
             let (at, half) = (self.across(tick), text_width(&label(tick)) / 2.0);
             pen.line(&[(at, self.top), (at, self.bottom + 4.0)], theme.grid, 1.0)?;
             pen.text(
@@ -181,6 +187,7 @@ impl<'a> Frame<'a> {
             Mark::Line if spots.len() > 1 => pen.line(&spots, colour, 2.25),
             Mark::Dashed => pen.dashes(&spots, colour, 1.75),
             Mark::Band => pen.polygon(&spots, colour.mix(0.15).filled()),
+            Mark::Stacked | Mark::Shortfall => self.columns(pen, index, series),
             Mark::Line | Mark::Dots => spots.iter().try_for_each(|spot| pen.dot(*spot, colour)),
             Mark::Highlight => spots.iter().try_for_each(|&(x, y)| {
                 let diamond = |reach: f64| [(x - reach, y), (x, y - reach), (x + reach, y), (x, y + reach)];

@@ -14,7 +14,7 @@ pub struct Theme {
     pub ink: RGBColor,
     pub(super) quiet: RGBColor,
     pub(super) grid: RGBColor,
-    series: [RGBColor; 5],
+    series: [RGBColor; 7],
 }
 
 impl Theme {
@@ -29,6 +29,8 @@ impl Theme {
             RGBColor(0, 134, 102),
             RGBColor(160, 78, 150),
             RGBColor(134, 147, 160),
+            RGBColor(184, 138, 0),
+            RGBColor(24, 35, 46),
         ],
     };
     pub const DARK: Self = Self {
@@ -42,6 +44,8 @@ impl Theme {
             RGBColor(72, 200, 164),
             RGBColor(216, 146, 204),
             RGBColor(120, 134, 148),
+            RGBColor(232, 212, 96),
+            RGBColor(230, 236, 241),
         ],
     };
 

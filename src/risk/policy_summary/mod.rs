@@ -15,7 +15,7 @@ use terms::{Summary, once_a_year};
 pub(super) const MODEL: Model = Model {
     keys: Keys::block,
     assess,
-    examples: examples!("quote", "package", "bond", "offers"),
+    examples: examples!("quote", "package", "bond", "offers", "another-way"),
     group: (Group::Start, 0),
     per_unit: false,
 };

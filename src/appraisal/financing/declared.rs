@@ -1,0 +1,134 @@
+//! The keys of `[financing]`, and the checks that need no risk.
+
+use super::terms::{Loan, Payer, Rates, Terms};
+use crate::keys::{Key, Range, Result, Section, choices, keys, kinds};
+
+const MOST_LAYERS: usize = 20;
+
+choices!(Payer: &[
+    ("reserve", Payer::Reserve),
+    ("credit", Payer::Credit),
+    ("reallocation", Payer::Reallocation),
+    ("borrowing", Payer::Borrowing),
+    ("insurance", Payer::Insurance),
+    ("unfunded", Payer::Unfunded),
+]);
+
+choices! {
+    pub enum PriceLevel { Quote = "quote", Market = "market" }
+}
+
+fn rate() -> Key {
+    kinds::share().within(Range::between(0.0, 1.0).called("range-financing-rate"))
+}
+
+fn for_each_unit() -> Key {
+    kinds::number(Range::between(0.0, 100.0).called("range-financing-unit-cost"))
+}
+
+fn whole_years(least: f64) -> Key {
+    kinds::years(Range::whole(least, 100.0))
+}
+
+keys! {
+    pub struct FinancingKeys = "financing" {
+        discount_rate: f64 = rate(),
+        unfunded_cost: Option<f64> = for_each_unit(),
+        fund_up_to: Option<f64> = return_period(),
+        reserve: Option<Reserve<'a>> = section(Reserve::block),
+        credit: Option<Credit<'a>> = section(Credit::block),
+        reallocation: Option<Reallocation<'a>> = section(Reallocation::block),
+        borrowing: Option<Borrowing<'a>> = section(Borrowing::block),
+        insurance: Option<Insurance<'a>> = section(Insurance::block),
+        current: Vec<Held<'a>> = list(section(Held::block), MOST_LAYERS),
+    }
+    pub struct Reserve = "reserve" {
+        r#return: f64 = yearly_change().or(0),
+        most: Option<f64> = amount(),
+    }
+    pub struct Credit = "credit" {
+        interest: f64 = rate(),
+        years: u32 = whole_years(1.0),
+        grace: u32 = whole_years(0.0).or(0),
+        fee: f64 = rate().or(0),
+        draw_fee: f64 = share().or(0),
+        displaces: f64 = share().or(0),
+        most: Option<f64> = amount(),
+    }
+    pub struct Reallocation = "reallocation" {
+        cost: f64 = for_each_unit(),
+        most: Option<f64> = amount(),
+    }
+    pub struct Borrowing = "borrowing" {
+        interest: f64 = rate(),
+        years: u32 = whole_years(1.0),
+        grace: u32 = whole_years(0.0).or(0),
+        delay_cost: f64 = share().between(0.0, 10.0).or(0),
+        most: Option<f64> = amount(),
+    }
+    pub struct Insurance = "insurance" {
+        price: PriceLevel = choice::<PriceLevel>().or("quote"),
+        donor_share: f64 = share().or(0),
+        budget: Option<f64> = amount(),
+        most: Option<f64> = amount(),
+    }
+    pub struct Held = "held" {
+        instrument: Payer = choice::<Payer>(),
+        size: f64 = amount(),
+    }
+}
+
+fn loan(keys: &Section, interest: f64, years: u32, grace: u32) -> Result<Loan> {
+    if grace >= years {
+        return keys.refuse("grace", say!("financing-grace-too-long", grace, years));
+    }
+    Ok(Loan { interest, years, grace })
+}
+
+impl FinancingKeys<'_> {
+    pub(super) fn terms(&self) -> Result<Terms> {
+        let mut terms = Terms::none(Rates::at(self.discount_rate));
+        let (rates, most) = (&mut terms.rates, &mut terms.most);
+        let mut offer = |payer: Payer, limit: Option<f64>| most[payer as usize] = Some(limit.unwrap_or(f64::INFINITY));
+
+        if let Some(reserve) = &self.reserve {
+            if reserve.r#return > self.discount_rate {
+                return reserve.keys.refuse("return", say!("financing-return-above-discount"));
+            }
+            rates.reserve_return = reserve.r#return;
+            offer(Payer::Reserve, reserve.most);
+        }
+        if let Some(credit) = &self.credit {
+            rates.credit = loan(&credit.keys, credit.interest, credit.years, credit.grace)?;
+            (rates.fee, rates.draw_fee, rates.displaces) = (credit.fee, credit.draw_fee, credit.displaces);
+            offer(Payer::Credit, credit.most);
+        }
+        if let Some(reallocation) = &self.reallocation {
+            rates.reallocation_cost = reallocation.cost;
+            offer(Payer::Reallocation, reallocation.most);
+        }
+        if let Some(borrowing) = &self.borrowing {
+            rates.borrowing = loan(&borrowing.keys, borrowing.interest, borrowing.years, borrowing.grace)?;
+            rates.delay_cost = borrowing.delay_cost;
+            offer(Payer::Borrowing, borrowing.most);
+        }
+        if let Some(insurance) = &self.insurance {
+            rates.donor_share = insurance.donor_share;
+            terms.budget = insurance.budget.unwrap_or(f64::INFINITY);
+            offer(Payer::Insurance, insurance.most);
+        }
+
+        rates.unfunded_cost = self.unfunded_cost.unwrap_or(0.0);
+        offer(Payer::Unfunded, None);
+        Ok(terms)
+    }
+
+    /// The layers held now, from the bottom. Each needs its instrument's terms.
+    pub(super) fn held(&self, terms: &Terms) -> Result<Vec<(Payer, f64)>> {
+        let layer = |held: &Held| match terms.offers(held.instrument) {
+            true => Ok((held.instrument, held.size)),
+            false => held.keys.refuse("instrument", say!("financing-held-without-terms", key = held.instrument.name())),
+        };
+        self.current.iter().map(layer).collect()
+    }
+}

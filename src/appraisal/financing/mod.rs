@@ -1,0 +1,89 @@
+//! Other ways to pay: reserves, credit, budget cuts and borrowing beside insurance, and the cheapest mix of them.
+
+mod blend;
+mod declared;
+mod fund;
+mod layout;
+mod mix;
+mod plan;
+mod profile;
+mod same_payouts;
+mod stack;
+mod terms;
+mod turning;
+
+pub use declared::FinancingKeys;
+pub use fund::Fund;
+pub use plan::{Plan, longest_known};
+pub use same_payouts::SamePayouts;
+pub use stack::{Costed, CostedBand};
+pub use terms::{Measures, Payer, Terms};
+pub use turning::{Places, Rate, Tried, Turning};
+
+use super::{Case, Judgement};
+use crate::keys::{Error, Result};
+use declared::PriceLevel;
+use serde_json::Value;
+
+/// A quote further out than this among the bonds says nothing of what other layers would cost.
+const CREDIBLE_PERCENTILES: std::ops::RangeInclusive<f64> = 0.001..=0.999;
+
+/// The price level at which a mix buys insurance.
+#[derive(Clone, Copy, PartialEq)]
+pub enum PricedAt {
+    Market,
+    /// With its percentile among the bonds.
+    Quote(f64),
+    /// The quote's level was wanted, and it has none.
+    MarketInstead,
+}
+
+pub struct Financing<'a> {
+    pub keys: FinancingKeys<'a>,
+    pub terms: Terms,
+    pub priced: PricedAt,
+    /// For a cover.
+    pub same_payouts: Option<SamePayouts>,
+    /// For a model of the losses themselves.
+    pub plan: Option<Plan>,
+}
+
+/// A refusal of the whole section, with the offer to remove it.
+fn unsuited(keys: &FinancingKeys, why: impl Into<String>) -> Error {
+    keys.keys.error("", why).with_answers(vec![keys.keys.answer(say!("financing-leave-out"), &[], Value::Null)])
+}
+
+fn priced(keys: &FinancingKeys, judgement: Option<&Judgement>) -> PricedAt {
+    let follows_quote = keys.insurance.as_ref().is_some_and(|insurance| insurance.price == PriceLevel::Quote);
+    let Some(judged) = judgement.filter(|_| follows_quote) else { return PricedAt::Market };
+    let credible = judged.percentile.filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
+    credible.map_or(PricedAt::MarketInstead, PricedAt::Quote)
+}
+
+impl<'a> Financing<'a> {
+    pub(super) fn of(case: &Case<'a>, judgement: Option<&Judgement>) -> Result<Option<Self>> {
+        let Some(keys) = case.inputs.keys.financing.clone()? else { return Ok(None) };
+        if case.risk.per_unit {
+            return Err(unsuited(&keys, say!("financing-not-money")));
+        }
+        if case.risk.term != 1.0 {
+            return Err(unsuited(&keys, say!("financing-several-years", years = case.risk.term)));
+        }
+        let terms = keys.terms()?;
+        if !Payer::INSTRUMENTS.iter().any(|payer| terms.offers(*payer)) && keys.current.is_empty() {
+            return Err(unsuited(&keys, say!("financing-no-instrument")));
+        }
+
+        let priced = priced(&keys, judgement);
+        let level = case.market.level(if let PricedAt::Quote(percentile) = priced { percentile } else { 0.5 });
+        let is_payout = case.risk.outcomes.largest_payout.is_some() || !case.risk.members.is_empty();
+        let plan = (!is_payout).then(|| Plan::of(case, &keys, terms, level)).transpose()?;
+
+        let has_cover = is_payout || case.quote.is_some() || !case.payout.contract.is_whole_loss();
+        let same_payouts = has_cover.then(|| SamePayouts::of(case, &terms, judgement, is_payout)).flatten();
+        if plan.is_none() && same_payouts.is_none() {
+            return Err(unsuited(&keys, say!("financing-no-payouts")));
+        }
+        Ok(Some(Self { keys, terms, priced, same_payouts, plan }))
+    }
+}

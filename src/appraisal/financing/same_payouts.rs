@@ -1,0 +1,87 @@
+//! A cover's own payouts, financed in each other way.
+
+use super::fund::Fund;
+use super::terms::{Measures, Payer, Terms};
+use super::turning::{Places, Turning};
+use crate::appraisal::{Case, Judgement};
+
+const USUAL_HORIZON: f64 = 5.0;
+
+pub struct Way {
+    pub payer: Payer,
+    /// Yearly, to the government. Infinite if it charges for standing by and the payout has no limit.
+    pub cost: f64,
+    /// Its limit is no less than the largest payout.
+    pub is_large_enough: bool,
+}
+
+pub struct SamePayouts {
+    /// The largest payout, the expected payout and the premium.
+    pub cover: Measures,
+    pub is_quoted: bool,
+    pub donor_share: f64,
+    /// Insurance comes last.
+    pub ways: Vec<Way>,
+    pub fund: Fund,
+    /// With the donor's part of the premium alone.
+    pub donors_fund: Option<Fund>,
+    pub turning: Option<Turning>,
+}
+
+fn ways(cover: Measures, terms: &Terms) -> Vec<Way> {
+    let way = |payer: Payer| Way {
+        payer,
+        cost: terms.rates.tariff(payer).cost(cover),
+        is_large_enough: terms.most(payer) >= cover.size * (1.0 - 1e-9),
+    };
+    Payer::INSTRUMENTS.into_iter().filter(|payer| terms.offers(*payer)).map(way).collect()
+}
+
+fn cheapest(ways: &[Way]) -> Option<&Way> {
+    ways.iter().filter(|way| way.is_large_enough && way.cost.is_finite()).min_by(|a, b| a.cost.total_cmp(&b.cost))
+}
+
+impl SamePayouts {
+    /// The middle of the market stands in for a quote. `None` if the cover never pays or has no price.
+    pub(super) fn of(case: &Case, terms: &Terms, judgement: Option<&Judgement>, seek_turns: bool) -> Option<Self> {
+        let (payout, quote) = (&case.payout.loss, case.quote.as_ref());
+        if !(payout.mean > 0.0 && payout.mean.is_finite()) {
+            return None;
+        }
+        let premium = judgement.map(|judged| judged.cost).or_else(|| Some(case.market_range(&case.payout)?[1]))?;
+        let cover = Measures { size: case.payout.most(), expected: payout.mean, premium };
+
+        // The cover is on offer as it stands, and none of it goes unpaid.
+        let mut terms = terms.without(Payer::Unfunded);
+        terms.most[Payer::Insurance as usize] = Some(f64::INFINITY);
+        let donor_share =
+            quote.map(|quote| quote.donor_share).filter(|share| *share > 0.0).unwrap_or(terms.rates.donor_share);
+        terms.rates.donor_share = donor_share;
+
+        let years = case.inputs.keys.quote.as_ref().ok()?.horizon.unwrap_or(USUAL_HORIZON).ceil() as u32;
+        let fund = |deposit: f64| Fund::of(payout, deposit, terms.rates.reserve_return, years);
+        let advise = |terms: &Terms| -> Option<Places> {
+            let best = cheapest(&ways(cover, terms))?.payer;
+            Some(Payer::INSTRUMENTS.map(|payer| payer == best))
+        };
+        Some(Self {
+            cover,
+            is_quoted: quote.is_some(),
+            donor_share,
+            ways: ways(cover, &terms),
+            fund: fund(premium),
+            donors_fund: (donor_share > 0.0 && donor_share < 1.0).then(|| fund(premium * donor_share)),
+            turning: seek_turns.then(|| Turning::of(&terms, advise)).flatten(),
+        })
+    }
+
+    /// The cheapest way that is not insurance and can meet every payout.
+    pub fn best_other(&self) -> Option<&Way> {
+        cheapest(&self.ways[..self.ways.len() - 1])
+    }
+
+    /// The government's part of the premium.
+    pub fn own_premium(&self) -> f64 {
+        self.cover.premium * (1.0 - self.donor_share)
+    }
+}

@@ -1,0 +1,53 @@
+//! How should we pay? The answer in a sentence, with its figures, tables and charts.
+
+mod charts;
+mod mix;
+mod same_payouts;
+mod sentence;
+mod turning;
+mod workings;
+
+use super::Telling;
+use crate::appraisal::financing::Payer;
+use crate::findings::{Advice, Findings};
+
+fn label(payer: Payer) -> &'static str {
+    match payer {
+        Payer::Reserve => say!("financing-reserve"),
+        Payer::Credit => say!("financing-credit"),
+        Payer::Reallocation => say!("financing-reallocation"),
+        Payer::Borrowing => say!("financing-borrowing"),
+        Payer::Insurance => say!("financing-insurance"),
+        Payer::Unfunded => say!("financing-unfunded"),
+    }
+}
+
+pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    let Some(financing) = &told.financing else { return };
+    let (first_chart, first_table) = (findings.charts.len(), findings.tables.len());
+    let mut advice = Advice::default();
+
+    if let Some(plan) = &financing.plan {
+        mix::describe(told, financing, plan, &mut advice, findings);
+        charts::draw(told, plan, findings);
+        plan.turning.iter().for_each(|turning| turning::describe(told, turning, true, &mut advice, findings));
+    }
+    if let Some(same) = &financing.same_payouts {
+        same_payouts::describe(told, financing, same, &mut advice, findings);
+        same.turning.iter().for_each(|turning| turning::describe(told, turning, false, &mut advice, findings));
+    }
+    workings::describe(told, financing, findings);
+
+    advice.charts = findings.charts[first_chart..].iter().map(|chart| chart.name.clone()).collect();
+    advice.tables = findings.tables[first_table..].iter().map(|table| table.name.clone()).collect();
+    if financing.plan.is_some() {
+        announce(told, &advice.sentence, findings);
+    }
+    findings.financing = Some(advice);
+}
+
+/// Puts a plan into the report's headline: first, unless there is a quote to be judged.
+fn announce(told: &Telling, plan: &str, findings: &mut Findings) {
+    let rest = &findings.headline;
+    findings.headline = if told.case.quote.is_some() { format!("{rest} {plan}") } else { format!("{plan} {rest}") };
+}

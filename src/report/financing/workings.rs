@@ -1,0 +1,29 @@
+//! Each instrument's cost with the user's rates in it, and what the comparison assumes.
+
+use super::{Telling, label};
+use crate::appraisal::financing::{Financing, Payer, PricedAt};
+use crate::findings::{Findings, Kind, significant};
+
+pub(super) fn describe(told: &Telling, financing: &Financing, findings: &mut Findings) {
+    let terms = &financing.terms;
+    for payer in Payer::OWN.into_iter().filter(|payer| terms.offers(*payer)) {
+        let tariff = terms.rates.tariff(payer);
+        let (standing, used) = (significant(tariff.standing, 4), significant(tariff.when_used, 4));
+        findings.work(label(payer), say!("financing-working", standing, used), "");
+        if matches!(payer, Payer::Credit | Payer::Borrowing) {
+            let called = say!("financing-drawn-cost", instrument = label(payer));
+            findings.add(format!("{}_unit_cost", payer.name()), called, Kind::Number, tariff.when_used);
+        }
+    }
+
+    findings.assume(say!("financing-assume-rates", rate = told.style.percent(terms.rates.discount)));
+    if financing.plan.is_none() {
+        return;
+    }
+    findings.assume(say!("financing-assume-year"));
+    match financing.priced {
+        _ if !terms.offers(Payer::Insurance) => {}
+        PricedAt::Quote(level) => findings.assume(say!("financing-assume-quote", share = told.style.percent(level))),
+        PricedAt::Market | PricedAt::MarketInstead => findings.assume(say!("financing-assume-market")),
+    }
+}
