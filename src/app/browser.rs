@@ -58,7 +58,11 @@ pub fn dropped_file(event: &web_sys::DragEvent) -> Option<File> {
 
 pub fn focus(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
-        element.unchecked_into::<HtmlElement>().focus().ok();
+        element.unchecked_ref::<HtmlElement>().focus().ok();
+        // Left to itself, a browser shows the middle of something taller than the window.
+        if element.client_height() > document().document_element().map_or(0, |root| root.client_height()) {
+            element.scroll_into_view();
+        }
     }
 }
 

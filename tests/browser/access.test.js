@@ -15,15 +15,24 @@ async function violations(page) {
 for (const [colorScheme, width] of [["light", 1360], ["dark", 680], ["light", 360]]) {
   test(`no WCAG 2.2 AA violation or sideways scroll on any model: ${colorScheme}, ${width} px`, async () => {
     const page = await use.open({ colorScheme, viewport: { width, height: width === 680 ? 450 : 800 } });
-    await page.getByRole("button", { name: "Pin this scenario" }).click();
-    for (const model of await page.locator("#model option").allInnerTexts()) {
+    for (const model of await use.models(page)) {
       await use.chooseModel(page, model);
       if (width === 1360) await page.$$eval("details", (folds) => folds.forEach((fold) => (fold.open = true)));
       assert.deepEqual(await violations(page), [], model);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth), model);
     }
+    await use.chooseModel(page, "A policy summary");
+    for (const name of ["What can we buy?", "How should we pay?"]) {
+      await use.tab(page, name);
+      for (const example of await use.field(page, /^Example$/).locator("option").allInnerTexts()) {
+        if (await use.field(page, /^Example$/).locator("option", { hasText: example }).count()) await use.choose(page, /^Example$/, example);
+        assert.deepEqual(await violations(page), [], example);
+        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth), example);
+      }
+    }
+    await use.chooseModel(page, "A policy summary");
     await use.type(page, "Premium quoted", "?");
-    await page.getByRole("button", { name: "Share link" }).click();
+    await use.press(page, "Share link");
     assert.deepEqual(await violations(page), [], "an error and a notice");
   });
 }
@@ -36,6 +45,8 @@ test("a quote is checked, read as a table and saved with the keyboard alone", as
       await page.keyboard.press("Tab");
     }
   };
+  await tabTo(page.getByRole("button", { name: "File", exact: true }));
+  await page.keyboard.press("Enter");
   await tabTo(page.getByLabel("Open scenario"));
   await tabTo(use.field(page, "Premium quoted"));
   await page.keyboard.type("12");

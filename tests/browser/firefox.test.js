@@ -38,6 +38,8 @@ test("Firefox checks a quote, prices a record, and keeps the work", async (conte
   await shows("The quote of $16.5m is 5.1 times the expected payout of $3.25m.");
   assert.match(Buffer.from(await page.pdf({ format: "A4" })).toString("latin1"), /^%PDF/);
 
+  await (await control("A file, or a risk model")).click();
+  await control("What kind?");
   for (const model of await page.$$eval("#model option", (options) => options.map((option) => option.value).reverse())) {
     await page.select("#model", model);
     await shows("expected payout");

@@ -30,6 +30,7 @@ for (const [model, label, text, expected] of changes) {
     const page = await use.open();
     await use.chooseModel(page, model);
     await use.type(page, label, text);
+    await use.unfoldResults(page);
     for (const button of await page.getByRole("button", { name: "Table", exact: true }).all()) await button.click();
     await use.shows(page, expected);
   });
@@ -42,10 +43,11 @@ test("every example draws every chart, and agrees with the command line to 1e-9"
     // What a grid says of its own error is at the level of rounding, which differs between machines.
     else if (want && typeof want === "object") for (const key in want) /grid/.test(key) || agree(got[key], want[key], `${path}.${key}`);
   };
-  for (const model of await page.locator("#model option").allInnerTexts()) {
+  for (const model of await use.models(page)) {
     await use.chooseModel(page, model);
     for (const example of await use.field(page, /^Example$/).locator("option").allInnerTexts()) {
       await use.choose(page, /^Example$/, example);
+      await use.unfoldResults(page);
       await page.waitForFunction(() => [...document.querySelectorAll("#results canvas")].every((canvas) => canvas.width > 300));
       assert.ok((await use.inks(page)).every((ink) => ink > 0.0002), example);
       if (example.startsWith("Dutch")) await page.getByRole("button", { name: "Simulate 250,000" }).click();
@@ -60,17 +62,17 @@ test("every example draws every chart, and agrees with the command line to 1e-9"
 test("every option of every list leaves a scenario that runs, or that asks for a value", async () => {
   const page = await use.open();
   const lists = [
-    ["Flood or drought relief", "Name, and other ways", ["Give the chance", "Give the cost as", "Distribution of the cost", /^Principle$/]],
-    ["Frequency and severity", null, ["Distribution of the count", "Distribution of the size"]],
-    ["My own loss record", null, ["Fitted curve"]],
-    ["An index cover", null, ["The payout rises", "Fitted curve"]],
-    ["Flood premiums by area", null, ["Tail shape to use"]],
-    ["Windstorm portfolio", null, ["Damage comes from", "Locations are"]],
-    ["A pool of countries or perils", "Country A", ["Its risk"]],
+    ["Flood or drought relief", ["Name, and other ways", "Other ways to price it"], ["Give the chance", "Give the cost as", "Distribution of the cost", /^Principle$/]],
+    ["Frequency and severity", [], ["Distribution of the count", "Distribution of the size"]],
+    ["My own loss record", [], ["Fitted curve"]],
+    ["An index cover", [], ["The payout rises", "Fitted curve"]],
+    ["Flood premiums by area", [], ["Tail shape to use"]],
+    ["Windstorm portfolio", [], ["Damage comes from", "Locations are"]],
+    ["A pool of countries or perils", ["Country A"], ["Its risk"]],
   ];
-  for (const [model, fold, labels] of lists) {
+  for (const [model, folds, labels] of lists) {
     await use.chooseModel(page, model);
-    if (fold) await use.unfold(page, fold);
+    for (const fold of folds) await use.unfold(page, fold);
     for (const label of labels) {
       for (const option of await use.field(page, label).locator("option").allInnerTexts()) {
         await use.choose(page, label, option);

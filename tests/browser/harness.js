@@ -62,7 +62,28 @@ export async function choose(page, label, option) {
   await settled(page);
 }
 
-export const chooseModel = (page, title) => choose(page, "What do you want to price?", title);
+export async function tab(page, name) {
+  await page.getByRole("navigation").getByRole("button", { name }).click();
+  await settled(page);
+}
+
+const POLICIES = ["A policy summary", "A package of perils", "A bond’s term sheet"];
+const PAPERS = ["Flood or drought relief", "Flood premiums by area", "Windstorm portfolio", "Worst loss of the year", "Premiums from a claims record"];
+
+export async function chooseModel(page, title) {
+  const isListed = !POLICIES.includes(title) && !PAPERS.includes(title);
+  await tab(page, PAPERS.includes(title) ? "Published models" : "Is the price fair?");
+  await page.getByRole("radio", { name: isListed ? "A file, or a risk model" : title }).check();
+  await (isListed ? choose(page, "What kind?", title) : settled(page));
+}
+
+/** The title of everything that a user can start from. */
+export async function models(page) {
+  await page.getByRole("radio", { name: "A file, or a risk model" }).check();
+  const listed = await page.locator("#model option").allInnerTexts();
+  await chooseModel(page, POLICIES[0]);
+  return [...POLICIES, ...listed];
+}
 
 /** A fold's fields are drawn on its toggle event, which comes some time after the click. */
 export async function unfold(page, title) {
@@ -72,6 +93,32 @@ export async function unfold(page, title) {
   }));
   await summary.click();
   await fold.evaluate(({ drawn }) => drawn);
+}
+
+/** Opens the charts and tables that are one click down. */
+export async function unfoldResults(page) {
+  for (const title of ["More charts and tables", "Other prices"]) {
+    if (await page.locator("#results details:not([open]) > summary", { hasText: title }).isVisible()) await unfold(page, title);
+  }
+}
+
+const IN_FILE_MENU = ["Save scenario", "Save this page with my figures", "Share link"];
+
+export async function press(page, name) {
+  if (IN_FILE_MENU.includes(name)) await page.getByRole("button", { name: "File", exact: true }).click();
+  await page.getByRole("button", { name, exact: true }).click();
+}
+
+export async function link(page) {
+  await press(page, "Share link");
+  return page.getByLabel("Link to this scenario").inputValue();
+}
+
+/** A profile whose autosave holds `slot`. */
+export async function profileWith(slot) {
+  const context = await profile();
+  await context.addInitScript((slot) => location.protocol === "file:" && !localStorage.length && localStorage.setItem("highwater.autosave.1", slot), slot);
+  return context;
 }
 
 export async function giveFile(page, path) {
@@ -95,7 +142,7 @@ export async function openScenario(page, text, name = "scenario.toml") {
 
 /** Presses a button and returns the path of the file that it downloads. */
 export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name, exact: true }).click()]);
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   const path = join(mkdtempSync(join(scratch, "download-")), file.suggestedFilename());
   await file.saveAs(path);
   return path;

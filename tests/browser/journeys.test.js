@@ -25,6 +25,7 @@ async function ownRecord(page) {
   // The layer pays 2,000, 15,000 and 2,500 in ten years.
   await use.shows(page, "The quote of $2.9bn is 1.5 times the expected payout of $1.95bn.");
   await page.getByText("5 rows used. Left out: 4 with another Disaster.").first().waitFor();
+  await use.unfoldResults(page);
   const inks = await use.inks(page);
   assert.ok(inks.length >= 3 && inks.every((ink) => ink > 0.001), `ink: ${inks}`);
 }
@@ -53,6 +54,7 @@ test("five figures from a policy summary give a verdict", async () => {
   await checkQuote(page);
   // 150 (1/25 - 1/100) / log 4 = 3.246.
   await use.shows(page, "The quote of $16.5m is 5.1 times the expected payout of $3.25m.");
+  await use.unfoldResults(page);
   for (const words of ["Above the market range.", "1.02 after the donor’s share", "receiving nothing is 81.5%", "$82.5m", "What moves the price most"]) {
     await use.shows(page, words);
   }
@@ -70,7 +72,7 @@ test("the briefing is two pages on A4 and on Letter, for every model", async () 
     const path = join(use.scratch, "briefing.pdf");
     await page.pdf({ path, format });
     const read = (tool, ...words) => execFileSync(tool, words, { encoding: "utf8" });
-    assert.match(read("pdfinfo", path), /Pages:\s+2\n/, await page.locator("#model").inputValue());
+    assert.match(read("pdfinfo", path), /Pages:\s+2\n/, await page.locator(".scenario-title").first().textContent());
     // Charts are printed as drawings, so their axes' labels are text.
     assert.match(read("pdftotext", "-l", "1", path, "-"), /Multiple of the expected payout.*Return period: once|Return period: once.*Multiple of the expected payout/s);
     return read("pdftotext", path, "-").replace(/\s+/g, " ");
@@ -80,7 +82,7 @@ test("the briefing is two pages on A4 and on Letter, for every model", async () 
   for (const words of ["5.1 times", "$3.25m", "Above the market range", "Which costs make up the difference?", "risk.max_payout = 150", "Highwater 0."]) {
     assert.ok(text.includes(words), `${words} in ${text}`);
   }
-  for (const model of await page.locator("#model option").allInnerTexts()) {
+  for (const model of await use.models(page)) {
     await use.chooseModel(page, model);
     await use.type(page, "Premium quoted", "4");
     await use.type(page, "Donor’s share", "50%");
@@ -122,26 +124,18 @@ test("changing the unit converts what was typed", async () => {
   await use.shows(page, "The quote of $5.5m is 1.8 times");
 });
 
-test("scenarios are compared, and disasters made more frequent", async () => {
+test("disasters are made more frequent", async () => {
   const page = await use.open();
-  const pin = page.getByRole("button", { name: "Pin this scenario" });
-  for (const quote of ["2", "3.2", "6", "12"]) {
-    await use.type(page, "Premium quoted", quote);
-    await pin.click();
-  }
-  assert.ok(await pin.isDisabled());
-  assert.match(await page.getByRole("row", { name: /^Verdict/ }).innerText(), /Below the expected.*Below the market.*Within.*Above/s);
   await use.unfold(page, "What if disasters change?");
   await use.type(page, "More frequent by", "50%");
   await use.shows(page, "goes from $2.98m to $4.47m");
-  await page.reload();
-  await page.getByRole("button", { name: "Open B" }).click();
-  await use.shows(page, "The quote of $3.2m");
 });
 
 test("a chart has a table, a read-out and downloads", async () => {
   const page = await use.open();
+  await use.unfoldResults(page);
   const panel = page.locator(".panel", { hasText: "Payout by return period" });
+  await panel.scrollIntoViewIfNeeded();
   const box = await panel.locator("canvas").boundingBox();
   await panel.locator("canvas").hover({ position: { x: box.width - 60, y: 45 } });
   await panel.getByText("Payout: $60m").waitFor();

@@ -17,11 +17,6 @@ async function withMyQuote(options) {
   return page;
 }
 
-async function link(page) {
-  await page.getByRole("button", { name: "Share link" }).click();
-  return page.getByLabel("Link to this scenario").inputValue();
-}
-
 test("a scenario file, even an unfinished one", async () => {
   const page = await withMyQuote();
   await use.type(page, "Largest payout", "to be confirmed");
@@ -33,7 +28,7 @@ test("a scenario file, even an unfinished one", async () => {
 });
 
 test("a link, which later typing does not outlive", async () => {
-  const page = await use.open({ url: await link(await withMyQuote()) });
+  const page = await use.open({ url: await use.link(await withMyQuote()) });
   await use.shows(page, MINE);
   await use.type(page, "Premium quoted", "8");
   await page.waitForURL(use.FILE_URL);
@@ -85,6 +80,26 @@ for (const [name, sabotage] of [
   });
 }
 
+test("a full autosave names the oldest work, and drops it only when told to", async () => {
+  const context = await use.profileWith(sample("autosave.json"));
+  await context.addInitScript(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, value) {
+      if (this.getItem("highwater.autosave.1")) throw new DOMException("", "QuotaExceededError");
+      setItem.call(this, key, value);
+    };
+  });
+  const page = await use.open({ context });
+  await use.chooseModel(page, "A policy summary");
+  await use.type(page, "Premium quoted", "7.25");
+  await page.getByText(`the oldest work would have to go: ${JSON.parse(sample("autosave.json")).title}`).waitFor();
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ["highwater.autosave.1"]);
+  await use.press(page, "Drop the oldest work");
+  await page.getByText("Your work is saved in this browser").waitFor();
+  await page.reload();
+  await use.shows(page, MINE);
+});
+
 test("switching model, an example, a bad file and a cut-off link lose nothing", async () => {
   const page = await withMyQuote();
   await use.chooseModel(page, "Windstorm portfolio");
@@ -98,7 +113,7 @@ test("switching model, an example, a bad file and a cut-off link lose nothing", 
     await use.openScenario(page, text);
     await page.locator(".notice", { hasText: words }).waitFor();
   }
-  await page.goto((await link(page)).slice(0, -20));
+  await page.goto((await use.link(page)).slice(0, -20));
   await page.locator(".notice", { hasText: "cut off" }).waitFor();
   await use.shows(page, MINE);
 
@@ -161,9 +176,7 @@ test("what was stored in format 1 opens whole", async () => {
   // A saved page carries its own program. What later versions must read is the element that holds its figures.
   const element = /<script type="text\/plain" id="saved">[^<]*<\/script>/;
   await use.shows(await openFile(use.scratchFile("old.html", readFileSync(PAGE, "utf8").replace(element, element.exec(sample("saved-page.html"))[0]))), answer);
-  const context = await use.profile();
-  await context.addInitScript((slot) => location.protocol === "file:" && localStorage.setItem("highwater.autosave.1", slot), sample("autosave.json"));
-  const restored = await use.open({ context });
+  const restored = await use.open({ context: await use.profileWith(sample("autosave.json")) });
   await use.shows(restored, answer);
   await restored.getByRole("button", { name: "Unpin A" }).waitFor();
 });
@@ -174,7 +187,7 @@ test("names stay text in the page, the link, the saved page and the briefing", a
   const page = await use.open();
   await use.openScenario(page, `format = 1\ntitle = '''${name}'''\nrisk = { model = "relief", locations = ${locations} }`);
   await use.shows(page, name);
-  const copies = [page, await use.open({ url: await link(page) }), await openFile(await use.download(page, "Save this page with my figures"))];
+  const copies = [page, await use.open({ url: await use.link(page) }), await openFile(await use.download(page, "Save this page with my figures"))];
   for (const copy of copies) {
     await copy.evaluate(() => window.dispatchEvent(new Event("beforeprint")));
     assert.deepEqual(await copy.locator(".scenario-title").allTextContents(), [name, name]);

@@ -1,6 +1,7 @@
 // One action after another, in the orders that could leave a wrong figure or lose a right one.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as use from "./harness.js";
 
@@ -101,7 +102,7 @@ test("the user's own record goes under a summary, which must be whole", async ()
   await page.getByText("both return periods first").waitFor();
   await use.type(page, "Starts to pay", "10");
   await use.choose(page, "Put a risk model underneath", "My own loss record");
-  await page.getByText("noaa-shape.csv", { exact: true }).waitFor();
+  await page.locator("form").getByText("noaa-shape.csv", { exact: true }).waitFor();
   await use.shows(page, /The quote of \$5\.5m.*Chance of a payout1 in 10/);
 });
 
@@ -116,13 +117,12 @@ test("a field that is emptied to be typed again keeps its place and the focus", 
 });
 
 test("pins outlast a link and a reload, and settings a file that is chosen again", async () => {
-  const page = await use.open();
-  await page.getByRole("button", { name: "Pin this scenario" }).click();
-  await page.getByRole("button", { name: "Share link" }).click();
+  const page = await use.open({ context: await use.profileWith(readFileSync(use.fixture("format-1/autosave.json"), "utf8")) });
+  await use.press(page, "Share link");
   await page.reload();
   await page.getByRole("button", { name: "Unpin A" }).waitFor();
 
-  const large = use.scratchFile("years.csv", `Period,Event id,Loss (USD)\n${"1,1,5\n".repeat(200_000)}`);
+  const large = use.scratchFile("years.csv", `Period,Event id,Loss (USD)\n${Array.from({ length: 200_000 }, (_, event) => `1,${event + 1},5\n`).join("")}`);
   await use.chooseModel(page, "Simulated years");
   await use.giveFile(page, large);
   await use.type(page, "Years simulated", "1000");
@@ -142,7 +142,7 @@ test("an upload keeps the user's own quote in its currency, and their work in th
   await use.shows(page, /The quote of \$6m.*looks to be in KES/);
   await page.reload();
   await use.chooseModel(page, "My own loss record");
-  await page.getByText("noaa-shape.csv", { exact: true }).waitFor();
+  await page.locator("form").getByText("noaa-shape.csv", { exact: true }).waitFor();
 });
 
 test("the briefing never cuts a number short", async () => {

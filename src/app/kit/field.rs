@@ -79,6 +79,7 @@ pub(super) fn view(app: App, field: Memo<Field>) -> AnyView {
         <div
             class="field"
             class:short=move || !is_wide()
+            class:named=move || field.with(|field| field.entry == Entry::Text && field.hint.is_empty())
             class:wrong=move || problem.with(Option::is_some)
             class:asking=move || doubts.with(|doubts| !doubts.is_empty())
             class:left-over=move || leftover.with(Option::is_some)

@@ -25,7 +25,7 @@ fn title(findings: &Findings) -> AnyView {
 
 fn key_figures(lines: &[Line]) -> AnyView {
     let figure = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd class="value">{line.text.clone()}</dd><dd class="hint">{line.note.clone()}</dd></div> };
-    let list = || view! { <dl class="key-figures" class:in-threes=matches!(lines.len(), 3 | 5 | 6)>{lines.iter().map(figure).collect_view()}</dl> };
+    let list = || view! { <dl class="key-figures" class:in-threes=matches!(lines.len(), 1..=3 | 5 | 6)>{lines.iter().map(figure).collect_view()}</dl> };
     (!lines.is_empty()).then(list).into_any()
 }
 
@@ -89,7 +89,7 @@ fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
         Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),
         None => leads.into_iter().map(|one| lead(app, one)).collect_view().into_any(),
     };
-    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-as-it-stands", terms = findings.terms)}</p> }
+    view! { {title(findings)}{answer}<p class="hint terms">{findings.terms.clone()}</p> }
         .into_any()
 }
 

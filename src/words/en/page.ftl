@@ -138,7 +138,7 @@ autosave-your-earlier-work = Your earlier work is open.
 
 ## app/switching
 
-switching-your-figures-other = Your figures for the other model are kept, and come back when you return to it.
+switching-your-figures-other = Your earlier figures are kept, and come back when you return to them.
 switching-your-cover-quote = Your cover and quote now rest on example figures. Replace those under “The risk” with your own.
 switching-your-cover-quote-now = Your cover and quote now rest on the risk that you entered earlier.
 switching-curve-fitted-reach = A curve is fitted, to reach beyond the record.
@@ -384,7 +384,7 @@ policy-after-ceding = The coverage limit for a year, as stated: after any ceding
 policy-principal = Principal
 policy-principal-hint = The bond’s size, which is the most that it pays.
 policy-bond-expected-loss = Expected loss
-policy-bond-expected-loss-hint = The modelled yearly loss, as a share of the principal.
+policy-bond-expected-loss-hint = The modelled yearly loss, as a share of the principal, such as “0.9%”.
 policy-bond-chances = Chances of attachment and exhaustion
 policy-bond-chances-hint = If the term sheet gives both, enter each as a chance, such as “2.5%”, or in years. Without them the bond is taken to pay all or nothing.
 quote-risk-margin = Premium quoted: the risk margin
@@ -422,7 +422,6 @@ scale-high = Dear
 scale-quote = Quote { $amount }
 results-more-charts = More charts and tables
 results-other-prices = Other prices
-results-as-it-stands = The cover as it stands: { $terms }
 
 ## The glossary: a term, a bar and its meaning on each line, in the alphabetical order of this language
 
