@@ -111,9 +111,16 @@ const fields = {
   "claims-history": /^average payment, row 1$/,
 };
 const settled = page.locator('#results[aria-busy="false"]');
+/** @param {string} model */
+async function startFrom(model) {
+  await page.getByRole("radio", { name: "A policy summary" }).check();
+  if (model === "policy-summary") return;
+  await page.getByRole("radio", { name: "A file, or a risk model" }).check();
+  await page.selectOption("#model", model);
+}
 const edits = [];
 for (const [model, label] of Object.entries(fields)) {
-  await page.selectOption("#model", model);
+  await startFrom(model);
   const examples = page.getByLabel("Example", { exact: true });
   for (const example of await examples.locator("option").allInnerTexts()) {
     await examples.selectOption({ label: example });
@@ -133,7 +140,7 @@ for (let count = 0; count < 5; count += 1) {
   openings.push(opened.firstAnswerMs);
   await opened.page.close();
 }
-await page.selectOption("#model", "event-table");
+await startFrom("event-table");
 await settled.waitFor();
 const tasks = await page.evaluateHandle(() => {
   const tasks = [0];

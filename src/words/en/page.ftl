@@ -1,5 +1,6 @@
 ## app/forms
 
+# Such as "Offer 2".
 form-numbered = { $noun } { $number }
 form-more-not-listed = { $count ->
     [one] One more is in use but not listed here.
@@ -69,6 +70,7 @@ paste-nothing-was-pasted-there = Nothing was pasted: there is no column “{ $he
 
 ## app/kit/sheet
 
+# An editable table's cell: its column's heading, its row's number, and its amount in words.
 sheet-row = { $heading }, row { $row }: { $words }
 sheet-row-2 = { $heading }, row { $row }
 sheet-remove-row = Remove row { $row }
@@ -86,6 +88,7 @@ question-your-answer-applies = Your answer applies to all { $count } amounts tha
 upload-table-paste-header = Table to paste, with its header
 upload-use-this-table = Use this table
 upload-choose-a-file = Choose a file
+# It stands between the buttons "Choose a file" and "paste a table".
 upload-drop-here = or drop it here, or
 upload-paste-a-table = paste a table
 upload-read-as = Read as { $kind }.
@@ -102,6 +105,7 @@ item-removed = Removed.
 
 ## app/kit/leftover
 
+# Marks a figure that is left over from an example.
 leftover-still-the-example = Still the example’s
 leftover-clear = Clear
 leftover-keep = Keep
@@ -162,6 +166,7 @@ panels-csv-of = CSV of { $title }
 panels-chart = Chart
 panels-table = Table
 panels-png-of = PNG of { $title }
+# The label of a list of charts.
 panels-show = Show
 
 ## app/results/reading
@@ -169,13 +174,17 @@ panels-show = Show
 reading-average-season = Average season
 reading-average-loss-year = Average loss a year
 reading-values = { $name } ({ $count } values)
+# Before the kind of table that the file was recognised as.
 reading-taken-for = Taken for
 reading-rows = Rows
 reading-years = Years
+# Two calendar years.
 reading-to = { $first } to { $last }
 reading-columns-in-use = Columns in use
 reading-amounts-are-in = Amounts are in
+# Before the columns whose groups of rows were added up.
 reading-taken-together = Taken together
+# Before the name of the file that was read.
 reading-from = From
 reading-what-was-read = What was read
 
@@ -253,7 +262,9 @@ index-the-payout-rises = The payout rises
 ## app/forms/windstorm
 
 windstorm-hazard = Hazard
+# The third step of the model, after hazard and vulnerability.
 windstorm-financial = Financial
+# An option: the storm rates are typed in.
 windstorm-typed = Typed
 windstorm-from-wind-record = From a wind record
 windstorm-storm-rates = Storm rates
@@ -304,6 +315,7 @@ relief-several-years = Several years
 relief-distribution-cost = Distribution of the cost
 relief-one-amount-one = One amount, or one for each year with semicolons between.
 relief-such-1-10 = Such as “1 in 10” or “10%”, or one for each year with semicolons between.
+# An option after "Give the chance".
 relief-directly = Directly
 relief-one-amount = One amount
 relief-a-distribution = A distribution
@@ -314,6 +326,7 @@ relief-name-other-ways = Name, and other ways to give these
 ## app/forms/settings
 
 settings-set-the-currency = Set the currency
+# Such as "$ million".
 settings-amounts-are-in = Amounts are in { $unit }
 settings-new-seed = New seed
 settings-name-advanced-settings = Name and advanced settings
@@ -335,6 +348,7 @@ table-edit-the-rows = Edit the rows
 table-columns-how-they = Columns and how they are read
 table-all = All
 table-found = Found: { $name }
+# The role is a column's job, such as "Loss" or "Date".
 table-column = { $role } column
 table-these-amounts-type = These amounts are in { $unit }. Type over a cell, paste from a spreadsheet, or sort by a heading.
 table-type-over-cell = Type over a cell, paste from a spreadsheet, or sort by a heading.
@@ -347,11 +361,13 @@ table-stop-ask-when = Stop and ask when the table is in doubt
 table-table-says = As the table says
 table-table-says-2 = As the table says: { $unit }
 table-stated-read = Not stated, so read as { $unit }
+# The unit is "thousands", "millions" or "whole currency".
 table-in = In { $unit }
 table-table-does-say = The table does not say. Check this.
 
 ## The frame
 
+# On a phone each tab has room for two or three lines of about 11 letters.
 tab-fair = Is the price fair?
 tab-buy = What can we buy?
 tab-pay = How should we pay?
