@@ -20,7 +20,7 @@ fn values(principle: Principle, payout: &Loss) -> (Vec<f64>, Option<f64>, bool) 
         Principle::Swiss => (vec![1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0], Some(0.5), false),
         Principle::Dutch => (tenths(0, 10), Some(1.0), false),
         Principle::Tvar => (vec![0.0, 0.25, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99], None, false),
-        Principle::Market => (Vec::new(), None, false),
+        Principle::Market | Principle::Distortion => (Vec::new(), None, false),
         Principle::CostOfCapital => (vec![0.02, 0.04, 0.06, 0.08, 0.1, 0.15, 0.2], Some(0.995), false),
     }
 }
@@ -39,7 +39,7 @@ impl Sweep {
         let is_wanted = case.inputs.keys.sweeps.unwrap_or(case.risk.per_unit);
         Principle::ALL
             .into_iter()
-            .filter(|principle| is_wanted && *principle != Principle::Market)
+            .filter(|principle| is_wanted && !matches!(principle, Principle::Market | Principle::Distortion))
             .map(|principle| Self::of(principle, &case.payout.loss))
             .collect()
     }

@@ -1,7 +1,7 @@
 //! The premium principles as a scenario gives them.
 
-use super::{Price, Principle};
-use crate::keys::{Block, Key, KeyValue, Range, Result, Section, Variant, keys, kinds, variant};
+use super::{Price, Principle, distortion};
+use crate::keys::{Block, Key, KeyValue, Range, Result, Section, Variant, keys, kinds, limits, variant};
 
 const LOADING: Range = Range::between(0.0, 1e12).called("range-loading");
 
@@ -23,6 +23,9 @@ keys! {
     }
     struct WangKeys = "wang", principle = "wang" {
         shift: f64 = number(Range::between(-5.0, 5.0)),
+    }
+    struct DistortionKeys = "distortion", principle = "distortion" {
+        points: Vec<(f64, f64)> = list(pair(share(), share()), limits::LIST),
     }
     struct ZeroUtilityKeys = "zero-utility", principle = "zero-utility" {
         risk_aversion: f64 = per_amount().not_money_with("wealth"),
@@ -51,7 +54,7 @@ keys! {
 type Reader = fn(&Section) -> Result<Price>;
 
 /// In the order of `Principle`.
-const PRINCIPLES: [Variant<Reader>; 12] = {
+const PRINCIPLES: [Variant<Reader>; 13] = {
     use Principle::*;
     [
         (ExpectedValueKeys::block, |keys| Ok(Price::new(ExpectedValue, ExpectedValueKeys::read(keys)?.loading, None))),
@@ -76,11 +79,15 @@ const PRINCIPLES: [Variant<Reader>; 12] = {
             CostOfCapitalKeys::read(keys).map(|keys| Price::new(CostOfCapital, keys.rate, Some(keys.level)))
         }),
         (MarketKeys::block, |keys| Ok(Price::new(Market, MarketKeys::read(keys)?.percentile, None))),
+        (DistortionKeys::block, |keys| {
+            let distortion = distortion::Distortion::through(keys, &DistortionKeys::read(keys)?.points)?;
+            Ok(Price { distortion: Some(distortion), ..Price::new(Distortion, 0.0, None) })
+        }),
     ]
 };
 
 impl Principle {
-    pub const ALL: [Self; 12] = {
+    pub const ALL: [Self; 13] = {
         use Principle::*;
         [
             ExpectedValue,
@@ -95,6 +102,7 @@ impl Principle {
             Tvar,
             CostOfCapital,
             Market,
+            Distortion,
         ]
     };
 

@@ -3,6 +3,7 @@
 mod change;
 mod cover;
 mod declared;
+mod distortion;
 mod expenses;
 mod exposure;
 mod market;

@@ -1,6 +1,7 @@
 //! The premium principles.
 
 use super::Wang;
+use super::distortion::Distortion;
 use crate::distribution::{Curve, Loss, Tail};
 
 use crate::numeric::root;
@@ -20,19 +21,23 @@ pub enum Principle {
     CostOfCapital,
     /// The market curve at some percentile.
     Market,
+    /// A distortion through the user's own points.
+    Distortion,
 }
 
 /// A principle with its parameters.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Price {
     pub principle: Principle,
     pub main: f64,
     pub second: Option<f64>,
+    /// For the one principle whose parameter is no number.
+    pub distortion: Option<Distortion>,
 }
 
 impl Price {
     pub const fn new(principle: Principle, main: f64, second: Option<f64>) -> Self {
-        Self { principle, main, second }
+        Self { principle, main, second, distortion: None }
     }
 
     /// `None` where the premium is infinite, or rests on a part of the tail that is not known. The market's price
@@ -40,7 +45,7 @@ impl Price {
     pub fn premium(&self, payout: &Loss) -> Option<f64> {
         let (mean, main, second) =
             (Some(payout.mean).filter(|mean| mean.is_finite())?, self.main, self.second.unwrap_or(0.0));
-        let unloaded = main == 0.0 && self.principle != Principle::Tvar;
+        let unloaded = main == 0.0 && !matches!(self.principle, Principle::Tvar | Principle::Distortion);
         let premium = match self.principle {
             _ if unloaded || mean == 0.0 => mean,
             Principle::Market => return None,
@@ -53,6 +58,7 @@ impl Price {
                 with_tail(payout, |curve| Some(area(curve) + payout.beyond_end(1.0, main)))?
             }
             Principle::Wang => Wang::new(payout).premium(main)?,
+            Principle::Distortion => self.distortion.as_ref()?.premium(payout),
             Principle::ZeroUtility => match self.second {
                 Some(wealth) => constant_relative_aversion(payout, main, wealth)?,
                 None => payout.tilted(main)?.log_mgf / main,

@@ -5,6 +5,9 @@ use crate::distribution::Loss;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, settings, significant};
 use crate::pricing::{Price, Principle};
 
+/// A label has room for this many of a distortion's points.
+const NAMED_POINTS: usize = 2;
+
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let (payout, style) = (&told.case.payout.loss, &told.style);
     let (expenses, premiums) = (&told.case.expenses, &told.premiums);
@@ -93,6 +96,13 @@ pub(super) fn label(price: &Price) -> String {
         return say!("premiums-typical-market-price").into();
     }
     let block = price.principle.block();
+    if let Some(distortion) = &price.distortion {
+        let point =
+            |(chance, priced): &(f64, f64)| format!("g({}) = {}", significant(*chance, 4), significant(*priced, 4));
+        let more = (distortion.points().len() > NAMED_POINTS).then(|| "…".into());
+        let points = distortion.points().iter().take(NAMED_POINTS).map(point).chain(more);
+        return std::iter::once(block.title().into()).chain(points).collect::<Vec<String>>().join(", ");
+    }
     let values = [Some(price.main), price.second].into_iter().flatten();
     let parameters: Vec<(&str, f64)> = block.keys.iter().map(|key| key.name).zip(values).collect();
     format!("{}, {}", block.title(), settings(&parameters, 6))
@@ -108,7 +118,7 @@ fn formula(price: &Price, payout: &Loss, style: &Style) -> String {
         Principle::Esscher => format!("E[X exp({main} X)] ÷ E[exp({main} X)]"),
         Principle::ProportionalHazard => format!("∫ S(x)^{main} dx"),
         Principle::Wang => format!("∫ Φ(Φ⁻¹(S(x)) + {main}) dx"),
-        Principle::Market => "∫ g(S(x)) dx".into(),
+        Principle::Market | Principle::Distortion => "∫ g(S(x)) dx".into(),
         Principle::ZeroUtility if price.second.is_none() => format!("log E[exp({main} X)] ÷ {main}"),
         Principle::ZeroUtility => {
             say!("premiums-h-e-u", second = style.loss(second), main)

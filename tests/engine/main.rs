@@ -16,6 +16,7 @@ mod headings;
 mod hidden;
 mod limits;
 mod number_formats;
+mod paper_variants;
 mod papers;
 mod principles;
 mod properties;

@@ -29,13 +29,26 @@ fn cost(scope: &Scope, is_long: bool) -> (usize, Form) {
             true => vec![loss.key("depth").keeping_key()],
             false => loss.at("depth").variant(loss.words("depth", "variant").unwrap_or_default()),
         };
-        (2, [vec![loss.key("cost_factor")], depth].concat())
+        (2, [cost_factor(&loss), depth].concat())
     } else if loss.has("family") {
         (3, loss.variant(say!("relief-distribution-cost")))
     } else {
         let hint = say!("relief-one-amount-one");
         (0, vec![if is_long { scope.key("loss").hint(hint) } else { scope.key("loss") }])
     }
+}
+
+fn cost_factor(loss: &Scope) -> Form {
+    let is_random = loss.get("cost_factor").is_object();
+    let ways = vec![
+        (say!("relief-one-amount"), vec![json!(60)]),
+        (say!("relief-a-distribution"), vec![json!({ "family": "uniform", "minimum": 40, "maximum": 80 })]),
+    ];
+    let fields = match is_random {
+        true => loss.at("cost_factor").variant(loss.words("cost_factor", "variant").unwrap_or_default()),
+        false => vec![loss.key("cost_factor")],
+    };
+    [vec![loss.ways(&["cost_factor"], say!("relief-give-factor"), usize::from(is_random), ways)], fields].concat()
 }
 
 fn location(scope: &Scope, is_long: bool) -> Form {

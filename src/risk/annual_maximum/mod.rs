@@ -1,6 +1,7 @@
 //! The worst loss of the year (Ismail and Awwad): the largest of a zero-truncated Poisson number of Weibull losses.
 
 mod account;
+mod events;
 mod record;
 
 use super::assessment::{Assessment, Context, Group, Model, Resampler, Stage, examples};
@@ -15,6 +16,7 @@ use crate::numeric::{Generator, generator, open_unit};
 use crate::pricing::Exposure;
 use crate::table::table;
 use account::{FitTest, Tail};
+use events::{EventKeys, Events};
 
 pub(super) const MODEL: Model = Model {
     keys: Keys::block,
@@ -34,6 +36,7 @@ keys! {
         largest_observed: Option<f64> = amount().positive().of_table().aside(),
         pml_probability: f64 = share().within(Range::between(0.5, 1.0 - 1e-9).called("range-pml")).or(0.99999).aside(),
         insured_share: Option<f64> = share().aside(),
+        events: Vec<EventKeys<'a>> = list(section(EventKeys::block), limits::LIST).of_example().aside(),
         test_resamples: Option<usize> = count(Range::whole(0.0, limits::RESAMPLES as f64)),
     }
 }
@@ -44,11 +47,15 @@ fn exposure(family: &PoissonWeibull, detail: Detail) -> Exposure {
 
 fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
+    let events = Events::of(&keys.events)?;
     let held = Held { rate: keys.rate, shape: keys.shape, scale: keys.scale };
     let curves = Curves { lacks_totals: true, ..Curves::default() };
     if let (Some(rate), Some(shape), Some(scale), false) = (held.rate, held.shape, held.scale, risk.has("table")) {
         let family = PoissonWeibull { rate, each: Weibull { shape, scale } };
-        return Ok(Assessment { curves, ..Assessment::new(exposure(&family, Detail::Fine), tail(&keys, family, &[])) });
+        return Ok(Assessment {
+            curves,
+            ..Assessment::new(exposure(&family, Detail::Fine), (tail(&keys, family, &[]), events))
+        });
     }
 
     let (record, read) = record::read(&keys.table, context)?;
@@ -56,7 +63,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let parameters = fit.parameters.clone();
     let fitted = Fitted::new(record.clone(), fit, None, 1.0, Measured::WorstLoss);
     let simulated = if parameters.is_empty() { None } else { test_fit(&keys, &fitted, (family, held), context)? };
-    let account = ((read, FitTest { fitted, simulated }), tail(&keys, family, &record));
+    let account = ((read, FitTest { fitted, simulated }), (tail(&keys, family, &record), events));
 
     let observed = Some(Record::of_years(&record).totals(Layer::WHOLE));
     let resampler = (!parameters.is_empty()).then(|| Resampler {

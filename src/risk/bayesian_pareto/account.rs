@@ -50,6 +50,15 @@ impl Areas {
                 self.premiums.iter().map(|premiums| premiums[which]),
             );
         }
+
+        let ratios = [
+            ("sd_to_expected", say!("bayesian-pareto-sd-over-prior"), 1),
+            ("variance_to_expected", say!("bayesian-pareto-variance-over-prior"), 2),
+        ];
+        for (name, label, which) in ratios {
+            let each = self.premiums.iter().map(|premiums| Some(premiums[which]? / premiums[0]?));
+            table = table.with(name, if are_shown { label } else { "" }, Kind::Percent, each);
+        }
         table
     }
 
@@ -65,6 +74,12 @@ impl Areas {
             .with("tail_shape", say!("bayesian-pareto-tail-shape"), Kind::Number, each(|one| one.shape))
             .with("mean", say!("bayesian-pareto-mean"), Kind::Money, each(|one| one.moments[0]))
             .with("sd", say!("bayesian-pareto-sd"), Kind::Money, each(|one| one.moments[1]))
+            .with(
+                "variation",
+                say!("bayesian-pareto-variation"),
+                Kind::Number,
+                each(|one| one.moments[1] / one.moments[0]),
+            )
             .with("skewness", say!("bayesian-pareto-skewness"), Kind::Number, each(|one| one.moments[2]))
             .with("kurtosis", say!("bayesian-pareto-kurtosis"), Kind::Number, each(|one| one.moments[3]))
             .with("median", say!("bayesian-pareto-median"), Kind::Money, each(|one| one.damage.at_chance(0.5)))

@@ -58,7 +58,11 @@ impl Account for Claims {
 impl Recovery {
     fn listing(&self, style: &Style) -> Listing {
         let mut table = Listing::new("recovery", say!("claims-history-years-recover-initial"))
-            .noting(say!("claims-history-dash-means-shortfall"))
+            .noting(if self.differs_by_year {
+                say!("claims-history-grid-keeps-years")
+            } else {
+                say!("claims-history-dash-means-shortfall")
+            })
             .with(
                 "initial_reserve",
                 say!("claims-history-initial-reserve"),

@@ -11,6 +11,8 @@ pub(super) struct Relief {
     pub growth: f64,
     /// The years over which each cost is spread.
     pub spread: f64,
+    /// Some cost has both an uncertain depth and an uncertain factor.
+    pub has_products: bool,
 }
 
 impl Relief {
@@ -87,6 +89,9 @@ impl Account for Relief {
         }
 
         findings.assume(say!("relief-each-location-most"));
+        if self.has_products {
+            findings.assume(say!("relief-factor-independent"));
+        }
         match (self.sites.discounts.len(), self.sites.years_together) {
             (1, _) => {}
             (_, true) => findings.assume(say!("relief-location-years-move")),

@@ -1,7 +1,7 @@
 //! A location's chance of a disaster and its cost, each of which can be given in several ways.
 
 use crate::distribution::family::Size;
-use crate::distribution::{Detail, Loss};
+use crate::distribution::{Detail, Loss, MOST_FACTOR_VALUES, product};
 use crate::keys::{Key, KeyValue, Range, Result, Section, Unit, keys, kinds, read_value};
 
 pub(super) const MOST_YEARS: usize = 100;
@@ -25,7 +25,7 @@ keys! {
     }
     pub(super) struct ByDepth = "by-depth" {
         depth: Cost<'a> = either([reading(Range::between(0.0, 1e6)), Size::key()]).not_money(),
-        cost_factor: f64 = amount(),
+        cost_factor: Cost<'a> = either([amount(), Size::key()]),
     }
 }
 
@@ -49,6 +49,13 @@ impl<'a, T: KeyValue<'a>> KeyValue<'a> for ByYear<T> {
 }
 
 impl<T> ByYear<T> {
+    pub fn given(&self) -> &[T] {
+        match self {
+            Self::Every(one) => std::slice::from_ref(one),
+            Self::Each(each) => each,
+        }
+    }
+
     /// What `of` gives for each of the term's years. It stands at `key` in `location`.
     pub fn over<U: Clone>(
         &self,
@@ -132,7 +139,9 @@ impl Cost<'_> {
         let has_key_of = |block: &crate::keys::Block| block.keys.iter().any(|key| cost.has(key.name));
         if has_key_of(ByDepth::block()) {
             let ByDepth { depth, cost_factor, .. } = ByDepth::read(cost)?;
-            return Ok(depth.squared(detail)?.scaled(cost_factor));
+            let (depth, factor) = (depth.size()?, cost_factor.size()?);
+            return product([&|detail| depth.squared(detail), &|detail| factor.loss(detail)], detail)
+                .ok_or_else(|| cost.error("cost_factor", say!("relief-too-many-values", limit = MOST_FACTOR_VALUES)));
         }
         if has_key_of(PerHead::block()) {
             let PerHead { people, per_person_per_day, days, .. } = PerHead::read(cost)?;
@@ -141,11 +150,16 @@ impl Cost<'_> {
         Ok(Size::read(cost)?.loss(detail))
     }
 
-    fn squared(&self, detail: Detail) -> Result<Loss> {
-        Ok(match self {
-            Self::Given(depth) => Loss::fixed(depth.powi(2)),
-            Self::Worked(family) => Size::read(family)?.squared(detail),
-        })
+    /// Whether it is a depth and a cost factor that are both distributions.
+    pub fn is_product(&self) -> bool {
+        matches!(self, Self::Worked(cost) if ["depth", "cost_factor"].iter().all(|key| cost.get(key).is_object()))
+    }
+
+    fn size(&self) -> Result<Size> {
+        match self {
+            Self::Given(value) => Ok(Size::Discrete(Loss::fixed(*value))),
+            Self::Worked(family) => Size::read(family),
+        }
     }
 }
 

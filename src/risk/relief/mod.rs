@@ -30,12 +30,20 @@ keys! {
     }
 }
 
+/// Each cost whose depth and factor are both uncertain takes an integral at every point of its curve.
+const MOST_PRODUCTS: usize = 50;
+
 fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
     let (locations, years) = (risk.some("locations", &keys.locations)?, keys.years);
     if locations.len() * years > limits::LOCATION_YEARS {
         let (count, limit) = (locations.len(), limits::LOCATION_YEARS);
         return risk.refuse("years", say!("relief-locations-over-years", count, years, limit));
+    }
+
+    let products = locations.iter().flat_map(|location| location.loss.given()).filter(|cost| cost.is_product()).count();
+    if products > MOST_PRODUCTS {
+        return risk.refuse("locations", say!("relief-too-many-products", limit = MOST_PRODUCTS));
     }
 
     let spread = if keys.spread_over_term { years as f64 } else { 1.0 };
@@ -58,6 +66,13 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         years_together: keys.years_move_together,
         correlation: keys.location_correlation,
     };
-    let account = Relief { sites: sites.clone(), names, interest: keys.interest, growth: keys.growth, spread };
+    let account = Relief {
+        sites: sites.clone(),
+        names,
+        interest: keys.interest,
+        growth: keys.growth,
+        spread,
+        has_products: products > 0,
+    };
     Ok(Assessment { term: years as f64, ..Assessment::new(Exposure::Sites(sites), account) })
 }

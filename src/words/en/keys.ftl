@@ -352,6 +352,8 @@ key-by-depth-depth = Depth
     .variant = Distribution of the depth
     .note = A number or a distribution.
 key-by-depth-cost-factor = Cost at a depth of 1
+    .variant = Distribution of the cost at a depth of 1
+    .note = An amount, or a distribution that is independent of the depth.
 
 section-bayesian-pareto = Flood premiums by area
     .about = Paudel, Botzen and Aerts (2013) join an estimate of each area’s flood damage to the floods observed, and find a premium for each house.
@@ -472,8 +474,16 @@ key-annual-maximum-largest-observed = Largest loss observed
 key-annual-maximum-pml-probability = Level of the probable maximum loss
 key-annual-maximum-insured-share = Share of a loss that is insured
     .note = For the gap in cover.
+key-annual-maximum-events = Past events
+    .hint = Each event’s whole loss, and the part of it that was insured.
+    .note = They are reported beside the fit, and do not enter it.
 key-annual-maximum-test-resamples = Resamples for the test of fit
     .hint = Blank for 199, or fewer for a long record.
+
+section-insured-event = Past event
+key-insured-event-name = Event
+key-insured-event-loss = Whole loss
+key-insured-event-insured = Insured part
 
 section-claims-history = Premiums from a claims record
     .about = Sidi, Mamat, Sukono and Supian set premiums from an insurer’s yearly claims, and follow its reserve after a disaster.
@@ -498,6 +508,11 @@ key-recovery-premium-before = Premium before it
 key-recovery-premium-after = Premium after it
 key-recovery-reinsured-before = Reinsured before it
 key-recovery-reinsured-after = Reinsured after it
+key-recovery-reinsured-by-year = Years with a reinsured share of their own
+    .hint = Other years take the shares above.
+    .note = Pairs of a year and a share. The disaster’s year counts as before it.
+    .first = year
+    .second = share reinsured
 key-recovery-growth = Yearly growth of the book
 key-recovery-target-years = Years in which to recover
     .hint = For the premium that does so.
@@ -529,6 +544,14 @@ key-proportional-hazard-exponent = Exponent
 section-wang = Wang
     .about = Treats rare payouts as likelier, as bond markets do.
 key-wang-shift = Shift
+
+section-distortion = Own distortion
+    .about = Prices each chance of a payout as another chance, on a line through your own points.
+key-distortion-points = Points of the distortion
+    .hint = In rising order. The line starts at 0% and ends at 100%.
+    .note = Pairs of a chance and the chance at which it is priced. (0, 0) and (1, 1) are implied.
+    .first = chance
+    .second = priced as
 
 section-zero-utility = Zero utility
     .about = The least that a cautious insurer would accept.
