@@ -1,7 +1,8 @@
 //! The `highwater` command: the page's engine, for scripts and audits.
 
-use clap::{Args, Parser};
-use highwater::internal::{json_schema, scenario_keys};
+use clap::{Args, Parser, Subcommand};
+use highwater::internal::words::{LANGUAGES, speak};
+use highwater::internal::{json_schema, label_of, scenario_keys};
 use highwater::{Report, Scenario, say};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -10,6 +11,15 @@ use std::process::ExitCode;
 /// Prices natural-disaster cover, and checks a quote against it.
 #[derive(Parser)]
 #[command(version)]
+struct Arguments {
+    /// The language of reports and errors. Keys, codes and figures are the same in all
+    #[arg(long, global = true, default_value = "en", value_parser = LANGUAGES.each_ref().map(|language| language.code))]
+    language: String,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
 enum Command {
     /// Prices a scenario file and prints the report
     Run {
@@ -79,16 +89,21 @@ fn price(file: &Path) -> Result<Report, String> {
                 )
             });
         let offers: String = offers.take(25).collect();
-        format!("{}{}{offers}", in_file(error), if offers.is_empty() { "" } else { "\nFor example, set one of:" })
+        if offers.is_empty() {
+            in_file(error)
+        } else {
+            format!("{}\n{}{offers}", in_file(error), say!("cli-set-one-of"))
+        }
     })
 }
 
 fn execute(command: Command) -> Result<String, String> {
     match command {
         Command::Schema => Ok(format!("{:#}\n", json_schema(scenario_keys()))),
-        Command::Example { name: None } => {
-            Ok(highwater::examples().iter().map(|example| format!("{:<24}{}\n", example.name, example.label)).collect())
-        }
+        Command::Example { name: None } => Ok(highwater::examples()
+            .iter()
+            .map(|example| format!("{:<24}{}\n", example.name, label_of(example.name)))
+            .collect()),
         Command::Example { name: Some(name) } => {
             let found = highwater::examples().iter().find(|example| example.name == name);
             found.map(|example| example.toml.into()).ok_or(say!("cli-there-example-highwater", name))
@@ -128,7 +143,9 @@ fn hush_workbook_panics() {
 
 fn main() -> ExitCode {
     hush_workbook_panics();
-    let printed = execute(Command::parse()).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
+    let Arguments { language, command } = Arguments::parse();
+    speak(&language);
+    let printed = execute(command).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may stop early, which is no fault.
         Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
             Err(say!("cli-report-cannot-written", cause = cause.to_string()))

@@ -1,6 +1,7 @@
 //! Exact arithmetic on losses that take only a few values. An atom is (loss, probability).
 
-use super::curve::SAME_LOSS;
+/// Losses this close, relative to their size, differ only by rounding.
+pub(super) const SAME_LOSS: f64 = 1e-12;
 
 pub(super) type Atoms = Vec<(f64, f64)>;
 

@@ -1,5 +1,6 @@
 //! An exceedance curve as a broken line, which holds discrete, continuous and mixed losses alike.
 
+use super::atoms::SAME_LOSS;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,9 +14,6 @@ pub struct Point {
 /// An upright piece is an atom, a level piece a gap, and a sloping piece is spread evenly.
 #[derive(Clone, Debug)]
 pub struct Curve(Rc<[Point]>);
-
-/// Losses this close, relative to their size, differ only by rounding.
-pub(super) const SAME_LOSS: f64 = 1e-12;
 
 /// The two Gauss points of a piece, as shares of its length.
 const GAUSS: [f64; 2] = [0.211_324_865_405_187_1, 0.788_675_134_594_812_9];

@@ -1,7 +1,7 @@
 //! The part of a loss that falls in a layer.
 
 use super::Curve;
-use super::curve::SAME_LOSS;
+use super::atoms::SAME_LOSS;
 
 /// `limit` in excess of `attachment`. An unlimited layer has an infinite limit.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -16,6 +16,7 @@ mod loss;
 mod product;
 mod record;
 mod sum;
+mod term;
 mod total;
 mod trace;
 
@@ -28,5 +29,6 @@ pub use cut::Layer;
 pub use loss::{Loss, Tail};
 pub use product::{MOST_FACTOR_VALUES, product};
 pub use record::{Ranks, Record};
-pub use sum::{Term, comonotone_sum, independent_sum, independent_sum_in, largest_term};
+pub use sum::{comonotone_sum, independent_sum, independent_sum_in, largest_term};
+pub use term::Term;
 pub use trace::Detail;

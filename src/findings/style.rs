@@ -1,6 +1,7 @@
 //! Numbers as they are shown: about three significant figures, with their currency and unit.
 
 use crate::keys::Unit;
+use crate::words::{grouped, localised, money};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,24 +37,13 @@ fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
-fn grouped(value: f64) -> String {
-    let text = value.abs().to_string();
-    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
-    let mut shown = String::from(if value < 0.0 { "−" } else { "" });
-    for (index, digit) in whole.chars().enumerate() {
-        shown.extend((index > 0 && (whole.len() - index) % 3 == 0).then_some(','));
-        shown.push(digit);
-    }
-    shown + fraction
-}
-
 /// `value` to so many significant figures, with thousands marks.
 pub fn significant(value: f64, digits: usize) -> String {
     let value = rounded(value, digits);
     match value.abs() {
         size if !size.is_finite() => say!("style-no-finite-value").into(),
         size if size == 0.0 || (1e-7..1e15).contains(&size) => grouped(value),
-        _ => format!("{value:e}"),
+        _ => localised(format!("{value:e}")),
     }
 }
 
@@ -88,7 +78,7 @@ impl Style {
 
     /// "£ million", for a label beside figures in the scenario's unit.
     pub fn unit_label(&self) -> String {
-        let multiple = if self.unit == Unit::One { "" } else { self.unit.name() };
+        let multiple = self.unit.word();
         format!("{} {multiple}", self.symbol().trim()).trim().to_owned()
     }
 
@@ -104,9 +94,13 @@ impl Style {
                 say!("style-over", bound)
             };
         }
-        let scales = [(1e12, "tn"), (1e9, "bn"), (1e6, "m")];
+        let scales = [
+            (1e12, say!("number-trillion-short")),
+            (1e9, say!("number-billion-short")),
+            (1e6, say!("number-million-short")),
+        ];
         let (scale, suffix) = scales.into_iter().find(|(scale, _)| (*scale..1e18).contains(&size)).unwrap_or((1.0, ""));
-        format!("{}{}{}{suffix}", if amount < 0.0 { "−" } else { "" }, self.symbol(), significant(size / scale, digits))
+        money(amount < 0.0, &self.symbol(), &significant(size / scale, digits), suffix)
     }
 
     pub fn show(&self, kind: Kind, value: impl Into<Option<f64>>) -> String {
@@ -128,12 +122,12 @@ impl Style {
             Kind::Chance | Kind::Percent if value > 0.9995 && value < 1.0 - 1e-9 && digits == 3 => {
                 say!("style-over-99-9").into()
             }
-            Kind::Percent if value != 0.0 && value.abs() < 1e-9 => say!("style-under-2", amount = self.percent(1e-9)),
-            Kind::Multiple if value > 0.0 && value < 1e-4 => say!("style-under-2", amount = significant(1e-4, 1)),
-            Kind::Multiple | Kind::Percent if value > 1e6 => say!("style-over-2", kind = self.show(kind, 1e6)),
-            Kind::Chance | Kind::Percent => format!("{}%", significant(value * 100.0, digits)),
-            Kind::Multiple if (1.15..100.0).contains(&value) => format!("{value:.1}"),
-            Kind::Multiple if (0.1..1.15).contains(&value) => format!("{value:.2}"),
+            Kind::Percent if value != 0.0 && value.abs() < 1e-9 => say!("style-under", bound = self.percent(1e-9)),
+            Kind::Multiple if value > 0.0 && value < 1e-4 => say!("style-under", bound = significant(1e-4, 1)),
+            Kind::Multiple | Kind::Percent if value > 1e6 => say!("style-over", bound = self.show(kind, 1e6)),
+            Kind::Chance | Kind::Percent => say!("number-percent", figure = significant(value * 100.0, digits)),
+            Kind::Multiple if (1.15..100.0).contains(&value) => localised(format!("{value:.1}")),
+            Kind::Multiple if (0.1..1.15).contains(&value) => localised(format!("{value:.2}")),
             Kind::Multiple => significant(value, digits),
             Kind::Number | Kind::Text => significant(value, digits + 1),
             Kind::Count => significant(value, if value.fract() == 0.0 { 15 } else { digits }),
@@ -153,11 +147,7 @@ impl Style {
     pub fn export_unit(&self, kind: Kind) -> String {
         match kind {
             Kind::Loss if self.per_unit => say!("style-per-unit-insured").into(),
-            Kind::Loss | Kind::Money => {
-                format!("{} {}", self.currency, if self.unit == Unit::One { "" } else { self.unit.name() })
-                    .trim()
-                    .into()
-            }
+            Kind::Loss | Kind::Money => format!("{} {}", self.currency, self.unit.word()).trim().into(),
             Kind::Cash => self.currency.clone(),
             _ => String::new(),
         }

@@ -23,6 +23,11 @@ impl Unit {
         Self::NAMED[self as usize].0
     }
 
+    /// To follow a currency; empty for `One`.
+    pub fn word(self) -> &'static str {
+        crate::words::find(&format!("unit-{}", self.name())).unwrap_or_default()
+    }
+
     /// Whole currency in one unit.
     pub fn size(self) -> f64 {
         [1.0, 1e3, 1e6, 1e9][self as usize]

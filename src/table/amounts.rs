@@ -1,10 +1,11 @@
 //! A table's columns as money, in whatever unit the table states.
 
 use super::columns::Figures;
-use super::header::is_value;
+use super::contents::is_value;
+use super::letters;
 use super::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
 use super::puzzles::{Puzzle, doubtful_billion, puzzle_in};
-use super::{Role, Table, header, role, vocabulary};
+use super::{Role, Table, role, vocabulary};
 use crate::keys::{Error, Range, Result, Unit, quoted};
 
 /// Headers of columns that say what the amounts beside them are in.
@@ -52,7 +53,7 @@ impl Table<'_> {
     fn check_is_money(&self, role: &Role) -> Result<()> {
         let indicator = ["indicatorname", "seriesname"].iter().find_map(|key| self.first_under(key));
         if let Some(indicator) =
-            indicator.filter(|name| !self.is_named(role) && !vocabulary::names_money(&header::plain(name)))
+            indicator.filter(|name| !self.is_named(role) && !vocabulary::names_money(&letters::plain(name)))
         {
             let answer =
                 self.section.answer(say!("amounts-they-are-losses"), &["columns", role.key], self.heading(role));

@@ -79,7 +79,7 @@ pub(super) fn without_remark(cell: &str) -> &str {
         est estimate estimated estime estimation estimado revised revise revisado";
     let cell = cell.trim_end_matches(['*', '†']);
     match cell.find(|c: char| c.is_alphabetic() || c == '(') {
-        Some(at) if super::vocabulary::is_any(&super::header::plain(&cell[at..]), REMARKS) => cell[..at].trim_end(),
+        Some(at) if super::vocabulary::is_any(&super::letters::plain(&cell[at..]), REMARKS) => cell[..at].trim_end(),
         _ => cell,
     }
 }

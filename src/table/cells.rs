@@ -1,6 +1,6 @@
 //! Text to cells, finding the separator.
 
-use super::header::is_value;
+use super::contents::is_value;
 use super::hidden::Hidden;
 use super::{Unreadable, decode};
 use crate::keys::limits;
@@ -20,7 +20,15 @@ pub struct Cells {
     /// How many rows were removed for being hidden.
     pub(super) hidden_rows_left: usize,
     /// What the file had across its columns, if these cells were turned from that.
-    pub(super) across: Option<super::Across>,
+    pub(super) across: Option<Across>,
+}
+
+/// What a table had across its columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Across {
+    Years,
+    /// With the month in which each row starts, if its months run over New Year.
+    Months(Option<u32>),
 }
 
 /// Stands for "one column": no text holds it.
@@ -128,13 +136,14 @@ impl Cells {
 
     fn end_row(&mut self, line: u32) -> Result<(), Unreadable> {
         self.rows.push((self.ends.len() as u32, line));
-        let (limit, what) = match () {
-            () if self.width_of_last() > limits::COLUMNS => (limits::COLUMNS, "columns"),
-            () if self.rows.len() > limits::ROWS => (limits::ROWS, "rows"),
-            () if self.ends.len() > limits::CELLS => (limits::CELLS, "cells"),
-            () => return Ok(()),
-        };
-        Err(say!("cells-table-more-than", limit, what))
+        match () {
+            () if self.width_of_last() > limits::COLUMNS => {
+                Err(say!("cells-too-many-columns", limit = limits::COLUMNS))
+            }
+            () if self.rows.len() > limits::ROWS => Err(say!("cells-too-many-rows", limit = limits::ROWS)),
+            () if self.ends.len() > limits::CELLS => Err(say!("cells-too-many-cells", limit = limits::CELLS)),
+            () => Ok(()),
+        }
     }
 
     fn width_of_last(&self) -> usize {

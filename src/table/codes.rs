@@ -1,7 +1,8 @@
 //! Numbers that stand for "no figure": those that are declared, and those that look it and are asked about.
 
 use super::columns::Figures;
-use super::{Role, Table, header, vocabulary};
+use super::letters;
+use super::{Role, Table, vocabulary};
 use crate::keys::{Answer, Result, limits, quoted};
 
 /// A note that has one of these, beside a code, declares the code.
@@ -53,7 +54,7 @@ fn suspects(figures: &Figures, margin: f64) -> Vec<f64> {
 impl Table<'_> {
     /// The codes that the scenario, the publisher or the file's own notes declare.
     pub(super) fn declared_codes(&self) -> Vec<f64> {
-        let declares = |title: &&String| DECLARING.iter().any(|word| header::plain(title).contains(word));
+        let declares = |title: &&String| DECLARING.iter().any(|word| letters::plain(title).contains(word));
         let numbers = |title: &String| {
             let words = title.split(|c: char| !c.is_ascii_digit() && !"-.".contains(c));
             words.filter_map(|word| word.trim_end_matches('.').parse::<f64>().ok()).collect::<Vec<_>>()
@@ -95,9 +96,9 @@ impl Table<'_> {
     /// Asks about readings that are impossible, or look like codes.
     pub(super) fn check_readings(&self, role: &Role, figures: &Figures) -> Result<()> {
         let negatives: Vec<f64> = figures.iter().flatten().copied().filter(|value| *value < 0.0).collect();
-        let beside = self.cells.across.iter().flat_map(|_| &self.header.titles).map(|title| header::plain(title));
+        let beside = self.cells.across.iter().flat_map(|_| &self.header.titles).map(|title| letters::plain(title));
         let is_amount =
-            beside.chain([header::key(self.heading(role))]).any(|key| vocabulary::names_an_amount_measured(&key));
+            beside.chain([letters::key(self.heading(role))]).any(|key| vocabulary::names_an_amount_measured(&key));
         // Anomalies are negative about as often as not, whatever their header says.
         if is_amount && (3 * negatives.len() < figures.len() || negatives.iter().all(|value| *value == negatives[0])) {
             self.ask_about_codes(role, figures, negatives.clone(), true)?;

@@ -43,3 +43,10 @@ pub(super) fn tidy(text: &str) -> Cow<'_, str> {
         text.into()
     }
 }
+
+pub fn check_size(bytes: usize) -> Result<(), Unreadable> {
+    if bytes > crate::keys::limits::FILE_BYTES {
+        return Err(say!("files-file-over-mb", megabytes = crate::keys::limits::FILE_BYTES / 1_000_000));
+    }
+    Ok(())
+}

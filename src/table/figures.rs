@@ -1,7 +1,8 @@
 //! Figures that are not what each row is taken to hold: running totals, averages, readings in mixed units.
 
+use super::letters;
 use super::vocabulary::{has_any, is_any};
-use super::{Role, Table, header, role};
+use super::{Role, Table, role};
 use crate::keys::{Result, quoted};
 
 impl Table<'_> {
@@ -16,14 +17,14 @@ impl Table<'_> {
                 && years.iter().all(|year| (year - years[0]) % 10.0 == 0.0)
         };
         let heading = self.heading(&role::LOSS);
-        has_any(&header::plain(heading), AVERAGES)
+        has_any(&letters::plain(heading), AVERAGES)
             || heading.split(|c: char| !c.is_alphabetic()).any(|word| word.eq_ignore_ascii_case("aal"))
             || self.column(&role::YEAR).is_some_and(are_decades)
     }
 
     pub(super) fn check_not_cumulative(&self, role: &Role) -> Result<()> {
         let is_dated = self.has(&role::YEAR) || self.has(&role::DATE) || self.has(&role::PERIOD);
-        let is_running = has_any(&header::plain(self.heading(role)), "cumul kumul runningtotal");
+        let is_running = has_any(&letters::plain(self.heading(role)), "cumul kumul runningtotal");
         let Some(column) = self.column(role).filter(|column| is_dated && is_running && !self.is_separate(*column))
         else {
             return Ok(());

@@ -4,8 +4,10 @@ use super::across::{has_heading, lengthened};
 use super::declared::{TableKeys, WhatIsHidden};
 use super::hidden::Hidden;
 use super::kind::Kind;
-use super::{Across, Cells, Preview, Publisher, Unreadable, decode, foreign, header::Header, money, workbook};
-use crate::keys::{Result, limits, quoted};
+use super::{
+    Across, Cells, Preview, Publisher, Unreadable, check_size, decode, foreign, header::Header, money, workbook,
+};
+use crate::keys::{Result, quoted};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -50,13 +52,6 @@ fn text_of<'a>(
     let text = decode::decode(bytes)?;
     foreign::check_text(&text)?;
     Ok((text, Hidden::default(), Imported::default()))
-}
-
-pub fn check_size(bytes: usize) -> std::result::Result<(), Unreadable> {
-    if bytes > limits::FILE_BYTES {
-        return Err(say!("files-file-over-mb", megabytes = limits::FILE_BYTES / 1_000_000));
-    }
-    Ok(())
 }
 
 fn cells_of(text: &str) -> std::result::Result<Cells, Unreadable> {
@@ -121,7 +116,11 @@ impl Reading {
         // What is hidden goes first, because lengthening a wide table moves its rows and columns.
         let all = Cells::read(&text)?;
         let count = all.len();
-        let kept = if self.leaves_hidden && !hidden.is_empty() { hidden.remove_from(&all) } else { all };
+        let kept = if self.leaves_hidden && !hidden.is_empty() {
+            all.only(|line| !hidden.rows.contains(line), |column| !hidden.columns.contains(column + 1))
+        } else {
+            all
+        };
         let left = count - kept.len();
 
         let mut cells = if self.stays_wide { kept } else { lengthened(kept)? };

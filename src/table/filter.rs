@@ -1,8 +1,9 @@
 //! Choosing rows by their values: the scenario's `where`, and the views between which it must choose.
 
+use super::Table;
 use super::declared::texts;
+use super::letters;
 use super::number::is_blank;
-use super::{Table, header};
 use crate::keys::{Answer, Result, Section, quoted, suggest};
 
 /// The most values that are listed for the user to choose from.
@@ -34,9 +35,9 @@ impl Table<'_> {
     }
 
     pub(super) fn named_column(&self, section: &Section, key: &str, name: &str) -> Result<usize> {
-        let (names, plain) = (&self.header.names, header::plain(name));
+        let (names, plain) = (&self.header.names, letters::plain(name));
         let tests: [&dyn Fn(usize) -> bool; 3] =
-            [&|at| names[at] == name, &|at| header::plain(&names[at]) == plain, &|at| self.header.keys[at] == plain];
+            [&|at| names[at] == name, &|at| letters::plain(&names[at]) == plain, &|at| self.header.keys[at] == plain];
         let matching = |test: &dyn Fn(usize) -> bool| (0..names.len()).filter(|at| test(*at)).collect::<Vec<_>>();
         match tests.into_iter().map(matching).find(|found| !found.is_empty()).unwrap_or_default()[..] {
             [column] => Ok(column),
@@ -155,7 +156,7 @@ impl Table<'_> {
     pub(super) fn choices(&self, column: usize) -> Vec<Answer> {
         let (name, meanings) = (&self.header.names[column], self.publisher.meanings.get(&self.header.keys[column]));
         let answer = |value: &str| {
-            let meaning = meanings.and_then(|meanings| meanings.get(value));
+            let meaning = meanings.and_then(|meanings| meanings.get(value)).map(|id| crate::words::named(id));
             let label = meaning.map_or(value.into(), |meaning| format!("{value}: {meaning}"));
             self.section.answer(label, &["where", name], value)
         };

@@ -1,7 +1,7 @@
 //! The rows that are not data: blanks, totals, notes and repeated headers.
 
 use super::Table;
-use super::header::is_value;
+use super::contents::is_value;
 use super::number::{Decimal, is_blank, spelled};
 use crate::keys::Result;
 

@@ -48,7 +48,7 @@ impl Table<'_> {
 
     /// Whether the column is one of dates, or of part of each.
     pub(super) fn holds_dates(&self, column: usize) -> bool {
-        let is_date = |cell: &str| super::header::is_value(cell) && self.first_figures(column).next() == Some(None);
+        let is_date = |cell: &str| super::contents::is_value(cell) && self.first_figures(column).next() == Some(None);
         vocabulary::names_part_of_a_date(&self.header.keys[column]) || self.cells_of(column).take(1).all(is_date)
     }
 
@@ -58,7 +58,7 @@ impl Table<'_> {
         // "Flood, gross" and "Flood, net" are views of one peril.
         let short =
             |value: &str| value.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).count() <= 2;
-        let is_peril = |value: &&&str| vocabulary::names_a_peril(&super::header::plain(value)) && short(value);
+        let is_peril = |value: &&&str| vocabulary::names_a_peril(&super::letters::plain(value)) && short(value);
         let (key, perils) = (&self.header.keys[column], values.iter().filter(is_peril).count());
         let is_headed = vocabulary::heads_perils(key) || (vocabulary::mentions_perils(key) && perils > 0);
         (is_headed || 3 * perils > 2 * values.len()) && !values.iter().all(|value| vocabulary::labels_a_view(value))

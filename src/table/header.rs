@@ -1,42 +1,12 @@
 //! Finding the header row, and what lies above and below it.
 
-use super::calendar::{Date, Reading};
-use super::number::{Decimal, spelled};
+use super::contents::is_value;
+use super::letters::key;
 use super::{Cells, money, role};
 
 const SEARCHED_ROWS: usize = 60;
 /// Notes that no mark sets apart are looked through for this many rows.
 const LONGEST_PROSE: usize = 2000;
-
-/// A header in lower case, letters and digits only, without the accents of French and Spanish.
-pub(super) fn plain(header: &str) -> String {
-    let bare = |c: char| match c {
-        'à' | 'á' | 'â' | 'ã' => 'a',
-        'è' | 'é' | 'ê' | 'ë' => 'e',
-        'í' | 'î' | 'ï' => 'i',
-        'ó' | 'ô' => 'o',
-        'ù' | 'ú' | 'û' => 'u',
-        'ç' => 'c',
-        'ñ' => 'n',
-        other => other,
-    };
-    header.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).map(bare).collect()
-}
-
-/// As `plain`, without what is in brackets.
-pub(super) fn key(header: &str) -> String {
-    plain(header.split(['(', '[']).next().unwrap_or_default())
-}
-
-/// Whether a cell is a number or a date, on some reading.
-pub(super) fn is_value(cell: &str) -> bool {
-    let is_date = |day_first| Date::parse(cell, Reading { day_first, century_from: Some(1950) }).is_some();
-    cell.bytes().any(|byte| byte.is_ascii_digit())
-        && (spelled(cell, Decimal::Point).is_some()
-            || spelled(cell, Decimal::Comma).is_some()
-            || is_date(true)
-            || is_date(false))
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Header {

@@ -1,7 +1,7 @@
 //! The rows and columns that a sheet hides. A filter may have set them aside, or they may only be folded away.
 
+use super::TableKeys;
 use super::runs::{Axis, Runs};
-use super::{Cells, Table, TableKeys};
 use crate::keys::Result;
 
 const ROWS_KEY: &str = "hidden_rows";
@@ -38,12 +38,7 @@ impl Hidden {
         self.rows.is_empty() && self.columns.is_empty()
     }
 
-    /// The cells that are in sight.
-    pub fn remove_from(&self, cells: &Cells) -> Cells {
-        cells.only(|line| !self.rows.contains(line), |column| !self.columns.contains(column + 1))
-    }
-
-    fn question(&self) -> String {
+    pub fn question(&self) -> String {
         let (rows, columns) = (self.rows.write(Axis::Rows, NAMED_RUNS), self.columns.write(Axis::Columns, NAMED_RUNS));
         match (self.rows.is_empty(), self.columns.is_empty()) {
             (false, true) => say!("hidden-sheet-hidden-rows", rows),
@@ -52,24 +47,5 @@ impl Hidden {
             }
             (false, false) => say!("hidden-sheet-hidden-rows-hidden", rows, columns),
         }
-    }
-}
-
-impl Table<'_> {
-    /// Asks about what is hidden, or counts the rows that were left out for it before the header was sought.
-    pub(super) fn settle_hidden(&self) -> Result<()> {
-        let (hidden, left) = (&self.cells.hidden, self.cells.hidden_rows_left);
-        if left > 0 {
-            self.preview.borrow_mut().left_out.push((say!("hidden-hidden-sheet").into(), left));
-        }
-        if hidden.is_empty() || self.keys.hidden.is_some() {
-            return Ok(());
-        }
-
-        let answers = vec![
-            self.section.answer(say!("hidden-leave-out-what"), &["hidden"], "leave"),
-            self.section.answer(say!("hidden-use-what-hidden"), &["hidden"], "use"),
-        ];
-        self.doubt(self.section.error("hidden", hidden.question()).with_answers(answers))
     }
 }

@@ -1,6 +1,6 @@
 //! What kind of table a header announces, and so which model prices it.
 
-use super::header::key;
+use super::letters::key;
 use super::role::{self, Role};
 use super::{Publisher, vocabulary};
 
@@ -15,7 +15,7 @@ impl Kind {
         let keys: Vec<String> = names.iter().map(|name| key(name)).collect();
         let publisher = Publisher::of(&keys);
         if publisher.is_known() {
-            return Some(Self { title: &publisher.title, model: publisher.model.as_deref() });
+            return Some(Self { title: publisher.title(), model: publisher.model.as_deref() });
         }
 
         let has = |name: &str| keys.iter().any(|key| key == name);

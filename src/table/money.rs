@@ -164,7 +164,7 @@ pub(super) fn is_plain(word: &str) -> bool {
     is_currency(word)
         || is_any(&word.to_lowercase(), PLAIN)
         || word.parse::<u32>().is_ok_and(|year| (1900..2200).contains(&year))
-        || names_a_peril(&super::header::plain(word))
+        || names_a_peril(&super::letters::plain(word))
 }
 
 pub(super) fn states_a_size(words: &[String]) -> bool {

@@ -12,7 +12,8 @@ type ByColumn = BTreeMap<String, Vec<String>>;
 #[serde(default, deny_unknown_fields)]
 pub struct Publisher {
     pub name: String,
-    pub title: String,
+    /// The id of a message, as is all else here that a user reads.
+    title: String,
     /// Where the publisher describes its files.
     pub document: String,
     /// A table is this publisher's if it has all the headers of one of these sets, and none that it `lacks`.
@@ -104,6 +105,10 @@ impl Publisher {
 
     pub(super) fn named(name: &str) -> &'static Self {
         KNOWN.iter().find(|entry| entry.name == name).unwrap_or(&UNKNOWN)
+    }
+
+    pub fn title(&self) -> &str {
+        crate::words::named(&self.title)
     }
 
     pub fn is_known(&self) -> bool {

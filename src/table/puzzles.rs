@@ -1,6 +1,6 @@
 //! What a header says about its amounts that cannot be followed.
 
-use super::header::plain;
+use super::letters::plain;
 use super::money::{is_currency, is_plain, size_word, states_a_size, words};
 use super::vocabulary::{is_any, names_a_peril, names_money};
 

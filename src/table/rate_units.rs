@@ -1,7 +1,8 @@
 //! The span of time over which an event table counts its rates.
 
+use super::letters;
 use super::vocabulary::is_any;
-use super::{Table, header, role};
+use super::{Table, role};
 use crate::keys::{Result, quoted};
 
 /// How many of each span are in a year, its names, and its adjectives.
@@ -49,7 +50,7 @@ fn words(text: &str) -> Vec<String> {
     for word in spaced.split(|c: char| !c.is_alphanumeric() && c != '/').filter(|word| !word.is_empty()) {
         match words.last_mut() {
             Some(last) if word == "000" && count(last).is_some() => last.push_str(word),
-            _ => words.push(if word == "/" { word.into() } else { header::plain(word) }),
+            _ => words.push(if word == "/" { word.into() } else { letters::plain(word) }),
         }
     }
     words

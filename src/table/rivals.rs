@@ -1,6 +1,7 @@
 //! Columns with as good a claim to hold the priced figure as the one whose header was recognised.
 
-use super::{Role, Table, header, role, vocabulary};
+use super::letters;
+use super::{Role, Table, role, vocabulary};
 
 /// A sum across the columns is sought among this many columns and rows.
 const SUMMED: (usize, usize) = (30, 200);
@@ -25,7 +26,7 @@ impl Table<'_> {
 
     fn rivals_reading(&self, column: usize, taken: usize) -> bool {
         !vocabulary::names_a_reading(&self.header.keys[taken])
-            || vocabulary::names_a_side_figure(&header::plain(&self.header.names[taken]))
+            || vocabulary::names_a_side_figure(&letters::plain(&self.header.names[taken]))
             || vocabulary::names_a_reading(&self.header.keys[column])
     }
 

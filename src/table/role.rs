@@ -2,7 +2,7 @@
 
 use super::vocabulary::{self, names_a_reading, names_money, names_money_in_english};
 
-/// A job for a column. Headers are compared as `header::key` gives them: lower case, letters and digits only.
+/// A job for a column. Headers are compared as `letters::key` gives them: lower case, letters and digits only.
 #[derive(Debug)]
 pub struct Role {
     /// Its key under `columns`.

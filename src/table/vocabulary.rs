@@ -139,7 +139,7 @@ pub(super) fn heads_sources(key: &str) -> bool {
 }
 
 fn words_of(label: &str) -> Vec<String> {
-    label.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(super::header::plain).collect()
+    label.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(super::letters::plain).collect()
 }
 
 /// "Gross", "Net of reinsurance", "RCP 8.5".

@@ -1,7 +1,7 @@
 //! Rows that an unquoted separator has given too many cells.
 
 use super::Table;
-use super::header::is_value;
+use super::contents::is_value;
 use crate::keys::{Result, quoted};
 
 impl Table<'_> {

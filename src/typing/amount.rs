@@ -4,6 +4,7 @@ use super::figure::{Figure, tidy};
 use crate::findings::{Style, significant};
 use crate::keys::{Unit, quoted};
 use crate::table::{codes_of, same_currency};
+use crate::words::{has_decimal_comma, money};
 use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,13 +61,14 @@ impl<'a> Amount<'a> {
         self.figure.spelled.currency.as_deref().filter(|mark| !same_currency(mark, &self.style.currency))
     }
 
-    /// How many times larger it is if its comma or point is the other mark, where the words make that likely.
+    /// How many times larger it is if its comma or point is the other mark, where the words or the language make
+    /// that likely.
     fn other_marks(&self) -> Option<f64> {
         let spelled = &self.figure.spelled;
         let is_larger = self.figure.with_comma?.abs() > spelled.value.abs();
         // Whole currency does not have three decimals.
         let is_odd_cash = is_larger && spelled.unit.is_none() && spelled.currency.is_some();
-        (spelled.foreign || is_odd_cash).then_some(if is_larger { 1e3 } else { 1e-3 })
+        (spelled.foreign || is_odd_cash || has_decimal_comma()).then_some(if is_larger { 1e3 } else { 1e-3 })
     }
 
     /// The whole currency for which one of the figure may stand, from the least.
@@ -144,22 +146,22 @@ fn shown(cash: f64, style: &Style, [million, billion, trillion]: [&str; 3]) -> S
     let size = cash.abs();
     let is_round = significant(size, 4) == significant(size, 12);
     let digits = if is_round { 4 } else { 3 };
-    let figure = match size {
-        1e12..1e15 => significant(size / 1e12, digits) + trillion,
-        1e9..1e12 => significant(size / 1e9, digits) + billion,
-        1e6..1e9 if is_round => significant(size / 1e6, digits) + million,
-        _ => significant(size, 12),
+    let (figure, size) = match size {
+        1e12..1e15 => (significant(size / 1e12, digits), trillion),
+        1e9..1e12 => (significant(size / 1e9, digits), billion),
+        1e6..1e9 if is_round => (significant(size / 1e6, digits), million),
+        _ => (significant(size, 12), ""),
     };
-    format!("{}{}{figure}", if cash < 0.0 { "−" } else { "" }, style.symbol())
+    money(cash < 0.0, &style.symbol(), &figure, size)
 }
 
 /// Whole currency as `$885,263` or `$885 billion`.
 pub(super) fn in_words(cash: f64, style: &Style) -> String {
-    shown(cash, style, [" million", " billion", " trillion"])
+    shown(cash, style, [say!("number-million"), say!("number-billion"), say!("number-trillion")])
 }
 
 fn in_short(cash: f64, style: &Style) -> String {
-    shown(cash, style, ["m", "bn", "tn"])
+    shown(cash, style, [say!("number-million-short"), say!("number-billion-short"), say!("number-trillion-short")])
 }
 
 #[cfg(test)]

@@ -6,7 +6,8 @@ use super::figure::{Figure, odds, tidy};
 use super::{measure, months};
 use crate::findings::{Style, significant};
 use crate::keys::Unit;
-use crate::table::{narrowed, without_years};
+use crate::table::{Evidence, evidence, narrowed, without_years};
+use crate::words::{has_decimal_comma, localised};
 use serde_json::{Value, json};
 
 /// What a field holds.
@@ -72,6 +73,15 @@ impl Entry {
                 _ => None,
             };
         }
+        let readings = Figure::plain(text).and_then(|figure| Some([figure.spelled.value, figure.with_comma?]));
+        if let Some([first, second]) = readings.filter(|_| {
+            has_decimal_comma()
+                && matches!(self, Self::Number | Self::Chance | Self::Percent | Self::Reading | Self::Trigger)
+        }) {
+            let (less, more) =
+                (Self::Number.write(&json!(first.min(second))), Self::Number.write(&json!(first.max(second))));
+            return Some(Read { value: text.into(), note: Some(say!("entry-either-mark", less, more)) });
+        }
         match self {
             Self::End | Self::Trigger if without_years(text) != text => {
                 let years = Figure::years(text, text).filter(|years| !years.spelled.percent)?;
@@ -95,7 +105,7 @@ impl Entry {
                 (1.0 / whole, Some(say!("entry-read-1-years", years = significant(1.0 / whole, 4))))
             }
             _ if figure.doubtful || figure.spelled.unit.is_some() => {
-                (whole, Some(say!("entry-read-as-2", number = tidy(whole))))
+                (whole, Some(say!("entry-read-as-2", number = Self::Number.write(&tidy(whole)))))
             }
             _ => (whole, None),
         };
@@ -159,10 +169,16 @@ impl Entry {
         };
         let plain = |number: f64| {
             let number = tidy(number).as_f64().unwrap_or(number);
-            if number == 0.0 || (1e-9..1e18).contains(&number.abs()) {
+            let text = if number == 0.0 || (1e-9..1e18).contains(&number.abs()) {
                 number.to_string()
             } else {
                 format!("{number:e}")
+            };
+            match self {
+                Self::Text => text,
+                // A fourth decimal keeps 1,125 from looking like a thousand and more.
+                _ if has_decimal_comma() && evidence(&text) == Evidence::Either => localised(text + "0"),
+                _ => localised(text),
             }
         };
         match self {

@@ -1,6 +1,7 @@
 //! One typed number, which has no column beside it to show its decimal mark.
 
 use crate::table::{Decimal, Spelled, odds_in, spelled_or_doubtful, without_years};
+use crate::words::{has_decimal_comma, marks_differ_by_country};
 use serde_json::{Value, json};
 
 pub(super) struct Figure {
@@ -16,7 +17,12 @@ impl Figure {
     pub fn read(text: &str) -> Option<Self> {
         match [Decimal::Point, Decimal::Comma].map(|decimal| spelled_or_doubtful(text, decimal)) {
             [Some(spelled), comma] => {
-                let with_comma = comma.map(|comma| comma.value).filter(|value| *value != spelled.value);
+                let with_comma = comma.as_ref().map(|comma| comma.value).filter(|value| *value != spelled.value);
+                let is_decimal_comma =
+                    with_comma.is_some() && text.contains(',') && has_decimal_comma() && !marks_differ_by_country();
+                if let Some(spelled) = comma.filter(|_| is_decimal_comma) {
+                    return Some(Self { spelled, with_comma: None, doubtful: true });
+                }
                 Some(Self { spelled, with_comma, doubtful: with_comma.is_some() })
             }
             [None, comma] => comma.map(|spelled| Self { spelled, with_comma: None, doubtful: true }),
@@ -36,7 +42,9 @@ impl Figure {
     pub fn years(count: &str, phrase: &str) -> Option<Self> {
         const FOREIGN: [&str; 7] = ["sur", "en", "cada", "les", "ans", "años", "anos"];
         let mut figure = Self::plain(without_years(count))?;
-        if phrase.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| FOREIGN.contains(&word)) {
+        if has_decimal_comma()
+            || phrase.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| FOREIGN.contains(&word))
+        {
             figure.spelled.value = figure.spelled.value.max(figure.with_comma.unwrap_or(f64::MIN));
         }
         Some(figure)

@@ -4,6 +4,7 @@ use super::entry::{Entry, Read};
 use super::figure::Figure;
 use crate::findings::Style;
 use crate::table::narrowed;
+use crate::words::has_decimal_comma;
 use serde_json::Value;
 
 fn separator(text: &str, always_list: bool) -> &'static str {
@@ -11,7 +12,10 @@ fn separator(text: &str, always_list: bool) -> &'static str {
     let is_one_amount = |figure: Figure| figure.spelled.currency.is_some() || figure.spelled.unit.is_some();
     if text.contains(';') {
         ";"
-    } else if text.contains(", ") || !always_list || Figure::read(text.trim_end_matches(',')).is_some_and(is_one_amount)
+    } else if text.contains(", ")
+        || has_decimal_comma()
+        || !always_list
+        || Figure::read(text.trim_end_matches(',')).is_some_and(is_one_amount)
     {
         ", "
     } else {
@@ -46,7 +50,13 @@ impl Entry {
     pub fn write_list(self, value: &Value) -> String {
         value.as_array().map_or_else(
             || self.write(value),
-            |list| list.iter().map(|entry| self.write(entry)).collect::<Vec<_>>().join(", "),
+            |list| {
+                list.iter().map(|entry| self.write(entry)).collect::<Vec<_>>().join(if has_decimal_comma() {
+                    "; "
+                } else {
+                    ", "
+                })
+            },
         )
     }
 }

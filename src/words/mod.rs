@@ -80,7 +80,16 @@ pub fn find(id: &str) -> Option<&'static str> {
     }
 }
 
+pub fn in_english(id: &str) -> Option<&'static str> {
+    if let Cow::Borrowed(text) = LANGUAGES[0].format(id, None)? { Some(text) } else { None }
+}
+
 pub fn plain(id: &'static str) -> &'static str {
+    find(id).unwrap_or(id)
+}
+
+/// The message that a data file names.
+pub fn named(id: &str) -> &str {
     find(id).unwrap_or(id)
 }
 
@@ -105,7 +114,8 @@ macro_rules! arguments {
 }
 
 arguments!(usize, u8, u32, u64, i32 => |number| *number);
-arguments!(str, String, Cow<'_, str>, f64, char, serde_json::Value => |shown| shown.to_string());
+arguments!(f64 => |number| localised(number));
+arguments!(str, String, Cow<'_, str>, char, serde_json::Value => |shown| shown.to_string());
 
 impl<T: Argument + ?Sized> Argument for &T {
     fn value(&self) -> FluentValue<'static> {
@@ -130,3 +140,8 @@ macro_rules! say {
         $crate::internal::words::Argument::value(&$value)
     };
 }
+
+// After the macro, which it uses.
+mod numbers;
+
+pub use numbers::{grouped, has_decimal_comma, localised, marks_differ_by_country, money};

@@ -17,7 +17,8 @@ impl Account for FitTest {
         self.fitted.describe(style, findings);
         findings.add("ks_p_value", say!("annual-maximum-p-value-known"), Kind::Number, goodness.ks_p_value());
 
-        let (gap, chance) = (format!("{:.3}", goodness.ks_statistic), significant(goodness.ks_p_value(), 2));
+        let (gap, chance) =
+            (crate::words::localised(format!("{:.3}", goodness.ks_statistic)), significant(goodness.ks_p_value(), 2));
         let text = match self.simulated {
             Some((p_value, records)) => {
                 findings.add("ks_bootstrap_p_value", say!("annual-maximum-p-value-allowing"), Kind::Number, p_value);

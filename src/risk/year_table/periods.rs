@@ -110,7 +110,7 @@ fn as_chances(
     if total > 0.0 && (is_whole || (is_complete && is_relative == Some(true))) {
         weights.values_mut().for_each(|weight| *weight /= total);
     } else if total > 1.0 || total == 0.0 || is_relative == Some(true) || (is_complete && !stand) {
-        let message = say!("year-table-years-weights-add", total = format!("{total:.4}"));
+        let message = say!("year-table-years-weights-add", total = crate::words::localised(format!("{total:.4}")));
         return Err(risk.error("weights", message).with_answers(weight_answers(
             risk,
             total > 0.0 && total < 1.0,

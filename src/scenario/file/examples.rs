@@ -1,7 +1,9 @@
 //! The scenarios that ship with Highwater.
 
 use super::Scenario;
+use crate::keys::path;
 use crate::risk::MODELS;
+use serde_json::Value;
 use std::sync::LazyLock;
 
 /// A shipped scenario. It needs no other file.
@@ -26,7 +28,11 @@ impl Example {
 /// Every shipped scenario, each model's usual one before its others.
 pub fn examples() -> &'static [Example] {
     static ALL: LazyLock<Vec<Example>> = LazyLock::new(|| {
-        let example = |&(name, toml): &(&'static str, &'static str)| Example { name, label: label_of(name), toml };
+        let example = |&(name, toml): &(&'static str, &'static str)| Example {
+            name,
+            label: crate::words::in_english(&format!("example-{name}")).unwrap_or(name),
+            toml,
+        };
         MODELS.iter().flat_map(|model| model.examples).map(example).collect()
     });
     &ALL
@@ -35,4 +41,24 @@ pub fn examples() -> &'static [Example] {
 /// An example's label in the language in use.
 pub fn label_of(name: &'static str) -> &'static str {
     crate::words::find(&format!("example-{name}")).unwrap_or(name)
+}
+
+/// An example's tree with its title and names in the language in use. Each has a message named after its English.
+pub fn in_language(tree: &Value) -> Value {
+    let mut spoken = tree.clone();
+    for (at, value) in path::leaves(tree)
+        .into_iter()
+        .filter(|(at, _)| at == "title" || at.ends_with(".name") || at.ends_with(".source"))
+    {
+        let words = value
+            .as_str()
+            .unwrap_or_default()
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .filter(|word| !word.is_empty());
+        let id = format!("example-text-{}", words.take(12).collect::<Vec<_>>().join("-").to_lowercase());
+        if let Some(text) = crate::words::find(&id) {
+            path::set(&mut spoken, &path::steps(&at), text.into());
+        }
+    }
+    spoken
 }

@@ -5,7 +5,7 @@ pub mod link;
 mod migration;
 mod rescale;
 
-pub use examples::{Example, examples, label_of};
+pub use examples::{Example, examples, in_language, label_of};
 pub use migration::migrated;
 pub use rescale::rescale;
 

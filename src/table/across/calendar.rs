@@ -2,7 +2,8 @@
 
 use super::Across;
 use crate::table::calendar::month_named;
-use crate::table::header::{is_value, searched_rows};
+use crate::table::contents::is_value;
+use crate::table::header::searched_rows;
 use crate::table::number::{is_blank, is_nil};
 use crate::table::{Cells, Unreadable};
 

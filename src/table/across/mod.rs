@@ -3,21 +3,14 @@
 mod calendar;
 mod periods;
 
-use super::header::{key, plain, searched_rows};
-use super::{Cells, Unreadable};
-
-/// What a table had across its columns.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Across {
-    Years,
-    /// With the month in which each row starts, if its months run over New Year.
-    Months(Option<u32>),
-}
+use super::header::searched_rows;
+use super::letters::{key, plain};
+use super::{Across, Cells, Unreadable};
 
 /// Whether `name` is among the cells in which a header is sought.
 pub(super) fn has_heading(cells: &Cells, name: &str) -> bool {
     let name = plain(name);
-    let is_header = |row: &usize| cells.across.is_none() || !cells.row(*row).any(super::header::is_value);
+    let is_header = |row: &usize| cells.across.is_none() || !cells.row(*row).any(super::contents::is_value);
     searched_rows(cells)
         .filter(is_header)
         .any(|row| cells.row(row).any(|cell| plain(cell) == name || key(cell) == name))

@@ -1,6 +1,8 @@
 //! Return periods across the columns.
 
-use crate::table::header::{is_value, plain, titles};
+use crate::table::contents::is_value;
+use crate::table::header::titles;
+use crate::table::letters::plain;
 use crate::table::number::{Decimal, is_blank, spelled};
 use crate::table::{Cells, money};
 

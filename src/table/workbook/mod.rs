@@ -167,7 +167,7 @@ fn find_sheet(bytes: &[u8], chosen: Option<&str>) -> Result<Sheet, Unreadable> {
         let (SheetCells { rows, .. }, hidden) = book.read(index, &sheet.name)?;
         let recognised = rows.iter().take(30).any(|row| super::kind::Kind::of(row).is_some());
         let with_numbers =
-            rows.iter().filter(|row| row.iter().any(|cell| super::header::is_value(cell))).take(50).count();
+            rows.iter().filter(|row| row.iter().any(|cell| super::contents::is_value(cell))).take(50).count();
         if found.as_ref().is_none_or(|(_, _, _, most)| (recognised, with_numbers) > *most) {
             found = Some((sheet.name, rows, hidden, (recognised, with_numbers)));
         }

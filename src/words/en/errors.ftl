@@ -195,3 +195,5 @@ design-value-term-spends = No value of this term spends the budget exactly. Solv
 ## appraisal/offers
 
 offers-policy-summary-money = A policy summary is in money and for one year, and this risk is not. Give the offer a cover instead.
+entry-either-mark = This could be { $less } or { $more }. Type the one that you mean, as it is written here.
+cli-set-one-of = For example, set one of:

@@ -466,3 +466,27 @@ verdict-record-cannot-pin = The record cannot pin the expected payout down close
 verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $rarest } to { $commonest }. The market range is an extrapolation.
 verdict-fit-a-curve = Fit a curve
 verdict-over-half-cover = Over half of the cover lies above the worst loss in the record, which therefore cannot price it or judge a quote. Fit a curve, or use a longer record.
+
+## How numbers are written
+
+number-decimal-mark = .
+number-thousands-mark = ,
+# yes or no, in English.
+number-marks-differ-by-country = no
+# before or after, in English.
+number-currency-stands = before
+number-percent = { $figure }%
+# Each of these six follows a figure directly.
+number-million-short = m
+number-billion-short = bn
+number-trillion-short = tn
+number-million = {" "}million
+number-billion = {" "}billion
+number-trillion = {" "}trillion
+# A unit after a currency, as in “$ million”, and alone, as in “in millions”.
+unit-thousand = thousand
+    .plural = thousands
+unit-million = million
+    .plural = millions
+unit-billion = billion
+    .plural = billions

@@ -101,7 +101,9 @@ assignment-which-column-holds = Which column holds the { $job }? { $choices }
 cells-row-longer-than = A row is longer than { $megabytes } MB. Save the table with one row on each line.
 cells-text-cannot-read = The text cannot be read: { $cause }.
 cells-row-opens-quotation = Row { $max } opens a quotation mark that takes in the rows after it. Close it or remove it.
-cells-table-more-than = The table has more than { $limit } { $what }. Keep only the part that is needed.
+cells-too-many-columns = The table has more than { $limit } columns. Keep only the part that is needed.
+cells-too-many-rows = The table has more than { $limit } rows. Keep only the part that is needed.
+cells-too-many-cells = The table has more than { $limit } cells. Keep only the part that is needed.
 
 ## table/codes
 
@@ -313,3 +315,45 @@ xlsx-sheet-missing = a sheet is missing
 ## table/workbook/xml
 
 xml-workbook-unpacks-more = The workbook unpacks to more than { $megabytes } MB. Save the one sheet that is needed as CSV.
+
+## What is known of each publisher. A title follows “This is”.
+
+publisher-emdat-older = EM-DAT’s older table
+publisher-emdat = EM-DAT’s public table
+publisher-noaa-disasters = NOAA’s list of billion-dollar disasters
+publisher-noaa-disasters-note = NOAA lists only disasters of $1bn or more, so smaller losses are missing.
+publisher-noaa-disasters-national-costs = This is one state’s or region’s list, but each cost is the whole nation’s. The local loss is smaller.
+publisher-our-world-in-data = a series from Our World in Data
+publisher-desinventar = a DesInventar export
+publisher-world-bank = a World Bank indicator
+publisher-oasis-periods = an Oasis period loss table
+publisher-oasis-exceedance = an Oasis exceedance table
+publisher-oasis-averages = an Oasis table of average annual losses
+publisher-oasis-averages-cannot-price = It holds only the average and the spread of a year’s loss, which do not say what a cover pays. Use the period loss table or the exceedance table of the same run.
+publisher-oasis-events = an Oasis event loss table
+publisher-oasis-events-one-quantile = Every event is taken at one percentile of its loss. That is a stress case, not the expected loss: for a price, use the table of means or of samples from the same run.
+publisher-rms-periods = a Moody’s RMS period loss table
+publisher-rms-events = a Moody’s RMS event loss table
+publisher-verisk = a Verisk year loss table
+publisher-openquake = an OpenQuake event loss table
+publisher-climada = a CLIMADA impact
+publisher-wfp-rainfall = WFP’s ten-day rainfall
+publisher-usgs-peaks = USGS’s yearly peak flows
+publisher-noaa-daily = NOAA’s daily summaries
+publisher-noaa-daily-note = NOAA gives readings in tenths, in metric or in US units, as they were ordered. The trigger must be in the file’s unit.
+publisher-nasa-power = a NASA POWER series
+publisher-nasa-power-note = NASA POWER’s PRECTOTCORR is rain a day, also where there is one figure a month.
+publisher-grdc = a GRDC river record
+publisher-earth-engine = an Earth Engine series
+publisher-code-analytical-mean = analytical mean
+publisher-code-sample-mean = sample mean
+publisher-code-mean-damage = mean damage
+publisher-code-full-uncertainty = full uncertainty
+publisher-code-per-sample-mean = per-sample mean
+publisher-code-largest-event-oep = largest event, OEP
+publisher-code-oep-tail-average = OEP tail average
+publisher-code-year-s-total-aep = year's total, AEP
+publisher-code-aep-tail-average = AEP tail average
+publisher-code-the-simulated-years = the simulated years
+publisher-code-historical-events = historical events
+publisher-code-scenarios = scenarios

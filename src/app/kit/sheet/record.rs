@@ -75,7 +75,7 @@ pub fn held_cells(app: App, sheet: &Sheet) -> Vec<HeldCell> {
 pub fn release_cell(app: App, table: &str, (row, column): (usize, usize), value: &Value) {
     let sheet = Sheet { path: table.into(), ..Sheet::default() };
     let mut contents = untrack(|| read(app, &sheet));
-    let text = value.as_str().map_or_else(|| Entry::Money.write(value), |text| format!("{text}{IN_DOUBT}"));
+    let text = value.as_str().map_or_else(|| Entry::Text.write(value), |text| format!("{text}{IN_DOUBT}"));
     contents.rows[row][column] = text.into();
     write(app, &sheet, contents);
 }

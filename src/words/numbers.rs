@@ -1,0 +1,41 @@
+//! How the language in use writes a number. The marks are messages, so a new language needs no code.
+
+pub fn has_decimal_comma() -> bool {
+    say!("number-decimal-mark") == ","
+}
+
+/// Whether the language's countries differ in their decimal mark, so that `1,500` must be asked about.
+pub fn marks_differ_by_country() -> bool {
+    say!("number-marks-differ-by-country") == "yes"
+}
+
+/// A number as Rust writes it, with the language's decimal mark.
+pub fn localised(number: impl std::fmt::Display) -> String {
+    number.to_string().replace('.', say!("number-decimal-mark"))
+}
+
+/// With every digit, and marks between the thousands.
+pub fn grouped(value: f64) -> String {
+    let text = value.abs().to_string();
+    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+    let mut shown = String::from(if value < 0.0 { "−" } else { "" });
+    for (index, digit) in whole.chars().enumerate() {
+        if index > 0 && (whole.len() - index) % 3 == 0 {
+            shown += say!("number-thousands-mark");
+        }
+        shown.push(digit);
+    }
+    shown + &localised(fraction)
+}
+
+/// An amount from its currency's `symbol`, its `figure` and its `size`, such as "m" or " million".
+pub fn money(is_negative: bool, symbol: &str, figure: &str, size: &str) -> String {
+    let sign = if is_negative { "−" } else { "" };
+    if say!("number-currency-stands") == "before" {
+        return format!("{sign}{symbol}{figure}{size}");
+    }
+    // A sign joins a size's abbreviation, as in 5 M$.
+    let joins = symbol.chars().count() == 1 && (1..=3).contains(&size.trim().chars().count());
+    let gap = if symbol.is_empty() || joins { "" } else { "\u{a0}" };
+    format!("{sign}{figure}{size}{gap}{}", symbol.trim())
+}
