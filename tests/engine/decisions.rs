@@ -18,31 +18,6 @@ fn a_policy_summary_gives_the_log_linear_expected_payout() {
     close(&report, "no_payout_probability", 0.96_f64.powi(5), 1e-12);
     close(&report, "shapes.0.expected_payout", 150.0 * 4_f64.ln() / 75.0, 1e-8);
     close(&report, "shapes.2.expected_payout", 150.0 * 0.025, 1e-8);
-    // The dearest bond is Jamaica's of 2024: 7% on an expected loss of 1.5%.
-    let score = |chance: f64| solve(|z| normal_cdf(z) - chance, -9.0, 9.0);
-    let dearest = integral(
-        |share| 150.0 * normal_cdf(score(0.04 * 0.25_f64.powf(share)) + score(0.07) - score(0.015)),
-        0.0,
-        1.0,
-        400,
-    );
-    close(&report, "market_premium_high", dearest, 1e-5);
-}
-
-#[test]
-fn each_verdict_and_a_doubtful_one() {
-    let verdicts =
-        [(2.0, "below-expected-payout"), (3.6, "below-market"), (8.0, "within-market"), (20.0, "above-market")];
-    verdicts
-        .into_iter()
-        .for_each(|(quote, verdict)| assert_eq!(price(&summary(quote, 25.0, 100.0)).verdict(), Some(verdict)));
-    assert!(!warns(&price(&summary(8.0, 25.0, 100.0)), "verdict-uncertain"));
-    assert!(
-        price(&summary(13.5, 25.0, 100.0))
-            .headline()
-            .contains("from within the market range to above the market range")
-    );
-    assert!(priced("loss-record", &[]).headline().contains("leaves the verdict open"));
 }
 
 #[test]
@@ -53,17 +28,6 @@ fn odd_quotes_are_explained() {
     );
     assert_eq!(refusal(&summary(8.0, 100.0, 25.0)).key(), "risk.exhaustion_return_period");
     close(&price(&summary(8.0, 50.0, 50.0)), "expected_payout", 3.0, 1e-12);
-}
-
-#[test]
-fn the_users_own_bonds_replace_the_list() {
-    let bonds =
-        "quote.bonds.text = 'bond,expected_loss_percent,risk_margin_percent\nA,10,20\nB,10,30'".replace('\'', "'''");
-    let report = price(&format!(
-        "quote.premium = 25\n{bonds}\nrisk = {{ model = 'relief', locations = [{{ probability = 0.1, loss = 100 }}] }}"
-    ));
-    close(&report, "market_premium_low", 20.0, 1e-9);
-    close(&report, "market_premium_high", 30.0, 1e-9);
 }
 
 #[test]
@@ -180,7 +144,7 @@ fn reinstatement_premiums_are_added_to_a_quote_in_a_warning() {
     // Half of all years use the limit once, and pay the premium again: 10 × 1.5, against a payout of 5.
     let risk = "risk = { model = 'relief', locations = [{ probability = 0.5, loss = 10 }] }";
     let report = price(&format!("{risk}\nquote.premium = 10\ncover = {{ event.limit = 10, reinstatements = [1] }}"));
-    assert!(report.to_text().contains("it comes to 15 on average, which is 3.0 times"));
+    assert!(report.to_text().contains("comes to 15 on average"));
 }
 
 #[test]

@@ -12,6 +12,11 @@ pub fn price(body: &str) -> Report {
     highwater::run(&scenario(body)).unwrap_or_else(|error| panic!("{error}\nin\n{body}"))
 }
 
+/// Runs a scenario in format 2.
+pub fn run_new(body: &str) -> Result<Report, Error> {
+    highwater::run(&Scenario::from_toml(&format!("format = 2\n{body}")).unwrap())
+}
+
 #[track_caller]
 pub fn refusal(body: &str) -> Error {
     highwater::run(&scenario(body)).map(|report| report.headline().to_owned()).expect_err(body)
