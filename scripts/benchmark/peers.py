@@ -1,4 +1,4 @@
-"""Makes the benchmark's data in a folder, times the peers on it, and leaves their results in peers.json."""
+"""Makes the benchmark's data in a folder. Then, for each workload named on a line of input, times its peers once."""
 
 import json
 import logging
@@ -6,7 +6,7 @@ import sys
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from statistics import median
+
 from time import perf_counter
 
 import aggregate
@@ -80,14 +80,10 @@ def with_eltq(events: Path, points: int = 32) -> float:
     return float(step * np.argmax(year.cumsum() >= 0.995))
 
 
-def measure(peer: str, work: Callable[[], float], runs: int, factor: float = 1) -> dict[str, str | float]:
-    """The median of `runs` timings, after one that warms up."""
-    seconds = []
-    for _ in range(runs + 1):
-        start = perf_counter()
-        answer = work()
-        seconds.append(perf_counter() - start)
-    return {"peer": peer, "ms": 1000 * factor * median(seconds[1:]), "answer": answer}
+def measure(peer: str, work: Callable[[], float], factor: float = 1) -> dict[str, str | float]:
+    start = perf_counter()
+    answer = work()
+    return {"peer": peer, "ms": 1000 * factor * (perf_counter() - start), "answer": answer}
 
 
 def main(folder: Path) -> None:
@@ -97,15 +93,18 @@ def main(folder: Path) -> None:
     make_events(small, 100_000)
     make_events(large, 1_000_000)
     make_record(record)
-    results = {
-        "compound": [measure("GEMAct", with_gemact, 5), measure("aggregate", with_aggregate, 5)],
-        "simulate": [measure("NumPy", with_numpy, 5)],
-        "bootstrap": [measure("SciPy", lambda: with_scipy(record), 1, 1000 / SCIPY_RESAMPLES)],
-        # eltq is timed at its default of 32 points for each event, where it is 1.7% low. The gap halves as they double.
-        "event-table": [measure("eltq", lambda: with_eltq(small), 3) | {"answer": with_eltq(small, 1024)}],
-        "read": [measure("pandas", lambda: float(pd.read_csv(large)["rate"].sum()), 3)],
+    # eltq is timed at its default of 32 points for each event, where it is 1.7% low. The gap halves as they double.
+    fine = with_eltq(small, 1024)
+    workloads: dict[str, Callable[[], list[dict[str, str | float]]]] = {
+        "compound": lambda: [measure("GEMAct", with_gemact), measure("aggregate", with_aggregate)],
+        "simulate": lambda: [measure("NumPy", with_numpy)],
+        "bootstrap": lambda: [measure("SciPy", lambda: with_scipy(record), 1000 / SCIPY_RESAMPLES)],
+        "event-table": lambda: [measure("eltq", lambda: with_eltq(small)) | {"answer": fine}],
+        "read": lambda: [measure("pandas", lambda: float(pd.read_csv(large)["rate"].sum()))],
     }
-    (folder / "peers.json").write_text(json.dumps(results))
+    print("[]", flush=True)
+    for name in sys.stdin:
+        print(json.dumps(workloads[name.strip()]()), flush=True)
 
 
 if __name__ == "__main__":

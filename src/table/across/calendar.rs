@@ -97,7 +97,7 @@ pub(super) fn lengthen(cells: &Cells) -> Option<Result<Cells, Unreadable>> {
             let overruns = cells.row(row).skip(cells.width(header)).any(|cell| !cell.is_empty());
             if overruns {
                 let line = cells.line(row);
-                return Err(format!("Row {line} has more cells than the header. Correct it, or remove it."));
+                return Err(say!("across-row-too-wide", line));
             }
             if is_remark {
                 long.push_row(cells.row(row).filter(|cell| !cell.is_empty()), cells.line(row))?;

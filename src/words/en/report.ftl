@@ -73,8 +73,6 @@ style-over-99-9 = over 99.9%
 style-per-unit-insured = per unit insured
 style-under = under { $bound }
 style-over = over { $bound }
-style-under-2 = under { $amount }
-style-over-2 = over { $kind }
 
 ## report/bonds
 

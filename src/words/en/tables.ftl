@@ -357,3 +357,4 @@ publisher-code-aep-tail-average = AEP tail average
 publisher-code-the-simulated-years = the simulated years
 publisher-code-historical-events = historical events
 publisher-code-scenarios = scenarios
+across-row-too-wide = Row { $line } has more cells than the header. Correct it, or remove it.
