@@ -29,7 +29,8 @@ pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) 
         shown(runs[at].1.as_ref().ok()?, row["figure"].as_str()?, row["digits"].as_u64().unwrap_or(3) as usize)
     };
     let computed: Vec<String> = rows.iter().map(|row| computed(row).unwrap_or_default()).collect();
-    let text = |key: &'static str| rows.iter().map(move |row| row[key].as_str().unwrap_or_default());
+    let text =
+        |key: &'static str| rows.iter().map(move |row| crate::words::named(row[key].as_str().unwrap_or_default()));
     let table = Listing::new("printed", say!("printed-paper-figures-beside"))
         .noting(say!("printed-computed-from-paper"))
         .with("figure", say!("printed-figure"), Kind::Text, text("what"))

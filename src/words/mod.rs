@@ -16,7 +16,7 @@ pub struct Language {
 
 macro_rules! language {
     ($code:literal) => {
-        language!($code: "keys", "tables", "models", "report", "financing", "errors", "page")
+        language!($code: "keys", "tables", "models", "report", "financing", "errors", "examples", "page")
     };
     ($code:literal: $($file:literal),*) => {
         Language { code: $code, files: &[$(include_str!(concat!($code, "/", $file, ".ftl"))),*], bundle: OnceLock::new() }
@@ -24,7 +24,7 @@ macro_rules! language {
 }
 
 /// The first stands in for any message that another lacks.
-pub static LANGUAGES: [Language; 1] = [language!("en")];
+pub static LANGUAGES: [Language; 3] = [language!("en"), language!("fr"), language!("es")];
 
 thread_local! {
     static IN_USE: Cell<usize> = const { Cell::new(0) };

@@ -113,6 +113,64 @@ fn the_page_and_the_manual_have_one_glossary() {
 }
 
 #[test]
+fn every_language_has_every_message_with_its_variables() {
+    let english = messages(LANGUAGES[0].files);
+    for language in &LANGUAGES[1..] {
+        let own = messages(language.files);
+        let differing: Vec<&String> =
+            english.keys().chain(own.keys()).filter(|id| english.get(*id) != own.get(*id)).collect();
+        assert!(differing.is_empty(), "in {}: {differing:#?}", language.code);
+    }
+}
+
+#[test]
+fn only_the_words_change_with_the_language() {
+    let report = |code: &str, name: &str| {
+        highwater::internal::words::speak(code);
+        serde_json::from_str::<serde_json::Value>(&crate::support::priced(name, &[]).to_json()).unwrap()
+    };
+    let codes = |report: &serde_json::Value| {
+        report["warnings"].as_array().unwrap().iter().map(|warning| warning["code"].clone()).collect::<Vec<_>>()
+    };
+    for name in ["quote", "package", "event-table", "return-periods", "index", "how-to-pay"] {
+        let english = report("en", name);
+        for other in ["fr", "es"].map(|code| report(code, name)) {
+            assert_eq!(
+                (&other["figures"], &other["verdict"], codes(&other)),
+                (&english["figures"], &english["verdict"], codes(&english))
+            );
+            assert_ne!(other["headline"], english["headline"]);
+        }
+    }
+}
+
+#[test]
+fn numbers_are_shown_and_read_in_the_languages_way() {
+    use highwater::internal::{Style, Unit, entry::Entry, words::speak};
+    let millions = Style { currency: "USD".into(), unit: Unit::Million, per_unit: false };
+    let read = |entry: Entry, text: &str| entry.read(text, &millions).value;
+
+    speak("fr");
+    assert_eq!([5.5, 0.236].map(|amount| millions.loss(amount).replace('\u{a0}', " ")), ["5,5 M$", "236 000 $"]);
+    assert_eq!([read(Entry::Money, "1,500"), read(Entry::Number, "1,500"), read(Entry::Money, "1.5")], [1.5, 1.5, 1.5]);
+    assert!(read(Entry::Money, "1.500").is_string());
+
+    // Spanish-speaking countries differ in their decimal mark.
+    speak("es");
+    assert!(read(Entry::Money, "1,500").is_string() && read(Entry::Number, "1,500").is_string());
+    assert_eq!(Entry::Money.question("1,500", &millions).unwrap().answers.len(), 3);
+
+    for code in ["en", "fr", "es"] {
+        speak(code);
+        for value in [1.125, 0.011_25, 1500.0, 0.5].map(serde_json::Value::from) {
+            for entry in [Entry::Money, Entry::Number, Entry::Percent] {
+                assert_eq!(read(entry, &entry.write(&value)).as_f64(), value.as_f64(), "{entry:?} in {code}");
+            }
+        }
+    }
+}
+
+#[test]
 fn every_message_can_be_read() {
     for language in &LANGUAGES {
         for file in language.files {
