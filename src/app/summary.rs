@@ -1,6 +1,8 @@
 //! A policy summary as the terms of a cover on some other risk, and a quote as one offer among several.
 
-use crate::catalogue::{FRONT_DOOR, PACKAGE, model_of, start_of};
+use crate::catalogue::{BOND, FRONT_DOOR, PACKAGE, model_of, start_of};
+use crate::shelf::Edit;
+use highwater::internal::path;
 use serde_json::{Value, json};
 
 /// The cover, or why the summary cannot be one.
@@ -44,4 +46,22 @@ pub fn offer_of_quote(draft: &Value, name: &str) -> Option<Value> {
     let mut offer = json!({ "name": name });
     given.into_iter().filter(|(_, value)| !value.is_null()).for_each(|(key, value)| offer[key] = value.clone());
     Some(offer)
+}
+
+/// What must change along with the cover, so that no price given for the old one is judged on the new: the quote goes,
+/// and each offer that relied on the old cover has it written out. `None` for a package or a bond, whose prices are
+/// among their terms.
+pub fn parting_from_cover(draft: &Value) -> Option<Vec<Edit>> {
+    if [PACKAGE, BOND].contains(&start_of(draft)) {
+        return None;
+    }
+    let mut edits: Vec<Edit> = ["quote.premium", "quote.rate_on_line"].map(|at| (path::steps(at), Value::Null)).into();
+
+    let cover = if draft["cover"].is_null() { json!({ "share": 1 }) } else { draft["cover"].clone() };
+    for (index, offer) in draft["offers"].as_array().into_iter().flatten().enumerate() {
+        if offer["cover"].is_null() && POLICY_TERMS.iter().all(|key| offer[key].is_null()) {
+            edits.push((path::steps(&format!("offers.{index}.cover")), cover.clone()));
+        }
+    }
+    Some(edits)
 }

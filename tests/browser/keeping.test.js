@@ -135,6 +135,7 @@ test("long work shows progress, and stopping or reloading keeps the inputs", asy
   await use.shows(page, "was stopped");
   assert.equal(await use.field(page, "Floods to simulate").inputValue(), "9000000");
   await use.type(page, "Floods to simulate", "1000");
+  await use.unfold(page, "Accuracy");
   await use.shows(page, "drew 1,000 floods");
 });
 

@@ -99,7 +99,13 @@ impl Autosave {
     }
 
     pub(super) fn latest(self) -> Option<Value> {
-        slots().iter().find_map(|(_, slot)| self.restore(slot))
+        slots().iter().find_map(|(key, slot)| self.restore(slot).inspect(|_| self.note_for_reload(key)))
+    }
+
+    fn note_for_reload(self, key: &str) {
+        if let Ok(Some(tab)) = window().session_storage() {
+            tab.set_item(&self.tab_key.get_value(), key).ok();
+        }
     }
 
     /// Saves after each pause in typing, and when the page is left.
@@ -151,8 +157,8 @@ impl Autosave {
             }
             serde_json::to_string(&slot).is_ok_and(|text| storage.set_item(&key, &text).is_ok())
         });
-        if let (true, Ok(Some(tab))) = (stored, window().session_storage()) {
-            tab.set_item(&self.tab_key.get_value(), &key).ok();
+        if stored {
+            self.note_for_reload(&key);
         }
         if stored != self.works.get_untracked() {
             self.works.set(stored);

@@ -5,6 +5,7 @@ use super::{panels, part, remedied, verdict};
 use crate::browser;
 use crate::catalogue::{job_for, model_of};
 use crate::state::App;
+use crate::summary::parting_from_cover;
 use crate::tab::Tab;
 use highwater::internal::{Findings, Lead, Line};
 use leptos::prelude::*;
@@ -45,8 +46,9 @@ fn on_the_price(app: App, findings: &Findings, figures: &[Line]) -> AnyView {
 }
 
 fn lead(app: App, lead: &Lead) -> AnyView {
-    let edits: Vec<_> = lead.changes.iter().map(|change| (change.path.clone(), change.value.clone())).collect();
-    let button = (!edits.is_empty()).then(|| {
+    let parting = app.draft.with_untracked(parting_from_cover).filter(|_| !lead.changes.is_empty());
+    let button = parting.map(|mut edits| {
+        edits.extend(lead.changes.iter().map(|change| (change.path.clone(), change.value.clone())));
         let apply = move |_| {
             browser::focus("#results");
             app.checkpoint();
