@@ -33,6 +33,8 @@ keys! {
         seed: u64 = count(Range::whole(0.0, 9e15)).or(1),
         return_periods: Result<Vec<f64>> = list(return_period(), limits::LIST).aside(),
         risk: Section<'a> = risk::key(),
+        government_share: f64 = share().between(1e-6, 1.0).or(1),
+        gdp: Option<f64> = amount().positive().aside(),
         cover: Result<Cover<'a>> = section(Cover::block),
         layers: Result<Vec<Cover<'a>>> = list(section(Cover::block), limits::LIST / 10).aside(),
         prices: Result<Vec<Price>> = list(Price::key(), limits::LIST),
@@ -88,6 +90,7 @@ impl<'a> Inputs<'a> {
             depth: 0,
             by_event: self.by_event(),
             quoted,
+            government_share: self.keys.government_share,
         };
         risk::assess(&self.keys.risk, &context)
     }

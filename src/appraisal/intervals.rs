@@ -1,11 +1,11 @@
-//! 90% intervals, from resampling the record and fitting again.
+//! 90% intervals, from other risks that could have given the same record.
 
 use super::Case;
 use crate::keys::{Range, Result, keys, limits};
-use crate::numeric::generator;
+
 use crate::numeric::statistics::{percentile, sample_variance, sorted};
 use crate::pricing::{Contract, Exposure};
-use crate::risk::{Resampler, Stage};
+use crate::risk::{Drawer, Resampler, Sampling, Source, Stage};
 
 /// Return periods that are always resampled, so that the chart's band has a shape.
 const BAND_PERIODS: [f64; 5] = [2.0, 5.0, 10.0, 25.0, 100.0];
@@ -23,7 +23,8 @@ pub struct Intervals {
     pub resamples: usize,
     periods: Vec<f64>,
     pub years: usize,
-    pub failed: usize,
+    /// The record was weighted as it stands, with no curve.
+    pub is_of_record: bool,
     /// (name, estimate, SD, interval).
     pub parameters: Vec<(&'static str, f64, f64, [f64; 2])>,
     pub payout: Option<[f64; 2]>,
@@ -43,13 +44,25 @@ fn interval(values: impl Iterator<Item = f64>) -> Option<[f64; 2]> {
 }
 
 /// The quick method errs alike on every resample, so its error on the record itself is divided out.
-fn corrected(values: impl Iterator<Item = f64>, exact: f64, quick: f64) -> Option<[f64; 2]> {
-    let correction = Some(exact / quick).filter(|ratio| (0.8..1.25).contains(ratio)).unwrap_or(1.0);
-    interval(values).map(|ends| ends.map(|end| end * correction))
+fn corrected(values: impl Iterator<Item = f64>, exact: f64, quick: Option<f64>) -> Option<[f64; 2]> {
+    let correction = quick.map(|quick| exact / quick).filter(|ratio| (0.8..1.25).contains(ratio)).unwrap_or(1.0);
+    interval(values).map(|ends| around(exact, ends.map(|end| end * correction)))
+}
+
+/// An estimate can lie at the very edge of what the evidence allows, as nothing does for a cover that never paid.
+fn around(estimate: f64, [low, high]: [f64; 2]) -> [f64; 2] {
+    [low.min(estimate), high.max(estimate)]
+}
+
+/// The risk, if its resamples are priced by the same quick method as it can be.
+fn quickly_priced<'a>(case: &Case<'a>) -> Option<&'a Exposure> {
+    Some(&case.risk.outcomes.exposure)
+        .filter(|risk| matches!(risk, Exposure::Single { .. } | Exposure::Compound { .. }))
 }
 
 fn payout_interval(case: &Case, payouts: impl Iterator<Item = f64>) -> Option<[f64; 2]> {
-    corrected(payouts, case.payout.loss.mean, case.risk.outcomes.exposure.quick_payout(&case.payout.contract))
+    let quick = quickly_priced(case).map(|exposure| exposure.quick_payout(&case.payout.contract));
+    corrected(payouts, case.payout.loss.mean, quick)
 }
 
 impl Intervals {
@@ -67,11 +80,10 @@ impl Intervals {
         periods.dedup();
         let reused =
             kept.take().filter(|kept| kept.intervals.resamples == resamples && kept.intervals.periods == periods);
-        let reused = reused.and_then(|kept| kept.for_cover(case));
+        let sampling = Sampling { seed: case.inputs.keys.seed, count: resamples };
+        let reused = reused.and_then(|kept| kept.for_cover(case, resampler, sampling));
         Ok(Some(
-            kept.insert(reused.unwrap_or_else(|| Resamples::drawn(case, resampler, resamples, periods)))
-                .intervals
-                .clone(),
+            kept.insert(reused.unwrap_or_else(|| Resamples::of(case, resampler, sampling, periods))).intervals.clone(),
         ))
     }
 
@@ -94,52 +106,75 @@ impl Intervals {
 }
 
 impl Resamples {
-    fn for_cover(mut self, case: &Case) -> Option<Self> {
+    fn for_cover(mut self, case: &Case, resampler: &Resampler, sampling: Sampling) -> Option<Self> {
         let contract = &case.payout.contract;
-        if self.contract != *contract {
-            let exposures = self.exposures.as_ref()?;
-            let payout = |(index, exposure): (usize, &Exposure)| {
-                (case.inputs.progress)(Stage::Repricing, index as f64 / exposures.len() as f64);
-                exposure.quick_payout(contract)
-            };
-            self.intervals.payout = payout_interval(case, exposures.iter().enumerate().map(payout));
-            self.contract = contract.clone();
+        if self.contract == *contract {
+            return Some(self);
         }
-        Some(self)
+
+        let payouts = match &resampler.source {
+            Source::Record(record) => record.payouts(contract, sampling),
+            Source::Risks(_) => {
+                let payout = |(index, exposure): (usize, &Exposure)| {
+                    (case.inputs.progress)(Stage::Repricing, index as f64 / sampling.count as f64);
+                    exposure.quick_payout(contract)
+                };
+                self.exposures.as_ref()?.iter().enumerate().map(payout).collect()
+            }
+        };
+        self.intervals.payout = payout_interval(case, payouts.into_iter());
+        Some(Self { contract: contract.clone(), ..self })
     }
 
-    fn drawn(case: &Case, resampler: &Resampler, resamples: usize, periods: Vec<f64>) -> Self {
-        let (contract, risk) = (case.payout.contract.clone(), &case.risk.outcomes);
-        let (mut exposures, mut bytes) = (Some(Vec::new()), 0_usize);
-        let draw = |index: usize| {
-            (case.inputs.progress)(Stage::Resampling, index as f64 / resamples as f64);
-            let (parameters, exposure) = (resampler.draw)(&mut generator(case.inputs.keys.seed, index))?;
-            let results = (parameters, exposure.quick_payout(&contract), exposure.quick_losses(&periods));
+    fn of(case: &Case, resampler: &Resampler, sampling: Sampling, periods: Vec<f64>) -> Self {
+        let intervals = Intervals {
+            resamples: sampling.count,
+            years: resampler.years,
+            is_of_record: matches!(resampler.source, Source::Record(_)),
+            parameters: Vec::new(),
+            payout: None,
+            losses: Vec::new(),
+            periods,
+        };
+        let mut made = Self { intervals, contract: case.payout.contract.clone(), exposures: Some(Vec::new()) };
+
+        match &resampler.source {
+            Source::Risks(draw) => made.draw(case, &resampler.parameters, draw, sampling),
+            Source::Record(record) => {
+                (case.inputs.progress)(Stage::Resampling, 0.0);
+                let (gross, periods) = (case.risk.outcomes.gross(), &made.intervals.periods);
+                let known = |(period, ends): (&f64, [f64; 2])| Some(around(gross.at_period(*period)?, ends));
+                made.intervals.losses = periods.iter().zip(record.losses(periods)).map(known).collect();
+                made.intervals.payout = payout_interval(case, record.payouts(&made.contract, sampling).into_iter());
+            }
+        }
+        made
+    }
+
+    fn draw(&mut self, case: &Case, estimates: &[(&'static str, f64)], draw: &Drawer, sampling: Sampling) {
+        let (periods, mut drawn, mut bytes) = (&self.intervals.periods, Vec::new(), 0_usize);
+        draw(sampling, &mut |parameters, exposure| {
+            (case.inputs.progress)(Stage::Resampling, drawn.len() as f64 / sampling.count as f64);
+            drawn.push((parameters, exposure.quick_payout(&self.contract), exposure.quick_losses(periods)));
             bytes = bytes.saturating_add(exposure.bytes());
-            match &mut exposures {
+            match &mut self.exposures {
                 Some(kept) if bytes <= KEPT_BYTES => kept.push(exposure),
                 too_many => *too_many = None,
             }
-            Some(results)
-        };
-        let drawn: Vec<_> = (0..resamples).filter_map(draw).collect();
-        let quick = risk.exposure.quick_losses(&periods);
+        });
+
+        let quick = quickly_priced(case).map(|exposure| exposure.quick_losses(periods));
         let loss = |(at, period): (usize, &f64)| {
-            corrected(drawn.iter().filter_map(|(.., losses)| losses[at]), risk.gross().at_period(*period)?, quick[at]?)
+            let (exact, quick) =
+                (case.risk.outcomes.gross().at_period(*period)?, quick.as_ref().and_then(|quick| quick[at]));
+            corrected(drawn.iter().filter_map(|(.., losses)| losses[at]), exact, quick)
         };
-        let parameter = |(at, (name, estimate)): (usize, &(&'static str, f64))| {
+        let parameter = |(at, &(name, estimate)): (usize, &(&'static str, f64))| {
             let values: Vec<f64> = drawn.iter().map(|(parameters, ..)| parameters[at]).collect();
-            Some((*name, *estimate, sample_variance(&values).sqrt(), interval(values.into_iter())?))
+            Some((name, estimate, sample_variance(&values).sqrt(), around(estimate, interval(values.into_iter())?)))
         };
-        let intervals = Intervals {
-            years: resampler.years,
-            failed: resamples - drawn.len(),
-            parameters: resampler.parameters.iter().enumerate().filter_map(parameter).collect(),
-            payout: payout_interval(case, drawn.iter().map(|(_, payout, _)| *payout)),
-            losses: periods.iter().enumerate().map(loss).collect(),
-            resamples,
-            periods,
-        };
-        Self { intervals, contract, exposures }
+        self.intervals.losses = periods.iter().enumerate().map(loss).collect();
+        self.intervals.parameters = estimates.iter().enumerate().filter_map(parameter).collect();
+        self.intervals.payout = payout_interval(case, drawn.iter().map(|(_, payout, _)| *payout));
     }
 }

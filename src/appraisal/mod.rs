@@ -23,7 +23,7 @@ pub use layers::{Storey, Tower};
 pub use members::Pooling;
 pub use offers::{Alone, Offer};
 pub use quote::{Judgement, Quote};
-pub use rivals::Priced;
+pub use rivals::{Doubts, Priced};
 pub use sensitivity::{Input, Ranking};
 pub use sweeps::Sweep;
 pub use what_if::Stress;
@@ -62,6 +62,7 @@ pub struct Appraisal<'a> {
     pub design: Option<Design>,
     /// The payout under each of the model's rival readings.
     pub rivals: Vec<Priced>,
+    pub doubts: Doubts,
     /// The cheapest and the dearest verdict that the evidence allows, if they differ.
     pub open_verdict: Option<[Verdict; 2]>,
     pub pooling: Option<Pooling>,
@@ -130,6 +131,7 @@ pub fn appraise<'a>(
     let case = Case::of(inputs, risk)?;
     let intervals = Intervals::of(&case, resamples)?;
     let rivals = rivals::price(&case);
+    let doubts = Doubts::of(&case, &rivals);
     let judgement = case.quote.as_ref().map(|quote| quote.judge(&case));
     let verdict = judgement.as_ref().and_then(|judgement| judgement.verdict);
     let offers = Offer::all(&case)?;
@@ -147,7 +149,7 @@ pub fn appraise<'a>(
         best_offer: Offer::best(&offers, &case),
         offers,
         design: Design::of(&case)?,
-        open_verdict: rivals::open_verdict(&case, verdict, &rivals, intervals.as_ref()),
+        open_verdict: rivals::open_verdict(&case, verdict, (&rivals, &doubts), intervals.as_ref()),
         pooling: Pooling::of(&case),
         tower: Tower::of(&case)?,
         financing: financing::Financing::of(&case, judgement.as_ref())?,
@@ -157,6 +159,7 @@ pub fn appraise<'a>(
         intervals,
         judgement,
         rivals,
+        doubts,
         case,
     })
 }

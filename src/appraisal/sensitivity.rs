@@ -42,7 +42,11 @@ fn premium_with(case: &Case, place: &Place, factor: f64) -> Option<f64> {
         path::set(&mut tree, &path::steps(key), value);
     }
     let inputs = Inputs::read(&tree, case.inputs.files, &|_, _| {}).ok()?;
-    let reassessed = if place.path.starts_with("risk") { Some(inputs.assess().ok()?) } else { None };
+    let reassessed = if place.path.starts_with("risk") || place.path == "government_share" {
+        Some(inputs.assess().ok()?)
+    } else {
+        None
+    };
     Case::of(&inputs, reassessed.as_ref().unwrap_or(case.risk)).ok()?.premium()
 }
 

@@ -22,8 +22,11 @@ impl Factor {
     /// The trapezium rule converges very fast here, once its step is below the width over which the sum changes.
     fn new(correlation: f64, members: usize) -> Self {
         let width = ((1.0 - correlation) / correlation / members as f64).sqrt();
-        let step = (1.2 * width).clamp(0.012, 0.7);
-        let values = spaced(-6.0, 7.5, (13.5 / step).ceil() as usize + 1);
+        Self::over(correlation, (-6.0, 7.5), (1.2 * width).clamp(0.012, 0.7))
+    }
+
+    fn over(correlation: f64, (low, high): (f64, f64), step: f64) -> Self {
+        let values = spaced(low, high, ((high - low) / step).ceil() as usize + 1);
         let total: f64 = values.clone().map(|z| (-z * z / 2.0).exp()).sum();
         Self { correlation, nodes: values.map(|z| (z, (-z * z / 2.0).exp() / total)).collect() }
     }
@@ -111,4 +114,44 @@ pub fn correlated_sum(terms: &[Term], correlation: f64) -> Loss {
         transforms,
     }
     .solve(mean, None)
+}
+
+/// The same sum on a few small grids, for one of many resamples. Only its mean is exact.
+pub fn quick_sum(losses: &[Loss], correlation: f64) -> Loss {
+    let factor = match correlation.min(0.99) {
+        0.0 => Factor { correlation, nodes: vec![(0.0, 1.0)] },
+        tie => Factor::over(tie, (-3.5, 4.5), (1.5 * ((1.0 - tie) / tie / losses.len() as f64).sqrt()).clamp(0.3, 1.0)),
+    };
+    let passing = |grid: Grid| {
+        let scores =
+            |loss: &Loss| Lattice::of(&loss.curve, grid, Part::Whole).passing().into_iter().map(normal::quantile);
+        let members: Vec<Vec<f64>> = losses.iter().map(|loss| scores(loss).collect()).collect();
+        let mut average = vec![0.0; grid.points];
+        for &(value, weight) in &factor.nodes {
+            let given =
+                |scores: &Vec<f64>| Lattice::from_passing(scores.iter().map(|z| factor.given(value, *z)).collect());
+            let sum = add_all(members.iter().map(given), grid).passing();
+            average.iter_mut().zip(sum).for_each(|(average, chance)| *average += weight * chance);
+        }
+        average
+    };
+
+    // Finer grids are added below while most of the chance lies in the first steps of the last.
+    let points = (16 * losses.len()).next_power_of_two().clamp(64, 256);
+    let mut span = 1.05 * losses.iter().map(|loss| loss.curve.at_chance(1e-5)).sum::<f64>();
+    let mut corners: Vec<(f64, f64)> = Vec::new();
+    for _ in (0..5).filter(|_| losses.iter().any(|loss| loss.curve.passes(0.0) > 1e-5)) {
+        let grid = Grid { step: span / points as f64, points };
+        let chances = passing(grid);
+        corners.retain(|corner| corner.0 > span);
+        corners.splice(..0, (0..).zip(&chances).map(|(k, chance)| ((f64::from(k) + 0.5) * grid.step, *chance)));
+        if chances[points / 16] > 0.1 * chances[0] {
+            break;
+        }
+        span /= 8.0;
+    }
+
+    let start = corners.first().map(|first| (0.0, first.1));
+    let curve = Curve::through(start.into_iter().chain(corners).chain(start.is_none().then_some((0.0, 0.0))));
+    Loss { mean: losses.iter().map(|loss| loss.mean).sum(), ..Loss::bounded(curve) }
 }

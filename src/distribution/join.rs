@@ -51,6 +51,17 @@ impl Curve {
         }))
     }
 
+    /// About fifty slices of chance, each at its own mean, so that the whole keeps its mean.
+    pub fn coarsened(&self) -> Self {
+        let even = (1..=40).rev().map(|slice| f64::from(slice) / 40.0);
+        let chances: Vec<f64> =
+            even.chain((1..=10).map(|halvings| 0.025 / f64::from(1 << halvings))).chain([0.0]).collect();
+        let beyond = |chance: f64| chance * self.at_chance(chance) + self.excess(self.at_chance(chance));
+        let slice =
+            |ends: &[f64]| ((beyond(ends[0]) - beyond(ends[1])).max(0.0) / (ends[0] - ends[1]), ends[0] - ends[1]);
+        Self::of_atoms(chances.windows(2).map(slice).collect())
+    }
+
     /// Without the points that lie within `tolerance`, relative to their chance, of a short chord. Atoms stay.
     pub fn thinned(&self, tolerance: f64) -> Self {
         let mut anchor = self.points()[0];

@@ -102,7 +102,7 @@ impl Lattice {
     }
 
     /// From the chance of passing each point.
-    fn from_passing(mut passing: Vec<f64>) -> Self {
+    pub fn from_passing(mut passing: Vec<f64>) -> Self {
         let mut before = 0.0;
         for value in &mut passing {
             *value = std::mem::replace(&mut before, *value) - *value;

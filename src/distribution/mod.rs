@@ -22,7 +22,7 @@ mod trace;
 
 pub use beta_mixture::{BetaEvent, beta_mixture};
 pub use compound::{QuickCompound, compound};
-pub use copula::correlated_sum;
+pub use copula::{correlated_sum, quick_sum};
 pub use count::Count;
 pub use curve::Curve;
 pub use cut::Layer;

@@ -46,21 +46,9 @@ impl Record {
         &self.losses[index.checked_sub(1).map_or(0, |before| self.listed[before].0)..self.listed[index].0]
     }
 
-    /// As many years again, each the one that `pick` draws below its argument.
-    pub fn resampled(&self, mut pick: impl FnMut(usize) -> usize) -> Self {
-        let mut drawn = Self { years: self.years, listed: Vec::new(), losses: Vec::new() };
-        let unlisted = self.years - self.listed.len() as u64;
-        let quiet = (1.0 - self.listed.iter().map(|year| year.1).sum::<f64>()).max(0.0) / unlisted.max(1) as f64;
-        let mut total = 0.0;
-        for index in (0..self.years).map(|_| pick(self.years as usize)) {
-            total += self.listed.get(index).map_or(quiet, |year| year.1);
-            if let Some(year) = self.listed.get(index) {
-                drawn.losses.extend(self.year(index));
-                drawn.listed.push((drawn.losses.len(), year.1));
-            }
-        }
-        drawn.listed.iter_mut().for_each(|year| year.1 = if total > 0.0 { year.1 / total } else { 0.0 });
-        drawn
+    /// Each year that has events: its probability, and their losses.
+    pub fn listed(&self) -> impl Iterator<Item = (f64, &[f64])> {
+        self.listed.iter().enumerate().map(|(index, year)| (year.1, self.year(index)))
     }
 
     pub fn scaled(&self, factor: f64) -> Self {

@@ -1,10 +1,26 @@
 //! Likelihoods of yearly maxima.
 
-use super::{Failure, Fit, check_sample};
+use super::chain::Point;
+use super::posterior::Surface;
+use super::{Failure, Fit, Posterior, check_sample};
 use crate::distribution::family::{Continuous, Gev, Gpd, PoissonWeibull, Weibull};
 use crate::numeric::statistics::{mean, variance};
-use crate::numeric::{minimise_simplex, root};
+use crate::numeric::{Generator, minimise_simplex, root};
 use libm::{exp, expm1, log};
+
+/// Minus the log-likelihood, for each value.
+pub(super) fn gev_cost(gev: &Gev, sample: &[f64], threshold: Option<f64>) -> f64 {
+    if gev.shape <= -1.0 || gev.shape > 5.0 {
+        return f64::INFINITY;
+    }
+    let each = sample.iter().map(|x| {
+        let hazard = Gpd::hazard(gev.shape, (x - gev.location) / gev.scale);
+        (1.0 + gev.shape) * hazard + exp(-hazard)
+    });
+    let recorded = threshold.map_or(1.0, |threshold| gev.survival(threshold));
+    let recorded = if recorded > 1e-12 { log(recorded) } else { f64::INFINITY };
+    each.sum::<f64>() / sample.len() as f64 + log(gev.scale) + recorded
+}
 
 /// The generalised extreme value distribution or, without `free_shape`, the Gumbel.
 pub(super) fn gev(sample: &[f64], threshold: Option<f64>, free_shape: bool) -> Option<Fit> {
@@ -14,19 +30,7 @@ pub(super) fn gev(sample: &[f64], threshold: Option<f64>, free_shape: bool) -> O
         scale: spread * exp(p[1]),
         shape: p.get(2).copied().unwrap_or(0.0),
     };
-    let cost = |p: &[f64]| {
-        let gev = at(p);
-        if gev.shape <= -1.0 || gev.shape > 5.0 {
-            return f64::INFINITY;
-        }
-        let each = sample.iter().map(|x| {
-            let hazard = Gpd::hazard(gev.shape, (x - gev.location) / gev.scale);
-            (1.0 + gev.shape) * hazard + exp(-hazard)
-        });
-        let recorded = threshold.map_or(1.0, |threshold| gev.survival(threshold));
-        let recorded = if recorded > 1e-12 { log(recorded) } else { f64::INFINITY };
-        each.sum::<f64>() / sample.len() as f64 + log(gev.scale / spread) + recorded
-    };
+    let cost = |p: &[f64]| gev_cost(&at(p), sample, threshold) - log(spread);
     // The Gumbel with the sample's mean and SD.
     let start = [-0.45, -0.25, 0.0];
     let first = minimise_simplex(cost, &start[..if free_shape { 3 } else { 2 }])?;
@@ -127,4 +131,40 @@ pub fn fit_poisson_weibull(sample: &[f64], held: Held) -> Result<(Fit, PoissonWe
         Fit::new(parameters.collect(), log_likelihood, model).bounded_if(rate_at_edge || shape_at_edge).checked()?,
         model,
     ))
+}
+
+/// At each rate, the log of the worst loss has a location and a scale. Those are walked, with log(1 + rate), whose prior
+/// falls away slowly: the likelihood hardly tells one large rate from another.
+pub fn poisson_weibull_posterior(
+    sample: &[f64],
+    held: Held,
+    (fit, best): (&Fit, PoissonWeibull),
+    generator: &mut Generator,
+) -> Posterior {
+    let logs: Vec<f64> = sample.iter().map(|y| log(*y)).collect();
+    let centre_and_spread = |rate: f64| {
+        let unit = PoissonWeibull { rate, each: Weibull { shape: 1.0, scale: 1.0 } };
+        (log(unit.at_chance(0.5)), log(unit.at_chance(0.2) / unit.at_chance(0.8)))
+    };
+    let (best_centre, best_spread) = centre_and_spread(best.rate);
+
+    let at = move |point: Point| {
+        let mut free = point.into_iter();
+        let mut step = || free.next().unwrap_or(0.0);
+        let rate = held.rate.unwrap_or_else(|| expm1((libm::log1p(best.rate) + step()).abs()));
+        let (centre, spread) = centre_and_spread(rate);
+        let shape = held.shape.unwrap_or_else(|| best.each.shape * spread / best_spread * exp(step()));
+        let moved = |step: f64| best.each.scale * exp((best_centre + step) / best.each.shape - centre / shape);
+        PoissonWeibull { rate, each: Weibull { shape, scale: held.scale.unwrap_or_else(|| moved(step())) } }
+    };
+    let parameters = move |model: &PoissonWeibull| {
+        let all = [(held.rate, model.rate), (held.shape, model.each.shape), (held.scale, model.each.scale)];
+        all.into_iter().filter(|(given, _)| given.is_none()).map(|(_, value)| value).collect()
+    };
+    let ln_density =
+        move |PoissonWeibull { rate, each }| match rate <= GREATEST_RATE && Weibull::SHAPE.holds(each.shape) {
+            true => profile(&logs, each, Some(rate)).1 - libm::log1p(rate) / 2.0,
+            false => f64::NEG_INFINITY,
+        };
+    Surface::new(at, parameters, ln_density).explored(fit, sample.len(), None, generator)
 }

@@ -9,9 +9,9 @@ use crate::numeric::{minimise_line, minimise_simplex, normal, sum_ln_1p};
 use libm::{exp, expm1, log};
 
 /// Below this, S(floor) is too near underflow for the fitted tail to be followed.
-const LEAST_SURVIVAL: f64 = 1e-200;
+pub(super) const LEAST_SURVIVAL: f64 = 1e-200;
 
-fn logs(sample: &[f64]) -> Vec<f64> {
+pub(super) fn logs(sample: &[f64]) -> Vec<f64> {
     sample.iter().map(|value| log(*value)).collect()
 }
 

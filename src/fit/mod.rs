@@ -2,12 +2,15 @@
 //!
 //! Likelihoods call `libm`, not the platform's library, so that a search takes the same steps on every machine.
 
+mod chain;
 mod extremes;
 mod goodness;
 mod likelihood;
+mod posterior;
 
-pub use extremes::{Held, fit_poisson_weibull};
+pub use extremes::{Held, fit_poisson_weibull, poisson_weibull_posterior};
 pub use goodness::Goodness;
+pub use posterior::{Drawn, Posterior};
 
 use crate::distribution::family::{Above, Continuous};
 use std::rc::Rc;
@@ -35,6 +38,14 @@ impl Family {
         ("gev", Self::Gev),
         ("gumbel", Self::Gumbel),
     ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMED.into_iter().find(|(known, _)| *known == name).map(|(_, family)| family)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize].0
+    }
 
     pub fn title(self) -> &'static str {
         [
@@ -90,6 +101,10 @@ impl Fit {
         Self { at_boundary, ..self }
     }
 
+    fn values(&self) -> Vec<f64> {
+        self.parameters.iter().map(|(_, value)| *value).collect()
+    }
+
     /// Akaike's information criterion: lower is better.
     pub fn aic(&self) -> f64 {
         2.0 * (self.parameters.len() as f64 - self.log_likelihood)
@@ -135,5 +150,3 @@ pub fn fit(family: Family, sample: &[f64], threshold: Option<f64>) -> Result<Fit
     }
     Ok(fit)
 }
-
-crate::keys::choices!(Family: &Family::NAMED);

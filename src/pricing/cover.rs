@@ -37,6 +37,24 @@ impl Terms<'_> {
         })
     }
 
+    /// Refuses an end at a return period of which the risk's table says nothing.
+    fn check_within(&self, (first, last): (f64, f64)) -> Result<()> {
+        for (key, end) in
+            [("attachment", Some(self.attachment)), ("limit", self.limit), ("exhaustion", self.exhaustion)]
+        {
+            let is_outside = |period: &f64| !(first * (1.0 - 1e-9)..=last * (1.0 + 1e-9)).contains(period);
+            let Some(period) = end.and_then(Level::period).filter(is_outside) else { continue };
+            let nearest = period.clamp(first, last);
+            let [first, last, years] = [first, last, nearest].map(|period| significant(period, 6));
+            let answer = self.keys.answer(say!("cover-use-period", years), &[key, "return_period"], nearest);
+            return Err(self
+                .keys
+                .error(key, say!("cover-outside-table", first, last, period))
+                .with_answers(vec![answer]));
+        }
+        Ok(())
+    }
+
     fn layer(&self, curve: &dyn Fn() -> Option<Annual>) -> Result<Layer> {
         self.keys.not_both("limit", "exhaustion")?;
         let attachment = self.amount("attachment", self.attachment, curve)?;
@@ -75,6 +93,9 @@ impl Cover<'_> {
             let answer = self.keys.answer(say!("cover-remove-the-share"), &["share"], serde_json::Value::Null);
             let message = say!("cover-summary-largest-payout");
             return Err(self.keys.error("share", message).with_answers(vec![answer]));
+        }
+        if let Some(periods) = risk.periods {
+            self.event.check_within(periods).and(self.year.check_within(periods))?;
         }
         let largest = || if risk.exposure.has_events() { risk.largest().cloned() } else { Some(risk.gross().clone()) };
         let event = self.event.layer(&largest)?;

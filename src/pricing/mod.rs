@@ -14,7 +14,7 @@ mod sites;
 mod wang;
 
 pub use crate::findings::Verdict;
-pub use change::{Change, more_likely};
+pub use change::Change;
 pub use cover::Cover;
 pub use expenses::Expenses;
 pub use exposure::{Annual, Exposure};

@@ -14,6 +14,8 @@ pub struct Outcomes {
     pub parts: Vec<Loss>,
     /// A ceding percentage has been applied already.
     pub is_after_ceding: bool,
+    /// The return periods between which the loss is known, if it was given as a table.
+    pub periods: Option<(f64, f64)>,
     gross: OnceCell<Annual>,
     largest: OnceCell<Option<Annual>>,
     layered: RefCell<Vec<(Layer, Annual)>>,
@@ -29,10 +31,15 @@ impl Outcomes {
             pooled: None,
             parts: Vec::new(),
             is_after_ceding: false,
+            periods: None,
             gross: OnceCell::new(),
             largest: OnceCell::new(),
             layered: RefCell::default(),
         }
+    }
+
+    pub fn known_between(self, periods: Option<(f64, f64)>) -> Self {
+        Self { periods, ..self }
     }
 
     /// For an exposure whose total has been worked out already.

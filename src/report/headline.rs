@@ -12,10 +12,10 @@ pub(super) fn write(told: &Telling, leads: [&Option<Lead>; 2]) -> String {
         return leads.join(" ");
     }
     if let Some(reason) = no_price(told) {
-        return reason.into();
+        return [reason.into()].into_iter().chain(super::doubts::sentences(told)).collect::<Vec<_>>().join(" ");
     }
     let mut sentences = told.quoted().map_or_else(|| price(told), |(quote, judged)| on_quote(told, quote, judged));
-    sentences.extend(interval(told));
+    sentences.extend(super::doubts::sentences(told).chain(interval(told)));
     sentences.join(" ")
 }
 
@@ -46,7 +46,8 @@ fn on_quote(told: &Telling, quote: &Quote, judged: &Judgement) -> Vec<String> {
     } else {
         say!("headline-quote-times-expected-payout", premium, multiple, mean)
     }];
-    let place = judged.percentile.filter(|_| told.open_verdict.is_none()).map(place_words);
+    let place =
+        judged.percentile.filter(|_| told.open_verdict.is_none() && told.doubts.gravest().is_none()).map(place_words);
     sentences.extend(place.map(|place| say!("headline-it-is", place)));
     sentences
 }

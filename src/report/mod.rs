@@ -2,8 +2,10 @@
 
 mod bonds;
 mod design;
+mod doubts;
 mod exceedance;
 mod financing;
+mod gdp;
 mod headline;
 mod key_figures;
 mod layers;
@@ -88,6 +90,7 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     views::describe(told, &mut findings);
     offers::describe(told, &mut findings);
     design::describe(told, &mut findings);
+    gdp::describe(told, &mut findings);
     findings.views.extend(own.views);
     what_if::describe(told, &mut findings);
     findings.terms = terms::sentence(&told.case.payout, &told.style);

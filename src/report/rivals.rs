@@ -3,10 +3,11 @@
 use super::Telling;
 use super::quote::verdict_words;
 use crate::findings::{Findings, Kind, Listing, settings};
-use crate::fit::Family;
-use crate::risk::{Candidate, Rivals};
+
+use crate::risk::{Account, Candidate, Rivals};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
+    told.doubts.families.describe(&told.style, findings);
     findings.tables.extend(told.case.risk.rivals.as_ref().map(|rivals| match rivals {
         Rivals::Shapes { least, greatest, .. } => shapes(told, *least, *greatest),
         Rivals::Families(candidates) => families(told, candidates),
@@ -33,7 +34,7 @@ fn shapes(told: &Telling, least: f64, greatest: f64) -> Listing {
             "quote_multiple",
             say!("bonds-multiple"),
             Kind::Multiple,
-            each().map(|rival| quote.premium / rival.expected_payout),
+            each().map(|rival| Some(quote.premium / rival.expected_payout?)),
         )
         .with(
             "verdict",
@@ -55,10 +56,10 @@ fn families(told: &Telling, candidates: &[Candidate]) -> Listing {
         }
     };
     let each = || candidates.iter();
-    Listing::new("candidates", say!("rivals-other-families-best"))
+    let table = Listing::new("candidates", say!("rivals-other-families-best"))
         .noting(say!("rivals-lower-aic-better"))
         .with("title", say!("rivals-family"), Kind::Text, each().map(title))
-        .with("family", "", Kind::Text, each().map(|candidate| Family::NAMED[candidate.family as usize].0))
+        .with("family", "", Kind::Text, each().map(|candidate| candidate.family.name()))
         .with("parameters", "", Kind::Text, each().map(|candidate| settings(&candidate.fit.parameters, 4)))
         .with("aic", say!("rivals-aic"), Kind::Number, each().map(|candidate| candidate.fit.aic()))
         .with("ks_statistic", say!("rivals-ks"), Kind::Number, each().map(|candidate| candidate.goodness.ks_statistic))
@@ -74,5 +75,8 @@ fn families(told: &Telling, candidates: &[Candidate]) -> Listing {
             Kind::Loss,
             told.rivals.iter().map(|rival| rival.expected_payout),
         )
-        .with("aep_100", say!("rivals-1-100-years"), Kind::Loss, told.rivals.iter().map(|rival| rival.loss_at_100))
+        .with("aep_100", say!("rivals-1-100-years"), Kind::Loss, told.rivals.iter().map(|rival| rival.loss_at_100));
+    let Some(quote) = &told.case.quote else { return table };
+    let multiples = told.rivals.iter().map(|rival| Some(quote.premium / rival.expected_payout?));
+    table.with("quote_multiple", say!("bonds-multiple"), Kind::Multiple, multiples)
 }

@@ -56,11 +56,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         resamples = significant(resamples as f64, 9),
         seed = told.case.inputs.keys.seed
     ));
-    if intervals.years < 100 {
-        findings.assume(say!("uncertainty-short-record-resampled"));
-    }
-    if 20 * intervals.failed > resamples {
-        findings
-            .warn("resamples-failed", say!("uncertainty-resamples-could-fitted", failed = intervals.failed, resamples));
+    if intervals.is_of_record {
+        findings.assume(say!("uncertainty-unseen-year"));
     }
 }

@@ -82,9 +82,10 @@ fn banner(told: &Telling, verdict: Verdict, strip: Strip) -> Banner {
 }
 
 fn open_verdict(told: &Telling, findings: &mut Findings) {
-    let cause = match told.case.risk.rivals {
+    let cause = match (&told.case.risk.rivals, told.doubts.gravest()) {
         _ if told.open_verdict.is_none() => return,
-        Some(Rivals::Shapes { .. }) => say!("verdict-verdict-depends-how"),
+        (_, Some(fault)) => super::doubts::caveat(fault),
+        (Some(Rivals::Shapes { .. }), _) => say!("verdict-verdict-depends-how"),
         _ => say!("verdict-record-cannot-pin"),
     };
     findings.qualify_verdict("verdict-uncertain", cause.into(), Vec::new());

@@ -1,13 +1,15 @@
 //! What a model is given, and what it gives back.
 
+use super::doubts::Doubt;
+use super::resampling::{Resampler, Reweighted, Source};
 use crate::distribution::{Loss, Ranks, Record};
 use crate::findings::{Curves, Findings, Style};
 use crate::fit::{Family, Fit, Goodness};
-use crate::keys::{Block, Result, Section};
-use crate::numeric::Generator;
+use crate::keys::{Answer, Block, Result, Section};
+
 use crate::pricing::{Exposure, Outcomes};
 use crate::table::{Files, Role, Table};
-use rand::RngExt;
+
 use serde::{Deserialize, Serialize};
 
 /// All that the rest of Highwater knows of a model.
@@ -64,6 +66,8 @@ pub struct Context<'a> {
     pub by_event: bool,
     /// The quote, as an amount or as a rate on line.
     pub quoted: (Option<f64>, Option<f64>),
+    /// The share of every loss that falls on the government.
+    pub government_share: f64,
 }
 
 impl Context<'_> {
@@ -81,6 +85,12 @@ impl<A: Account, B: Account> Account for (A, B) {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.0.describe(style, findings);
         self.1.describe(style, findings);
+    }
+}
+
+impl Account for Box<dyn Account> {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.as_ref().describe(style, findings);
     }
 }
 
@@ -102,6 +112,7 @@ pub struct Assessment {
     pub observed: Option<Ranks>,
     pub resampler: Option<Resampler>,
     pub rivals: Option<Rivals>,
+    pub doubts: Vec<Doubt>,
     /// For a pool, what each member's own cover pays.
     pub members: Vec<(String, Loss)>,
     /// For a cover that pays on an index.
@@ -137,6 +148,7 @@ impl Assessment {
             observed: None,
             resampler: None,
             rivals: None,
+            doubts: Vec::new(),
             members: Vec::new(),
             basis_risk: None,
             written: None,
@@ -147,33 +159,18 @@ impl Assessment {
     /// A record priced as it stands, and resampled by whole years.
     pub(super) fn recorded(record: Record, has_events: bool, account: impl Account + 'static) -> Self {
         let exposure = Exposure::Years { record: record.clone(), has_events };
-        let years = usize::try_from(record.years()).unwrap_or(usize::MAX);
-        let rows = years.saturating_add(record.events());
-        let draw = move |generator: &mut Generator| {
-            let record = record.resampled(|years| generator.random_range(0..years as u32) as usize);
-            Some((Vec::new(), Exposure::Years { record, has_events }))
-        };
-        let resampler = Resampler { years, rows, parameters: Vec::new(), draw: Box::new(draw) };
+        let resampler = Resampler::of_record(Reweighted::by_year(record));
         Self { resampler: Some(resampler), ..Self::new(exposure, account) }
     }
 
     /// Marks the model's loss as a payout of at most `most`.
     pub(super) fn paying_at_most(mut self, most: f64) -> Self {
         self.outcomes.largest_payout = Some(most);
+        if let Some(Resampler { source: Source::Record(record), .. }) = &mut self.resampler {
+            record.ceiling = most;
+        }
         self
     }
-}
-
-/// A resampled record's fitted parameters and exposure; `None` if it could not be fitted.
-pub type Resample = Option<(Vec<f64>, Exposure)>;
-
-/// Draws another record like the one that was seen, and fits it again.
-pub struct Resampler {
-    pub years: usize,
-    /// The work in one resample.
-    pub rows: usize,
-    pub parameters: Vec<(&'static str, f64)>,
-    pub draw: Box<dyn Fn(&mut Generator) -> Resample>,
 }
 
 /// Other readings of the same evidence, to be priced beside the chosen one.
@@ -189,5 +186,7 @@ pub struct Candidate {
     pub is_chosen: bool,
     pub fit: Fit,
     pub goodness: Goodness,
-    pub exposure: Exposure,
+    /// The risk as it would be with this family.
+    pub outcomes: Outcomes,
+    pub choice: Answer,
 }

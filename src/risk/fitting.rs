@@ -1,14 +1,10 @@
-//! What every model that fits a curve reports: the parameters, the rival families, and the diagnostic charts.
+//! What every model that fits a curve reports: the parameters, and the diagnostic charts.
 
-use super::assessment::{Account, Candidate, Rivals};
+use super::assessment::Account;
+use super::families::Fits;
 use crate::findings::{Axis, Chart, Findings, Kind, Mark, Style};
-use crate::fit::{Family, Fit, Goodness, fit};
-use crate::numeric::{Generator, spaced};
-use crate::pricing::Exposure;
-use rand::RngExt;
-
-/// Rival families are fitted only to samples up to this size; the chosen one is fitted to any.
-const MOST_FOR_RIVALS: usize = 20_000;
+use crate::fit::{Family, Fit, Goodness};
+use crate::numeric::spaced;
 
 /// What a fitted sample's values are.
 #[derive(Clone, Copy)]
@@ -26,18 +22,10 @@ pub(super) struct Fitted {
     pub goodness: Goodness,
     /// `None` for the largest of Poisson-many Weibull losses.
     family: Option<Family>,
+    is_best: bool,
     /// How many values of the sample come in a year.
     per_year: f64,
     measured: Measured,
-}
-
-/// As many values again, drawn with replacement.
-pub(super) fn resample(values: &[f64], generator: &mut Generator) -> Vec<f64> {
-    values.iter().map(|_| values[generator.random_range(0..values.len() as u32) as usize]).collect()
-}
-
-pub(super) fn values_of(fit: &Fit) -> Vec<f64> {
-    fit.parameters.iter().map(|(_, value)| *value).collect()
 }
 
 impl Account for Fitted {
@@ -65,6 +53,9 @@ impl Account for Fitted {
             );
         }
 
+        if let Some(family) = self.family.filter(|_| self.is_best) {
+            findings.assume(say!("families-best-is", family = family.title()));
+        }
         if fit.at_boundary {
             findings.warn("fit-at-boundary", say!("fitting-best-fit-lies"));
         }
@@ -82,8 +73,14 @@ impl Account for Fitted {
 }
 
 impl Fitted {
-    pub fn new(sorted: Vec<f64>, fit: Fit, family: Option<Family>, per_year: f64, measured: Measured) -> Self {
-        Self { goodness: Goodness::of(&sorted, fit.distribution.as_ref()), sorted, fit, family, per_year, measured }
+    pub fn new(sorted: Vec<f64>, fit: Fit, per_year: f64, measured: Measured) -> Self {
+        let goodness = Goodness::of(&sorted, fit.distribution.as_ref());
+        Self { goodness, sorted, fit, family: None, is_best: false, per_year, measured }
+    }
+
+    pub fn of(fits: &Fits, per_year: f64, measured: Measured) -> Self {
+        let fitted = Self::new(fits.sorted.clone(), fits.fit().clone(), per_year, measured);
+        Self { family: Some(fits.family()), is_best: fits.is_best, ..fitted }
     }
 
     fn kind(&self) -> Kind {
@@ -163,27 +160,4 @@ impl Fitted {
         .noting(say!("fitting-where-rises-straight"))
         .with(say!("fitting-record"), Mark::Dots, 1, points)
     }
-}
-
-/// Each of `families` that can be fitted, best first by AIC.
-pub(super) fn rivals(
-    sorted: &[f64],
-    threshold: Option<f64>,
-    families: &[Family],
-    chosen: Family,
-    exposure: impl Fn(&Fit) -> Exposure,
-) -> Option<Rivals> {
-    let others = families.iter().copied().filter(|family| *family != chosen);
-    let all = (sorted.len() <= MOST_FOR_RIVALS).then(|| others.chain([chosen]))?;
-    let mut fits: Vec<(Family, Fit)> =
-        all.filter_map(|family| Some((family, fit(family, sorted, threshold).ok()?))).collect();
-    fits.sort_by(|a, b| a.1.aic().total_cmp(&b.1.aic()));
-    let candidate = |(family, fit): (Family, Fit)| Candidate {
-        family,
-        is_chosen: family == chosen,
-        goodness: Goodness::of(sorted, fit.distribution.as_ref()),
-        exposure: exposure(&fit),
-        fit,
-    };
-    Some(Rivals::Families(fits.into_iter().map(candidate).collect()))
 }

@@ -4,7 +4,9 @@ mod annual_maximum;
 mod assessment;
 mod bayesian_pareto;
 mod claims_history;
+mod doubts;
 mod event_table;
+mod families;
 mod fitting;
 mod frequency_severity;
 mod index;
@@ -12,16 +14,21 @@ mod loss_history;
 mod policy_summary;
 mod pool;
 mod relief;
+mod resampling;
 mod return_periods;
+mod share;
 mod source;
+mod trend;
 mod uncertain_events;
 mod windstorm;
 mod year_table;
 
 pub use assessment::{
-    Assessment, BasisRisk, Candidate, Context, Group, Model, Peril, Progress, Resampler, Rivals, Stage,
+    Account, Assessment, BasisRisk, Candidate, Context, Group, Model, Peril, Progress, Rivals, Stage,
 };
+pub use doubts::{FamilySpan, Fault, with_mean};
 pub use policy_summary::{Minimum, Written};
+pub use resampling::{Drawer, Resampler, Sampling, Source};
 
 use crate::keys::{Key, Result, Section, kinds, variant};
 
@@ -52,5 +59,6 @@ pub fn model_named(name: &str) -> Option<&'static Model> {
 
 pub(crate) fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let model = variant(risk, "model", &MODELS.iter().map(|model| (model.keys, model)).collect::<Vec<_>>())?;
-    Ok(Assessment { per_unit: model.per_unit, ..(model.assess)(risk, context)? })
+    let assessment = Assessment { per_unit: model.per_unit, ..(model.assess)(risk, context)? };
+    Ok(share::applied(assessment, context.government_share))
 }

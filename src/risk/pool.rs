@@ -1,6 +1,8 @@
 //! Several risks, each with its own cover, joined by a one-factor normal copula.
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
+use super::doubts::Cautions;
+use super::resampling;
 use crate::distribution::{Term, correlated_sum};
 use crate::findings::{Findings, Style};
 use crate::keys::{Range, Result, Section, keys, limits};
@@ -52,6 +54,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let (mut covered, mut payouts, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
     let (mut term, mut basis_risk, mut limit, mut most) = (None, None, Some(0.0), 0.0);
+
+    let (mut resampled, mut swings) = (Vec::new(), Vec::new());
     for (number, member) in (1_usize..).zip(risk.some("members", &members)?) {
         let name = member.name.map_or_else(|| say!("pool-member", number), Into::into);
         let (assessed, payout) = assess_member(member, context)?;
@@ -60,7 +64,12 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         }
         basis_risk = basis_risk.max(assessed.basis_risk);
         (limit, most) = (limit.zip(payout.contract.limit).map(|(sum, own)| sum + own), most + payout.most());
-        accounts.push((name.clone(), payout.loss.mean, assessed.account));
+
+        let cautions = Cautions::of(&assessed, &member.cover, &payout);
+        swings.extend(cautions.swings(&assessed, &payout).map(|(fault, mean)| (payouts.len(), fault, mean)));
+        accounts.push((name.clone(), payout.loss.mean, Box::new((assessed.account, cautions)) as Box<dyn Account>));
+        let (contract, resampler) = (payout.contract.clone(), assessed.resampler);
+        resampled.push(resampling::Member { contract, payout: payout.loss.clone(), resampler });
         covered.push((assessed.outcomes.exposure, payout.contract));
         payouts.push((name, payout.loss));
     }
@@ -72,6 +81,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     pool.outcomes.pooled = Some((limit, most));
     Ok(Assessment {
         outcomes: pool.outcomes.with_gross(total.into()),
+        doubts: resampling::doubts(&resampled, &swings, correlation),
+        resampler: resampling::of_pool(resampled, correlation),
         members: payouts,
         term: term.unwrap_or(1.0),
         basis_risk,

@@ -61,7 +61,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     };
     let account = (table.origin(&LOSS), Tabled { points, blanks, kind, expected: loss.mean });
     let exposure = Exposure::Single { loss, is_total: kind == Some(CurveKind::YearsTotal) };
-    Ok(Assessment { curves, ..Assessment::new(exposure, account) })
+    let assessment = Assessment::new(exposure, account);
+    Ok(Assessment { outcomes: assessment.outcomes.known_between(curves.periods), curves, ..assessment })
 }
 
 /// Each row's (loss, return period), by rising period. Losses must rise with it.

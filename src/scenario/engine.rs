@@ -21,7 +21,7 @@ pub struct Outcome {
 /// A risk that has been read, fitted and compounded.
 struct Built {
     /// The top-level keys on which it depends.
-    keys: [Value; 5],
+    keys: [Value; 6],
     /// Terms for each event may raise a question that a cover by year does not.
     by_event: bool,
     attachments: Attachments,
@@ -69,7 +69,7 @@ impl Engine {
         let tree = migrated(&scenario.tree);
         // A summary's least payout may be its premium.
         let quote = if tree["risk"]["model"] == "policy-summary" { "quote" } else { "" };
-        let keys = ["risk", "unit", "currency", "seed", quote].map(|key| tree[key].clone());
+        let keys = ["risk", "unit", "currency", "seed", "government_share", quote].map(|key| tree[key].clone());
         let same_files = |built: &Built| {
             built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
         };

@@ -117,6 +117,44 @@ impl Table<'_> {
         Ok(losses)
     }
 
+    /// Numbers of people, which may be in thousands. A publisher's unit is that of its money, and does not apply.
+    pub(crate) fn people(&self) -> Result<Figures> {
+        let role = &role::PEOPLE;
+        self.require(role)?;
+        self.check_not_cumulative(role)?;
+        let (heading, indicator) =
+            (self.heading(role), UNIT_COLUMNS[3..5].iter().find_map(|key| self.first_under(key)));
+        if let Some(text) = indicator
+            .into_iter()
+            .chain([heading])
+            .find(|text| matches!(puzzle_in(text), Some(Puzzle::Share | Puzzle::Each)))
+        {
+            return Err(self.error(say!("amounts-not-people", heading = quoted(text))));
+        }
+
+        let size = match (self.keys.unit, size_in_header(heading)) {
+            (Some(size), _) => size.0,
+            (None, Said::Size(size)) => size,
+            (None, Said::Nothing) => 1.0,
+            (None, Said::Unclear) => {
+                return Err(self.ask_unit("unit", say!("amounts-table-does-make", role = quoted(heading))));
+            }
+        };
+        let people = self.read(
+            role,
+            Range::AMOUNT,
+            |value| value * size,
+            |number| match number {
+                number if number.percent || number.currency.is_some() => {
+                    Err(say!("amounts-not-people", heading = quoted(heading)))
+                }
+                number => Ok(number.value * number.unit.map_or(size, Unit::size)),
+            },
+        )?;
+        self.check_amounts(role, &self.read(role, Range::ANY, |value| value, |number| Ok(number.value))?)?;
+        Ok(people)
+    }
+
     pub(super) fn ask_unit(&self, key: &str, message: String) -> Error {
         let answer = |(name, unit): (&str, Unit)| {
             self.section.answer(say!("amounts-in", size = super::Preview::unit_words(unit.size())), &[key], name)

@@ -7,7 +7,7 @@ use super::{Decimal, Table, spelled, vocabulary};
 use crate::keys::{Error, Result, quoted, suggest};
 
 /// The jobs whose column holds the figure that is priced.
-const MEASURES: [&Role; 4] = [&role::INDEX, &role::SPEED, &role::LOSS, &role::MEAN];
+const MEASURES: [&Role; 5] = [&role::INDEX, &role::SPEED, &role::LOSS, &role::MEAN, &role::PEOPLE];
 const EXAMINED_ROWS: usize = 2000;
 
 impl Table<'_> {

@@ -41,6 +41,27 @@ impl Table<'_> {
         Ok(())
     }
 
+    /// The years of the skipped rows that have one, and that the filter would have kept. Each comes with whether it
+    /// is sure: in a row with too many cells, any of them may be out of place.
+    pub(crate) fn skipped_years(&self) -> Vec<(i32, bool)> {
+        let lines = self.skipped_lines();
+        if lines.is_empty() {
+            return Vec::new();
+        }
+        let is_skipped = |row: &u32| lines.binary_search(&self.cells.line(*row as usize)).is_ok();
+        let mut other = self.clone();
+        other.preview = std::rc::Rc::new(self.preview.borrow().clone().into());
+        other.rows = (0..self.cells.len() as u32).collect();
+        let kept = other.filter().map(|()| std::mem::take(&mut other.rows)).unwrap_or_default();
+
+        let year = |row: u32| {
+            other.rows = vec![row];
+            let is_aligned = self.cells.row(row as usize).skip(self.header.names.len()).all(str::is_empty);
+            Some((other.dates(false).ok()?.first()?.year, is_aligned))
+        };
+        kept.into_iter().filter(is_skipped).filter_map(year).collect()
+    }
+
     /// Adds to `refusal` the answer that skips `rows` as well, unless that would leave no table.
     pub(super) fn offer_to_skip(&self, refusal: Error, rows: &[usize]) -> Error {
         refusal.with_answers(Vec::from_iter(self.skipping(rows)))

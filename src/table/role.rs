@@ -76,6 +76,13 @@ pub const LOSS: Role = Role {
 /// The figure in the prices of its own year, where a publisher gives both.
 pub const UNADJUSTED: Role = role("unadjusted", "role-unadjusted", &[]);
 
+pub const PEOPLE: Role = Role {
+    hints: &[|key| {
+        ["affect", "afecta", "people", "person", "sinistres", "damnificad"].iter().any(|word| key.contains(word))
+    }],
+    ..role("people", "role-people", &["totalaffected", "peopleaffected", "affected", "people", "noaffected"])
+};
+
 pub const RATE: Role = role(
     "rate",
     "role-rate",

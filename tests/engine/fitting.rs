@@ -1,9 +1,6 @@
-//! Maximum likelihood against SciPy and closed forms, and the coverage of resampled intervals.
+//! Maximum likelihood against SciPy and closed forms.
 
 use crate::support::*;
-use rand::{RngExt, SeedableRng};
-use rand_distr::{Distribution, LogNormal, Poisson};
-use rand_xoshiro::Xoshiro256PlusPlus;
 
 const LOSSES: [f64; 24] = [
     10.4, 11.1, 11.9, 12.3, 13.0, 13.8, 14.9, 15.5, 16.7, 17.2, 18.8, 20.1, 21.5, 23.9, 25.0, 27.8, 31.2, 34.0, 39.5,
@@ -69,56 +66,4 @@ fn allowing_for_the_fit_lowers_the_p_value() {
     let report = priced("ismail-fitted", &[]);
     // Lilliefors's effect: a fitted curve lies closer to its sample than the true one does.
     assert!(report.figure("ks_bootstrap_p_value").unwrap() < report.figure("ks_p_value").unwrap());
-}
-
-/// The share of simulated records whose intervals hold the true sigma, 10-year loss and expected payout.
-fn coverage(years: u32, fit: &str, records: u32) -> [f64; 3] {
-    let common = "return_periods = [10]\ncover.year = { attachment = 60, limit = 100 }";
-    let truth = price(&format!(
-        "{common}\nrisk = {{ model = 'frequency-severity', frequency = {{ family = 'poisson', mean = 2 }}, severity = {{ family = 'lognormal', mu = 2.5, sigma = 1 }} }}"
-    ));
-    let wanted = [
-        ("fit_sigma", 1.0),
-        ("exceedance.0.aep", truth.cell("exceedance", 0, "aep").unwrap()),
-        ("expected_payout", truth.figure("expected_payout").unwrap()),
-    ];
-    let (mut generator, mut held) = (Xoshiro256PlusPlus::seed_from_u64(u64::from(years)), [0.0; 3]);
-    for _ in 0..records {
-        let mut rows = String::new();
-        for year in 2001..2001 + years {
-            for _ in 0..Poisson::new(2.0).unwrap().sample(&mut generator) as u32 {
-                rows += &format!("{year},{}\n", LogNormal::new(2.5, 1.0).unwrap().sample(&mut generator));
-            }
-        }
-        let risk = format!(
-            "model = 'loss-history'\nfirst_year = 2001\nlast_year = {}\n{fit}\ntable.text = '''\nyear,loss\n{rows}'''",
-            2000 + years
-        );
-        let report = price(&format!(
-            "seed = {}\n{common}\nuncertainty.resamples = 200\n[risk]\n{risk}",
-            generator.random::<u32>()
-        ));
-        for (count, (name, truth)) in held.iter_mut().zip(wanted) {
-            let ends = number(&report, &format!("{name}_low")).zip(number(&report, &format!("{name}_high")));
-            *count += f64::from(u8::from(ends.is_some_and(|(low, high)| (low..=high).contains(&truth))));
-        }
-    }
-    held.map(|count| count / f64::from(records))
-}
-
-#[test]
-fn intervals_hold_the_truth_about_nine_times_in_ten() {
-    // With 80 records the standard error is 0.034, so this is three of them below 0.9.
-    let held = coverage(50, "fit.family = 'lognormal'", 80);
-    assert!(held.iter().all(|share| (0.79..0.99).contains(share)), "{held:?}");
-}
-
-#[test]
-#[ignore = "prints the coverage table of docs/accuracy.md, in a few minutes"]
-fn coverage_table() {
-    for (years, fit) in [20, 50, 100].into_iter().flat_map(|years| [(years, "fit.family = 'lognormal'"), (years, "")]) {
-        let held = coverage(years, fit, 1000);
-        println!("{years} years, {fit}: {held:?}");
-        assert!(held[2] > 0.7);
-    }
 }

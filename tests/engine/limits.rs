@@ -87,8 +87,13 @@ fn work() {
         |_| {},
         "uncertainty.resamples",
     );
-    let long = format!("year,loss\n{}", "2001,1\n".repeat(100_000));
-    refused("resampled", &format!("uncertainty.resamples = 20000\n{HISTORY}"), holding(long), "too long to resample");
+    let long = format!("year,loss\n{}", "2001,1\n2002,2\n".repeat(15_000));
+    refused(
+        "resampled",
+        &format!("uncertainty.resamples = 20000\n{}", HISTORY.replace("table", "fit.family = 'exponential', table")),
+        holding(long),
+        "too long to resample",
+    );
 }
 
 #[test]

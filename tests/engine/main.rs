@@ -1,12 +1,16 @@
 //! The engine, tested through its public interface. Each test says where its expected values come from.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod adjustments;
+mod checks;
 mod command_line;
 mod compounding;
+mod coverage;
 mod covers;
 mod damage;
 mod decisions;
 mod disguises;
+mod drawn;
 mod exports;
 mod extremes;
 mod financing;

@@ -1,6 +1,6 @@
 //! A pool, whose members each have a risk's form and a cover's.
 
-use super::{Form, Scope, cover};
+use super::{Form, Scope, cover, settings};
 use crate::catalogue::{Job, opening_risk, risks_in_money, unit_of};
 use highwater::internal::limits;
 use serde_json::json;
@@ -8,7 +8,7 @@ use serde_json::json;
 pub fn form(scope: &Scope) -> Form {
     let name = scope.numbered("members", scope.count("members"));
     let new = json!({ "name": name, "risk": opening_risk("relief", unit_of(scope.draft)) });
-    [vec![scope.key("correlation")], scope.each("members", 1, new, &member)].concat()
+    [vec![scope.key("correlation")], scope.each("members", 1, new, &member), settings::resampling(scope)].concat()
 }
 
 fn member(scope: &Scope) -> Form {

@@ -1,6 +1,6 @@
 //! A windstorm portfolio, in the paper's three steps.
 
-use super::{Form, Scope};
+use super::{Form, Scope, settings};
 use serde_json::{Value, json};
 
 pub fn form(scope: &Scope) -> Form {
@@ -18,7 +18,11 @@ fn hazard(scope: &Scope) -> Form {
         (say!("windstorm-from-wind-record"), vec![Value::Null, json!({ "family": "gumbel" })]),
     ];
     let choice = scope.ways(&["storms", "wind_record"], say!("windstorm-storm-rates"), usize::from(from_record), ways);
-    [vec![choice], if from_record { scope.at("wind_record").every_key() } else { vec![scope.sheet("storms")] }].concat()
+    if from_record {
+        [vec![choice], scope.at("wind_record").every_key(), settings::resampling(scope)].concat()
+    } else {
+        vec![choice, scope.sheet("storms")]
+    }
 }
 
 fn vulnerability(scope: &Scope) -> Form {

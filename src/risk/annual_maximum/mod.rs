@@ -4,15 +4,16 @@ mod account;
 mod events;
 mod record;
 
-use super::assessment::{Assessment, Context, Group, Model, Resampler, Stage, examples};
-use super::fitting::{self, Fitted, Measured};
+use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
+use super::fitting::{Fitted, Measured};
+use super::resampling::{Resampler, Sampling, Source, Taker};
 use crate::distribution::family::{Continuous, PoissonWeibull, Weibull, to_loss};
 use crate::distribution::{Detail, Layer, Record};
 use crate::findings::Curves;
-use crate::fit::{Goodness, Held, fit_poisson_weibull};
+use crate::fit::{Goodness, Held, fit_poisson_weibull, poisson_weibull_posterior};
 use crate::keys::{Range, Result, Section, keys, limits};
 use crate::numeric::statistics::{mean, percentile, sorted};
-use crate::numeric::{Generator, generator, open_unit};
+use crate::numeric::{generator, open_unit};
 use crate::pricing::Exposure;
 use crate::table::table;
 use account::{FitTest, Tail};
@@ -41,7 +42,7 @@ keys! {
     }
 }
 
-fn exposure(family: &PoissonWeibull, detail: Detail) -> Exposure {
+fn exposure(family: &dyn Continuous, detail: Detail) -> Exposure {
     Exposure::Single { loss: to_loss(family, detail), is_total: false }
 }
 
@@ -61,7 +62,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let (record, read) = record::read(&keys.table, context)?;
     let (fit, family) = fit_poisson_weibull(&record, held).map_err(|failure| risk.error("table", failure.explain()))?;
     let parameters = fit.parameters.clone();
-    let fitted = Fitted::new(record.clone(), fit, None, 1.0, Measured::WorstLoss);
+    let fitted = Fitted::new(record.clone(), fit.clone(), 1.0, Measured::WorstLoss);
     let simulated = if parameters.is_empty() { None } else { test_fit(&keys, &fitted, (family, held), context)? };
     let account = ((read, FitTest { fitted, simulated }), (tail(&keys, family, &record), events));
 
@@ -70,10 +71,13 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         years: record.len(),
         rows: 300 * record.len(),
         parameters,
-        draw: Box::new(move |generator: &mut Generator| {
-            let (fit, family) = fit_poisson_weibull(&fitting::resample(&record, generator), held).ok()?;
-            Some((fitting::values_of(&fit), exposure(&family, Detail::Coarse)))
-        }),
+        source: Source::Risks(Box::new(move |Sampling { seed, count }, take: Taker| {
+            let generator = &mut generator(seed, 0);
+            let mut posterior = poisson_weibull_posterior(&record, held, (&fit, family), generator);
+            for drawn in (0..count).map(|_| posterior.draw(generator)) {
+                take(drawn.parameters, exposure(drawn.distribution.as_ref(), Detail::Coarse));
+            }
+        })),
     });
     Ok(Assessment { observed, resampler, curves, ..Assessment::new(exposure(&family, Detail::Fine), account) })
 }

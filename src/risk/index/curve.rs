@@ -2,30 +2,48 @@
 
 use crate::distribution::Tail;
 use crate::distribution::family::Continuous;
-use crate::fit::{Failure, Family, Fit, fit};
+use crate::fit::{Failure, Family};
+use crate::numeric::Generator;
+use crate::risk::families::Fits;
+use crate::risk::resampling::weight;
 use std::rc::Rc;
 
+const RIVALS: [Family; 5] = [Family::Gamma, Family::Lognormal, Family::Weibull, Family::Gev, Family::Gumbel];
+
 pub(super) struct SeasonCurve {
-    pub family: Family,
-    /// The values that the family was fitted to, and their share of all.
-    pub fitted_values: Vec<f64>,
-    pub fitted_share: f64,
-    pub fit: Fit,
+    pub fits: Fits,
+    pub seasons: usize,
 }
 
 impl SeasonCurve {
-    pub fn of(family: Family, values: &[f64]) -> Result<Self, Failure> {
-        let reaches_zero = matches!(family, Family::Gev | Family::Gumbel);
-        let fitted_values: Vec<f64> = values.iter().copied().filter(|value| reaches_zero || *value != 0.0).collect();
-        let fitted_share = fitted_values.len() as f64 / values.len() as f64;
-        Ok(Self { family, fit: fit(family, &fitted_values, None)?, fitted_values, fitted_share })
+    /// With no family `named`, the best is used.
+    pub fn of(named: Option<Family>, sorted: &[f64]) -> Result<Self, Failure> {
+        let reaches_zero = |family: Family| matches!(family, Family::Gev | Family::Gumbel);
+        let keeps_zeros = named.map_or(sorted[0] < 0.0, reaches_zero);
+        let fitted: Vec<f64> = sorted.iter().copied().filter(|value| keeps_zeros || *value != 0.0).collect();
+
+        // Likelihoods can be compared only on the same values.
+        let is_alike = |family: &Family| !sorted.contains(&0.0) || reaches_zero(*family) == keeps_zeros;
+        let rivals: Vec<Family> = RIVALS.into_iter().filter(is_alike).collect();
+        Ok(Self { fits: Fits::of(named, &rivals, fitted, None)?, seasons: sorted.len() })
     }
 
-    /// The distribution of all seasons, given this or another `fit` to the same values.
-    pub fn whole(&self, fit: &Fit) -> Rc<dyn Continuous> {
-        let rest = fit.distribution.clone();
-        if self.fitted_share == 1.0 { rest } else { Rc::new(WithZeros { rest, share: self.fitted_share }) }
+    /// The share of seasons that the family was fitted to.
+    pub fn fitted_share(&self) -> f64 {
+        self.fits.sorted.len() as f64 / self.seasons as f64
     }
+
+    /// A share that the record allows, by Jeffreys's prior.
+    pub fn drawn_share(&self, generator: &mut Generator) -> f64 {
+        let (fitted, zeros) = (self.fits.sorted.len(), self.seasons - self.fits.sorted.len());
+        let [fitted, rest] = [fitted, zeros].map(|seasons| weight(seasons as f64 + 0.5, generator));
+        if zeros == 0 { 1.0 } else { fitted / (fitted + rest) }
+    }
+}
+
+/// The distribution of all seasons, when `share` of them follow `rest` and the others are zero.
+pub(super) fn whole(rest: &Rc<dyn Continuous>, share: f64) -> Rc<dyn Continuous> {
+    if share == 1.0 { rest.clone() } else { Rc::new(WithZeros { rest: rest.clone(), share }) }
 }
 
 struct WithZeros {

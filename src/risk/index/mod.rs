@@ -8,18 +8,21 @@ mod level;
 mod seasons;
 mod trigger;
 
-use super::assessment::{Assessment, Context, Group, Model, Resampler, examples};
-use super::fitting::{self, Fitted, Measured};
+use super::assessment::{Assessment, Context, Group, Model, examples};
+use super::families;
+use super::fitting::{Fitted, Measured};
+use super::resampling::{Resampler, Sampling, Source, Taker};
+use crate::distribution::family::Continuous;
 use crate::distribution::{Detail, Layer, Record};
 use crate::fit::{Family, Fit};
 use crate::keys::{Result, Section, keys};
-use crate::numeric::Generator;
+use crate::numeric::generator;
 use crate::numeric::statistics::sorted;
-use crate::pricing::Exposure;
+use crate::pricing::{Exposure, Outcomes};
 use crate::table::table;
 use account::Past;
 use basis::Basis;
-use curve::SeasonCurve;
+use curve::{SeasonCurve, whole};
 use level::Rarity;
 use seasons::SeasonKeys;
 use trigger::Trigger;
@@ -37,56 +40,68 @@ keys! {
         bad_year_loss: Option<f64> = amount().positive().of_example().aside(),
     }
     struct FitKeys = "index-fit" {
-        family: Family = choice::<Family>(),
+        family: &'a str = families::key(&[]),
     }
 }
-
-const RIVALS: [Family; 5] = [Family::Gamma, Family::Lognormal, Family::Weibull, Family::Gev, Family::Gumbel];
 
 fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
     let (seasons, read) = seasons::read(&keys.table, &keys.season, context)?;
     let values = sorted(seasons.iter().map(|season| season.index));
     let fit = |fit: &FitKeys| {
-        SeasonCurve::of(fit.family, &values).map_err(|failure| fit.keys.error("family", failure.explain()))
+        SeasonCurve::of(Family::named(fit.family), &values)
+            .map_err(|failure| fit.keys.error("family", failure.explain()))
     };
     let curve = keys.fit.as_ref().map(fit).transpose()?;
-    let whole = curve.as_ref().map(|curve| curve.whole(&curve.fit));
-    let (trigger, levels) = Trigger::read(&keys.trigger, &Rarity { sorted: &values, fitted: whole.as_deref() })?;
+    let trigger_on =
+        |fitted: Option<&dyn Continuous>| Trigger::read(&keys.trigger, &Rarity { sorted: &values, fitted });
+    let index = curve.as_ref().map(|curve| whole(&curve.fits.fit().distribution, curve.fitted_share()));
+    let (trigger, levels) = trigger_on(index.as_deref())?;
 
     let payouts: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
     let (record, most) = (Record::of_years(&payouts), trigger.most());
     let basis = Basis::of(&seasons, &payouts, keys.bad_year_loss);
-    let fitted = curve.as_ref().map(|curve| {
-        let share = curve.fitted_share;
-        (Fitted::new(curve.fitted_values.clone(), curve.fit.clone(), Some(curve.family), share, Measured::Index), share)
-    });
+    let fitted = curve
+        .as_ref()
+        .map(|curve| (Fitted::of(&curve.fits, curve.fitted_share(), Measured::Index), curve.fitted_share()));
     let basis_risk = Some(basis.risk());
     let account = (read, Past { seasons, payouts, trigger: trigger.clone(), levels, basis, fitted });
 
-    let assessment = match curve {
+    let assessment = match curve.zip(index).zip(keys.fit.as_ref()) {
         None => Assessment::recorded(record, false, account),
-        Some(curve) => Assessment {
-            observed: Some(record.totals(Layer::WHOLE)),
-            rivals: fitting::rivals(&curve.fitted_values, None, &RIVALS, curve.family, |fit| {
-                exposure(&trigger, &curve, fit, Detail::Medium)
-            }),
-            resampler: Some(resampler(values, &curve, trigger.clone())),
-            ..Assessment::new(exposure(&trigger, &curve, &curve.fit, Detail::Fine), account)
-        },
+        Some(((curve, index), fit_keys)) => {
+            // A trigger that is set by return period moves with the family.
+            let rival = |fit: &Fit| {
+                let index = whole(&fit.distribution, curve.fitted_share());
+                let (trigger, _) = trigger_on(Some(index.as_ref())).ok()?;
+                let mut outcomes = Outcomes::new(exposure(&trigger, index.as_ref(), Detail::Medium));
+                outcomes.largest_payout = Some(most);
+                Some(outcomes)
+            };
+            Assessment {
+                observed: Some(record.totals(Layer::WHOLE)),
+                rivals: curve.fits.rivals(&fit_keys.keys, rival),
+                resampler: Some(resampler(curve, trigger.clone())),
+                ..Assessment::new(exposure(&trigger, index.as_ref(), Detail::Fine), account)
+            }
+        }
     };
     Ok(Assessment { basis_risk, ..assessment }.paying_at_most(most))
 }
 
-fn exposure(trigger: &Trigger, curve: &SeasonCurve, fit: &Fit, detail: Detail) -> Exposure {
-    Exposure::Single { loss: trigger.payout(curve.whole(fit).as_ref(), detail), is_total: true }
+fn exposure(trigger: &Trigger, index: &dyn Continuous, detail: Detail) -> Exposure {
+    Exposure::Single { loss: trigger.payout(index, detail), is_total: true }
 }
 
-fn resampler(values: Vec<f64>, curve: &SeasonCurve, trigger: Trigger) -> Resampler {
-    let (years, family) = (values.len(), curve.family);
-    let draw = move |generator: &mut Generator| {
-        let curve = SeasonCurve::of(family, &fitting::resample(&values, generator)).ok()?;
-        Some((fitting::values_of(&curve.fit), exposure(&trigger, &curve, &curve.fit, Detail::Coarse)))
+fn resampler(curve: SeasonCurve, trigger: Trigger) -> Resampler {
+    let (years, parameters) = (curve.seasons, curve.fits.fit().parameters.clone());
+    let draw = move |Sampling { seed, count }, take: Taker| {
+        let (generator, mut curves) = (&mut generator(seed, 0), curve.fits.curves());
+        for _ in 0..count {
+            let drawn = curves(generator);
+            let index = whole(&drawn.distribution, curve.drawn_share(generator));
+            take(drawn.parameters, exposure(&trigger, index.as_ref(), Detail::Coarse));
+        }
     };
-    Resampler { years, rows: 300 * years, parameters: curve.fit.parameters.clone(), draw: Box::new(draw) }
+    Resampler { years, rows: 300 * years, parameters, source: Source::Risks(Box::new(draw)) }
 }

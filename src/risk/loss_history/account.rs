@@ -1,6 +1,7 @@
 //! What a report says of a loss record.
 
 use super::history::History;
+use super::part_year::End;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, significant};
 use crate::keys::Answer;
 use crate::risk::assessment::Account;
@@ -13,20 +14,34 @@ pub(super) struct Read {
     /// The rows with no loss figure, out of so many; and those of them that only await an adjusted figure.
     pub blanks: (usize, usize),
     pub awaiting: usize,
+    /// Some of them lie in years that count.
+    pub understates: bool,
     pub years_left_out: usize,
+    /// A year that counts as loss-free, though a misaligned row that was skipped seems to belong to it.
+    pub maybe_skipped: Option<i32>,
     /// The first year that the publisher trusts, if the record starts before it, and the answer that starts there.
     pub under_reported: Option<(i32, Option<Answer>)>,
     pub has_parts: bool,
+    pub unfinished: Vec<(End, i32)>,
+    pub is_in_constant_prices: bool,
+    pub cost_per_person: Option<f64>,
 }
 
 impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.origin.describe(style, findings);
         if let (blanks @ 1.., rows) = self.blanks {
-            findings.warn("blank-losses", say!("loss-history-there-loss-figure", blanks, rows));
+            let message = match self.understates {
+                true => say!("loss-history-there-loss-figure", blanks, rows),
+                false => say!("loss-history-blank-years-left-out", blanks, rows),
+            };
+            findings.warn("blank-losses", message);
         }
         if let awaiting @ 1.. = self.awaiting {
             findings.warn("unadjusted-rows", say!("loss-history-there-loss-but", awaiting));
+        }
+        if let Some(year) = self.maybe_skipped {
+            findings.warn("skipped-year", say!("loss-history-maybe-skipped", year));
         }
         if let count @ 1.. = self.years_left_out {
             findings.assume(say!("loss-history-years-row-figure", count));
@@ -35,6 +50,9 @@ impl Account for Read {
         if let Some((from, remedy)) = &self.under_reported {
             let message = say!("loss-history-publisher-says-disasters", from);
             findings.warn_with("under-reported", message, Vec::from_iter(remedy.clone()));
+        }
+        if let Some(cost) = self.cost_per_person {
+            findings.assume(say!("loss-history-cost-per-person", cost = style.show(Kind::Cash, cost)));
         }
         if self.has_parts {
             findings.assume(say!("loss-history-rows-parts-one"));
@@ -47,12 +65,13 @@ pub(super) struct Years {
     /// Each one's number of events, if they are known, and its total.
     totals: Vec<(Option<f64>, f64)>,
     size_trend: f64,
+    is_adjusted: bool,
     /// The longest run of years with no loss, if it is so long that a date may be mistyped.
     long_gap: Option<usize>,
 }
 
 impl Years {
-    pub fn of(history: &History, size_trend: f64) -> Self {
+    pub fn of(history: &History, size_trend: f64, is_adjusted: bool) -> Self {
         let by_year = history.by_year();
         let longest_gap = by_year.chunk_by(|a, b| a.0 == b.0).filter(|run| run[0].0 == 0.0).map(<[_]>::len).max();
         Self {
@@ -60,6 +79,7 @@ impl Years {
             long_gap: longest_gap.filter(|gap| *gap >= 20 && 2 * gap > by_year.len()),
             totals: by_year.into_iter().map(|(count, total)| (history.has_events.then_some(count), total)).collect(),
             size_trend,
+            is_adjusted,
         }
     }
 }
@@ -67,10 +87,11 @@ impl Years {
 impl Account for Years {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let (first, last, count) = (self.years[0], self.years[self.years.len() - 1], self.years.len());
-        findings.assume(match (self.size_trend, style.percent(self.size_trend)) {
-            (0.0, _) => say!("loss-history-past-losses-taken").into(),
-            (_, trend) => say!("loss-history-past-losses-grown", trend, last),
-        });
+        match (self.size_trend, style.percent(self.size_trend)) {
+            (0.0, _) if self.is_adjusted => {}
+            (0.0, _) => findings.assume(say!("loss-history-past-losses-taken")),
+            (_, trend) => findings.assume(say!("loss-history-past-losses-grown", trend, last)),
+        }
         findings.add("record_years", say!("index-years-record"), Kind::Count, count as f64);
         if let Some(gap) = self.long_gap {
             findings.warn("long-gap", say!("loss-history-record-runs-from", first, count, gap));

@@ -21,6 +21,11 @@ impl History {
         self.years[self.years.len() - 1]
     }
 
+    /// Each event's year and loss.
+    pub fn dated(&self) -> impl Iterator<Item = (i32, f64)> {
+        self.events.iter().map(|(place, loss)| (self.years[*place as usize], *loss))
+    }
+
     pub fn record(&self) -> Record {
         Record::equally_likely(self.years.len(), self.events.clone())
     }

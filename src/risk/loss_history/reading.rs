@@ -3,29 +3,31 @@
 use super::account::Read;
 use super::declared::{Between, BlankYears, Keys};
 use super::history::History;
+use super::part_year::unfinished;
 use crate::keys::{Result, quoted};
 use crate::risk::assessment::Context;
-use crate::table::role::{DATE, EVENT, LOSS, UNADJUSTED, YEAR};
-use crate::table::{Along, Table};
+use crate::table::role::{DATE, EVENT, LOSS, PEOPLE, UNADJUSTED, YEAR};
+use crate::table::{Along, Date, Table};
 use std::collections::BTreeSet;
 
 pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
-    let mut table = context.table(&keys.table, &[&YEAR, &DATE, &EVENT, &LOSS, &UNADJUSTED])?;
+    let figures: &[_] = if keys.cost_per_person.is_some() { &[&PEOPLE] } else { &[&LOSS, &UNADJUSTED] };
+    let (mut table, measure) = (context.table(&keys.table, &[&[&YEAR, &DATE, &EVENT], figures].concat())?, figures[0]);
     table.check_model("loss-history")?;
-    let (first, last) = span(keys, &table)?;
+    let all_dates = all_dates(&table)?;
+    let (first, last) = span(keys, &table, &all_dates)?;
     let years: Vec<i32> = table.dates(false)?.iter().map(|date| date.year).collect();
     table.leave_out(say!("claims-history-outside-chosen-years"), |_, row| !(first..=last).contains(&years[row]));
     let years: Vec<i32> = years.into_iter().filter(|year| (first..=last).contains(year)).collect();
 
     let is_known = |loss: &f64| *loss > 0.0 || !table.publisher.zero_is_unknown;
-    let losses: Vec<Option<f64>> =
-        table.losses(&LOSS, context.style.unit)?.iter().map(|loss| loss.filter(is_known)).collect();
+    let losses: Vec<Option<f64>> = losses(keys, &table, context)?.iter().map(|loss| loss.filter(is_known)).collect();
     let nominal = if table.has(&UNADJUSTED) { table.amounts(&UNADJUSTED, context.style.unit)? } else { Vec::new() };
     let awaiting: Vec<usize> =
         (0..nominal.len()).filter(|row| nominal[*row].is_some() && losses[*row].is_none()).collect();
     table.leave_out(say!("annual-maximum-loss-figure"), |_, row| losses[row].is_none());
     if table.is_empty() {
-        let heading = quoted(table.heading(&LOSS));
+        let heading = quoted(table.heading(measure));
         return Err(table.error(say!("loss-history-row-from-figure", first, last, heading)));
     }
 
@@ -36,8 +38,12 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     let dated: Vec<(i32, f64)> = event_years.zip(events.gathered(known, |a, b| a + b)).collect();
 
     let with_figures: BTreeSet<i32> = dated.iter().map(|event| event.0).collect();
-    let in_doubt =
+    let blanks: Vec<i32> = years.iter().zip(&losses).filter(|row| row.1.is_none()).map(|row| *row.0).collect();
+    let mut in_doubt =
         if counts_blank_years(keys, &table) { awaiting.iter().map(|row| years[*row]).collect() } else { years };
+    let mut skipped = table.skipped_years();
+    skipped.retain(|(year, _)| (first..=last).contains(year) && !with_figures.contains(year));
+    in_doubt.extend(skipped.iter().filter(|(_, is_sure)| *is_sure).map(|(year, _)| year));
     let unknown: BTreeSet<i32> = in_doubt.into_iter().filter(|year| !with_figures.contains(year)).collect();
     let mut observed: Vec<i32> = (first..=last).filter(|year| !unknown.contains(year)).collect();
     if years_between(keys, &table, &dated, context)? == Between::Unknown {
@@ -49,7 +55,7 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     let points = history.years.iter().zip(&totals).map(|(year, total)| (f64::from(*year), total.1)).collect();
     table.sketch(
         Along::Years,
-        &LOSS,
+        measure,
         points,
         Some(totals.iter().map(|total| total.1).sum::<f64>() / totals.len() as f64),
     );
@@ -58,15 +64,44 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     let remedy = |from: i32| {
         (last >= from).then(|| keys.keys.answer(say!("loss-history-start-in", from), &["first_year"], from))
     };
+    let mut origin = table.origin(measure);
+    origin.currency.take_if(|_| keys.cost_per_person.is_some());
     let read = Read {
-        origin: table.origin(&LOSS),
+        origin,
+        understates: blanks.iter().any(|year| history.years.binary_search(year).is_ok()),
+        unfinished: if history.has_events { unfinished(&all_dates, &history.years) } else { Vec::new() },
+        is_in_constant_prices: is_in_constant_prices(table.heading(&LOSS)),
+        cost_per_person: keys.cost_per_person,
         blanks: (losses.len() - table.len(), losses.len()),
         awaiting: awaiting.len(),
         years_left_out: unknown.len(),
+        maybe_skipped: skipped.iter().map(|(year, _)| *year).find(|year| history.years.contains(year)),
         under_reported: table.publisher.reliable_from.filter(|from| first < *from).map(|from| (from, remedy(from))),
         has_parts: events.has_parts(),
     };
     Ok((history, read))
+}
+
+/// The dates of the whole table before any filter. Where days cannot be told from months, they have only years.
+fn all_dates(table: &Table) -> Result<Vec<Date>> {
+    let whole = table.unfiltered();
+    let mut dates = whole.dates(false).or_else(|_| table.dates(false))?;
+    let sure = if table.has(&DATE) { whole.dates(true).unwrap_or_default() } else { Vec::new() };
+    for (row, date) in dates.iter_mut().enumerate() {
+        date.month = sure.get(row).filter(|sure| sure.year == date.year).and_then(|sure| sure.month);
+    }
+    Ok(dates)
+}
+
+fn losses(keys: &Keys, table: &Table, context: &Context) -> Result<Vec<Option<f64>>> {
+    let Some(cost) = keys.cost_per_person else { return table.losses(&LOSS, context.style.unit) };
+    Ok(table.people()?.into_iter().map(|people| Some(context.style.unit.of(people?, cost))).collect())
+}
+
+fn is_in_constant_prices(heading: &str) -> bool {
+    let heading = heading.to_lowercase();
+    ["adjusted", "constant", "normalised", "normalized"].iter().any(|word| heading.contains(word))
+        && !heading.contains("unadjusted")
 }
 
 /// A year that has rows and no figure in any of them is not a year with no loss, and is left out. The exception is a
@@ -78,18 +113,12 @@ fn counts_blank_years(keys: &Keys, table: &Table) -> bool {
 
 /// The years of the record. By default they are those of the whole table, before any filter: a year in which only
 /// other perils struck was still observed.
-fn span(keys: &Keys, table: &Table) -> Result<(i32, i32)> {
-    let given = [keys.first_year, keys.last_year];
-    let (first, last) = match given {
-        [Some(first), Some(last)] => (first, last),
-        [first, last] => {
-            let dates = table.unfiltered().dates(false).or_else(|_| table.dates(false))?;
-            let years = || dates.iter().map(|date| date.year).chain(titled_years(table));
-            (first.or(years().min()).unwrap_or(0), last.or(years().max()).unwrap_or(0))
-        }
-    };
+fn span(keys: &Keys, table: &Table, dates: &[Date]) -> Result<(i32, i32)> {
+    let years = || dates.iter().map(|date| date.year).chain(titled_years(table));
+    let first = keys.first_year.or_else(|| years().min()).unwrap_or(0);
+    let last = keys.last_year.or_else(|| years().max()).unwrap_or(0);
     if last < first {
-        let key = if given[1].is_some() { "last_year" } else { "first_year" };
+        let key = if keys.last_year.is_some() { "last_year" } else { "first_year" };
         return keys.keys.refuse(key, say!("loss-history-record-would-start", first, last));
     }
     Ok((first, last))

@@ -11,7 +11,7 @@ use crate::distribution::{Count, Detail, Loss, Term, independent_sum_in};
 use crate::keys::{Range, Result, Section, keys, limits};
 use crate::table::table;
 use account::{Impact, Portfolio};
-use hazard::{Storm, StormKeys, WindRecord};
+use hazard::{Climate, Storm, StormKeys, WindRecord};
 use locations::{Location, Property};
 use std::collections::BTreeMap;
 use vulnerability::{Vulnerability, VulnerabilityKeys};
@@ -43,14 +43,15 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         Some(table) => locations::from_table(table, keys.height_exponent, context)?,
         None => locations::listed(risk.some("locations", &keys.locations)?, keys.height_exponent),
     };
-    let (storms, winds) = match &keys.wind_record {
-        Some(record) => hazard::from_record(record, context).map(|(storms, winds)| (storms, Some(winds)))?,
+    let (storms, (winds, climate)) = match &keys.wind_record {
+        Some(record) => hazard::from_record(record, context)
+            .map(|(storms, winds, climate)| (storms, (Some(winds), Some(climate))))?,
         None => (
             risk.some("storms", &keys.storms)?
                 .iter()
                 .map(|storm| Storm { speed: storm.speed, rate: storm.rate })
                 .collect(),
-            None,
+            (None, None),
         ),
     };
     let vulnerability = Vulnerability::of(&keys.vulnerability)?;
@@ -66,9 +67,18 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     };
     let (impacts, sizes): (Vec<Impact>, Vec<(f64, Loss)>) = storms.iter().enumerate().map(strike).unzip();
     let count = Count::Poisson { mean: storms.iter().map(|storm| storm.rate).sum() };
+    let stronger = climate.iter().flat_map(Climate::stronger).map(|speed| Storm { speed, rate: 0.0 });
+    let stronger: Vec<Loss> = stronger.map(|storm| impact(storm, &locations, &vulnerability).1).collect();
+
     let portfolio =
         Portfolio { names: locations.into_iter().map(|location| location.name).collect(), vulnerability, impacts };
-    Ok(compounded(count, Loss::mixture(&sizes), ((source, winds), portfolio)))
+    let assessment = compounded(count, Loss::mixture(&sizes), ((source, winds), portfolio));
+    Ok(match climate.zip(keys.wind_record.as_ref()) {
+        Some((climate, record)) => {
+            climate.attach(assessment, record, sizes.into_iter().map(|size| size.1).chain(stronger))
+        }
+        None => assessment,
+    })
 }
 
 /// With the distribution of the portfolio's insured loss.

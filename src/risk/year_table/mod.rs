@@ -4,10 +4,12 @@ mod periods;
 mod spread;
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
+use super::resampling::{Resampler, Reweighted};
 use super::uncertain_events::{SAMPLES, Samples, Uncertain};
 use crate::distribution::Record;
 use crate::findings::{Curves, Findings, Kind, Style, significant};
 use crate::keys::{Range, Result, Section, keys};
+use crate::pricing::Exposure;
 use crate::table::role::{EVENT, EXPOSURE, LOSS, PERIOD, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT, WEIGHT};
 use crate::table::{Along, table};
 use periods::{Periods, Weights};
@@ -53,7 +55,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let draws = (uncertain.has_spread() && samples.ids.is_none()).then(|| spread::draws_of_each(outcomes.len()));
     let even = periods.weights.is_none().then_some((periods.years * samples.count, outcomes.len(), total));
-    let record = match draws {
+    let (record, reweighted) = match draws {
         Some(draws) => {
             let weights: Vec<f64> = outcomes.iter().map(|outcome| periods.chance(outcome >> SAMPLE_BITS)).collect();
             let losses = spread::drawn(&uncertain.events, &weights, draws, context.seed);
@@ -67,16 +69,25 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         ),
     };
 
-    let assessment = Assessment::recorded(record, true, (table.origin(&LOSS), Simulated { even, draws }));
+    let account = (table.origin(&LOSS), Simulated { even, draws });
+    let assessment = Assessment::new(Exposure::Years { record, has_events: true }, account);
     let gross = assessment.outcomes.gross();
     let points = gross.ranks.iter().flat_map(|ranks| ranks.points.iter().copied()).collect();
     table.sketch(Along::ReturnPeriods, &LOSS, points, Some(gross.loss.mean));
     let of_mean_losses = table.publisher.decimals.is_some() && draws.is_none() && samples.ids.is_none();
-    Ok(Assessment { curves: Curves { of_mean_losses, ..Curves::default() }, ..assessment })
+    Ok(Assessment {
+        resampler: Some(Resampler::of_record(reweighted)),
+        curves: Curves { of_mean_losses, ..Curves::default() },
+        ..assessment
+    })
 }
 
-fn record(periods: &Periods, samples: f64, events: Vec<(u64, f64)>) -> Record {
-    Record::new((periods.years * samples) as u64, events, |outcome| periods.chance(outcome >> SAMPLE_BITS) / samples)
+fn record(periods: &Periods, samples: f64, mut events: Vec<(u64, f64)>) -> (Record, Reweighted) {
+    events.sort_by_key(|event| event.0);
+    let years: Vec<u64> = events.chunk_by(|a, b| a.0 == b.0).map(|year| year[0].0 >> SAMPLE_BITS).collect();
+    let chance = |outcome: u64| periods.chance(outcome >> SAMPLE_BITS) / samples;
+    let record = Record::new((periods.years * samples) as u64, events, chance);
+    (record.clone(), Reweighted::by_period(record, samples as u64, &years))
 }
 
 impl Account for Simulated {

@@ -197,3 +197,5 @@ design-value-term-spends = No value of this term spends the budget exactly. Solv
 offers-policy-summary-money = A policy summary is in money and for one year, and this risk is not. Give the offer a cover instead.
 entry-either-mark = This could be { $less } or { $more }. Type the one that you mean, as it is written here.
 cli-set-one-of = For example, set one of:
+cover-outside-table = The table runs from 1 in { $first } to 1 in { $last } years, and says nothing of the 1 in { $period } year loss. Choose a return period within it, enter an amount, or add a row.
+cover-use-period = Use 1 in { $years } years

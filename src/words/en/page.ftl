@@ -475,3 +475,5 @@ glossary =
     Tail | The rare, large losses. In a heavy tail they make up much of the average.
     TVaR | Tail value at risk: the average loss in the worst years, such as the worst 1 in 100.
     Wang shift | One number for how dearly a price treats risk, comparable between frequent and rare covers. Zero is no loading.
+own-data-not-adjusted = No
+own-data-adjusted = Yes, by a table

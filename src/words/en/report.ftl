@@ -314,8 +314,6 @@ uncertainty-from = From
 uncertainty-to = To
 uncertainty-standard-error = Standard error
 uncertainty-90-intervals-come = The 90% intervals come from { $resamples } resamples of the record, with seed { $seed }. They do not allow for a wrong family or a changing climate.
-uncertainty-short-record-resampled = With a short record, resampled 90% intervals are too narrow, mostly at the upper end.
-uncertainty-resamples-could-fitted = { $failed } of the { $resamples } resamples could not be fitted and are left out, so the intervals are too narrow.
 
 ## report/views
 
@@ -488,3 +486,24 @@ unit-million = million
     .plural = millions
 unit-billion = billion
     .plural = billions
+uncertainty-unseen-year = A record cannot show what has not yet happened, so the intervals allow for a year worse than any in it.
+
+doubts-with-trend = But the record has a trend. Allowing for it, the expected payout would be { $mean }.
+doubts-with-floor = But small losses seem to be missing from the record. Allowing for that, the expected payout would be { $mean }.
+doubts-with-whole-years = But the record seems to include part of a year. On whole years, the expected payout would be { $mean }.
+doubts-with-other-curves = With other curves that fit the members’ records as well, the expected payout would be { $mean }.
+doubts-family-range = Depending on the curve that is fitted, the expected payout is anywhere from { $low } to { $high }.
+doubts-caveat-trend = The record has a trend that the price leaves out. Allow for it before relying on a verdict.
+doubts-caveat-floor = The curve ignores the floor at which the losses stop. Fit above it before relying on a verdict.
+doubts-caveat-part-year = The record counts part of a year as a whole one. Leave it out before relying on a verdict.
+doubts-caveat-family = The record does not settle which curve is right, and the curves give very different prices. The scale shows the one in use.
+
+gdp-title = Against GDP
+gdp-figure = { $label }, as a share of GDP
+gdp-loss-at-period = Loss, 1 in { $years } years
+gdp-view = The premium is { $premium } of GDP, and the expected payout is { $payout }.
+gdp-note = GDP is taken as { $gdp }.
+gdp-too-small = The expected loss is more than the GDP of { $gdp }. Check that GDP is entered in the scenario’s unit.
+gdp-what = Figure
+gdp-amount = Amount
+gdp-share = Share of GDP

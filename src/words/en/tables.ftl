@@ -358,3 +358,5 @@ publisher-code-the-simulated-years = the simulated years
 publisher-code-historical-events = historical events
 publisher-code-scenarios = scenarios
 across-row-too-wide = Row { $line } has more cells than the header. Correct it, or remove it.
+role-people = People affected
+amounts-not-people = { $heading } does not look like a number of people. Choose a column that counts them, or remove the cost for each person.
