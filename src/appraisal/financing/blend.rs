@@ -4,6 +4,8 @@ pub const LIMITS: usize = 6;
 /// One for each limit, and a last that makes the weights add up to one.
 const ROWS: usize = LIMITS + 1;
 const MOST_PIVOTS: usize = 200;
+/// Rounding builds up in the inverse among candidates that are nearly alike, so a second pass mends the first.
+const PASSES: usize = 2;
 
 type Vector = [f64; ROWS];
 
@@ -18,27 +20,26 @@ pub struct Blend {
     /// Each limit's slack, then the candidates.
     columns: Vec<(f64, Vector)>,
     basis: [usize; ROWS],
+    /// Of the basis, by rows.
+    inverse: [Vector; ROWS],
     weights: Vector,
     duals: Vector,
 }
 
-/// The x for which `rows` x = `right`, by elimination with partial pivoting.
-fn solve(mut rows: [Vector; ROWS], mut right: Vector) -> Option<Vector> {
+#[inline]
+fn dot(a: &Vector, b: &Vector) -> f64 {
+    let mut sum = 0.0;
     for at in 0..ROWS {
-        let pivot = (at..ROWS).max_by(|a, b| rows[*a][at].abs().total_cmp(&rows[*b][at].abs()))?;
-        rows.swap(at, pivot);
-        right.swap(at, pivot);
-        let lead = rows[at];
-        for row in (0..ROWS).filter(|row| *row != at) {
-            let factor = rows[row][at] / lead[at];
-            if factor != 0.0 {
-                rows[row].iter_mut().zip(lead).for_each(|(cell, above)| *cell -= factor * above);
-                right[row] -= factor * right[at];
-            }
-        }
+        sum += a[at] * b[at];
     }
-    let answer: Vector = std::array::from_fn(|at| right[at] / rows[at][at]);
-    answer.iter().all(|value| value.is_finite()).then_some(answer)
+    sum
+}
+
+#[inline]
+fn add(to: &mut Vector, factor: f64, vector: &Vector) {
+    for at in 0..ROWS {
+        to[at] += factor * vector[at];
+    }
 }
 
 fn column(candidate: Candidate) -> (f64, Vector) {
@@ -48,10 +49,13 @@ fn column(candidate: Candidate) -> (f64, Vector) {
 impl Blend {
     /// `first` must be within every limit.
     pub fn new(first: Candidate) -> Self {
-        let slack = |limit: usize| (0.0, std::array::from_fn(|row| f64::from(u8::from(row == limit))));
+        let unit = |at: usize| -> Vector { std::array::from_fn(|row| f64::from(u8::from(row == at))) };
+        let mut inverse: [Vector; ROWS] = std::array::from_fn(unit);
+        inverse.iter_mut().zip(first.uses).for_each(|(row, used)| row[LIMITS] = -used);
         Self {
-            columns: (0..LIMITS).map(slack).chain([column(first)]).collect(),
+            columns: (0..LIMITS).map(|limit| (0.0, unit(limit))).chain([column(first)]).collect(),
             basis: std::array::from_fn(|row| row),
+            inverse,
             weights: std::array::from_fn(|row| first.uses.get(row).map_or(1.0, |used| 1.0 - used)),
             duals: std::array::from_fn(|row| if row == LIMITS { first.cost } else { 0.0 }),
         }
@@ -69,38 +73,56 @@ impl Blend {
     }
 
     fn saving(&self, (cost, column): &(f64, Vector)) -> f64 {
-        column.iter().zip(self.duals).map(|(used, dual)| used * dual).sum::<f64>() - cost
+        dot(column, &self.duals) - cost
     }
 
-    /// Adds a candidate and blends again. False if it could not lower the cost by more than `tolerance`.
-    pub fn improve(&mut self, candidate: Candidate, tolerance: f64) -> bool {
+    pub fn offer(&mut self, candidate: Candidate) {
         self.columns.push(column(candidate));
+    }
+
+    /// Blends again. False if no candidate could lower the cost by more than `tolerance`.
+    pub fn improve(&mut self, tolerance: f64) -> bool {
         let before = self.basis;
         for _ in 0..MOST_PIVOTS {
-            let outside = (0..self.columns.len()).filter(|column| !self.basis.contains(column));
-            let best = outside.map(|at| (at, self.saving(&self.columns[at]))).max_by(|a, b| a.1.total_cmp(&b.1));
-            if best.filter(|(_, saving)| *saving > tolerance).and_then(|(entering, _)| self.pivot(entering)).is_none() {
+            let mut best = (None, tolerance);
+            for (at, column) in self.columns.iter().enumerate() {
+                let saving = self.saving(column);
+                if saving > best.1 && !self.basis.contains(&at) {
+                    best = (Some(at), saving);
+                }
+            }
+            if best.0.and_then(|entering| self.pivot(entering)).is_none() {
                 break;
             }
         }
         self.basis != before
     }
 
-    fn matrix(&self, basis: [usize; ROWS]) -> [Vector; ROWS] {
-        std::array::from_fn(|row| basis.map(|column| self.columns[column].1[row]))
+    fn pivot(&mut self, entering: usize) -> Option<()> {
+        let direction = self.solved(&self.columns[entering].1);
+        let room = |row: &usize| (self.weights[*row].max(0.0) + 1e-14) / direction[*row];
+        let leaving = (0..ROWS).filter(|row| direction[*row] > 1e-9).min_by(|a, b| room(a).total_cmp(&room(b)))?;
+
+        let lead = self.inverse[leaving].map(|cell| cell / direction[leaving]);
+        self.inverse.iter_mut().zip(direction).for_each(|(row, along)| add(row, -along, &lead));
+        (self.inverse[leaving], self.basis[leaving]) = (lead, entering);
+
+        self.weights = self.solved(&[1.0; ROWS]);
+        for _ in 0..PASSES {
+            let errors = self.basis.map(|column| self.saving(&self.columns[column]));
+            self.inverse.iter().zip(errors).for_each(|(row, error)| add(&mut self.duals, -error, row));
+        }
+        Some(())
     }
 
-    /// Each step solves afresh, so that rounding does not build up among candidates that are nearly alike.
-    fn pivot(&mut self, entering: usize) -> Option<()> {
-        let direction = solve(self.matrix(self.basis), self.columns[entering].1)?;
-        let room = |row: &usize| (self.weights[*row].max(0.0) + 1e-14) / direction[*row];
-        let leaving = (0..ROWS).filter(|row| direction[*row] > 1e-11).min_by(|a, b| room(a).total_cmp(&room(b)))?;
-
-        let mut basis = self.basis;
-        basis[leaving] = entering;
-        let weights = solve(self.matrix(basis), [1.0; ROWS])?;
-        let duals = solve(basis.map(|column| self.columns[column].1), basis.map(|column| self.columns[column].0))?;
-        (self.basis, self.weights, self.duals) = (basis, weights, duals);
-        Some(())
+    /// The weights with which the basis makes `target`.
+    fn solved(&self, target: &Vector) -> Vector {
+        let (mut weights, mut missing) = ([0.0; ROWS], *target);
+        for _ in 0..PASSES {
+            let steps = self.inverse.each_ref().map(|row| dot(row, &missing));
+            add(&mut weights, 1.0, &steps);
+            self.basis.iter().zip(steps).for_each(|(column, step)| add(&mut missing, -step, &self.columns[*column].1));
+        }
+        weights
     }
 }

@@ -4,6 +4,7 @@
 //! its cheapest payer, which makes a stack. The cheapest blend of the stacks so far sets the next shadow prices, and
 //! when the new stack cannot improve the blend, no stack can. No order of layers is assumed.
 
+use super::auction::{Bidder, share_out};
 use super::blend::{Blend, Candidate, LIMITS};
 use super::layout::laid_out;
 use super::profile::{Knot, Profile};
@@ -15,12 +16,14 @@ const MOST_STACKS: usize = 600;
 /// The limits are each instrument's size, then this.
 const BUDGET: usize = LIMITS - 1;
 
-/// How near the least cost a mix must come, as a share of the expected loss.
-#[derive(Clone, Copy)]
-pub struct Tolerance(f64);
-
-pub const FINE: Tolerance = Tolerance(1e-11);
-pub const ROUGH: Tolerance = Tolerance(1e-7);
+/// Finds mixes for one loss and one set of limits, at rates that may differ.
+pub struct Solver<'a> {
+    profile: &'a Profile,
+    /// How near the least cost a mix must come, as a share of the expected loss.
+    tolerance: f64,
+    /// The stacks of the last blend, which are a good start for the next.
+    known: Vec<Stack>,
+}
 
 struct Programme<'a> {
     profile: &'a Profile,
@@ -35,24 +38,42 @@ struct Programme<'a> {
     scale: f64,
 }
 
-/// `None` if the limits cannot fund what must be funded.
-pub fn cheapest(profile: &Profile, terms: &Terms, Tolerance(tolerance): Tolerance) -> Option<Costed> {
-    let programme = Programme::new(profile, terms);
-    let mut stacks = vec![programme.any_within_limits()?];
-    let mut blend = Blend::new(programme.candidate(&stacks[0]));
-    while stacks.len() < MOST_STACKS {
-        stacks.push(programme.cheapest_at(blend.shadow_prices()));
-        if !blend.improve(programme.candidate(&stacks[stacks.len() - 1]), tolerance) {
-            break;
-        }
+impl<'a> Solver<'a> {
+    pub fn fine(profile: &'a Profile) -> Self {
+        Self { profile, tolerance: 1e-11, known: Vec::new() }
     }
 
-    let parts: Vec<(&Stack, f64)> = blend.weights().map(|(place, weight)| (&stacks[place], weight)).collect();
-    let mut stack = laid_out(&parts, terms.must_fund);
-    if stack.top() < profile.largest * (1.0 - 1e-9) {
-        stack.raise(programme.payer_of_the_rest(), profile.largest);
+    /// Enough to tell which payers have a place.
+    pub fn rough(profile: &'a Profile) -> Self {
+        Self { tolerance: 1e-6, ..Self::fine(profile) }
     }
-    Some(stack.costed(profile, &terms.rates))
+
+    /// `None` if the limits cannot fund what must be funded.
+    pub fn cheapest(&mut self, terms: &Terms) -> Option<Costed> {
+        let programme = Programme::new(self.profile, terms);
+        let mut stacks = vec![programme.any_within_limits()?];
+        let mut blend = Blend::new(programme.candidate(&stacks[0]));
+        let is_allowed = |stack: &Stack| stack.0.iter().all(|band| programme.payers.contains(&band.payer));
+        stacks.extend(self.known.drain(..).filter(is_allowed));
+        stacks[1..].iter().for_each(|stack| blend.offer(programme.candidate(stack)));
+        blend.improve(self.tolerance);
+
+        while stacks.len() < MOST_STACKS {
+            stacks.push(programme.cheapest_at(blend.shadow_prices()));
+            blend.offer(programme.candidate(&stacks[stacks.len() - 1]));
+            if !blend.improve(self.tolerance) {
+                break;
+            }
+        }
+
+        let parts: Vec<(&Stack, f64)> = blend.weights().map(|(place, weight)| (&stacks[place], weight)).collect();
+        self.known = parts.iter().map(|(stack, _)| (*stack).clone()).collect();
+        let mut stack = laid_out(&parts, terms.must_fund);
+        if stack.top() < self.profile.largest * (1.0 - 1e-9) {
+            stack.raise(programme.payer_of_the_rest(), self.profile.largest);
+        }
+        Some(stack.costed(self.profile, &terms.rates))
+    }
 }
 
 /// The largest loss that the limits can fund in full. Insurance goes on top, where a budget buys the most.
@@ -123,7 +144,7 @@ impl<'a> Programme<'a> {
             tariff.of_premium *= 1.0 + shadow(BUDGET);
             (*payer, tariff)
         };
-        let bidders: Vec<(Payer, Tariff)> = self.payers.iter().map(charged).collect();
+        let bidders: Vec<Bidder> = self.payers.iter().map(charged).collect();
 
         let mut stack = Stack::default();
         share_out(&self.stretches[0], &bidders[..bidders.len() - 1], &mut stack);
@@ -139,36 +160,5 @@ impl<'a> Programme<'a> {
         };
         let open = self.payers.iter().copied().filter(is_open);
         open.min_by(|a, b| tariff(a).when_used.total_cmp(&tariff(b).when_used)).unwrap_or(Payer::Unfunded)
-    }
-}
-
-/// Gives each slice to its cheapest bidder. Costs are straight between knots, so they cross at points known exactly.
-fn share_out(knots: &[Knot], bidders: &[(Payer, Tariff)], stack: &mut Stack) {
-    let cost = |bidder: usize, knot: &Knot| {
-        let tariff = bidders[bidder].1;
-        tariff.standing + tariff.when_used * knot.chance + tariff.of_premium * knot.price
-    };
-    let mut leader = 0;
-    for (from, to) in knots.iter().zip(knots.iter().skip(1)).filter(|(from, to)| to.loss > from.loss) {
-        // Only a clear saving counts, so that rounding does not pass equal slices to and fro.
-        let undercutting = |leader: usize, knot: &'_ Knot| {
-            let (knot, to_beat) = (*knot, cost(leader, knot) * (1.0 - 1e-13));
-            (0..bidders.len()).filter(move |bidder| cost(*bidder, &knot) < to_beat)
-        };
-        while let Some(cheaper) = undercutting(leader, from).next() {
-            leader = cheaper;
-        }
-        loop {
-            let crossing = |bidder: usize| {
-                let [start, end] = [from, to].map(|knot| cost(bidder, knot) - cost(leader, knot));
-                (bidder, start.max(0.0) / (start.max(0.0) - end))
-            };
-            let Some((next, share)) = undercutting(leader, to).map(crossing).min_by(|a, b| a.1.total_cmp(&b.1)) else {
-                break;
-            };
-            stack.raise(bidders[leader].0, from.loss + share * (to.loss - from.loss));
-            leader = next;
-        }
-        stack.raise(bidders[leader].0, to.loss);
     }
 }

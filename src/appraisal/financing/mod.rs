@@ -1,5 +1,6 @@
 //! Other ways to pay: reserves, credit, budget cuts and borrowing beside insurance, and the cheapest mix of them.
 
+mod auction;
 mod blend;
 mod declared;
 mod fund;

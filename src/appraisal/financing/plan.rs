@@ -1,7 +1,7 @@
 //! The cheapest mix for the year's whole loss, beside what the government has now.
 
 use super::declared::FinancingKeys;
-use super::mix::{FINE, ROUGH, cheapest, fundable};
+use super::mix::{Solver, fundable};
 use super::profile::Profile;
 use super::stack::{Costed, Stack};
 use super::terms::{Payer, Terms};
@@ -79,22 +79,24 @@ impl Plan {
         let held = keys.held(&terms)?;
         let profile = Profile::of(loss, |chance| level.slice(chance));
         let terms = Terms { must_fund: must_fund(case, keys, &profile)?, ..terms };
-        let mix = cheapest(&profile, &terms, FINE).ok_or_else(|| cannot_fund(case, keys, &profile, &terms))?;
+        let mut solver = Solver::fine(&profile);
+        let mix = solver.cheapest(&terms).ok_or_else(|| cannot_fund(case, keys, &profile, &terms))?;
 
-        let displacing = |displaces: f64| {
+        let mut displacing = |displaces: f64| {
             let mut terms = terms;
             terms.rates.displaces = displaces;
-            cheapest(&profile, &terms, FINE)
+            solver.cheapest(&terms)
         };
         let is_cheap_line = terms.offers(Payer::Credit) && terms.rates.credit.interest < terms.rates.discount;
         let coarse = profile.coarse();
+        let mut rough = Solver::rough(&coarse);
         Ok(Self {
-            without_insurance: cheapest(&profile, &terms.without(Payer::Insurance), FINE),
+            without_insurance: Solver::fine(&profile).cheapest(&terms.without(Payer::Insurance)),
             current: (!held.is_empty()).then(|| Stack::of_sizes(&held).costed(&profile, &terms.rates)),
             by_displacement: is_cheap_line.then(|| Some([displacing(0.0)?, displacing(1.0)?])).flatten(),
             known_only_to: longest_known(case)
                 .filter(|longest| keys.fund_up_to.is_some_and(|period| period > *longest)),
-            turning: Turning::of(&terms, |terms| cheapest(&coarse, terms, ROUGH).map(|mix| places(&mix))),
+            turning: Turning::of(&terms, |terms| rough.cheapest(terms).map(|mix| places(&mix))),
             terms,
             level,
             profile,

@@ -3,7 +3,7 @@
 use super::terms::{Payer, Rates, Terms};
 
 /// Each direction is tried at these shares of the way to its end, and the first change is then narrowed down.
-const STRIDES: [f64; 4] = [0.1, 0.3, 0.6, 1.0];
+const STRIDES: [f64; 3] = [0.15, 0.5, 1.0];
 const HALVINGS: usize = 9;
 
 /// Whether each of `Payer::INSTRUMENTS` has a place.
@@ -80,7 +80,7 @@ pub struct Turning {
 }
 
 impl Turning {
-    pub(super) fn of(terms: &Terms, advise: impl Fn(&Terms) -> Option<Places>) -> Option<Self> {
+    pub(super) fn of(terms: &Terms, mut advise: impl FnMut(&Terms) -> Option<Places>) -> Option<Self> {
         let places = advise(terms)?;
         let is_assumed =
             |payer: Payer| terms.offers(payer) && (payer != Payer::Unfunded || terms.rates.unfunded_cost > 0.0);
@@ -93,19 +93,24 @@ impl Turning {
                 _ => (low, high),
             };
             let span = [low.min(value), high.max(value)];
-            let advise_at = |value: f64| {
+            let mut advise_at = |value: f64| {
                 let mut moved = *terms;
                 *rate.of(&mut moved.rates) = value;
                 advise(&moved)
             };
-            Tried { rate, value, span, turns: span.map(|end| nearest_turn(value, end, places, advise_at)) }
+            Tried { rate, value, span, turns: span.map(|end| nearest_turn(value, end, places, &mut advise_at)) }
         };
         let assumed = RATES.iter().filter(|(_, payer, ..)| payer.is_none_or(is_assumed));
         Some(Self { places, rates: assumed.map(tried).collect() })
     }
 }
 
-fn nearest_turn(value: f64, end: f64, places: Places, advise_at: impl Fn(f64) -> Option<Places>) -> Option<Turn> {
+fn nearest_turn(
+    value: f64,
+    end: f64,
+    places: Places,
+    mut advise_at: impl FnMut(f64) -> Option<Places>,
+) -> Option<Turn> {
     if end == value {
         return None;
     }
