@@ -34,7 +34,8 @@ key-financing-borrowing = Borrowing afterwards
 key-financing-insurance = Insurance
     .hint = Any layer, priced like sovereign catastrophe bonds.
 key-financing-current = What we have now
-    .hint = List the layers in the order in which they would be used.
+    .hint = List the layers in the order in which they would be used. Each takes its terms from the ways to pay.
+    .add = Add a layer
 key-reserve-return = Return on the reserve
     .hint = What it earns each year while it waits.
 key-reserve-most = Largest reserve
@@ -291,3 +292,13 @@ financing-assume-rates = The ways to pay are compared by their average yearly co
 financing-assume-year = The mix pays for the year’s whole loss. Reserves and credit lines are full at each year’s start, and insurance pays its layer exactly, with no basis risk.
 financing-assume-market = The mix buys insurance at the middle of the bond market’s prices, with no expenses added. Layers that are reached more or less often than any bond are priced by extrapolation.
 financing-assume-quote = The mix buys insurance at the quote’s price level, which is dearer than { $share } of comparable bonds. Layers that are reached more or less often than any bond are priced by extrapolation.
+
+## The page
+
+paying-rates = Your rates
+paying-ways = Ways to pay
+paying-more-terms = More terms
+paying-begin = Compare the ways to pay
+paying-begin-hint = This starts from illustrative rates, which you then replace with your own.
+paying-illustrative = Every starting value here is illustrative. Replace each with your own, and enter a limit wherever there is one.
+paying-mix-needs-losses = A cover’s terms say what it pays, not what the country loses. To find the cheapest mix, give the losses themselves.
