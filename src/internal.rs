@@ -4,6 +4,7 @@
 //! change without notice.
 
 pub use crate::appraisal::{scenario_key, scenario_keys};
+pub use crate::export::note::{Bar, Grid, Note, Part};
 pub use crate::export::{drawing, table_csv};
 pub use crate::findings::{
     Advice, Banner, Cell, Chart, Findings, Kind, Lead, Line, Listing, Mark, Strip, Style, Verdict, chart_of, remedies,

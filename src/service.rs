@@ -1,5 +1,6 @@
 //! The worker's job, without the browser: requests in, replies out.
 
+use crate::export::note::Note;
 use crate::risk::{Progress, Stage};
 use crate::scenario::{Engine, Outcome, link, migrated};
 use crate::table::{self, Attachments, Imported};
@@ -31,6 +32,8 @@ pub enum Request {
     /// Reads an attached file as a scenario.
     Open(String),
     Export(Export, Value),
+    /// Makes a Word file of the note that the page shows.
+    Word(Box<Note>),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -85,6 +88,10 @@ impl Service {
                     Vec::new(),
                 )
             }
+            Request::Word(note) => match note.to_docx() {
+                Ok(bytes) => (Reply::Exported, bytes),
+                Err(error) => (Reply::Refused(error.message().into()), Vec::new()),
+            },
             Request::Export(kind, tree) => match self.export(kind, &scenario(tree), progress) {
                 Ok(bytes) => (Reply::Exported, bytes),
                 Err(error) => (Reply::Refused(error.message().into()), Vec::new()),

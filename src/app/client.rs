@@ -72,7 +72,7 @@ pub fn keep_file(name: &str, contents: Blob) -> String {
 pub fn send(request: Request, on_event: impl Fn(Event) + 'static) {
     let job = Job { request, on_event: Box::new(on_event) };
     CLIENT.with_borrow_mut(|client| {
-        if !matches!(job.request, Request::Export(..)) {
+        if !matches!(job.request, Request::Export(..) | Request::Word(_)) {
             client.queue.retain(|waiting| !is_run(waiting));
             client.running.iter().filter(|running| is_run(&running.job)).for_each(|running| cut_short(running.id));
         }
@@ -118,6 +118,8 @@ fn advance() {
         let names = match &job.request {
             Request::Run(tree) | Request::Export(_, tree) => scenario_of(tree.clone()).files(),
             Request::Import { name, .. } | Request::Open(name) => vec![name.clone()],
+            // It needs no file, and naming these keeps them in the worker.
+            Request::Word(_) => client.sent.iter().cloned().collect(),
         };
         let request = job.request.serialize(&serde_wasm_bindgen::Serializer::new());
         let contents = |name: &String| client.files.get(name).filter(|_| !client.sent.contains(name)).cloned();

@@ -24,7 +24,7 @@ pub fn view(app: App) -> impl IntoView {
             <div class="actions">
                 {languages(app)}
                 {file_menu(app)}
-                <button type="button" class="primary" on:click=move |_| briefing::print(app)>{say!("page-print-briefing")}</button>
+                <button type="button" class="primary" on:click=|_| briefing::open()>{say!("note-open")}</button>
             </div>
             {language::is_translated().then(|| view! { <p class="translated">{say!("language-model-made")}</p> })}
         </header>

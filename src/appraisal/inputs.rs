@@ -4,6 +4,7 @@ use super::design::DesignKeys;
 use super::financing::FinancingKeys;
 use super::intervals::UncertaintyKeys;
 use super::offers::OfferKeys;
+use super::particulars::NoteKeys;
 use super::quote::QuoteKeys;
 use super::what_if::WhatIf;
 use crate::findings::Style;
@@ -46,6 +47,7 @@ keys! {
         financing: Result<Option<FinancingKeys<'a>>> = section(FinancingKeys::block).aside(),
         uncertainty: Result<UncertaintyKeys<'a>> = section(UncertaintyKeys::block).aside(),
         what_if: Result<WhatIf<'a>> = section(WhatIf::block).aside(),
+        note: NoteKeys<'a> = section(NoteKeys::block).aside(),
         from_example: &'a Value = names().aside(),
     }
 }

@@ -9,6 +9,7 @@ mod intervals;
 mod layers;
 mod members;
 mod offers;
+mod particulars;
 mod quote;
 mod rivals;
 mod sensitivity;

@@ -52,6 +52,9 @@ struct Output {
     /// Write the report and its inputs as a workbook
     #[arg(long, value_name = "FILE")]
     xlsx: Option<PathBuf>,
+    /// Write the note for a minister as a Word file
+    #[arg(long, value_name = "FILE")]
+    docx: Option<PathBuf>,
 }
 
 /// Reads one byte past the limit, so that the library refuses a file that is too large without it all being read.
@@ -97,6 +100,18 @@ fn price(file: &Path) -> Result<Report, String> {
     })
 }
 
+/// Writes a report to a file, and returns its headline to be printed.
+fn save(
+    report: &Report,
+    export: fn(&Report) -> Result<Vec<u8>, highwater::Error>,
+    path: &Path,
+) -> Result<String, String> {
+    let contents = export(report).map_err(|error| error.to_string())?;
+    std::fs::write(path, contents)
+        .map_err(|cause| say!("cli-cannot-be-written", file = path.display().to_string(), cause = cause.to_string()))?;
+    Ok(format!("{}\n", report.headline()))
+}
+
 fn execute(command: Command) -> Result<String, String> {
     match command {
         Command::Schema => Ok(format!("{:#}\n", json_schema(scenario_keys()))),
@@ -118,13 +133,8 @@ fn execute(command: Command) -> Result<String, String> {
                     name,
                     tables = report.tables().collect::<Vec<_>>().join(", ")
                 )),
-                Output { xlsx: Some(path), .. } => {
-                    let workbook = report.to_xlsx().map_err(|error| error.to_string())?;
-                    std::fs::write(&path, workbook).map_err(|cause| {
-                        say!("cli-cannot-be-written", file = path.display().to_string(), cause = cause.to_string())
-                    })?;
-                    Ok(format!("{}\n", report.headline()))
-                }
+                Output { xlsx: Some(path), .. } => save(&report, Report::to_xlsx, &path),
+                Output { docx: Some(path), .. } => save(&report, Report::to_docx, &path),
                 _ => Ok(report.to_text()),
             }
         }

@@ -2,6 +2,7 @@
 
 pub mod drawing;
 mod json;
+pub mod note;
 mod sheets;
 mod text;
 
@@ -70,6 +71,14 @@ impl Report {
     /// Losses by return period, as CSV in the layout of Oasis's exceedance probability table.
     pub fn to_ept(&self) -> String {
         sheets::ept(&self.findings)
+    }
+
+    /// The note for a minister, as a Word file.
+    ///
+    /// # Errors
+    /// If the file cannot be put together.
+    pub fn to_docx(&self) -> Result<Vec<u8>, crate::Error> {
+        note::Note::of(&self.findings, None).to_docx()
     }
 
     /// The whole report and its inputs as an xlsx workbook.

@@ -116,6 +116,17 @@ pub struct Advice {
     pub tables: Vec<String>,
 }
 
+/// What the user adds to the note. Each is empty unless it was given.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Particulars {
+    pub to: String,
+    pub from: String,
+    pub country: String,
+    pub peril: String,
+    pub date: String,
+    pub paragraph: String,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Findings {
     pub title: String,
@@ -145,6 +156,7 @@ pub struct Findings {
     /// To put to the insurer.
     pub questions: Vec<String>,
     pub curves: Curves,
+    pub particulars: Particulars,
 }
 
 /// What is known of the curves in the table `exceedance`, so that an export claims no more.

@@ -99,6 +99,7 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     findings.key_figures = key_figures::of(told);
     findings.general_figures = findings.key_figures.len();
     findings.key_figures.extend(own.key_figures);
+    findings.particulars = inputs.keys.note.particulars();
     findings.questions = questions::for_insurer(told);
     findings
 }

@@ -16,7 +16,7 @@ pub struct Language {
 
 macro_rules! language {
     ($code:literal) => {
-        language!($code: "keys", "tables", "models", "report", "financing", "errors", "examples", "page")
+        language!($code: "keys", "tables", "models", "report", "financing", "errors", "examples", "page", "note")
     };
     ($code:literal: $($file:literal),*) => {
         Language { code: $code, files: &[$(include_str!(concat!($code, "/", $file, ".ftl"))),*], bundle: OnceLock::new() }

@@ -66,39 +66,6 @@ test("five figures from a policy summary give a verdict", async () => {
   assert.equal(await use.field(page, "Pays above, a year").inputValue(), "1 in 25");
 });
 
-test("the briefing is two pages on A4 and on Letter, for every model", async () => {
-  const page = await use.open();
-  const printed = async (format) => {
-    const path = join(use.scratch, "briefing.pdf");
-    await page.pdf({ path, format });
-    const read = (tool, ...words) => execFileSync(tool, words, { encoding: "utf8" });
-    assert.match(read("pdfinfo", path), /Pages:\s+2\n/, await page.locator(".scenario-title").first().textContent());
-    // Charts are printed as drawings, so their axes' labels are text.
-    assert.match(read("pdftotext", "-l", "1", path, "-"), /Multiple of the expected payout.*Return period: once|Return period: once.*Multiple of the expected payout/s);
-    return read("pdftotext", path, "-").replace(/\s+/g, " ");
-  };
-  await checkQuote(page);
-  const text = await printed("A4");
-  for (const words of ["5.1 times", "$3.25m", "Above the market range", "Which costs make up the difference?", "risk.max_payout = 150", "Highwater 0."]) {
-    assert.ok(text.includes(words), `${words} in ${text}`);
-  }
-  for (const model of await use.models(page)) {
-    await use.chooseModel(page, model);
-    await use.type(page, "Premium quoted", "4");
-    await use.type(page, "Donor’s share", "50%");
-    await use.unfold(page, "What if disasters change?");
-    await use.type(page, "More costly by", "10%");
-    await printed("Letter");
-  }
-  // As full as it can be: a long title, and more warnings, sources and inputs than there is room for.
-  const risk = `{ model = "return-periods", table = { source = "${"A long credit ".repeat(9)}", text = "rp,loss (EUR)\\n5,\\n10,1\\n99,9" } }`;
-  const members = Array.from({ length: 12 }, (_, at) => `{ name = "${"Long Name ".repeat(5)}${at}", risk = ${risk} }`);
-  const rest = "currency = 'USD'\nquote = { premium = 9, donor_share = 0.5 }\nwhat_if.cost = 0.1";
-  await use.openScenario(page, `format = 1\ntitle = "${"A long title ".repeat(20)}"\n${rest}\nrisk = { model = "pool", members = [${members}] }`);
-  await use.shows(page, "A long title");
-  assert.match(await printed("Letter"), /And \d+ more, shown on screen/);
-});
-
 test("a bad value is named beside its field, kept, and mended", async () => {
   const page = await use.open();
   await use.chooseModel(page, "Flood or drought relief");

@@ -182,7 +182,7 @@ test("what was stored in format 1 opens whole", async () => {
   await restored.getByRole("button", { name: "Unpin A" }).waitFor();
 });
 
-test("names stay text in the page, the link, the saved page and the briefing", async () => {
+test("names stay text in the page, the link, the saved page and the note", async () => {
   const name = `</script><img src=x onerror="document.title='run'"> =1+1 \u202eمرحبا`;
   const locations = `[{ name = '''${name}''', probability = 0.1, loss = 5 }, { name = "<!--", probability = 0.1, loss = 5 }]`;
   const page = await use.open();
@@ -191,7 +191,7 @@ test("names stay text in the page, the link, the saved page and the briefing", a
   const copies = [page, await use.open({ url: await use.link(page) }), await openFile(await use.download(page, "Save this page with my figures"))];
   for (const copy of copies) {
     await copy.evaluate(() => window.dispatchEvent(new Event("beforeprint")));
-    assert.deepEqual(await copy.locator(".scenario-title").allTextContents(), [name, name]);
+    assert.deepEqual(await copy.locator(".scenario-title, .paper-title").allTextContents(), [name, name]);
     assert.deepEqual([await copy.locator("img").count(), await copy.title()], [0, "Highwater"]);
   }
 });

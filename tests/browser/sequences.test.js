@@ -144,9 +144,3 @@ test("an upload keeps the user's own quote in its currency, and their work in th
   await use.chooseModel(page, "My own loss record");
   await page.locator("form").getByText("noaa-shape.csv", { exact: true }).waitFor();
 });
-
-test("the briefing never cuts a number short", async () => {
-  const page = await openAt("A pool of countries or perils", "Whole currency");
-  await page.evaluate(() => window.dispatchEvent(new Event("beforeprint")));
-  assert.match(await page.locator(".inputs").textContent(), /members\.0\.0\.probability = 0\.1.*members\.0\.0\.loss = 60000000/);
-});

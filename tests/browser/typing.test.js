@@ -182,7 +182,7 @@ test("an example's other figures are marked until they are typed over, kept or c
 
   const saved = readFileSync(await use.download(page, "Save scenario"), "utf8");
   await page.evaluate(() => window.dispatchEvent(new Event("beforeprint")));
-  assert.match(await page.locator(".briefing .mixture").textContent(), /Donor’s share/);
+  assert.match(await page.locator(".briefing .paper-caveats").textContent(), /Donor’s share/);
   await page.evaluate(() => window.dispatchEvent(new Event("afterprint")));
 
   await press(page, around(page, "Donor’s share"), "Clear");

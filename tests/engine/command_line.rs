@@ -21,6 +21,8 @@ fn an_example_can_be_printed_and_run_in_every_form() {
     assert!(highwater(&["run", "flood.toml", "--ept"]).1.contains("1,2,3,100,370000000\n"));
     assert_eq!(highwater(&["run", "flood.toml", "--xlsx", "flood.xlsx"]).0, Some(0));
     assert!(std::fs::read(scratch("flood.xlsx")).unwrap().starts_with(b"PK"));
+    assert_eq!(highwater(&["run", "flood.toml", "--docx", "flood.docx"]).0, Some(0));
+    assert_eq!(std::fs::read(scratch("flood.docx")).unwrap(), priced("simwa-flood", &[]).to_docx().unwrap());
 }
 
 #[test]

@@ -20,6 +20,7 @@ mod headings;
 mod hidden;
 mod limits;
 mod market;
+mod note;
 mod number_formats;
 mod paper_variants;
 mod papers;

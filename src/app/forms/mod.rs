@@ -63,7 +63,7 @@ fn case(root: &Scope) -> Form {
     };
     form.push(root.fold(say!("forms-other-ways-price"), false, price::form(root)));
     form.extend([settings::what_if(root), settings::advanced(root)]);
-    root.with_rest(form, &["format", "uncertainty", "risk", "quote", "offers", "design", "financing"])
+    root.with_rest(form, &["format", "note", "uncertainty", "risk", "quote", "offers", "design", "financing"])
 }
 
 fn paying(root: &Scope) -> Form {

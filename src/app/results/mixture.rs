@@ -16,12 +16,22 @@ fn sentence(left: &[Leftover]) -> String {
     if count <= MOST_NAMED { say!("mixture-uses", count, names) } else { say!("mixture-uses-among", count, names) }
 }
 
-pub fn view(app: App) -> AnyView {
+fn left_over(app: App) -> Memo<Vec<Leftover>> {
     let form = expect_context::<kit::WholeForm>();
-    let left = Memo::new(move |_| {
+    Memo::new(move |_| {
         let applies = app.findings.with(Option::is_some) && app.draft.with(|draft| draft[leftovers::KEY].is_object());
         if applies { kit::leftovers_in(&form.0.read()) } else { Vec::new() }
-    });
+    })
+}
+
+/// The same warning, for the note.
+pub fn caveat(app: App) -> Memo<Option<String>> {
+    let left = left_over(app);
+    Memo::new(move |_| left.with(|left| (!left.is_empty()).then(|| sentence(left))))
+}
+
+pub fn view(app: App) -> AnyView {
+    let left = left_over(app);
     let button = move |words: &'static str, act: fn(App, &[Leftover])| {
         let press = move |_| {
             browser::focus("#results");

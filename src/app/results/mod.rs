@@ -12,9 +12,6 @@ mod status;
 mod table;
 mod verdict;
 
-pub use canvas::{legend, paint};
-pub use leads::answer;
-
 use crate::state::{App, Status};
 use crate::tab::Tab;
 use crate::{browser, kit};
@@ -81,12 +78,12 @@ pub fn view(app: App) -> impl IntoView {
     }
 }
 
-pub fn views(lines: &[Line]) -> AnyView {
+fn views(lines: &[Line]) -> AnyView {
     let line = |line: &Line| view! { <div><dt>{line.label.clone()}</dt><dd>{line.text.clone()}</dd></div> };
     (!lines.is_empty()).then(|| view! { <dl class="views">{lines.iter().map(line).collect_view()}</dl> }).into_any()
 }
 
-pub fn bullets(texts: impl IntoIterator<Item = String>) -> AnyView {
+fn bullets(texts: impl IntoIterator<Item = String>) -> AnyView {
     view! { <ul>{texts.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul> }.into_any()
 }
 

@@ -36,7 +36,6 @@ page-open-scenario = Open scenario
 page-save-scenario = Save scenario
 page-save-page-my = Save this page with my figures
 page-share-link = Share link
-page-print-briefing = Print briefing
 page-link-scenario = Link to this scenario
 page-undo = Undo
 page-redo = Redo

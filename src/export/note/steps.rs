@@ -1,0 +1,37 @@
+//! What to do next.
+
+use crate::findings::{Banner, Findings, Lead, Style, Verdict};
+
+pub(super) fn next(findings: &Findings) -> Vec<String> {
+    // A lead with no figures only says that the evidence gives no answer.
+    let answers = |lead: &Option<Lead>| lead.as_ref().is_some_and(|lead| !lead.key_figures.is_empty());
+    let is_unjudged = findings.warnings.iter().any(|warning| warning.code == "no-verdict")
+        || (findings.verdict.is_none() && super::contents::has_quote(findings));
+
+    let mut steps = Vec::from_iter(findings.verdict.as_ref().map(|banner| on_verdict(banner, &findings.style)));
+    let others = [
+        (is_unjudged, say!("note-step-no-verdict")),
+        (answers(&findings.best_offer), say!("note-step-offers")),
+        (answers(&findings.design), say!("note-step-design")),
+    ];
+    steps.extend(others.into_iter().filter(|(applies, _)| *applies).map(|(_, step)| step.to_owned()));
+    if steps.is_empty() {
+        steps.push(say!("note-step-get-quotes").into());
+    }
+
+    steps.extend(super::contents::is_about_cover(findings).then(|| say!("note-step-questions").into()));
+    steps.push(say!("note-step-actuary").into());
+    steps
+}
+
+fn on_verdict(banner: &Banner, style: &Style) -> String {
+    let typical = style.loss(banner.strip.typical);
+    match banner.verdict {
+        _ if banner.open.is_some() => say!("note-step-open").into(),
+        Verdict::BelowExpectedPayout => say!("note-step-below-expected").into(),
+        Verdict::BelowMarket => say!("note-step-below").into(),
+        Verdict::WithinMarket if banner.strip.quote > banner.strip.typical => say!("note-step-within-dear", typical),
+        Verdict::WithinMarket => say!("note-step-within").into(),
+        Verdict::AboveMarket => say!("note-step-above", typical),
+    }
+}
