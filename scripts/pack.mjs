@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { loaderWords, unstarted } from "./loader.mjs";
 
 const STYLES = ["base", "layout", "form", "results", "briefing"];
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -56,18 +57,6 @@ function script(name) {
   return source;
 }
 
-/**
- * A language's messages whose ids start with "boot-", by the rest of their ids.
- * @param {string} code
- * @returns {Record<string, string>}
- */
-function bootMessages(code) {
-  const found = text(`src/words/${code}/page.ftl`).matchAll(/^boot-([\w-]+) = ([^<\r\n]*)/gm);
-  return Object.fromEntries([...found].map(([, id, message]) => [id, message]));
-}
-
-const languages = readdirSync("src/words").filter((name) => !name.includes("."));
-const boot = Object.fromEntries(languages.map((code) => [code, bootMessages(code)]));
 const main = script("app");
 const policy = [
   "default-src 'none'",
@@ -86,9 +75,9 @@ const parts = {
     `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync("public/icon.svg").toString("base64")}" />`,
     `<style>${STYLES.map((name) => text(`style/${name}.css`)).join("\n")}</style>`,
   ],
-  noscript: languages.map((code) => `<p class="plain" lang="${code}">${boot[code]["needs-javascript"] ?? ""}</p>`),
+  unstarted: unstarted(),
   scripts: [
-    `<script type="text/plain" id="boot-messages">${JSON.stringify(boot)}</script>`,
+    `<script type="application/json" id="loader-words">${JSON.stringify(loaderWords()).replaceAll("<", "\\u003c")}</script>`,
     `<script type="text/plain" id="page-wasm">${wasm("app")}</script>`,
     `<script type="text/plain" id="engine-wasm">${wasm("worker")}</script>`,
     `<script type="text/plain" id="engine-script">${script("worker")}</script>`,

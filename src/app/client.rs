@@ -14,6 +14,10 @@ use web_sys::{Blob, MessageEvent, Worker};
 extern "C" {
     #[wasm_bindgen(catch, js_name = spawnEngine)]
     fn spawn_engine() -> Result<Worker, JsValue>;
+
+    /// Reads the message's files, then posts it.
+    #[wasm_bindgen(catch, js_name = postToEngine)]
+    fn post_to_engine(worker: &Worker, message: &Array) -> Result<(), JsValue>;
 }
 
 /// A run that new input has made stale may finish if it is this quick, which keeps what the worker has read.
@@ -131,12 +135,10 @@ fn advance() {
             Some(worker) => worker,
             None => spawn()?,
         };
-        client.worker.insert(worker).post_message(&Array::of4(
-            &client.last_id.into(),
-            &request?,
-            &files,
-            &language::in_use().into(),
-        ))
+        post_to_engine(
+            client.worker.insert(worker),
+            &Array::of4(&client.last_id.into(), &request?, &files, &language::in_use().into()),
+        )
     });
     if posted.is_err() {
         replace_worker(Event::Failed);

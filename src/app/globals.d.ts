@@ -2,9 +2,10 @@
 
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  answer(id: number, request: unknown, files: unknown[]): void;
+  answer(id: number, request: unknown, files: unknown[], language: string): void;
 };
 
 interface Window {
   spawnEngine(): Worker;
+  postToEngine(worker: Worker, message: [number, unknown, [string, Blob | undefined][], string]): void;
 }

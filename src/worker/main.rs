@@ -1,10 +1,10 @@
 //! The web worker: takes a request, runs it, and posts progress and the reply.
 
 use highwater::internal::{Reply, Request, Service};
-use js_sys::{Array, Date, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Date, Uint8Array};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync};
+use web_sys::DedicatedWorkerGlobalScope;
 
 const PROGRESS_INTERVAL_MS: f64 = 80.0;
 
@@ -35,11 +35,8 @@ pub fn answer(id: u32, request: JsValue, files: Array, language: &str) -> Result
         service.speak(language);
         service.keep_only(&files.iter().map(|(name, _)| name.clone()).collect::<Vec<_>>());
         for (name, contents) in files {
-            // A file that has gone from the disk stays unattached, and the engine asks for it again.
-            if let Some(Ok(buffer)) =
-                contents.dyn_ref::<Blob>().map(|blob| FileReaderSync::new()?.read_as_array_buffer(blob))
-            {
-                service.attach(name, Uint8Array::new(&buffer).to_vec());
+            if let Some(buffer) = contents.dyn_ref::<ArrayBuffer>() {
+                service.attach(name, Uint8Array::new(buffer).to_vec());
             }
         }
         let last_post = Cell::new(Date::now());

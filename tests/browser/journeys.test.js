@@ -1,9 +1,7 @@
 // The main jobs, from opening the file to an answer. Expected figures are worked by hand from the fixtures.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { PAGE } from "../../scripts/browsers.mjs";
 import * as use from "./harness.js";

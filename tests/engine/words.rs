@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Messages whose ids are put together from a name: of a month, say.
-const BY_NAME: [&str; 8] = ["boot-", "example-text-", "loader-", "month-", "parameter", "publisher-", "printed-row-", "unit-"];
+const BY_NAME: [&str; 7] = ["example-text-", "loader-", "month-", "parameter", "publisher-", "printed-row-", "unit-"];
 
 /// Each source file's name and text, without its comments and its tests.
 fn sources(folder: &Path) -> Vec<(String, String)> {

@@ -131,7 +131,9 @@ fn field(app: App, key: &'static Key) -> AnyView {
 
 /// The worker writes the file, since it has the code for archives already.
 fn save(app: App, mixture: Mixture, has_failed: RwSignal<bool>) {
-    let Some(note) = untrack(|| app.current_findings().map(|findings| note_of(app, mixture, &findings))) else { return };
+    let Some(note) = untrack(|| app.current_findings().map(|findings| note_of(app, mixture, &findings))) else {
+        return;
+    };
     let name = file_name(&note.title, ".docx");
     has_failed.set(false);
     client::send(Request::Word(Box::new(note)), move |event| match event {

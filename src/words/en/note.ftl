@@ -103,9 +103,9 @@ note-not-saved = The Word file could not be made. Try again, or print the note.
 ## Shown before the page has started, so these can have no variables, selectors or braces.
 
 loader-starting = Starting Highwater…
-loader-no-script = If this message stays, Highwater’s script cannot run. JavaScript may be turned off, the website’s security policy may block it, the browser may be too old, or the file may be incomplete. Save the file to your computer and open it there, in a current browser.
+loader-no-script = If this message stays, Highwater cannot start. It needs JavaScript, which may be turned off or blocked by the website’s security policy. The browser may also be too old, or the file incomplete. Save the file to your computer and open it there, in a current browser.
 loader-old-browser = This browser is too old for Highwater, which needs Chrome or Edge 109, Firefox 115, Safari 16.4, or later.
 loader-no-wasm = Highwater needs WebAssembly, which is turned off in this browser or blocked by the website’s security policy. Save the file to your computer and open it there, or try another browser.
 loader-no-worker = Highwater calculates in a background worker, which this browser or the website’s security policy has blocked. Save the file to your computer and open it there, or try another browser.
-loader-for-host = For whoever runs the website: its Content-Security-Policy header must allow the following.
+loader-for-host = For whoever runs the website: its Content-Security-Policy header must allow these sources:
 loader-failed = Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome, Firefox or Safari.

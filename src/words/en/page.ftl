@@ -380,11 +380,6 @@ language-label = Language
 language-model-made = This translation was made by a language model, and has not been reviewed by a native speaker.
 autosave-full = This browser’s storage is full, so this work is not being saved. To make room, the oldest work would have to go: { $oldest }.
 autosave-drop-oldest = Drop the oldest work
-# These four are shown before the program has started, so they can hold no variable and must each stay on one line.
-boot-starting = Starting Highwater…
-boot-needs-webassembly = Highwater needs WebAssembly, which this browser lacks or has turned off. Try a current Edge, Chrome or Firefox.
-boot-failed = Highwater could not start. This browser may be too old or locked down, or the file may be damaged. Try a current Edge, Chrome or Firefox.
-boot-needs-javascript = Highwater needs JavaScript, which is turned off in this browser. It works offline and sends nothing anywhere.
 
 ## What the user has
 
