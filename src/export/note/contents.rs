@@ -20,6 +20,7 @@ impl Note {
         draft.meaning();
         draft.lead(say!("note-offers"), &findings.best_offer, &["offers"]);
         draft.lead(say!("note-budget"), &findings.design, &[]);
+        draft.financing();
         draft.parts.push(signature(&findings.particulars));
         draft.annex();
 
@@ -41,7 +42,7 @@ pub(super) fn has_quote(findings: &Findings) -> bool {
 
 /// A scenario that only asks what to buy, or how to pay, has no cover of its own to describe.
 pub(super) fn is_about_cover(findings: &Findings) -> bool {
-    has_quote(findings) || (findings.design.is_none() && findings.best_offer.is_none())
+    has_quote(findings) || (findings.design.is_none() && findings.best_offer.is_none() && findings.financing.is_none())
 }
 
 fn particulars(given: &Particulars) -> Vec<Line> {
@@ -120,6 +121,15 @@ impl Draft<'_> {
         let (sentence, tables) = (self.unless_said(&lead.sentence), self.tables(tables));
         let figures = figures(&lead.key_figures).filter(|_| tables.is_empty());
         self.section(heading, sentence.into_iter().chain(figures).chain(tables));
+    }
+
+    fn financing(&mut self) {
+        let Some(advice) = &self.findings.financing else { return };
+        let mut parts = Vec::from_iter(self.unless_said(&advice.sentence));
+        parts.extend(figures(&advice.key_figures));
+        parts.extend(advice.views.iter().map(labelled));
+        parts.extend(self.tables(&["plan", "current", "other_ways"]));
+        self.section(say!("note-financing"), parts);
     }
 
     fn annex(&mut self) {

@@ -13,6 +13,7 @@ pub(super) fn next(findings: &Findings) -> Vec<String> {
         (is_unjudged, say!("note-step-no-verdict")),
         (answers(&findings.best_offer), say!("note-step-offers")),
         (answers(&findings.design), say!("note-step-design")),
+        (findings.financing.is_some(), say!("note-step-financing")),
     ];
     steps.extend(others.into_iter().filter(|(applies, _)| *applies).map(|(_, step)| step.to_owned()));
     if steps.is_empty() {
