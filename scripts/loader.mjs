@@ -34,5 +34,6 @@ export function unstarted() {
   const all = loaderWords();
   /** @type {(language: string, id: string) => string} */
   const paragraph = (language, id) => `<p class="plain" lang="${language}">${all[language][id].replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</p>`;
-  return ['<div id="unstarted">', ...Object.keys(all).map((language) => paragraph(language, "no-script")), paragraph("en", "for-host"), "</div>"];
+  const translated = Object.keys(all).filter((language) => "no-script" in messagesIn(language));
+  return ['<div id="unstarted">', ...translated.map((language) => paragraph(language, "no-script")), paragraph("en", "for-host"), "</div>"];
 }

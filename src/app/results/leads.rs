@@ -34,11 +34,6 @@ fn banner(findings: &Findings) -> Option<AnyView> {
     findings.verdict.as_ref().map(|banner| verdict::view(banner, &findings.style))
 }
 
-/// The headline, the verdict and the key figures, with nothing to press.
-pub fn answer(findings: &Findings) -> AnyView {
-    (title(findings), headline(&findings.headline), banner(findings), key_figures(&findings.key_figures)).into_any()
-}
-
 fn on_the_price(app: App, findings: &Findings, figures: &[Line]) -> AnyView {
     let caveat = findings.verdict.as_ref().and_then(|banner| banner.caveat.clone());
     let caveat = caveat.map(|caveat| view! { <div class="warnings caveat"><ul>{remedied(app, caveat)}</ul></div> });
