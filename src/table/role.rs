@@ -171,6 +171,7 @@ pub const INDEX: Role =
     Role { hints: A_READING, ..role("index", "role-index", &["index", "rainfall", "rain", "level", "value"]) };
 pub const SPEED: Role =
     Role { hints: A_READING, ..role("speed", "role-speed", &["speed", "windspeed", "wind", "gust"]) };
+pub const STATION: Role = role("station", "role-station", &["station", "stationname", "stationid", "estacion"]);
 
 pub const AREA: Role = role("area", "role-area", &["area", "name", "ring", "dykering", "region"]);
 pub const OBSERVED: Role = role("observed_damage", "role-observed", &["observeddamage", "observed"]);

@@ -152,3 +152,80 @@ fn ismail_table_1() {
     close(&report, "events_insured_share", 36.5 / 115.2, 1e-12);
     assert!(refused("ismail-as-printed", "risk.events.0.insured", json!(44)).contains("more than the whole loss"));
 }
+
+const COAST: [f64; 8] = [21.0, 24.5, 19.0, 28.0, 23.0, 31.5, 22.0, 26.0];
+const INLAND: [f64; 8] = [17.0, 15.5, 21.0, 16.0, 18.5, 14.0, 19.5, 16.5];
+
+/// Illustrative days from 2003, each below its year's peak but one. The year after the last has one stormy day.
+fn days(station: &str, peaks: [f64; 8]) -> String {
+    let year = |(year, peak): (i32, f64)| {
+        let dates = (1..=12).flat_map(|month| (1..=28).map(move |day| (month, day)));
+        dates.map(move |(month, day)| {
+            let speed =
+                if (month, day) == (11, 9) { peak } else { 3.0 + f64::from((7 * month + 13 * day) % 100) / 10.0 };
+            format!("{station},{year}-{month:02}-{day:02},{speed}\n")
+        })
+    };
+    (2003..).zip(peaks).flat_map(year).chain([format!("{station},2011-01-01,35\n")]).collect()
+}
+
+fn windstorm(locations: &str, readings: &str, table: &str) -> String {
+    format!(
+        "return_periods = [50]\n[risk]\nmodel = 'windstorm'\nlocations = [{locations}]\n\
+         vulnerability.curve = [[20, 0], [60, 1]]\n\
+         wind_record = {{ readings = '{readings}', class_width = 0.25, table.text = {table:?} }}"
+    )
+}
+
+#[test]
+fn each_station_prices_as_its_yearly_peaks_do_alone() {
+    let table = format!("station,date,speed\n{}{}", days("Inland", INLAND), days("Coast", COAST));
+    let locations = "{ name = 'Port', station = 'coast', value = 300 }, { name = 'Inland', value = 100 }";
+    let both = price(&windstorm(locations, "daily", &table));
+    assert!(warns(&both, "incomplete-years"));
+
+    let mut at_50_years = 0.0;
+    for (location, station, value, peaks) in [(0, 1, 300.0, COAST), (1, 0, 100.0, INLAND)] {
+        let yearly = format!("speed\n{}", peaks.map(|peak| format!("{peak}\n")).concat());
+        let alone = price(&windstorm(&format!("{{ value = {value} }}"), "yearly", &yearly));
+        let [mode, scale] = ["fit_location", "fit_scale"].map(|name| alone.figure(name).unwrap());
+        let wind = mode - scale * (-0.98_f64.ln()).ln();
+        close(&both, &format!("stations.{station}.years"), 8.0, 0.0);
+        close(&both, &format!("stations.{station}.wind_50"), wind, 1e-9);
+        // Gumbel storms above v come at the rate exp(−(v − mode) / scale), and damage is linear from 20.
+        let expected = value / 40.0 * scale * ((mode - 20.0) / scale).exp();
+        close(&both, &format!("locations.{location}.expected_loss"), expected, 3e-3);
+        at_50_years += value * (wind - 20.0) / 40.0;
+    }
+    close(&both, "exceedance.0.oep", at_50_years, 0.125 * 10.0 / at_50_years);
+}
+
+#[test]
+fn a_daily_record_that_cannot_be_used_says_why() {
+    let coast = format!("station,date,speed\n{}", days("Coast", COAST));
+    let both = format!("{coast}{}", days("Inland", INLAND));
+    for (location, readings, table, words) in [
+        ("{ value = 1 }", "daily", both.clone(), "needs one of the wind record’s stations"),
+        ("{ value = 1, station = 'Cost' }", "daily", both, "Did you mean"),
+        ("{ value = 1, station = 'Isle' }", "daily", format!("{coast}Isle,2003-01-01,9\n"), "0 complete years"),
+        ("{ value = 1 }", "daily", "date,speed\n2003-01-01,9\n2003-01-02,8\n".into(), "enough of its days"),
+        ("{ value = 1 }", "daily", "year,speed\n2003,9\n2004,8\n".into(), "full date"),
+        ("{ value = 1 }", "daily", format!("{coast}Coast,2011-01-01,35\n"), "appears twice"),
+    ] {
+        let message = refusal(&windstorm(location, readings, &table)).to_string();
+        assert!(message.contains(words), "{message}");
+    }
+    assert!(refused("sharma-as-printed", "risk.locations.0.station", json!("Sõrve")).contains("daily winds"));
+    assert!(warns(&price(&windstorm("{ value = 1 }", "yearly", &coast)), "wind-record-long"));
+}
+
+#[test]
+fn sharma_graph_4_11_as_shares_of_gdp() {
+    let table = "return_period,loss\\n100,224.75\\n200,261\\n500,580";
+    let risk = format!("risk = {{ model = 'return-periods', table.text = \"{table}\" }}");
+    let report = price(&format!("gdp = 14500\nreturn_periods = [100, 200, 500]\n{risk}"));
+    let shares: Vec<f64> = (0..).map_while(|row| report.cell("gdp", row, "share")).collect();
+    for (got, printed) in shares[shares.len() - 3..].iter().zip([0.0155, 0.018, 0.04]) {
+        assert!((got - printed).abs() < 1e-9, "{got}, printed {printed}");
+    }
+}

@@ -1,10 +1,13 @@
-//! Storm classes and their yearly rates: typed, or derived from a record of each year's highest wind.
+//! Storm classes and their yearly rates: typed, or derived from a record of each year's or each day's highest wind.
 
+use super::daily;
+use super::locations::Location;
+use super::stations::Stations;
 use crate::distribution::family::Continuous;
 use crate::distribution::{Count, Loss};
 use crate::findings::{Findings, Style};
 use crate::fit::{Family, Fit};
-use crate::keys::{Range, Result, Section, keys, limits};
+use crate::keys::{Range, Result, Section, choices, keys, limits};
 use crate::numeric::generator;
 use crate::numeric::statistics::sorted;
 use crate::pricing::{Exposure, Outcomes};
@@ -25,6 +28,16 @@ const BEYOND: [f64; 3] = [1.0, 1.15, 1.35];
 const OTHER_UNITS: [(&str, f64); 6] =
     [("km/h", 0.278), ("kmh", 0.278), ("kph", 0.278), ("mph", 0.447), ("knots", 0.514), ("kts", 0.514)];
 
+/// A yearly record with more rows than this, and no years, is more likely to hold days.
+const LONGEST_RECORD: usize = 300;
+
+choices! {
+    pub(super) enum Readings {
+        Yearly = "yearly",
+        Daily = "daily",
+    }
+}
+
 keys! {
     pub(super) struct StormKeys = "storm" {
         speed: f64 = reading(SPEEDS),
@@ -32,6 +45,8 @@ keys! {
     }
     pub(super) struct WindRecord = "wind-record" {
         table: Section<'a> = table(),
+        readings: Readings = choice::<Readings>().or("yearly"),
+        least_complete: f64 = share().within(Range::between(0.1, 1.0).called("range-complete")).or(0.9).aside(),
         family: &'a str = families::key(&[]).or("gumbel"),
         class_width: f64 = number(Range::between(0.01, 100.0)).or(2).of_table(),
         speed_factor: f64 = number(Range::between(0.01, 100.0)).or(1).of_table(),
@@ -49,6 +64,9 @@ pub(super) struct Winds {
     fitted: Fitted,
     /// A unit other than m/s that the record names and the scenario does not convert.
     other_unit: Option<(&'static str, f64)>,
+    /// The rows of a record that is taken as yearly, and is too long for that.
+    too_long: Option<usize>,
+    pub stations: Option<Stations>,
 }
 
 fn yearly_speeds(table: &mut Table) -> Result<Vec<f64>> {
@@ -58,17 +76,32 @@ fn yearly_speeds(table: &mut Table) -> Result<Vec<f64>> {
     if table.has(&YEAR) {
         let mut seen = std::collections::BTreeSet::new();
         if let Some(row) = table.dates(false)?.iter().position(|date| !seen.insert(date.year)) {
-            return Err(table.cell_error(row, &YEAR, say!("windstorm-year-appears-twice")));
+            return Err(table.cell_error(row, &YEAR, say!("windstorm-year-twice-or-daily")));
         }
     }
     Ok(readings.into_iter().flatten().collect())
 }
 
-pub(super) fn from_record(record: &WindRecord, context: &Context) -> Result<(Vec<Storm>, Winds, Climate)> {
-    let mut table = context.table(&record.table, &[&YEAR, &SPEED])?;
-    let speeds = sorted(yearly_speeds(&mut table)?.iter().map(|speed| speed * record.speed_factor));
-    let fits = Fits::of(Family::named(record.family), &RIVALS, speeds, None);
-    let fits = fits.map_err(|failure| record.keys.error("family", failure.explain()))?;
+pub(super) fn from_record(
+    risk: &Section,
+    record: &WindRecord,
+    locations: &[Location],
+    context: &Context,
+) -> Result<(Vec<Storm>, Winds, Climate)> {
+    let is_daily = record.readings == Readings::Daily;
+    let mut table = context.table(&record.table, if is_daily { &daily::ROLES } else { &[&YEAR, &SPEED] })?;
+    let fits_to = |speeds| Fits::of(Family::named(record.family), &RIVALS, speeds, None);
+    let (speeds, stations) = if is_daily {
+        let all = daily::read(&mut table, record.least_complete, record.speed_factor)?;
+        let fit = |speeds| fits_to(speeds).map(|fits| fits.fit().clone());
+        let stations = Stations::of(risk, all, locations, record.class_width, fit)?;
+        (stations.leading_speeds(), Some(stations))
+    } else {
+        (sorted(yearly_speeds(&mut table)?.iter().map(|speed| speed * record.speed_factor)), None)
+    };
+
+    let too_long = Some(speeds.len()).filter(|rows| !is_daily && !table.has(&YEAR) && *rows > LONGEST_RECORD);
+    let fits = fits_to(speeds).map_err(|failure| record.keys.error("family", failure.explain()))?;
     let wind = fits.fit().distribution.as_ref();
     let floors = floors(record, wind)?;
     let storm = |(floor, rate): (&f64, f64)| Storm { speed: floor + record.class_width / 2.0, rate };
@@ -77,8 +110,13 @@ pub(super) fn from_record(record: &WindRecord, context: &Context) -> Result<(Vec
     let heading = table.heading(&SPEED).to_lowercase();
     let other_unit =
         OTHER_UNITS.into_iter().find(|(name, _)| heading.contains(name) && !record.keys.has("speed_factor"));
-    let winds =
-        Winds { origin: table.origin(&SPEED), fitted: Fitted::of(&fits, 1.0, Measured::HighestWind), other_unit };
+    let winds = Winds {
+        origin: table.origin(&SPEED),
+        fitted: Fitted::of(&fits, 1.0, Measured::HighestWind),
+        other_unit,
+        too_long,
+        stations,
+    };
     let top = floors[floors.len() - 1] + record.class_width;
     Ok((storms, winds, Climate { fits, floors: [floors, BEYOND.map(|times| times * top).into()].concat() }))
 }
@@ -144,6 +182,10 @@ impl Account for Winds {
         if let Some((name, factor)) = self.other_unit {
             findings.warn("wind-unit", say!("windstorm-wind-record-used", name, factor));
         }
+        if let Some(rows) = self.too_long {
+            findings.warn("wind-record-long", say!("windstorm-record-may-be-daily", rows));
+        }
         findings.assume(say!("windstorm-storm-rates-come"));
+        self.stations.describe(style, findings);
     }
 }

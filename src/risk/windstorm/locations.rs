@@ -5,7 +5,7 @@ use crate::findings::{Findings, Style};
 use crate::keys::{Range, Result, Section, keys};
 use crate::risk::assessment::{Account, Context};
 use crate::table::Origin;
-use crate::table::role::{DEDUCTIBLE, HEIGHT, LIMIT, NAME, SPEED_FACTOR, VALUE};
+use crate::table::role::{DEDUCTIBLE, HEIGHT, LIMIT, NAME, SPEED_FACTOR, STATION, VALUE};
 
 const FACTOR: Range = Range::between(0.0, 10.0);
 const HEIGHTS: Range = Range::between(1.0, 1000.0).called("range-height");
@@ -20,6 +20,7 @@ keys! {
         limit: Option<f64> = amount(),
         speed_factor: Option<f64> = number(FACTOR),
         height: Option<f64> = reading(HEIGHTS),
+        station: Option<&'a str> = text(),
     }
 }
 
@@ -29,11 +30,12 @@ pub(super) struct Location {
     pub terms: Layer,
     /// The wind here over the storm's stated speed.
     pub speed_factor: f64,
+    pub station: Option<String>,
 }
 
 impl Location {
     fn new(
-        (index, name): (usize, Option<&str>),
+        (index, name, station): (usize, Option<&str>, Option<&str>),
         value: f64,
         [deductible, limit, factor, height]: [Option<f64>; 4],
         exponent: f64,
@@ -41,6 +43,7 @@ impl Location {
         let number = index + 1;
         Self {
             name: name.map_or_else(|| say!("relief-location-2", number), Into::into),
+            station: station.map(Into::into),
             value,
             terms: Layer { attachment: deductible.unwrap_or(0.0), limit: limit.unwrap_or(f64::INFINITY) },
             speed_factor: factor.unwrap_or(1.0)
@@ -54,13 +57,18 @@ pub(super) struct Source(Option<Origin>);
 
 pub(super) fn listed(properties: &[Property], exponent: f64) -> (Vec<Location>, Source) {
     let location = |(index, own): (usize, &Property)| {
-        Location::new((index, own.name), own.value, [own.deductible, own.limit, own.speed_factor, own.height], exponent)
+        Location::new(
+            (index, own.name, own.station),
+            own.value,
+            [own.deductible, own.limit, own.speed_factor, own.height],
+            exponent,
+        )
     };
     (properties.iter().enumerate().map(location).collect(), Source(None))
 }
 
 pub(super) fn from_table(table: &Section, exponent: f64, context: &Context) -> Result<(Vec<Location>, Source)> {
-    let table = context.table(table, &[&NAME, &VALUE, &DEDUCTIBLE, &LIMIT, &SPEED_FACTOR, &HEIGHT])?;
+    let table = context.table(table, &[&NAME, &VALUE, &DEDUCTIBLE, &LIMIT, &SPEED_FACTOR, &HEIGHT, &STATION])?;
     let unit = context.style.unit;
     let values = table.filled_amounts(&VALUE, unit)?;
     let columns = [
@@ -71,8 +79,8 @@ pub(super) fn from_table(table: &Section, exponent: f64, context: &Context) -> R
     ];
 
     let location = |(row, value): (usize, f64)| {
-        let name = Some(table.text(row, &NAME)).filter(|name| !name.is_empty());
-        Location::new((row, name), value, columns.each_ref().map(|column| column[row]), exponent)
+        let [name, station] = [&NAME, &STATION].map(|role| Some(table.text(row, role)).filter(|text| !text.is_empty()));
+        Location::new((row, name, station), value, columns.each_ref().map(|column| column[row]), exponent)
     };
     Ok((values.into_iter().enumerate().map(location).collect(), Source(Some(table.origin(&VALUE)))))
 }

@@ -1,8 +1,10 @@
 //! A windstorm portfolio (Sharma, 2014): storms, the damage that a wind speed does, and each location's policy.
 
 mod account;
+mod daily;
 mod hazard;
 mod locations;
+mod stations;
 mod vulnerability;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
@@ -13,6 +15,7 @@ use crate::table::table;
 use account::{Impact, Portfolio};
 use hazard::{Climate, Storm, StormKeys, WindRecord};
 use locations::{Location, Property};
+use stations::Stations;
 use std::collections::BTreeMap;
 use vulnerability::{Vulnerability, VulnerabilityKeys};
 
@@ -44,7 +47,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         None => locations::listed(risk.some("locations", &keys.locations)?, keys.height_exponent),
     };
     let (storms, (winds, climate)) = match &keys.wind_record {
-        Some(record) => hazard::from_record(record, context)
+        Some(record) => hazard::from_record(risk, record, &locations, context)
             .map(|(storms, winds, climate)| (storms, (Some(winds), Some(climate))))?,
         None => (
             risk.some("storms", &keys.storms)?
@@ -54,6 +57,10 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
             (None, None),
         ),
     };
+    let stations = winds.as_ref().and_then(|winds| winds.stations.as_ref());
+    if let Some(named) = keys.locations.iter().find(|location| location.station.is_some() && stations.is_none()) {
+        return named.keys.refuse("station", say!("windstorm-station-without-record"));
+    }
     let vulnerability = Vulnerability::of(&keys.vulnerability)?;
     if storms.len() * locations.len() > limits::STORM_LOCATIONS {
         let limit = limits::STORM_LOCATIONS;
@@ -62,13 +69,13 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let strike = |(index, storm): (usize, &Storm)| {
         (context.progress)(Stage::Convolving, index as f64 / storms.len() as f64);
-        let (impact, insured) = impact(*storm, &locations, &vulnerability);
+        let (impact, insured) = impact(*storm, &locations, stations, &vulnerability);
         (impact, (storm.rate, insured))
     };
     let (impacts, sizes): (Vec<Impact>, Vec<(f64, Loss)>) = storms.iter().enumerate().map(strike).unzip();
     let count = Count::Poisson { mean: storms.iter().map(|storm| storm.rate).sum() };
     let stronger = climate.iter().flat_map(Climate::stronger).map(|speed| Storm { speed, rate: 0.0 });
-    let stronger: Vec<Loss> = stronger.map(|storm| impact(storm, &locations, &vulnerability).1).collect();
+    let stronger: Vec<Loss> = stronger.map(|storm| impact(storm, &locations, stations, &vulnerability).1).collect();
 
     let portfolio =
         Portfolio { names: locations.into_iter().map(|location| location.name).collect(), vulnerability, impacts };
@@ -82,14 +89,19 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 }
 
 /// With the distribution of the portfolio's insured loss.
-fn impact(storm: Storm, locations: &[Location], vulnerability: &Vulnerability) -> (Impact, Loss) {
+fn impact(
+    storm: Storm,
+    locations: &[Location],
+    stations: Option<&Stations>,
+    vulnerability: &Vulnerability,
+) -> (Impact, Loss) {
     let detail = if locations.len() > 200 { Detail::Coarse } else { Detail::Medium };
-    let mut by_factor: BTreeMap<u64, Loss> = BTreeMap::new();
+    let winds = stations.map_or_else(|| vec![storm.speed; locations.len()], |stations| stations.winds(storm.speed));
+    let mut by_speed: BTreeMap<u64, Loss> = BTreeMap::new();
     let (mut means, mut terms, mut certain) = (Vec::new(), Vec::new(), 0.0);
-    for location in locations {
-        let ratio = by_factor
-            .entry(location.speed_factor.to_bits())
-            .or_insert_with(|| vulnerability.ratio(storm.speed * location.speed_factor, detail));
+    for (location, wind) in locations.iter().zip(winds) {
+        let speed = wind * location.speed_factor;
+        let ratio = by_speed.entry(speed.to_bits()).or_insert_with(|| vulnerability.ratio(speed, detail));
         let insured = ratio.scaled(location.value).layer(location.terms);
         means.push((ratio.mean * location.value, insured.mean));
         if insured.variance == 0.0 { certain += insured.mean } else { terms.push(Term::from(insured)) }

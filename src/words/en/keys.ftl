@@ -434,7 +434,13 @@ key-storm-rate = Storms a year
 
 section-wind-record = A wind record
 key-wind-record-table = Wind record
-    .hint = Each year’s highest wind speed.
+    .hint = The highest wind speed of each year, or of each day.
+key-wind-record-readings = Each row of the record is
+    .yearly = A year’s highest wind
+    .daily = A day’s highest wind
+    .hint = Daily rows need a date, and may name their station.
+key-wind-record-least-complete = Days that a year needs
+    .hint = For daily rows. A year with readings on fewer of its days is left out.
 key-wind-record-family = Fitted curve
     .best = The one that fits best
 key-wind-record-class-width = Width of a storm class
@@ -469,6 +475,8 @@ key-property-speed-factor = Terrain factor
     .note = Without it, 1.
 key-property-height = Height (m)
     .note = In metres. Without it, 10.
+key-property-station = Station
+    .note = Its station in a daily wind record. Without it, the only station, or the one with the location’s name.
 
 section-annual-maximum = Worst loss of the year
     .about = Ismail and Awwad fit a curve to each year’s worst loss, and find the probable maximum loss and the gap in cover.

@@ -488,7 +488,29 @@ windstorm-year-after-deductibles = A year, after deductibles and limits
 windstorm-every-storm-reaches = Every storm reaches every location. Given the storm, their damage is independent.
 windstorm-loss-priced-insured = The loss that is priced is the insured one, after each location’s deductible and limit.
 windstorm-with-no-reading = with no reading
-windstorm-year-appears-twice = This year appears twice. Give one row for each year, with its highest wind.
+windstorm-year-twice-or-daily = This year appears twice. Give one row for each year, with its highest wind, or say that each row is a day’s highest wind.
+windstorm-record-may-be-daily = The wind record has { $rows } rows, and each is taken as a year’s highest wind. If they are days, say so, or the loss is far too low.
+windstorm-no-complete-year = No year has readings on enough of its days. Add the missing days, or lower the share of days that a year needs.
+windstorm-outside-complete-year = in years with too few readings
+windstorm-station-blank = This reading has no station. Enter its station’s name.
+windstorm-too-many-stations = There are more than { $limit } stations. Filter the table to those that the locations use.
+windstorm-reading-needs-day = A daily reading needs a full date. Add its month and day, or say that each row is a year’s highest wind.
+windstorm-day-appears-twice = This day appears twice. Give one row for each station and day, with its highest wind.
+windstorm-location-needs-station = The location { $name } needs one of the wind record’s stations. { $choices }
+windstorm-station-without-record = Only a record of daily winds has stations. Give one, or leave the station blank.
+windstorm-station-not-fitted =
+    { $years ->
+        [one] No curve fits { $name }, which has { $years } complete year. { $reason }
+       *[other] No curve fits { $name }, which has { $years } complete years. { $reason }
+    }
+windstorm-wind-by-station = Each year’s highest wind, by station
+windstorm-complete-years = Complete years
+windstorm-highest-wind = Highest wind
+windstorm-wind-at-period = 1-in-{ $years } wind
+windstorm-first-five-stations = The first five stations are drawn.
+windstorm-years-left-out = These years have too few daily readings, and are left out: { $listed }. If a storm stopped the gauge, the loss is understated.
+windstorm-storm-equally-rare = A storm is equally rare at every station. Each location’s average loss does not depend on this, but a bad year is overstated if the stations are far apart.
+windstorm-leading-station = Storm speeds, the fitted curve and its uncertainty are those of { $name }, the station with the most value. The other stations move in step with it.
 windstorm-makes-storm-classes = This makes { $classes } storm classes, and the limit is { $limit }. Enter a greater width.
 windstorm-wind = Wind: { $source }
 windstorm-wind-record-used = The wind record is in { $name }, and is used as it stands. If the damage curve is in m/s, multiply the speeds by { $factor }; if not, by 1.

@@ -55,6 +55,7 @@ role-deductible = Deductible
 role-limit = Limit
 role-speed-factor = Terrain factor
 role-height = Height
+role-station = Station
 role-contracts = Contracts
 role-average-value = Average value
 role-claims = Claims
