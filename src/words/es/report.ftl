@@ -1,0 +1,486 @@
+losses-all = todo
+exceedance-to = hasta
+
+## report/quote
+
+quote-below-expected-payout = por debajo del pago esperado
+quote-below-market-range = por debajo del rango de mercado
+quote-within-market-range = dentro del rango de mercado
+quote-above-market-range = por encima del rango de mercado
+quote-quote = Cotización
+quote-quote-multiple = Múltiplo de la cotización
+quote-government-multiple = Múltiplo del gobierno
+quote-rate-on-line = Tasa sobre línea
+quote-implied-standard-deviation = Recargo implícito sobre la desviación estándar
+quote-implied-wang-shift = Desplazamiento de Wang implícito
+quote-market-range-low = Rango de mercado, mínimo
+quote-market-range-high = Rango de mercado, máximo
+quote-chance-nothing-over = Probabilidad de no recibir nada en el horizonte
+quote-premiums-paid-over = Primas pagadas en el horizonte
+quote-market-range = Rango de mercado
+quote-quote-place-among = Posición de la cotización entre bonos comparables
+quote-quote-expected-reinstatement = Cotización, con los cargos de reinstalación esperados
+
+## export
+
+export-workbook-could-written = No se pudo escribir el libro: { $cause }
+
+## export/sheets
+
+sheets-answer = Respuesta
+sheets-warning = Advertencia
+sheets-assumption = Supuesto
+sheets-accuracy = Precisión
+sheets-source = Fuente
+sheets-question = Pregunta
+sheets-rest-too-long = El resto es demasiado largo para una hoja. Está en el archivo del escenario.
+sheets-summary = Resumen
+sheets-figures = Cifras
+sheets-inputs = Datos
+
+## export/text
+
+text-more-rows-which = … y { $most_rows } filas más, que se imprimen con --table { $name }.
+text-warnings = Advertencias
+text-what-it-means = Qué significa
+text-how-was-worked = Cómo se calculó
+text-assumptions = Supuestos
+text-sources = Fuentes
+
+## findings/chart
+
+chart-series = Serie
+chart-name = Nombre
+
+## findings/sketch
+
+sketch-year = Año
+sketch-loss = Pérdida
+sketch-loss-read-each = Pérdida leída para cada año
+sketch-index-read-each = Índice leído para cada temporada
+sketch-loss-read-each-return = Pérdida leída para cada período de retorno
+sketch-once-many-years = Una vez cada tantos años
+sketch-mean-loss-read = Pérdida media leída para cada evento
+sketch-years-between-events = Años entre eventos de este tamaño
+
+## findings/style
+
+style-no-finite-value = sin valor finito
+style-no-figure = sin cifra
+style-1-in = 1 en { $value }
+style-nil = cero
+style-over-99-9 = más de 99,9 %
+style-per-unit-insured = por unidad asegurada
+style-under = menos de { $bound }
+style-over = más de { $bound }
+
+## report/bonds
+
+bonds-quote-among-sovereign = La cotización entre los bonos catastróficos soberanos
+bonds-bond = Bono
+bonds-expected-loss = Pérdida esperada
+bonds-risk-margin = Margen de riesgo
+bonds-multiple = Múltiplo
+bonds-wang-shift = Desplazamiento de Wang
+bonds-expected-payout-year = Pago esperado al año, como proporción del límite
+bonds-multiple-expected-payout = Múltiplo del pago esperado
+bonds-cover-rarer-events = Es normal que la cobertura de eventos más raros, a la izquierda, cueste un múltiplo mayor.
+bonds-bonds = Bonos
+bonds-range-cover = Rango para esta cobertura
+bonds-this-quote = Esta cotización
+bonds-quote-cover-limit = Esta cotización (cobertura sin límite)
+bonds-cover-limit-always = Esta cobertura no tiene límite, o siempre lo paga, mientras que todo bono tiene uno que rara vez se paga. El rango de mercado es una extrapolación.
+bonds-bonds-of = Bonos de { $first }
+bonds-bonds-of-to = Bonos de { $first } a { $last }
+bonds-where-8-bonds = Donde caen 8 de cada 10 bonos
+bonds-typical-price = Precio típico
+
+## report/exceedance
+
+exceedance-record-reaches-back = El registro abarca { $years } años, por lo que nada dice de pérdidas más raras, que quedan sin cifra. Es posible un año peor que todos los registrados.
+exceedance-payout-return-period = Pago por período de retorno
+exceedance-payout = Pago
+exceedance-loss-return-period = Pérdida por período de retorno
+exceedance-total-loss-aep = Pérdida total (AEP)
+exceedance-largest-event-oep = Mayor evento (OEP)
+exceedance-1-in-years = 1 en … años
+exceedance-1-in-terms = 1 en … vigencias
+exceedance-90-from = 90 %: desde
+exceedance-average-beyond-tvar = Promedio por encima (TVaR)
+exceedance-cover-pays = La cobertura paga
+exceedance-return-period-once = Período de retorno: una vez cada tantos años
+exceedance-return-period-once-many = Período de retorno: una vez cada tantas vigencias
+exceedance-90-interval = Intervalo del 90 %
+exceedance-record = Registro
+exceedance-cover-each-event-2 = Cobertura, por evento: { $terms }
+exceedance-cover-2 = Cobertura: { $terms }
+exceedance-larger-losses-cut = Las pérdidas mayores se recortan para que se vea la cobertura. Figuran en la tabla.
+
+## report/headline
+
+headline-cover-never-pays = Con las cifras dadas, esta cobertura nunca paga, por lo que no permiten ponerle precio.
+headline-payout-expected-value = El pago no tiene valor esperado: la cola es demasiado pesada para tarificarla sin un límite.
+headline-quote-zero-cover = La cotización es cero, para una cobertura con un pago esperado de { $mean }.
+headline-quote-less-than = La cotización de { $premium } iguala o supera lo máximo que puede pagar la cobertura, { $most }.
+headline-no-finite-amount = un monto no finito
+headline-years-data-expected = Con { $years } años de datos, el pago esperado podría estar entre { $low } y { $high } (intervalo del 90 %).
+headline-none = Sin valor
+headline-each-year = Cada año
+headline-over-years = En { $years } años
+headline-in-full = { $each }; pago total, { $full }
+headline-chance-payout = Probabilidad de pago
+headline-to = { $low } a { $high }
+headline-premium = Prima
+headline-premium-expected-payout = Prima ÷ pago esperado
+headline-after-donor-share = { $own } tras el aporte del donante
+headline-quote-expected-payout = Cotización ÷ pago esperado
+headline-expected-payout-2 = Pago esperado
+headline-on-average = En promedio, { $term }
+headline-against-alone = Frente a { $alone } por separado
+headline-saving-from-pooling = Ahorro por agruparse
+headline-capital-needed = Capital necesario
+headline-record-cannot-price = El registro no permite tarificar esta cobertura: la mayor parte está por encima de la peor pérdida registrada.
+headline-reinstatements-quote-comes = Con las reinstalaciones, la cotización de { $premium } asciende a { $cost } en promedio, es decir, { $multiple } veces el pago esperado de { $mean }.
+headline-quote-times-expected-payout = La cotización de { $premium } es { $multiple } veces el pago esperado de { $mean }.
+headline-it-is = Es { $place }.
+headline-expected-payout-value = El pago esperado es { $mean } del valor asegurado { $term }, y su prima es { $premium }.
+headline-expected-payout-premium-2 = El pago esperado es de { $mean } { $term }, y su prima es de { $premium }.
+headline-expected-payout-3 = El pago esperado es de { $mean } { $term }.
+headline-prices-catastrophe-bonds = A los precios de los bonos catastróficos, la cobertura costaría entre { $low } y { $high }.
+headline-prices-catastrophe-bonds-cover = A los precios de los bonos catastróficos, la cobertura costaría entre { $low } y { $high }, gastos incluidos.
+
+## report/layers
+
+layers-layer = Capa { $number }
+layers-the-cover = La cobertura
+layers-an-event = { $layer } por evento
+layers-a-year = { $layer } al año
+layers-share = participación de { $share }
+layers-layers-can-pay = Las capas pueden pagar dos veces la misma pérdida, por lo que no se indica la pérdida retenida. Haga que sean contiguas sin superponerse, todas por evento o todas por año.
+layers-expected-loss-passed = Pérdida esperada transferida a las capas
+layers-expected-loss-kept = Pérdida esperada retenida
+layers-kept = Retenida
+layers-whole-loss = Pérdida total
+layers-who-bears-loss = Quién asume la pérdida
+layers-premiums-are-by = Principio de las primas: { $price }.
+layers-layer-2 = Capa
+layers-terms = Condiciones
+layers-expected = Esperado
+layers-sd = DE
+layers-chance-of-paying = Probabilidad de pago
+
+## report/losses
+
+losses-standard-deviation-loss = Desviación estándar de la pérdida
+losses-same-dividing-one = La misma, dividiendo entre un año menos
+losses-standard-deviation-payout = Desviación estándar del pago
+losses-chance-paying-full = Probabilidad de pago total
+losses-limit = Límite
+losses-upfront-pure-premium = Prima pura inicial, con reinstalaciones
+losses-of-each-event = { $layer } de cada evento
+losses-of-the-total = { $layer } del total
+losses-then = { $first }, luego { $second }
+losses-average-of = promedio de { $steps } = { $mean }
+losses-loss-was-worked = La pérdida se calculó directamente, con su fórmula o enumerando sus resultados.
+losses-above = { $limit } en exceso de { $attachment }
+losses-the-first = los primeros { $limit }
+losses-all-above = todo lo que exceda de { $attachment }
+losses-cover-limit-gives = El pago sí tiene ese valor, gracias al límite de la cobertura.
+losses-limit-cover-would = Con un límite en la cobertura, el pago sí tendría ese valor.
+losses-tail-heavy-loss = La cola es tan pesada que la pérdida no tiene valor esperado. { $mend }
+losses-tail-heavy-loss-standard = La cola es tan pesada que la pérdida no tiene desviación estándar. { $mend }
+losses-share-zero = Su participación es cero.
+losses-year-record-reaches = Ningún año del registro la alcanza, lo que no significa que carezca de valor: ajuste una curva para tarificarla.
+losses-loss-model-allows = Ninguna pérdida que admita el modelo la alcanza, o la probabilidad es demasiado pequeña para calcularla. Revise sus montos y su unidad.
+losses-cover-never-pays = La cobertura nunca paga. { $why }
+losses-risk-gives-only = Este riesgo solo da el total de cada año, por lo que las condiciones por evento se aplicaron a ese total.
+losses-pay-stated-maximum = Para pagar el máximo indicado, la cobertura paga { $share } por cada unidad de pérdida en su capa.
+losses-cover-pays-only = La cobertura paga en solo { $years } de los años del registro, por lo que su precio tiene muy poco sustento.
+losses-grid-relative-error = Error relativo de la malla en la pérdida media
+losses-grid-relative-error-loss = Error relativo de la malla en la DE de la pérdida
+losses-chance-off-loss = Probabilidad fuera de la malla de la pérdida
+losses-grid-relative-error-mean = Error relativo de la malla en el pago medio
+losses-grid-relative-error-payout = Error relativo de la malla en la DE del pago
+losses-chance-off-payout = Probabilidad fuera de la malla del pago
+losses-the-loss = La pérdida
+losses-the-payout = El pago
+losses-one-grid = una malla
+losses-nested-grids = { $grids } mallas anidadas
+losses-was-worked-out = { $what } se calculó en { $on } de { $points } puntos en total.
+losses-mean-within-exact = Su media difiere de la exacta en no más de { $error }.
+losses-standard-deviation-within = Su desviación estándar difiere de la exacta en no más de { $error }.
+losses-chance-lies-off = Una probabilidad de { $off } queda fuera de la malla.
+losses-could-resolved-finely = { $what } no se pudo calcular con detalle, por lo que las pérdidas por período de retorno y las capas pueden tener un error de algunos puntos porcentuales o más. Vea Precisión.
+losses-cover-terms-act = Las condiciones de la cobertura se aplican a las pérdidas antes de descontarlas. El pago esperado descuenta cada pago desde su propio año; las demás cifras usan el promedio de esos descuentos.
+
+## report/members
+
+members-members-premiums-alone = Suma de las primas de los miembros por separado
+members-pooled-premium = Prima conjunta
+members-capital-pool-needs = Capital que necesita el pool
+members-capital-members-need = Capital que necesitan los miembros por separado
+members-by = Principio: { $price }.
+members-capital-average-payout = El capital es el pago promedio en el peor { $worst } de los años, menos el pago esperado.
+members-each-member-premium = Prima de cada miembro, por separado y en el pool
+members-each-member-pays = Cada miembro paga su propio pago esperado, y el margen adicional de todos se reduce en la misma proporción.
+members-member = Miembro
+members-alone = Por separado
+members-in-the-pool = En el pool
+members-saving = Ahorro
+members-cover-pays-none = { $name }: la cobertura no paga en ningún año del registro, lo que no significa que carezca de valor. Ajuste una curva para tarificarla.
+members-cover-pays-only = { $name }: la cobertura paga en solo { $years } de los años del registro, por lo que su precio tiene muy poco sustento.
+
+## report
+
+report-a-year = al año
+report-over-years = en { $years } años
+
+## report/premiums
+
+premiums-these-common-settings = Son valores habituales, a modo de comparación. Agregue un precio para definir los suyos.
+premiums-premium-by-principle = Prima por principio
+premiums-principle = Principio
+premiums-expenses = Gastos
+premiums-brokerage = Corretaje
+premiums-in-all = Total
+premiums-premium-first-principle = Prima, según el primer principio
+premiums-same-expenses-brokerage = La misma, con gastos y corretaje
+premiums-finite-value = no tiene valor finito
+premiums-premium = Prima: { $title }
+premiums-premium-exists-infinite = No existe prima según: { $labels }. Es infinita, o depende de resultados demasiado raros para calcularlos. Ponga un límite a la cobertura, o use un valor más moderado.
+premiums-premium-more-than = La prima supera lo máximo que puede pagar la cobertura según: { $labels }. Ningún comprador la pagaría: use un valor más moderado.
+premiums-with-expenses = Con gastos
+premiums-variance-of = { $mean } + { $main } × varianza de { $variance }
+premiums-h-e-u = H tal que E[u({ $second } + H − X)] = u({ $second }), con aversión relativa al riesgo de { $main }
+premiums-h-e-max = H tal que E[max(X − { $second } H; 0)^{ $main }] = ({ $second2 } H)^{ $main }
+premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, el pago esperado por encima de { $second } × { $mean }
+premiums-mean-worst-years = media del peor { $main } de los años
+premiums-typical-market-price = Precio típico de mercado
+
+## report/questions
+
+questions-chance-payout-over = La probabilidad de no recibir ningún pago en el horizonte es de { $chance }. ¿Se devuelve algo, o se reduce la prima, tras años sin pagos?
+questions-what-happens-cover = ¿Qué pasa con la cobertura y su precio cuando termine el apoyo del donante?
+questions-how-many-days = ¿Cuántos días después de un desastre se paga el dinero, y quién decide que corresponde pagarlo?
+questions-which-past-year = ¿En qué año pasado, o en qué evento modelado, habría pagado esta cobertura?
+questions-what-expected-payout = ¿Qué pago esperado da su propio modelo y, si no es { $mean }, por qué?
+questions-premium-one-year = ¿La prima es por un año o por varios, y el límite es por año o para toda la vigencia?
+questions-who-meets-gap = ¿Quién cubre la diferencia entre la prima y el pago esperado, y por cuánto tiempo?
+questions-price-supported-donor = ¿Este precio se apoya en capital de donantes, y cuál será en la renovación?
+questions-how-much-premium = ¿Qué parte de la prima se destina a gastos, corretaje y reaseguro?
+questions-what-exactly-paid = ¿Qué se paga exactamente entre el primer pago y el pago total, y de quién es el modelo que da los períodos de retorno?
+questions-index-would-missed = El índice no habría pagado en algunos años malos. ¿Se puede cambiar el disparador, o agregar un pago de respaldo?
+questions-which-past-disasters = ¿Qué desastres pasados habrían activado un pago, y cuáles no?
+questions-how-many-years = ¿En cuántos años de datos se basa su precio, y cómo considera eventos peores que esos?
+questions-nine-comparable-bonds = Nueve de cada diez bonos comparables costarían menos de { $high }. ¿Qué costos explican la diferencia?
+
+## report/rivals
+
+rivals-slowly-step-return = Despacio, al ritmo del período de retorno
+rivals-step-logarithm-used = Al ritmo de su logaritmo (usado aquí)
+rivals-quickly-step-chance = Rápido, al ritmo de la probabilidad
+rivals-if-payout-rises = Si el pago sube de otra manera
+rivals-summary-does-say = Un resumen no indica cómo sube el pago. Sea cual sea la forma, el pago esperado está entre { $least } y { $greatest }.
+rivals-the-payout-rises = El pago sube
+rivals-the-quote-is = La cotización está
+rivals-used-here = { $family } (usada aquí)
+rivals-at-its-limit = { $family } (en su límite)
+rivals-other-families-best = Otras familias, de mejor a peor ajuste
+rivals-lower-aic-better = Un AIC menor es mejor; las familias que difieren en 2 o menos se ajustan casi igual de bien. KS y AD miden la distancia al registro. Los montos son un cálculo rápido, con un error cercano al 1 %.
+rivals-family = Familia
+rivals-aic = AIC
+rivals-ks = KS
+rivals-ad = AD
+rivals-1-100-years = 1 en 100 años
+
+## report/sweeps
+
+sweeps-with-the-at = Con { $name } = { $value }.
+sweeps-each-principle-over = Cada principio según su parámetro
+
+## report/uncertainty
+
+uncertainty-risk-given-estimated = Este riesgo viene dado, no se estima a partir de un registro, por lo que el remuestreo no puede indicar su grado de certeza.
+uncertainty-answer-rests-years = La respuesta se basa en { $years } años de datos y se muestra sin rango. Active el remuestreo para ver su grado de certeza.
+uncertainty-lower-end-90 = extremo inferior del 90 %
+uncertainty-upper-end-90 = extremo superior del 90 %
+uncertainty-expected-payout = Pago esperado, { $which }
+uncertainty-fitted = Valor ajustado de { $name }, { $which }
+uncertainty-standard-error-fitted = Error estándar del valor ajustado de { $name }
+uncertainty-fitted-parameters-90 = Parámetros ajustados, con intervalos del 90 %
+uncertainty-parameter = Parámetro
+uncertainty-estimate = Estimación
+uncertainty-from = Desde
+uncertainty-to = Hasta
+uncertainty-standard-error = Error estándar
+uncertainty-90-intervals-come = Los intervalos del 90 % provienen de { $resamples } remuestras del registro, con la semilla { $seed }. No contemplan una familia equivocada ni un clima cambiante.
+uncertainty-short-record-resampled = Con un registro corto, los intervalos del 90 % por remuestreo son demasiado estrechos, sobre todo en el extremo superior.
+uncertainty-resamples-could-fitted = El ajuste falló en { $failed } de las { $resamples } remuestras. Al omitirse, los intervalos son demasiado estrechos.
+
+## report/views
+
+views-quote-zero-means = Una cotización de cero significa que la cobertura es gratuita. Si paga un donante, ingrese la prima total e indique la parte del donante.
+views-quote-less-than = La cotización iguala o supera lo máximo que puede pagar la cobertura, { $most }, por lo que el comprador nunca puede ganar. Verifique que ambas cifras tengan la misma unidad y la misma vigencia.
+views-payout-tail-too = La cola del pago es demasiado pesada para que exista un rango de mercado, por lo que no hay veredicto. Ponga un límite a la cobertura.
+views-quote-under-expected = Una cotización inferior al pago esperado suele indicar un subsidio, o que la cotización y el riesgo están en unidades distintas o corresponden a coberturas distintas. Verifique cuál es el caso.
+views-quote-insurer-would = Con esta cotización, la aseguradora perdería dinero en promedio.
+views-quote-line-them = La cotización está en línea con esos precios.
+views-market-range-world = Rango de mercado: { $count } tramos de bonos catastróficos soberanos del Banco Mundial, de 2018 a 2024.
+views-market-range-your = Rango de mercado: su lista de { $count } bonos.
+views-average-gets-back = En promedio, recibe más de lo que paga.
+views-average-pays-more = En promedio, paga más de lo que recibe; con la diferencia compra certidumbre.
+views-for-the-government = Para el gobierno
+views-all-comes-back = Todo vuelve al gobierno en pagos esperados.
+views-for-the-donor = Para el donante
+views-over-one-year = En un año
+views-range-comes-from-your = El rango proviene de su lista de { $count } bonos, y solo es tan confiable como esa lista.
+views-evidence-ruling = Evidencia, no un dictamen
+views-pays-expected-payout-multiple = Paga { $own } { $term } por un pago esperado de { $mean }, un múltiplo de { $multiple }. { $balance }
+views-average-reaches-government-payouts = De ese monto, en promedio, { $gain } llegan al gobierno como pagos y { $margin } van a los costos y el capital de la aseguradora.
+views-average-all-goes-towards = En promedio, todo ese monto va a los costos y el capital de la aseguradora, que ascienden a { $margin }.
+views-it-pays-2 = Paga { $given } { $term }. { $outcome }
+views-chance-receiving-nothing-premiums = La probabilidad de no recibir nada es de { $nothing }, y las primas pagadas hasta entonces suman { $paid }, incluida la parte del donante.
+views-chance-receiving-nothing-premiums-paid = La probabilidad de no recibir nada es de { $nothing }, y las primas pagadas hasta entonces suman { $paid }.
+
+## report/what_if
+
+what-if-expected-payout-after = Pago esperado, tras el cambio
+what-if-premium-after-change = Prima, tras el cambio
+what-if-quote-multiple-after = Múltiplo de la cotización, tras el cambio
+what-if-expected-payout-goes = El pago esperado pasa de { $before } a { $after }. La cotización es entonces { $multiple } veces ese monto, y queda { $verdict }.
+what-if-expected-payout-goes-from = El pago esperado pasa de { $before } a { $after }, y la prima, de { $premium } a { $later }.
+what-if-cover-pays-trigger = Esta cobertura paga según su disparador, por lo que unos desastres más costosos no cambian lo que paga.
+what-if-more-frequent = un { $often } más frecuentes
+what-if-less-frequent = un { $often } menos frecuentes
+what-if-more-costly = un { $dear } más costosos
+what-if-less-costly = un { $dear } menos costosos
+what-if-and = { $often } y { $dear }
+what-if-if-disasters-become = Si los desastres se vuelven { $change }
+what-if-how-often-disasters = Frecuencia de los desastres
+what-if-how-much-disasters = Costo de los desastres
+what-if-each-input-moved = Cada dato se varía un 10 % por separado. Principio de la prima: { $price }.
+what-if-further-inputs-were = Otros datos que no se probaron: { $untried }.
+what-if-what-moves-price = Qué mueve más el precio
+what-if-input = Dato
+what-if-10-lower = 10 % menos
+what-if-10-higher = 10 % más
+what-if-as-entered = Como se ingresó
+what-if-input-10-lower = Dato un 10 % menor
+what-if-input-10-higher = Dato un 10 % mayor
+
+## scenario/engine
+
+engine-these-figures-may = Estas cifras pueden ser erróneas, porque hay una pregunta sin responder sobre la tabla. { $question }
+
+## scenario/printed
+
+printed-paper-figures-beside = Las cifras del estudio junto a las calculadas aquí
+printed-computed-from-paper = Calculadas con los datos del propio estudio, sin importar lo ingresado arriba.
+printed-figure = Cifra
+printed-printed-paper = Publicada en el estudio
+printed-computed-here = Calculada aquí
+printed-why-they-differ = Por qué difieren
+
+## report/design
+
+design-share-budget-buys = Participación que compra el presupuesto
+design-limit-budget-buys = Límite que compra el presupuesto
+design-attachment-budget-buys = Prioridad que compra el presupuesto
+design-designed-cover-premium = Prima de la cobertura diseñada, con gastos
+design-designed-cover-expected = Pago esperado de la cobertura diseñada
+design-designed-cover-largest = Pago máximo de la cobertura diseñada
+design-designed-cover-chance = Probabilidad de pago de la cobertura diseñada
+design-record-cannot-say = El registro no permite saber qué compra este presupuesto: la mayor parte de la cobertura estaría por encima de su peor pérdida.
+design-what-budget-buys = Qué compra el presupuesto
+design-no-limit = Sin límite
+design-largest-payout = Pago máximo
+design-budget-buys-cover = Un presupuesto de { $budget } { $term } compra una cobertura que paga { $terms }.
+design-use-this-cover = Usar esta cobertura
+
+## report/key_figures
+
+key-figures-typically = Valor típico: { $typical }
+key-figures-cover-above-worst = Cobertura por encima de la peor pérdida
+key-figures-record-says-nothing = El registro nada dice de esta parte
+
+## report/market
+
+market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + desplazamiento) dx = { $typical }, y de { $low } a { $high } para 8 de cada 10 bonos
+market-s-x-chance = S(x) es la probabilidad de que el pago supere x. El desplazamiento sigue una recta ajustada a los bonos en Φ⁻¹(S(x)), con intercepto { $intercept }, pendiente { $slope } y dispersión { $sd }.
+market-bonds-prices-one = Los precios de los bonos son anuales, por lo que cada tramo de cobertura se tarifica según su probabilidad anual, una vez por cada año de vigencia.
+market-range-comes-from = El rango proviene de { $count } tramos de bonos, tomados de fuentes secundarias, y nueve son de México. Los precios varían de un año a otro, no incluyen los costos de emisión, y entre ellos no figura el de ningún pool de riesgos.
+market-left-out-one = Al excluirlos de uno en uno, { $held } de los { $count } caen dentro del rango del 80 % de los demás.
+market-list-too-short = La lista es demasiado corta o dispersa para mostrar que los riesgos más raros cuestan más, por lo que se usa un mismo nivel para todos.
+market-cheaper-than-nearly = más barata que casi todos los bonos comparables
+market-dearer-than-nearly = más cara que casi todos los bonos comparables
+market-cheaper-than-about = más barata que cerca de { $tenths } de cada 10 bonos comparables
+market-dearer-than-about = más cara que cerca de { $tenths } de cada 10 bonos comparables
+
+## report/offers
+
+offers-each-peril-judged = Cada amenaza, evaluada por separado
+offers-fair-package-can = Un paquete de precio justo puede incluir una amenaza cara. Su posición es la proporción de bonos comparables que son más baratos.
+offers-peril = Amenaza
+offers-place = Posición
+offers-offer = Oferta { $number }
+offers-offers-side-side = Comparación de las ofertas
+offers-each-placed-market = Cada una se sitúa en el mercado según sus propias condiciones. Su posición es la proporción de bonos comparables que son más baratos, así que la más baja es la más ventajosa.
+offers-offer-2 = Oferta
+offers-pays = Paga
+offers-government-pays = Paga el gobierno
+offers-share-comparable-bonds = Proporción de bonos comparables más baratos
+offers-best-value-among = Oferta más ventajosa, por su número
+offers-the-offers = Las ofertas
+offers-none-offers-can = Con esta evidencia no se puede evaluar ninguna de las ofertas.
+offers-offers-best-value = La oferta más ventajosa es “{ $name }”: es { $place }.
+offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa.
+offers-offers-cannot-judged = Ofertas que no se pueden evaluar con esta evidencia: { $unjudged }.
+
+## report/terms
+
+terms-of = el { $percent } de { $layer }
+terms-times = { $times } veces { $layer }
+terms-up-when-triggered = hasta { $most } cuando se activa
+terms-the-whole-loss = toda la pérdida
+terms-whole-loss = el { $percent } de toda la pérdida
+terms-total-loss = { $layer } de la pérdida total
+terms-total-counting-each = { $total } del total, contando { $layer } de cada evento
+terms-the-cover-pays = La cobertura paga { $terms }.
+terms-most-can-pay = Lo máximo que puede pagar es { $most }.
+terms-chance-payout-payment = La probabilidad de un pago es de { $any }, y la de un pago total, de { $full }.
+terms-chance-payout = La probabilidad de un pago es de { $any }.
+
+## report/verdict
+
+verdict-your-bonds-all = Todos sus bonos tienen el mismo nivel de precio, por lo que no muestran cuánto varían los precios justos, y no hay veredicto. Agregue más bonos.
+verdict-charges-reinstatements-quote = Con los cargos por reinstalación, la cotización asciende a { $cost } en promedio. El veredicto se refiere a ese monto.
+verdict-prices-sovereign-catastrophe = A los precios de los bonos catastróficos soberanos, esta cobertura costaría entre { $low } y { $high } { $term }, con un valor típico de { $typical }.
+verdict-prices-your-bonds = A los precios de sus bonos, esta cobertura costaría entre { $low } y { $high } { $term }, con un valor típico de { $typical }.
+verdict-quote-covers-expected = La cotización cubre el pago esperado, pero es inusualmente barata.
+verdict-quote-unusually-dear = La cotización es inusualmente cara: pregunte el motivo a la aseguradora.
+verdict-anywhere-from-to = Puede estar desde { $cheapest } hasta { $dearest }
+verdict-verdict-depends-how = El veredicto depende de cómo sube el pago, algo que el resumen no indica. Pida a la aseguradora su pérdida esperada e ingrésela.
+verdict-record-cannot-pin = El registro no permite precisar el pago esperado lo suficiente para un único veredicto. La escala muestra la estimación central.
+verdict-cover-expected-payout = El pago esperado de esta cobertura es { $own } de su límite, y el de los bonos va de { $rarest } a { $commonest }. El rango de mercado es una extrapolación.
+verdict-fit-a-curve = Ajustar una curva
+verdict-over-half-cover = Más de la mitad de la cobertura está por encima de la peor pérdida del registro, que por eso no permite tarificarla ni evaluar una cotización. Ajuste una curva, o use un registro más largo.
+
+## How numbers are written
+
+number-decimal-mark = ,
+number-thousands-mark = {"\u00A0"}
+number-marks-differ-by-country = yes
+number-currency-stands = before
+number-percent = { $figure }{"\u00A0"}%
+number-million-short = {"\u00A0"}M
+number-billion-short = {"\u00A0"}mil{"\u00A0"}M
+number-trillion-short = {"\u00A0"}billones
+number-million = {" "}millones
+number-billion = {" "}mil millones
+number-trillion = {" "}billones
+unit-thousand = miles
+    .plural = miles
+unit-million = millones
+    .plural = millones
+unit-billion = miles de millones
+    .plural = miles de millones
