@@ -1,0 +1,291 @@
+example-how-to-pay = Financer les tempêtes au moindre coût (fictif)
+example-reserve-or-insurance = Réserve ou assurance ? (fictif)
+example-another-way = Les mêmes indemnités, autrement (fictif)
+
+## Keys
+
+section-financing = Autres moyens de payer
+section-reserve = Fonds de réserve
+section-credit = Ligne de crédit contingente
+section-reallocation = Coupes budgétaires ou aide
+section-borrowing = Emprunt après coup
+section-insurance = Assurance
+section-held = Tranche
+
+key-scenario-financing = Autres moyens de payer
+    .note = Compare l’assurance aux autres moyens de payer les pertes d’une année.
+key-financing-discount-rate = Taux d’actualisation
+    .hint = La valeur annuelle de l’argent pour l’État, souvent le taux auquel il emprunte.
+key-financing-unfunded-cost = Coût d’un déficit
+    .hint = Le tort causé par chaque unité de perte non financée : 3 signifie trois fois le montant.
+    .note = Sans cette clé ni `fund_up_to`, rien ne peut rester non financé.
+key-financing-fund-up-to = Aucun déficit jusqu’à
+    .hint = Toute perte jusqu’à cette période de retour doit être financée, quel qu’en soit le coût.
+key-financing-reserve = Fonds de réserve
+    .hint = De l’argent mis de côté à l’avance.
+key-financing-credit = Ligne de crédit contingente
+    .hint = Un prêt convenu à l’avance et tiré après une catastrophe.
+key-financing-reallocation = Coupes budgétaires ou aide
+    .hint = De l’argent pris sur d’autres dépenses, ou reçu en don.
+key-financing-borrowing = Emprunt après coup
+    .hint = Un prêt contracté une fois la catastrophe survenue.
+key-financing-insurance = Assurance
+    .hint = Toute tranche, au prix des obligations catastrophe souveraines.
+key-financing-current = Dispositif actuel
+    .hint = Indiquez les tranches dans l’ordre où elles seraient utilisées.
+key-reserve-return = Rendement de la réserve
+    .hint = Ce qu’elle rapporte chaque année en attendant.
+key-reserve-most = Réserve maximale
+key-credit-interest = Intérêt
+key-credit-years = Durée de remboursement
+key-credit-grace = Différé
+    .hint = Les premières années, où seuls les intérêts sont payés.
+key-credit-fee = Commission annuelle
+    .hint = Due sur toute la ligne, tirée ou non.
+key-credit-draw-fee = Commission de tirage
+    .hint = Due une fois, sur le montant tiré.
+key-credit-displaces = Part qui évince d’autres prêts
+    .hint = 100 % si la ligne consomme des prêts bon marché que vous auriez eus de toute façon ; 0 % si elle s’y ajoute.
+key-credit-most = Ligne maximale
+key-reallocation-cost = Coût par unité réaffectée
+    .hint = 1,4 si la dépense supprimée valait 40 % de plus que son coût ; 0 pour l’aide.
+key-reallocation-most = Réaffectation maximale
+key-borrowing-interest = Intérêt
+key-borrowing-years = Durée de remboursement
+key-borrowing-grace = Différé
+    .hint = Les premières années, où seuls les intérêts sont payés.
+key-borrowing-delay-cost = Coût du retard
+    .hint = Le surcoût de l’intervention lorsque l’argent arrive avec des mois de retard.
+key-borrowing-most = Emprunt maximal
+key-insurance-price = Niveau de prix
+    .quote = Celui du devis, s’il y en a un
+    .market = Le milieu du marché
+key-insurance-donor-share = Part du bailleur dans la prime
+key-insurance-budget = Budget des primes
+    .hint = Le maximum que l’État paie lui-même chaque année.
+key-insurance-most = Couverture maximale
+key-held-instrument = Payé par
+    .reserve = Fonds de réserve
+    .credit = Ligne de crédit
+    .reallocation = Coupes budgétaires ou aide
+    .borrowing = Emprunt après coup
+    .insurance = Assurance
+    .unfunded = Non financé
+key-held-size = Montant
+
+## Refusals, warnings and their remedies
+
+range-financing-rate = un taux annuel de 0 à 1, comme 0,05 pour 5 %
+range-financing-unit-cost = un coût de 0 à 100 par unité de perte, comme 1,5
+financing-grace-too-long = Le différé ({ $grace }) ne laisse aucune des années du prêt ({ $years }) pour le rembourser. Raccourcissez le différé ou allongez le prêt.
+financing-return-above-discount = La réserve rapporte plus que le taux d’actualisation : une réserve plus grande paraîtrait donc toujours meilleure. Baissez son rendement ou relevez le taux d’actualisation.
+financing-held-without-terms = Aucune condition ne permet de chiffrer cette tranche. Ajoutez son instrument aux moyens de payer (financing.{ $key }), ou supprimez la tranche.
+financing-gap-needs-cost = Les pires pertes ne peuvent pas toutes être financées. Saisissez le coût d’un déficit, par exemple 3, ou une période de retour jusqu’à laquelle il ne doit pas y en avoir.
+financing-cannot-fund = La perte à { $period } ans est de { $needed }, mais les plafonds et le budget ne financent que { $most }. Relevez un plafond, ajoutez un moyen de payer, ou raccourcissez cette période de retour.
+financing-fund-up-to-years = Aucun déficit jusqu’à { $years } ans
+financing-require-nothing = Admettre un déficit là où il coûte moins
+financing-leave-out = Retirer les autres moyens de payer
+financing-no-finite-loss = Les pertes n’ont pas de moyenne finie : aucun moyen de payer n’a donc un coût fini. Plafonnez les pertes, ou choisissez une courbe à queue plus légère.
+financing-no-loss = Ce risque n’a aucune perte à financer. Vérifiez ses chiffres.
+financing-no-payouts = Cette couverture ne paie jamais : il n’y a donc aucune indemnité à financer. Vérifiez ses conditions.
+financing-not-money = Ce modèle donne les pertes en part de la valeur assurée, alors que les moyens de payer exigent des montants. Utilisez un modèle de pertes en montants, comme un tableau par période de retour.
+financing-several-years = Ce risque court sur { $years } ans, alors que les moyens de payer se comparent sur un an. Fixez sa durée à un an.
+financing-no-instrument = Il n’y a rien à comparer. Ajoutez une réserve, une ligne de crédit, des coupes budgétaires, un emprunt ou une assurance.
+financing-beyond-evidence = Les pertes ne sont connues que jusqu’à { $years } ans : la combinaison finance donc la pire perte connue, sans plus. Indiquez des pertes plus rares ou ajustez une courbe.
+financing-current-outside-limits = Votre dispositif actuel ne respecte pas un plafond, le budget ou la période de retour à financer. La combinaison les respecte, et peut donc coûter plus cher.
+financing-gap-not-costed = Un déficit est compté comme gratuit, ce qui avantage toute solution qui en laisse un. Saisissez le coût d’un déficit.
+financing-gap-cheap = Un déficit est compté comme moins coûteux que la perte elle-même : la combinaison préfère donc ne pas payer. Saisissez un coût d’au moins 1, sauf si un tiers le supporte.
+financing-lift-limit = Supprimer ce plafond
+financing-quote-sets-no-price = Le devis est trop éloigné du prix des obligations pour indiquer le coût d’autres tranches : la combinaison achète donc l’assurance au milieu du marché.
+financing-needs-losses = Ce risque décrit les indemnités d’une couverture, et non les pertes du pays : aucune combinaison n’est calculée et « { $key } » ne sert pas. Pour en obtenir une, indiquez les pertes, par exemple dans un tableau par période de retour.
+financing-remove-unused = Supprimer
+
+## The ways to pay
+
+financing-question = Comment payer ?
+financing-reserve = Fonds de réserve
+financing-credit = Ligne de crédit
+financing-reallocation = Coupes budgétaires ou aide
+financing-borrowing = Emprunt après coup
+financing-insurance = Assurance
+financing-unfunded = Non financé
+
+## The mix in a sentence. Each step is a clause that gives an order; they are joined by commas to make $steps.
+
+financing-step-reserve = { $place ->
+        [first] gardez { $size } en réserve
+        [all] payez toutes les pertes sur les réserves
+        [rest] payez le reste sur les réserves
+       *[next] gardez ensuite { $size } en réserve
+    }
+financing-step-credit = { $place ->
+        [first] ouvrez une ligne de crédit de { $size }
+        [all] payez toutes les pertes par une ligne de crédit
+        [rest] tirez le reste sur une ligne de crédit
+       *[next] tirez les { $size } suivants sur une ligne de crédit
+    }
+financing-step-reallocation = { $place ->
+        [first] financez les premiers { $size } par des coupes budgétaires ou l’aide
+        [all] payez toutes les pertes par des coupes budgétaires ou l’aide
+        [rest] financez le reste par des coupes budgétaires ou l’aide
+       *[next] financez les { $size } suivants par des coupes budgétaires ou l’aide
+    }
+financing-step-borrowing = { $place ->
+        [first] empruntez après coup les premiers { $size }
+        [all] empruntez après coup pour toutes les pertes
+        [rest] empruntez le reste après coup
+       *[next] empruntez après coup les { $size } suivants
+    }
+financing-step-insurance = { $place ->
+        [first] assurez les premiers { $size }
+        [all] assurez toutes les pertes
+        [rest] assurez le reste
+       *[next] assurez les { $size } suivants
+    }
+financing-step-unfunded = { $place ->
+        [first] laissez les premiers { $size } sans financement
+       *[next] laissez les { $size } suivants sans financement
+    }
+financing-plan-saves-on-current = { $steps } : vous économisez { $saving } par an par rapport à votre dispositif actuel.
+financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } par an par rapport à la meilleure combinaison sans assurance.
+financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
+financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
+financing-plan-gap = Un déficit apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
+financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
+
+financing-view-insurance = La place de l’assurance
+financing-insurance-not-compared = L’assurance ne figurait pas parmi les moyens de payer. Ajoutez-la pour connaître sa place.
+financing-insurance-shut-out = Un budget ou un plafond nul n’achète aucune assurance : la combinaison n’en contient donc pas. Relevez-le ou supprimez-le pour voir si l’assurance serait utile.
+financing-insurance-dearer = Elle n’en a aucune. Pour chaque tranche de perte, un autre choix coûte moins cher à l’État.
+financing-insurance-saves = Elle vaut d’être achetée, à partir des pertes dont la probabilité annuelle est de { $chance }. La prime est de { $premium } par an, et le coût pour l’État est inférieur de { $saving } par an à celui de la meilleure combinaison sans assurance.
+financing-insurance-needed = Elle est nécessaire, car les autres moyens ne suffisent pas à financer tout ce qui doit l’être. Elle intervient à partir d’une probabilité annuelle de { $chance }, pour une prime de { $premium } par an.
+financing-insurance-by-donor = Cela tient au bailleur : sa part comprise, la combinaison coûte { $extra } de plus par an qu’une combinaison sans assurance.
+financing-budget-spent = Le budget est entièrement dépensé.
+financing-budget-left = Sur un budget de { $budget }, il n’est utile de dépenser que { $own }.
+
+financing-view-displaces = La ligne de crédit est-elle de l’argent en plus ?
+financing-displaces = Si elle n’évince aucun autre prêt bon marché : { $none } Si elle en évince pour tout son montant : { $all }
+financing-displaces-insured = la ligne est de { $credit } et l’assurance intervient à partir d’une probabilité annuelle de { $chance }.
+financing-displaces-uninsured = la ligne est de { $credit } et il n’y a pas d’assurance.
+financing-displaces-same = Ici, cela importe peu : le montant de la ligne et le début de l’assurance sont les mêmes, qu’elle évince ou non d’autres prêts bon marché.
+
+## Figures, tables and charts of the mix
+
+financing-cheapest-mix = Combinaison la moins chère
+financing-what-we-have = Dispositif actuel
+financing-without-insurance = Sans assurance
+financing-chance-of-gap = Probabilité de déficit
+financing-note-yearly-cost = par an, en moyenne
+financing-note-with-donor = par an ; { $cost } avec la part du bailleur
+financing-note-gap = chaque année ; { $gap } en moyenne
+financing-note-gap-now = chaque année ; actuellement { $chance }
+financing-plan-cost = Combinaison la moins chère : coût annuel pour l’État
+financing-plan-cost-with-donor = Combinaison la moins chère : coût annuel avec la part du bailleur
+financing-plan-size = Combinaison la moins chère : { $instrument }
+financing-plan-premium = Combinaison la moins chère : prime entière
+financing-plan-average-gap = Combinaison la moins chère : déficit moyen
+financing-plan-gap-chance = Combinaison la moins chère : probabilité de déficit
+financing-cost-without-insurance = Coût annuel de la meilleure combinaison sans assurance
+financing-current-cost = Dispositif actuel : coût annuel
+financing-current-gap = Dispositif actuel : déficit moyen
+financing-current-gap-chance = Dispositif actuel : probabilité de déficit
+financing-plan-saving = Économie annuelle par rapport au dispositif actuel
+financing-drawn-cost = { $instrument } : coût par unité tirée
+financing-bands-note = Chaque ligne est une tranche de la perte de l’année. Les probabilités sont annuelles, et les coûts sont ceux de l’État.
+financing-paid-by = Payé par
+financing-from = De
+financing-to = À
+financing-used = Atteinte
+financing-used-up = Épuisée
+financing-average-loss = Perte moyenne
+financing-yearly-cost = Coût annuel
+financing-who-pays = Qui paie dans la combinaison la moins chère
+financing-who-pays-now = Qui paie aujourd’hui
+financing-who-pays-note = Chaque colonne est la perte d’une mauvaise année, répartie par payeur. Le déficit éventuel est en haut.
+financing-return-period = Période de retour (ans)
+financing-years-loss = Perte de l’année
+financing-unit-costs = Pourquoi les tranches se placent ainsi
+financing-unit-cost = Coût par unité payée
+financing-unit-costs-note = La courbe la plus basse est le moyen le moins cher de payer des pertes de cette rareté, jusqu’à son plafond. L’argent tenu prêt coûte d’autant plus qu’il sert peu.
+financing-layer-starts = Début d’une tranche de la combinaison
+financing-starts-here = { $instrument } : commence ici
+
+## Turning points
+
+financing-view-firm = Solidité de ce résultat
+financing-nearest-turn = L’hypothèse la plus près de changer le conseil est « { $rate } », actuellement de { $value }. { $turns }
+financing-no-turn = Aucun taux, en variant seul dans sa plage plausible, ne change les moyens de payer retenus.
+financing-turning-points = Ce qui changerait le conseil
+financing-turning-note = Chaque taux varie seul, jusqu’à ce qu’un autre moyen de payer devienne le moins cher pour l’État.
+financing-turning-note-mix = Chaque taux varie seul, jusqu’à ce qu’un moyen de payer entre dans la combinaison ou en sorte. Le montant des tranches change plus tôt.
+financing-rate = Hypothèse
+financing-assumed = Actuellement
+financing-what-changes = Ce qui change
+financing-turn-below = En dessous de { $value }, { $change }
+financing-turn-above = Au-dessus de { $value }, { $change }
+financing-turn-none = Rien de { $low } à { $high }.
+financing-turn-joins = « { $instrument } » entre dans la combinaison.
+financing-turn-leaves = « { $instrument } » sort de la combinaison.
+financing-turn-cheapest = « { $instrument } » est le moyen le moins cher.
+financing-turn-unfundable = le budget ne suffit pas à financer ce qui doit l’être.
+financing-rate-discount = Taux d’actualisation
+financing-rate-unfunded = Coût d’un déficit
+financing-rate-return = Rendement de la réserve
+financing-rate-credit-interest = Intérêt de la ligne de crédit
+financing-rate-fee = Commission annuelle de la ligne de crédit
+financing-rate-draw-fee = Commission de tirage
+financing-rate-displaces = Part de la ligne qui évince d’autres prêts
+financing-rate-reallocation = Coût par unité réaffectée dans le budget
+financing-rate-borrowing-interest = Intérêt de l’emprunt après coup
+financing-rate-delay = Coût du retard de l’emprunt
+financing-rate-price = Prix de l’assurance, rapporté au prix retenu
+financing-rate-donor = Part du bailleur dans la prime
+
+## The same payouts another way
+
+financing-view-this-cover = Les indemnités de cette couverture, autrement
+financing-same-quoted = { $way ->
+        [reserve] Un fonds de réserve pourrait verser les mêmes indemnités pour { $cost } par an, contre une prime de { $premium }.
+        [credit] Une ligne de crédit pourrait financer les mêmes indemnités pour { $cost } par an, contre une prime de { $premium }.
+        [reallocation] Des coupes budgétaires ou l’aide pourraient financer les mêmes indemnités pour { $cost } par an, contre une prime de { $premium }.
+       *[borrowing] Un emprunt après coup pourrait financer les mêmes indemnités pour { $cost } par an, contre une prime de { $premium }.
+    }
+financing-same-market = { $way ->
+        [reserve] Un fonds de réserve pourrait verser les mêmes indemnités pour { $cost } par an, contre un prix de marché de { $premium }.
+        [credit] Une ligne de crédit pourrait financer les mêmes indemnités pour { $cost } par an, contre un prix de marché de { $premium }.
+        [reallocation] Des coupes budgétaires ou l’aide pourraient financer les mêmes indemnités pour { $cost } par an, contre un prix de marché de { $premium }.
+       *[borrowing] Un emprunt après coup pourrait financer les mêmes indemnités pour { $cost } par an, contre un prix de marché de { $premium }.
+    }
+financing-same-no-other = Aucun des autres moyens de payer ne peut faire face à l’indemnité maximale de cette couverture. Ajoutez-en un, relevez un plafond, ou plafonnez la couverture.
+financing-same-insure = L’assurance est le moyen de payer le moins cher.
+financing-same-insure-by-donor = L’assurance n’est la moins chère pour l’État que parce que le bailleur ramène la part de celui-ci à { $own }.
+financing-same-dearer-with-donor = L’assurance n’est pas le moyen de payer le moins cher, même si l’État n’en paie que { $own }.
+financing-same-dearer = L’assurance n’est pas le moyen de payer le moins cher.
+financing-note-premium = de primes par an
+financing-note-own-part = par an ; l’État paie { $own }
+financing-too-small = par an, mais son plafond est trop bas
+financing-way-too-small = { $instrument } (plafond trop bas)
+financing-same-cost = Les mêmes indemnités : { $instrument }
+financing-other-ways = Les mêmes indemnités, autrement
+financing-other-ways-note = Coûts annuels moyens. Une réserve ou une ligne de crédit doit être prête pour l’indemnité maximale. Seule l’assurance transfère à un tiers le coût d’une mauvaise année.
+financing-cost-to-government = Coût pour l’État
+financing-with-donor = Avec la part du bailleur
+financing-average-payout = Indemnité moyenne
+financing-view-fund = Et si la prime allait dans un fonds
+financing-view-donors-fund = La seule part du bailleur dans un fonds
+financing-fund = { $years ->
+        [one] Un fonds parti de zéro, qui reçoit { $deposit } et rapporte { $earns }, se révèle insuffisant dès la première année avec une probabilité de { $chance }. Il laisse impayés { $share } des indemnités.
+       *[other] Un fonds parti de zéro, qui reçoit { $deposit } par an et rapporte { $earns }, se révèle insuffisant dans les { $years } ans avec une probabilité de { $chance }. Il laisse impayés { $share } des indemnités.
+    }
+financing-fund-short = Probabilité qu’un fonds alimenté par les primes soit insuffisant
+financing-fund-unpaid = Part des indemnités que le fonds ne paie pas
+financing-donor-fund-short = Probabilité qu’un fonds alimenté par le bailleur soit insuffisant
+financing-donor-fund-unpaid = Part des indemnités que le fonds du bailleur ne paie pas
+
+## Workings and assumptions
+
+financing-working = Coût annuel = { $standing } × son montant + { $used } × son versement moyen
+financing-assume-rates = Les moyens de payer sont comparés par leur coût annuel moyen, les remboursements étant actualisés à { $rate }. Leurs taux relèvent de votre appréciation, et non de données de marché.
+financing-assume-year = La combinaison paie la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
+financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, sans frais ajoutés. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
+financing-assume-quote = La combinaison achète l’assurance au niveau de prix du devis, plus cher que { $share } des obligations comparables. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
