@@ -1,0 +1,486 @@
+losses-all = la totalité
+exceedance-to = à
+
+## report/quote
+
+quote-below-expected-payout = inférieur à l’indemnité attendue
+quote-below-market-range = sous la fourchette de marché
+quote-within-market-range = dans la fourchette de marché
+quote-above-market-range = au-dessus de la fourchette de marché
+quote-quote = Devis
+quote-quote-multiple = Multiple du devis
+quote-government-multiple = Multiple pour l’État
+quote-rate-on-line = Taux de prime
+quote-implied-standard-deviation = Chargement implicite sur l’écart-type
+quote-implied-wang-shift = Décalage de Wang implicite
+quote-market-range-low = Fourchette de marché, bas
+quote-market-range-high = Fourchette de marché, haut
+quote-chance-nothing-over = Probabilité de ne rien recevoir sur l’horizon
+quote-premiums-paid-over = Primes payées sur l’horizon
+quote-market-range = Fourchette de marché
+quote-quote-place-among = Rang du devis parmi les obligations comparables
+quote-quote-expected-reinstatement = Devis, avec les primes de reconstitution attendues
+
+## export
+
+export-workbook-could-written = Le classeur n’a pas pu être écrit : { $cause }
+
+## export/sheets
+
+sheets-answer = Réponse
+sheets-warning = Avertissement
+sheets-assumption = Hypothèse
+sheets-accuracy = Précision
+sheets-source = Source
+sheets-question = Question
+sheets-rest-too-long = La suite est trop longue pour une feuille. Elle se trouve dans le fichier du scénario.
+sheets-summary = Synthèse
+sheets-figures = Chiffres
+sheets-inputs = Données
+
+## export/text
+
+text-more-rows-which = … et d’autres lignes ({ $most_rows }), que --table { $name } affiche.
+text-warnings = Avertissements
+text-what-it-means = Ce que cela signifie
+text-how-was-worked = Détail du calcul
+text-assumptions = Hypothèses
+text-sources = Sources
+
+## findings/chart
+
+chart-series = Série
+chart-name = Nom
+
+## findings/sketch
+
+sketch-year = Année
+sketch-loss = Perte
+sketch-loss-read-each = Perte lue pour chaque année
+sketch-index-read-each = Indice lu pour chaque saison
+sketch-loss-read-each-return = Perte lue pour chaque période de retour
+sketch-once-many-years = Période de retour (ans)
+sketch-mean-loss-read = Perte moyenne lue pour chaque événement
+sketch-years-between-events = Années entre événements de cette ampleur
+
+## findings/style
+
+style-no-finite-value = pas de valeur finie
+style-no-figure = non chiffré
+style-1-in = 1 sur { $value }
+style-nil = zéro
+style-over-99-9 = plus de 99,9 %
+style-per-unit-insured = par unité assurée
+style-under = moins de { $bound }
+style-over = plus de { $bound }
+
+## report/bonds
+
+bonds-quote-among-sovereign = Le devis parmi les obligations catastrophe souveraines
+bonds-bond = Obligation
+bonds-expected-loss = Perte attendue
+bonds-risk-margin = Marge de risque
+bonds-multiple = Multiple
+bonds-wang-shift = Décalage de Wang
+bonds-expected-payout-year = Indemnité attendue par an, en part du plafond
+bonds-multiple-expected-payout = Multiple de l’indemnité attendue
+bonds-cover-rarer-events = Couvrir des événements plus rares, à gauche, coûte à juste titre un multiple plus élevé.
+bonds-bonds = Obligations
+bonds-range-cover = Fourchette pour cette couverture
+bonds-this-quote = Ce devis
+bonds-quote-cover-limit = Ce devis (couverture sans plafond)
+bonds-cover-limit-always = Cette couverture n’a pas de plafond, ou le verse toujours, alors que chaque obligation en a un, rarement versé. La fourchette de marché est une extrapolation.
+bonds-bonds-of = Obligations de { $first }
+bonds-bonds-of-to = Obligations de { $first } à { $last }
+bonds-where-8-bonds = Zone de 8 obligations sur 10
+bonds-typical-price = Prix typique
+
+## report/exceedance
+
+exceedance-record-reaches-back = L’historique remonte à { $years } ans : il ne dit rien des pertes plus rares, qui ne sont donc pas chiffrées. Une année pire que toutes les siennes reste possible.
+exceedance-payout-return-period = Indemnité par période de retour
+exceedance-payout = Indemnité
+exceedance-loss-return-period = Perte par période de retour
+exceedance-total-loss-aep = Perte totale (AEP)
+exceedance-largest-event-oep = Pire événement (OEP)
+exceedance-1-in-years = 1 année sur …
+exceedance-1-in-terms = 1 période sur …
+exceedance-90-from = 90 % : de
+exceedance-average-beyond-tvar = Moyenne au-delà (TVaR)
+exceedance-cover-pays = La couverture paie
+exceedance-return-period-once = Période de retour, en années
+exceedance-return-period-once-many = Période de retour, en durées de couverture
+exceedance-90-interval = Intervalle à 90 %
+exceedance-record = Historique
+exceedance-cover-each-event-2 = Couverture, par événement : { $terms }
+exceedance-cover-2 = Couverture : { $terms }
+exceedance-larger-losses-cut = Les pertes plus élevées sont coupées pour que la couverture reste visible. Elles figurent dans le tableau.
+
+## report/headline
+
+headline-cover-never-pays = Avec les chiffres fournis, cette couverture ne paie jamais : ils ne permettent donc pas de la tarifer.
+headline-payout-expected-value = L’indemnité n’a pas d’espérance : la queue de distribution est trop lourde pour tarifer sans plafond.
+headline-quote-zero-cover = Le devis est nul, pour une couverture dont l’indemnité attendue est de { $mean }.
+headline-quote-less-than = Le devis de { $premium } atteint ou dépasse le maximum que la couverture peut verser, { $most }.
+headline-no-finite-amount = aucun montant fini
+headline-years-data-expected = Sur { $years } ans de données, l’indemnité attendue pourrait aller de { $low } à { $high } (intervalle à 90 %).
+headline-none = Néant
+headline-each-year = Chaque année
+headline-over-years = Sur { $years } ans
+headline-in-full = { $each } ; en totalité, { $full }
+headline-chance-payout = Probabilité d’indemnité
+headline-to = { $low } à { $high }
+headline-premium = Prime
+headline-premium-expected-payout = Prime ÷ indemnité attendue
+headline-after-donor-share = { $own } après la part du bailleur
+headline-quote-expected-payout = Devis ÷ indemnité attendue
+headline-expected-payout-2 = Indemnité attendue
+headline-on-average = En moyenne, { $term }
+headline-against-alone = Contre { $alone } séparément
+headline-saving-from-pooling = Gain de la mutualisation
+headline-capital-needed = Capital nécessaire
+headline-record-cannot-price = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
+headline-reinstatements-quote-comes = Avec les reconstitutions de garantie, le devis de { $premium } revient en moyenne à { $cost }, soit { $multiple } fois l’indemnité attendue de { $mean }.
+headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
+headline-it-is = Il est { $place }.
+headline-expected-payout-value = L’indemnité attendue est de { $mean } de la valeur assurée { $term }, et la prime correspondante de { $premium }.
+headline-expected-payout-premium-2 = L’indemnité attendue est de { $mean } { $term }, et la prime correspondante de { $premium }.
+headline-expected-payout-3 = L’indemnité attendue est de { $mean } { $term }.
+headline-prices-catastrophe-bonds = Au prix des obligations catastrophe, la couverture coûterait de { $low } à { $high }.
+headline-prices-catastrophe-bonds-cover = Au prix des obligations catastrophe, la couverture coûterait de { $low } à { $high }, frais compris.
+
+## report/layers
+
+layers-layer = Tranche { $number }
+layers-the-cover = La couverture
+layers-an-event = { $layer } par événement
+layers-a-year = { $layer } par an
+layers-share = part de { $share }
+layers-layers-can-pay = Les tranches peuvent payer deux fois la même perte : la perte conservée n’est donc pas indiquée. Faites-les se suivre sans chevauchement, toutes par événement ou toutes par année.
+layers-expected-loss-passed = Perte attendue cédée aux tranches
+layers-expected-loss-kept = Perte attendue conservée
+layers-kept = Conservée
+layers-whole-loss = Perte totale
+layers-who-bears-loss = Qui supporte la perte
+layers-premiums-are-by = Principe de calcul des primes : { $price }.
+layers-layer-2 = Tranche
+layers-terms = Conditions
+layers-expected = Espérance
+layers-sd = Écart-type
+layers-chance-of-paying = Probabilité de payer
+
+## report/losses
+
+losses-standard-deviation-loss = Écart-type de la perte
+losses-same-dividing-one = Le même, en divisant par une année de moins
+losses-standard-deviation-payout = Écart-type de l’indemnité
+losses-chance-paying-full = Probabilité de payer en totalité
+losses-limit = Plafond
+losses-upfront-pure-premium = Prime pure initiale, avec reconstitutions
+losses-of-each-event = { $layer } pour chaque événement
+losses-of-the-total = { $layer } sur le total
+losses-then = { $first }, puis { $second }
+losses-average-of = moyenne de : { $steps } = { $mean }
+losses-loss-was-worked = La perte a été calculée directement, par sa formule ou en énumérant ses valeurs possibles.
+losses-above = { $limit } au-delà de { $attachment }
+losses-the-first = la première tranche de { $limit }
+losses-all-above = la part au-delà de { $attachment }
+losses-cover-limit-gives = Grâce au plafond de la couverture, l’indemnité n’a pas ce défaut.
+losses-limit-cover-would = Avec un plafond sur la couverture, l’indemnité n’aurait pas ce défaut.
+losses-tail-heavy-loss = La queue de distribution est si lourde que la perte n’a pas d’espérance. { $mend }
+losses-tail-heavy-loss-standard = La queue de distribution est si lourde que la perte n’a pas d’écart-type. { $mend }
+losses-share-zero = Sa part est nulle.
+losses-year-record-reaches = Aucune année de l’historique ne l’atteint, ce qui ne la rend pas sans valeur : ajustez une courbe pour la tarifer.
+losses-loss-model-allows = Aucune perte permise par le modèle ne l’atteint, ou la probabilité est trop faible pour être calculée. Vérifiez ses montants et leur unité.
+losses-cover-never-pays = La couverture ne paie jamais. { $why }
+losses-risk-gives-only = Ce risque ne donne que le total de chaque année : les conditions par événement ont donc été appliquées à ce total.
+losses-pay-stated-maximum = Pour atteindre le maximum indiqué, la couverture verse { $share } par unité de perte dans sa tranche.
+losses-cover-pays-only = La couverture ne paie que pour { $years } des années de l’historique : son prix repose donc sur très peu de données.
+losses-grid-relative-error = Erreur relative de la grille sur la perte moyenne
+losses-grid-relative-error-loss = Erreur relative de la grille sur l’écart-type de la perte
+losses-chance-off-loss = Probabilité hors de la grille de la perte
+losses-grid-relative-error-mean = Erreur relative de la grille sur l’indemnité moyenne
+losses-grid-relative-error-payout = Erreur relative de la grille sur l’écart-type de l’indemnité
+losses-chance-off-payout = Probabilité hors de la grille de l’indemnité
+losses-the-loss = La perte
+losses-the-payout = L’indemnité
+losses-one-grid = une grille
+losses-nested-grids = { $grids } grilles emboîtées
+losses-was-worked-out = { $what } a été calculée sur { $on } de { $points } points au total.
+losses-mean-within-exact = Sa moyenne est exacte à { $error } près.
+losses-standard-deviation-within = Son écart-type est exact à { $error } près.
+losses-chance-lies-off = Une probabilité de { $off } se trouve hors de la grille.
+losses-could-resolved-finely = { $what } n’a pas pu être calculée finement : les pertes par période de retour et les tranches peuvent être fausses de quelques pour cent ou plus. Voir « Précision ».
+losses-cover-terms-act = Les conditions de la couverture s’appliquent aux pertes avant actualisation. L’indemnité attendue actualise chaque versement depuis son année ; les autres chiffres utilisent la moyenne de ces facteurs d’actualisation.
+
+## report/members
+
+members-members-premiums-alone = Somme des primes des membres seuls
+members-pooled-premium = Prime mutualisée
+members-capital-pool-needs = Capital nécessaire au pool
+members-capital-members-need = Capital nécessaire aux membres seuls
+members-by = Principe : { $price }.
+members-capital-average-payout = Le capital est l’indemnité moyenne des { $worst } d’années les pires, moins l’indemnité attendue.
+members-each-member-premium = Prime de chaque membre, seul et dans le pool
+members-each-member-pays = Chaque membre paie sa propre indemnité attendue, et la marge qui s’y ajoute est réduite pour tous dans la même proportion.
+members-member = Membre
+members-alone = Seul
+members-in-the-pool = Dans le pool
+members-saving = Économie
+members-cover-pays-none = { $name } : la couverture ne paie pour aucune année de l’historique, ce qui ne la rend pas sans valeur. Ajustez une courbe pour la tarifer.
+members-cover-pays-only = { $name } : la couverture ne paie que pour { $years } des années de l’historique ; son prix repose donc sur très peu de données.
+
+## report
+
+report-a-year = par an
+report-over-years = sur { $years } ans
+
+## report/premiums
+
+premiums-these-common-settings = Ce sont des réglages courants, pour comparaison. Ajoutez un prix pour fixer le vôtre.
+premiums-premium-by-principle = Prime selon le principe
+premiums-principle = Principe
+premiums-expenses = Frais
+premiums-brokerage = Courtage
+premiums-in-all = Total
+premiums-premium-first-principle = Prime, selon le premier principe
+premiums-same-expenses-brokerage = La même, avec frais et courtage
+premiums-finite-value = n’a pas de valeur finie
+premiums-premium = Prime : { $title }
+premiums-premium-exists-infinite = Aucune prime n’existe selon : { $labels }. Elle est infinie, ou dépend de cas trop rares pour être calculés. Plafonnez la couverture, ou choisissez un réglage plus modéré.
+premiums-premium-more-than = La prime dépasse le maximum que la couverture peut verser selon : { $labels }. Aucun acheteur ne la paierait : choisissez un réglage plus modéré.
+premiums-with-expenses = Avec frais
+premiums-variance-of = { $mean } + { $main } × variance de { $variance }
+premiums-h-e-u = H tel que E[u({ $second } + H − X)] = u({ $second }), pour une aversion relative au risque de { $main }
+premiums-h-e-max = H tel que E[max(X − { $second } H, 0)^{ $main }] = ({ $second2 } H)^{ $main }
+premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, l’indemnité attendue au-delà de { $second } × { $mean }
+premiums-mean-worst-years = moyenne des { $main } d’années les pires
+premiums-typical-market-price = Prix de marché typique
+
+## report/questions
+
+questions-chance-payout-over = La probabilité de ne recevoir aucune indemnité sur l’horizon est de { $chance }. Une ristourne ou une baisse de prime est-elle prévue après des années sans indemnité ?
+questions-what-happens-cover = Que deviennent la couverture et son prix lorsque l’appui du bailleur prend fin ?
+questions-how-many-days = Combien de jours après une catastrophe l’argent est-il versé, et qui décide qu’il est dû ?
+questions-which-past-year = Pour quelle année passée, ou quel événement modélisé, cette couverture aurait-elle payé ?
+questions-what-expected-payout = Quelle indemnité attendue votre propre modèle donne-t-il, et si elle n’est pas de { $mean }, pourquoi ?
+questions-premium-one-year = La prime vaut-elle pour un an ou plusieurs, et le plafond s’applique-t-il à chaque année ou à toute la durée ?
+questions-who-meets-gap = Qui comble l’écart entre la prime et l’indemnité attendue, et pour combien de temps ?
+questions-price-supported-donor = Ce prix est-il soutenu par des capitaux de bailleurs, et quel sera-t-il au renouvellement ?
+questions-how-much-premium = Quelle part de la prime va aux frais, au courtage et à la réassurance ?
+questions-what-exactly-paid = Que verse-t-on exactement entre le déclenchement et l’indemnité totale, et de quel modèle viennent les périodes de retour ?
+questions-index-would-missed = L’indice aurait manqué de mauvaises années. Peut-on modifier le déclencheur, ou ajouter une indemnité de secours ?
+questions-which-past-disasters = Quelles catastrophes passées auraient déclenché une indemnité, et lesquelles non ?
+questions-how-many-years = Sur combien d’années de données repose votre prix, et comment tenez-vous compte d’événements pires que ceux-là ?
+questions-nine-comparable-bonds = Neuf obligations comparables sur dix coûteraient moins de { $high }. Quels coûts expliquent la différence ?
+
+## report/rivals
+
+rivals-slowly-step-return = Lentement, comme la période de retour
+rivals-step-logarithm-used = Comme son logarithme (retenu ici)
+rivals-quickly-step-chance = Vite, comme la probabilité
+rivals-if-payout-rises = Si l’indemnité progresse autrement
+rivals-summary-does-say = Un résumé ne dit pas comment l’indemnité progresse. Quelle que soit la forme, l’indemnité attendue se situe entre { $least } et { $greatest }.
+rivals-the-payout-rises = L’indemnité progresse
+rivals-the-quote-is = Le devis est
+rivals-used-here = { $family } (retenue ici)
+rivals-at-its-limit = { $family } (à sa limite)
+rivals-other-families-best = Autres lois, de la mieux à la moins bien ajustée
+rivals-lower-aic-better = Un AIC plus bas est meilleur ; à moins de 2 d’écart, deux lois s’ajustent à peu près aussi bien. KS et AD mesurent la distance à l’historique. Les montants sont calculés rapidement, à environ 1 % près.
+rivals-family = Loi
+rivals-aic = AIC
+rivals-ks = KS
+rivals-ad = AD
+rivals-1-100-years = 1 année sur 100
+
+## report/sweeps
+
+sweeps-with-the-at = Avec le paramètre « { $name } » à { $value }.
+sweeps-each-principle-over = Chaque principe selon son paramètre
+
+## report/uncertainty
+
+uncertainty-risk-given-estimated = Ce risque est donné, et non estimé sur un historique : le rééchantillonnage ne peut donc pas en mesurer la fiabilité.
+uncertainty-answer-rests-years = La réponse repose sur { $years } ans de données et est présentée sans intervalle. Activez le rééchantillonnage pour en voir la fiabilité.
+uncertainty-lower-end-90 = borne basse à 90 %
+uncertainty-upper-end-90 = borne haute à 90 %
+uncertainty-expected-payout = Indemnité attendue, { $which }
+uncertainty-fitted = Paramètre ajusté : { $name }, { $which }
+uncertainty-standard-error-fitted = Erreur-type du paramètre ajusté : { $name }
+uncertainty-fitted-parameters-90 = Paramètres ajustés, avec intervalles à 90 %
+uncertainty-parameter = Paramètre
+uncertainty-estimate = Estimation
+uncertainty-from = De
+uncertainty-to = À
+uncertainty-standard-error = Erreur-type
+uncertainty-90-intervals-come = Les intervalles à 90 % proviennent de { $resamples } rééchantillonnages de l’historique, avec la graine { $seed }. Ils ne tiennent compte ni d’un mauvais choix de loi ni d’un climat qui change.
+uncertainty-short-record-resampled = Avec un historique court, les intervalles à 90 % par rééchantillonnage sont trop étroits, surtout vers le haut.
+uncertainty-resamples-could-fitted = L’ajustement a échoué pour { $failed } des { $resamples } rééchantillonnages. Ces cas sont écartés : les intervalles sont donc trop étroits.
+
+## report/views
+
+views-quote-zero-means = Un devis nul signifie que la couverture est gratuite. Si un bailleur paie, saisissez la prime entière et indiquez sa part.
+views-quote-less-than = Le devis atteint ou dépasse le maximum que la couverture peut verser, { $most } : l’acheteur ne peut donc jamais y gagner. Vérifiez que les deux ont la même unité et la même durée.
+views-payout-tail-too = La queue de distribution de l’indemnité est trop lourde pour qu’il existe une fourchette de marché : il n’y a donc pas de verdict. Plafonnez la couverture.
+views-quote-under-expected = Un devis inférieur à l’indemnité attendue traduit en général une subvention, ou bien le devis et le risque n’ont pas la même unité ou ne visent pas la même couverture. Vérifiez ce qu’il en est.
+views-quote-insurer-would = À ce prix, l’assureur perdrait de l’argent en moyenne.
+views-quote-line-them = Le devis est conforme à ces prix.
+views-market-range-world = Fourchette de marché : { $count } tranches d’obligations catastrophe souveraines de la Banque mondiale, de 2018 à 2024.
+views-market-range-your = Fourchette de marché : votre liste de { $count } obligations.
+views-average-gets-back = En moyenne, il reçoit plus qu’il ne paie.
+views-average-pays-more = En moyenne, il paie plus qu’il ne reçoit ; la différence est le prix de la certitude.
+views-for-the-government = Pour l’État
+views-all-comes-back = Tout revient à l’État sous forme d’indemnités attendues.
+views-for-the-donor = Pour le bailleur
+views-over-one-year = Sur un an
+views-range-comes-from-your = La fourchette provient de votre liste de { $count } obligations, et ne vaut que ce que vaut cette liste.
+views-evidence-ruling = Un repère, pas un jugement
+views-pays-expected-payout-multiple = Il paie { $own } { $term } pour une indemnité attendue de { $mean }, soit un multiple de { $multiple }. { $balance }
+views-average-reaches-government-payouts = En moyenne, l’État en reçoit { $gain } sous forme d’indemnités, et les frais et le capital de l’assureur en absorbent { $margin }.
+views-average-all-goes-towards = En moyenne, tout cela va aux frais et au capital de l’assureur, qui s’élèvent à { $margin }.
+views-it-pays-2 = Il paie { $given } { $term }. { $outcome }
+views-chance-receiving-nothing-premiums = La probabilité de ne rien recevoir est de { $nothing }, et les primes payées d’ici là s’élèvent à { $paid }, part du bailleur comprise.
+views-chance-receiving-nothing-premiums-paid = La probabilité de ne rien recevoir est de { $nothing }, et les primes payées d’ici là s’élèvent à { $paid }.
+
+## report/what_if
+
+what-if-expected-payout-after = Indemnité attendue, après le changement
+what-if-premium-after-change = Prime, après le changement
+what-if-quote-multiple-after = Multiple du devis, après le changement
+what-if-expected-payout-goes = L’indemnité attendue passe de { $before } à { $after }. Le devis représente alors { $multiple } fois ce montant, et il est { $verdict }.
+what-if-expected-payout-goes-from = L’indemnité attendue passe de { $before } à { $after }, et la prime de { $premium } à { $later }.
+what-if-cover-pays-trigger = Cette couverture paie selon son déclencheur : des catastrophes plus coûteuses ne changent pas ce qu’elle verse.
+what-if-more-frequent = plus fréquentes de { $often }
+what-if-less-frequent = moins fréquentes de { $often }
+what-if-more-costly = plus coûteuses de { $dear }
+what-if-less-costly = moins coûteuses de { $dear }
+what-if-and = { $often } et { $dear }
+what-if-if-disasters-become = Si les catastrophes deviennent { $change }
+what-if-how-often-disasters = Fréquence des catastrophes
+what-if-how-much-disasters = Coût des catastrophes
+what-if-each-input-moved = Chaque donnée varie seule de 10 %. Principe de calcul de la prime : { $price }.
+what-if-further-inputs-were = Autres données non testées : { $untried }.
+what-if-what-moves-price = Ce qui pèse le plus sur le prix
+what-if-input = Donnée
+what-if-10-lower = 10 % de moins
+what-if-10-higher = 10 % de plus
+what-if-as-entered = Valeur saisie
+what-if-input-10-lower = Donnée réduite de 10 %
+what-if-input-10-higher = Donnée accrue de 10 %
+
+## scenario/engine
+
+engine-these-figures-may = Ces chiffres peuvent être faux, car une question sur le tableau reste sans réponse. { $question }
+
+## scenario/printed
+
+printed-paper-figures-beside = Les chiffres de l’article et ceux calculés ici
+printed-computed-from-paper = Calculés à partir des données de l’article, quoi que vous ayez saisi plus haut.
+printed-figure = Chiffre
+printed-printed-paper = Publié dans l’article
+printed-computed-here = Calculé ici
+printed-why-they-differ = Raison de l’écart
+
+## report/design
+
+design-share-budget-buys = Part que permet le budget
+design-limit-budget-buys = Plafond que permet le budget
+design-attachment-budget-buys = Priorité que permet le budget
+design-designed-cover-premium = Prime de la couverture proposée, frais compris
+design-designed-cover-expected = Indemnité attendue de la couverture proposée
+design-designed-cover-largest = Indemnité maximale de la couverture proposée
+design-designed-cover-chance = Probabilité d’indemnité de la couverture proposée
+design-record-cannot-say = L’historique ne permet pas de dire ce qu’achète ce budget : la couverture se situerait pour l’essentiel au-delà de sa pire perte.
+design-what-budget-buys = Ce qu’achète le budget
+design-no-limit = Sans plafond
+design-largest-payout = Indemnité maximale
+design-budget-buys-cover = Un budget de { $budget } { $term } achète une couverture qui paie { $terms }.
+design-use-this-cover = Utiliser cette couverture
+
+## report/key_figures
+
+key-figures-typically = Prix typique : { $typical }
+key-figures-cover-above-worst = Couverture au-delà de la pire perte
+key-figures-record-says-nothing = L’historique ne dit rien de cette partie
+
+## report/market
+
+market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + décalage) dx = { $typical }, et de { $low } à { $high } pour 8 obligations sur 10
+market-s-x-chance = S(x) est la probabilité que l’indemnité dépasse x. Le décalage suit une droite en Φ⁻¹(S(x)) ajustée aux obligations, d’ordonnée à l’origine { $intercept }, de pente { $slope } et de dispersion { $sd }.
+market-bonds-prices-one = Les prix des obligations valent pour un an : chaque fraction de la couverture est donc tarifée à sa probabilité annuelle, une fois par année de couverture.
+market-range-comes-from = La fourchette provient de { $count } tranches d’obligations, relevées dans des sources secondaires, dont neuf du Mexique. Les prix varient d’une année à l’autre, les frais d’émission sont exclus, et aucun prix de pool de risques n’y figure.
+market-left-out-one = En les retirant une à une, on en trouve { $held } sur { $count } dans la fourchette à 80 % des autres.
+market-list-too-short = La liste est trop courte ou trop dispersée pour montrer que les risques plus rares coûtent plus cher : un seul niveau sert donc pour tous.
+market-cheaper-than-nearly = moins cher que presque toutes les obligations comparables
+market-dearer-than-nearly = plus cher que presque toutes les obligations comparables
+market-cheaper-than-about = moins cher qu’environ { $tenths } sur 10 des obligations comparables
+market-dearer-than-about = plus cher qu’environ { $tenths } sur 10 des obligations comparables
+
+## report/offers
+
+offers-each-peril-judged = Chaque péril, évalué seul
+offers-fair-package-can = Un ensemble au juste prix peut contenir un péril cher. Son rang est la part des obligations comparables qui sont moins chères.
+offers-peril = Péril
+offers-place = Rang
+offers-offer = Offre { $number }
+offers-offers-side-side = Les offres côte à côte
+offers-each-placed-market = Chacune est située sur le marché selon ses propres conditions. Son rang est la part des obligations comparables qui sont moins chères : le plus bas est donc le plus avantageux.
+offers-offer-2 = Offre
+offers-pays = Paie
+offers-government-pays = L’État paie
+offers-share-comparable-bonds = Part des obligations comparables moins chères
+offers-best-value-among = Numéro de l’offre la plus avantageuse
+offers-the-offers = Les offres
+offers-none-offers-can = Ces éléments ne permettent d’évaluer aucune des offres.
+offers-offers-best-value = L’offre la plus avantageuse est { $name } : son tarif est { $place }.
+offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
+offers-offers-cannot-judged = Offres que ces éléments ne permettent pas d’évaluer : { $unjudged }.
+
+## report/terms
+
+terms-of = { $percent } de { $layer }
+terms-times = { $times } fois { $layer }
+terms-up-when-triggered = jusqu’à { $most } lorsqu’elle se déclenche
+terms-the-whole-loss = la totalité de la perte
+terms-whole-loss = { $percent } de la totalité de la perte
+terms-total-loss = { $layer } sur la perte totale
+terms-total-counting-each = { $total } sur le total, en comptant { $layer } pour chaque événement
+terms-the-cover-pays = La couverture paie { $terms }.
+terms-most-can-pay = Elle peut verser au plus { $most }.
+terms-chance-payout-payment = La probabilité d’une indemnité est de { $any }, et celle d’un paiement total de { $full }.
+terms-chance-payout = La probabilité d’une indemnité est de { $any }.
+
+## report/verdict
+
+verdict-your-bonds-all = Vos obligations sont toutes au même niveau de prix : elles ne montrent pas l’étendue des prix justes, et il n’y a pas de verdict. Ajoutez des obligations.
+verdict-charges-reinstatements-quote = Avec les primes de reconstitution, le devis revient en moyenne à { $cost }. Le verdict porte sur ce montant.
+verdict-prices-sovereign-catastrophe = Au prix des obligations catastrophe souveraines, cette couverture coûterait de { $low } à { $high } { $term }, typiquement { $typical }.
+verdict-prices-your-bonds = Au prix de vos obligations, cette couverture coûterait de { $low } à { $high } { $term }, typiquement { $typical }.
+verdict-quote-covers-expected = Le devis couvre l’indemnité attendue, mais il est inhabituellement bas.
+verdict-quote-unusually-dear = Le devis est inhabituellement cher : demandez pourquoi à l’assureur.
+verdict-anywhere-from-to = Entre « { $cheapest } » et « { $dearest } »
+verdict-verdict-depends-how = Le verdict dépend de la progression de l’indemnité, que le résumé ne précise pas. Demandez à l’assureur sa perte attendue, et saisissez-la.
+verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité attendue pour donner un seul verdict. L’échelle montre l’estimation centrale.
+verdict-cover-expected-payout = L’indemnité attendue de cette couverture représente { $own } de son plafond, contre { $rarest } à { $commonest } pour les obligations. La fourchette de marché est une extrapolation.
+verdict-fit-a-curve = Ajuster une courbe
+verdict-over-half-cover = Plus de la moitié de la couverture se situe au-delà de la pire perte de l’historique, qui ne permet donc ni de la tarifer ni d’évaluer un devis. Ajustez une courbe, ou utilisez un historique plus long.
+
+## How numbers are written
+
+number-decimal-mark = ,
+number-thousands-mark = {"\u00A0"}
+number-marks-differ-by-country = no
+number-currency-stands = after
+number-percent = { $figure }{"\u00A0"}%
+number-million-short = {"\u00A0"}M
+number-billion-short = {"\u00A0"}Md
+number-trillion-short = {"\u00A0"}kMd
+number-million = {" "}millions
+number-billion = {" "}milliards
+number-trillion = {" "}milliers de milliards
+unit-thousand = milliers
+    .plural = milliers
+unit-million = millions
+    .plural = millions
+unit-billion = milliards
+    .plural = milliards
