@@ -494,7 +494,6 @@ windstorm-year-after-deductibles = Par an, après franchises et plafonds
 windstorm-every-storm-reaches = Chaque tempête atteint tous les lieux. Pour une tempête donnée, leurs dommages sont indépendants.
 windstorm-loss-priced-insured = La perte tarifée est la perte assurée, après la franchise et le plafond de chaque lieu.
 windstorm-with-no-reading = sans relevé
-windstorm-year-appears-twice = Cette année figure deux fois. Donnez une ligne par année, avec son vent maximal.
 windstorm-makes-storm-classes = Cela fait { $classes } classes de tempêtes, pour un maximum de { $limit }. Saisissez une largeur plus grande.
 windstorm-wind = Vent : { $source }
 windstorm-wind-record-used = L’historique des vents est en { $name }, et il est utilisé tel quel. Si la courbe de dommages est en m/s, multipliez les vitesses par { $factor } ; sinon, par 1.

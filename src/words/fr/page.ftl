@@ -34,7 +34,6 @@ page-open-scenario = Ouvrir un scénario
 page-save-scenario = Enregistrer le scénario
 page-save-page-my = Enregistrer cette page avec mes chiffres
 page-share-link = Partager un lien
-page-print-briefing = Imprimer la note
 page-link-scenario = Lien vers ce scénario
 page-undo = Annuler
 page-redo = Rétablir
@@ -362,10 +361,6 @@ language-label = Langue
 language-model-made = Cette traduction a été faite par un modèle de langage et n’a pas été relue par une personne de langue maternelle française.
 autosave-full = Le stockage de ce navigateur est plein : ce travail n’est pas enregistré. Pour faire de la place, il faudrait supprimer le plus ancien : { $oldest }.
 autosave-drop-oldest = Supprimer le travail le plus ancien
-boot-starting = Démarrage de Highwater…
-boot-needs-webassembly = Highwater a besoin de WebAssembly, absent ou désactivé dans ce navigateur. Essayez une version récente d’Edge, de Chrome ou de Firefox.
-boot-failed = Highwater n’a pas pu démarrer. Ce navigateur est peut-être trop ancien ou verrouillé, ou le fichier endommagé. Essayez une version récente d’Edge, de Chrome ou de Firefox.
-boot-needs-javascript = Highwater a besoin de JavaScript, désactivé dans ce navigateur. Il fonctionne hors ligne et n’envoie rien nulle part.
 
 ## What the user has
 

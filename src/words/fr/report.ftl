@@ -314,8 +314,6 @@ uncertainty-from = De
 uncertainty-to = À
 uncertainty-standard-error = Erreur-type
 uncertainty-90-intervals-come = Les intervalles à 90 % proviennent de { $resamples } rééchantillonnages de l’historique, avec la graine { $seed }. Ils ne tiennent compte ni d’un mauvais choix de loi ni d’un climat qui change.
-uncertainty-short-record-resampled = Avec un historique court, les intervalles à 90 % par rééchantillonnage sont trop étroits, surtout vers le haut.
-uncertainty-resamples-could-fitted = L’ajustement a échoué pour { $failed } des { $resamples } rééchantillonnages. Ces cas sont écartés : les intervalles sont donc trop étroits.
 
 ## report/views
 
