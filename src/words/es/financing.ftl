@@ -32,7 +32,8 @@ key-financing-borrowing = Préstamo posterior
 key-financing-insurance = Seguro
     .hint = Cualquier capa, al precio de los bonos catastróficos soberanos.
 key-financing-current = Lo que tenemos hoy
-    .hint = Enumere las capas en el orden en que se usarían.
+    .hint = Enumere las capas en el orden en que se usarían. Cada una toma sus condiciones de las formas de pagar.
+    .add = Agregar una capa
 key-reserve-return = Rendimiento de la reserva
     .hint = Lo que rinde cada año mientras no se usa.
 key-reserve-most = Reserva máxima
@@ -289,3 +290,13 @@ financing-assume-rates = Las formas de pagar se comparan por su costo anual prom
 financing-assume-year = La combinación paga toda la pérdida del año. Las reservas y las líneas de crédito están completas al inicio de cada año, y el seguro paga exactamente su capa, sin riesgo de base.
 financing-assume-market = La combinación compra el seguro al nivel medio de los precios del mercado de bonos, sin agregar gastos. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 financing-assume-quote = La combinación compra el seguro al nivel de precios de la cotización, más caro que { $share } de los bonos comparables. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
+
+## The page
+
+paying-rates = Sus tasas
+paying-ways = Formas de pagar
+paying-more-terms = Más condiciones
+paying-begin = Comparar las formas de pagar
+paying-begin-hint = Se parte de tasas ilustrativas, que luego usted reemplaza por las suyas.
+paying-illustrative = Todos los valores iniciales son ilustrativos. Reemplácelos por los suyos, e ingrese un límite donde lo haya.
+paying-mix-needs-losses = Las condiciones de una cobertura indican lo que paga, no lo que pierde el país. Para hallar la combinación más barata, indique las pérdidas mismas.

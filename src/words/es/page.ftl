@@ -34,7 +34,6 @@ page-open-scenario = Abrir escenario
 page-save-scenario = Guardar escenario
 page-save-page-my = Guardar esta página con mis cifras
 page-share-link = Compartir enlace
-page-print-briefing = Imprimir nota
 page-link-scenario = Enlace a este escenario
 page-undo = Deshacer
 page-redo = Rehacer
@@ -362,10 +361,6 @@ language-label = Idioma
 language-model-made = Esta traducción la hizo un modelo de lenguaje y no ha sido revisada por un hablante nativo.
 autosave-full = El almacenamiento de este navegador está lleno, por lo que este trabajo no se está guardando. Para liberar espacio habría que eliminar el trabajo más antiguo: { $oldest }.
 autosave-drop-oldest = Eliminar el trabajo más antiguo
-boot-starting = Iniciando Highwater…
-boot-needs-webassembly = Highwater necesita WebAssembly, que este navegador no tiene o tiene desactivado. Pruebe con una versión actual de Edge, Chrome o Firefox.
-boot-failed = Highwater no pudo iniciarse. Puede que este navegador sea muy antiguo o esté restringido, o que el archivo esté dañado. Pruebe con una versión actual de Edge, Chrome o Firefox.
-boot-needs-javascript = Highwater necesita JavaScript, que está desactivado en este navegador. Funciona sin conexión y no envía nada a ninguna parte.
 
 ## What the user has
 
@@ -454,3 +449,5 @@ glossary =
     Riesgo de base | El riesgo de que una cobertura por índice pague poco o nada en un año de grandes pérdidas, o pague en uno bueno.
     Tasa sobre línea | La prima dividida entre el límite.
     TVaR | Valor en riesgo de la cola: la pérdida promedio en los peores años, como el peor de cada 100.
+own-data-not-adjusted = No
+own-data-adjusted = Sí, con una tabla

@@ -314,8 +314,6 @@ uncertainty-from = Desde
 uncertainty-to = Hasta
 uncertainty-standard-error = Error estándar
 uncertainty-90-intervals-come = Los intervalos del 90 % provienen de { $resamples } remuestras del registro, con la semilla { $seed }. No contemplan una familia equivocada ni un clima cambiante.
-uncertainty-short-record-resampled = Con un registro corto, los intervalos del 90 % por remuestreo son demasiado estrechos, sobre todo en el extremo superior.
-uncertainty-resamples-could-fitted = El ajuste falló en { $failed } de las { $resamples } remuestras. Al omitirse, los intervalos son demasiado estrechos.
 
 ## report/views
 
@@ -484,3 +482,24 @@ unit-million = millones
     .plural = millones
 unit-billion = miles de millones
     .plural = miles de millones
+uncertainty-unseen-year = Un registro no puede mostrar lo que aún no ha ocurrido, por lo que los intervalos contemplan un año peor que todos los registrados.
+
+doubts-with-trend = Pero el registro tiene una tendencia. Si se considera, el pago esperado sería de { $mean }.
+doubts-with-floor = Pero en el registro parecen faltar las pérdidas pequeñas. Si eso se considera, el pago esperado sería de { $mean }.
+doubts-with-whole-years = Pero el registro parece incluir un año incompleto. Con años completos, el pago esperado sería de { $mean }.
+doubts-with-other-curves = Con otras curvas que se ajustan igual de bien a los registros de los miembros, el pago esperado sería de { $mean }.
+doubts-family-range = Según la curva que se ajuste, el pago esperado puede estar entre { $low } y { $high }.
+doubts-caveat-trend = El registro tiene una tendencia que el precio omite. Incorpórela antes de confiar en un veredicto.
+doubts-caveat-floor = La curva ignora el piso en que se cortan las pérdidas. Ajústela por encima de él antes de confiar en un veredicto.
+doubts-caveat-part-year = El registro cuenta un año incompleto como completo. Omítalo antes de confiar en un veredicto.
+doubts-caveat-family = El registro no determina qué curva es la correcta, y las curvas dan precios muy distintos. La escala muestra la que está en uso.
+
+gdp-title = En relación con el PIB
+gdp-figure = { $label }, como proporción del PIB
+gdp-loss-at-period = Pérdida, 1 en { $years } años
+gdp-view = La prima equivale a { $premium } del PIB, y el pago esperado, a { $payout }.
+gdp-note = Se toma un PIB de { $gdp }.
+gdp-too-small = La pérdida esperada supera el PIB de { $gdp }. Verifique que el PIB se haya ingresado en la unidad del escenario.
+gdp-what = Cifra
+gdp-amount = Monto
+gdp-share = Proporción del PIB
