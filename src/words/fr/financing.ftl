@@ -32,7 +32,8 @@ key-financing-borrowing = Emprunt après coup
 key-financing-insurance = Assurance
     .hint = Toute tranche, au prix des obligations catastrophe souveraines.
 key-financing-current = Dispositif actuel
-    .hint = Indiquez les tranches dans l’ordre où elles seraient utilisées.
+    .hint = Indiquez les tranches dans l’ordre où elles seraient utilisées. Chacune reprend les conditions de son moyen de payer.
+    .add = Ajouter une tranche
 key-reserve-return = Rendement de la réserve
     .hint = Ce qu’elle rapporte chaque année en attendant.
 key-reserve-most = Réserve maximale
@@ -289,3 +290,13 @@ financing-assume-rates = Les moyens de payer sont comparés par leur coût annue
 financing-assume-year = La combinaison paie la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
 financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, sans frais ajoutés. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 financing-assume-quote = La combinaison achète l’assurance au niveau de prix du devis, plus cher que { $share } des obligations comparables. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
+
+## The page
+
+paying-rates = Vos taux
+paying-ways = Moyens de payer
+paying-more-terms = Autres conditions
+paying-begin = Comparer les moyens de payer
+paying-begin-hint = La comparaison part de taux fictifs, que vous remplacez ensuite par les vôtres.
+paying-illustrative = Toutes les valeurs de départ sont fictives. Remplacez chacune par la vôtre, et saisissez un plafond partout où il y en a un.
+paying-mix-needs-losses = Les conditions d’une couverture disent ce qu’elle verse, et non ce que perd le pays. Pour trouver la combinaison la moins chère, indiquez les pertes elles-mêmes.

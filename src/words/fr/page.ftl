@@ -397,7 +397,7 @@ buying-price-given-as = Son prix est exprimé en
 buying-invitation = Saisissez un budget, ou ajoutez les offres reçues.
 buying-invitation-more = Un budget donne la couverture qu’il permet d’acheter. Les offres sont évaluées chacune selon ses conditions, puis mises côte à côte.
 buying-use-design = En faire ma couverture
-buying-design-in-use = La couverture est remplacée par celle qu’achète le budget.
+buying-design-in-use = La couverture est désormais celle qu’achète le budget. Tout devis de l’ancienne couverture est effacé.
 paying-invitation = Indiquez ce qui pourrait aussi financer une catastrophe.
 paying-invitation-more = L’assurance est comparée à une réserve, à une ligne de crédit et à un emprunt après coup.
 pinned-add = Ajouter comme offre
@@ -449,3 +449,5 @@ glossary =
     Taux de prime | La prime divisée par le plafond (en anglais, « rate on line »).
     Tranche | La part de la perte comprise entre une priorité et un point d’épuisement.
     TVaR | Valeur à risque de queue : la perte moyenne des pires années, par exemple la pire sur 100.
+own-data-not-adjusted = Non
+own-data-adjusted = Oui, par un tableau
