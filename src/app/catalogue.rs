@@ -1,10 +1,11 @@
 //! The models by the job that they do, and their examples.
 
-use highwater::internal::{Group, MODELS, Model, Style, Unit, model_named, path, rescale, tree_of};
+use crate::language;
+use highwater::internal::{Group, MODELS, Model, Style, Unit, in_language, model_named, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::{Value, json};
+use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
 /// A model as the page offers it, in the language in use.
 #[derive(Clone, Copy)]
@@ -41,8 +42,30 @@ pub fn jobs() -> impl Iterator<Item = Job> {
     models.into_iter().map(job_of)
 }
 
-static EXAMPLES: LazyLock<Vec<(Example, Value)>> =
-    LazyLock::new(|| examples().iter().map(|example| (*example, tree_of(example.scenario()))).collect());
+type Examples = &'static [(Example, Value)];
+
+thread_local! {
+    /// The examples in each language that has been in use.
+    static EXAMPLES: RefCell<Vec<(&'static str, Examples)>> = RefCell::default();
+}
+
+fn in_use() -> Examples {
+    EXAMPLES.with_borrow_mut(|known| {
+        let code = language::in_use();
+        known.iter().find(|(own, _)| *own == code).map(|(_, examples)| *examples).unwrap_or_else(|| {
+            let spoken = |example: &Example| (*example, in_language(&tree_of(example.scenario())));
+            known.push((code, examples().iter().map(spoken).collect::<Vec<_>>().leak()));
+            known[known.len() - 1].1
+        })
+    })
+}
+
+/// An example is still one after the language has changed, so these are the ones to recognise it by.
+fn in_any_language() -> impl Iterator<Item = &'static (Example, Value)> {
+    let own = in_use();
+    let others: Vec<Examples> = EXAMPLES.with_borrow(|known| known.iter().map(|(_, examples)| *examples).collect());
+    own.iter().chain(others.into_iter().filter(move |other| !std::ptr::eq(*other, own)).flatten())
+}
 
 pub fn model_of(draft: &Value) -> &str {
     draft["risk"]["model"].as_str().unwrap_or_default()
@@ -85,16 +108,16 @@ pub fn risks_in_money() -> impl Iterator<Item = Job> {
 }
 
 pub fn all_examples() -> impl Iterator<Item = &'static (Example, Value)> {
-    EXAMPLES.iter()
+    in_use().iter()
 }
 
 fn examples_of(model: &str) -> impl Iterator<Item = &'static (Example, Value)> {
-    EXAMPLES.iter().filter(move |(_, tree)| model_of(tree) == model)
+    in_any_language().filter(move |(_, tree)| model_of(tree) == model)
 }
 
 /// The scenario on which a start opens.
 pub fn opening(start: &str) -> Value {
-    all_examples().find(|(_, tree)| start_of(tree) == start).unwrap_or(&EXAMPLES[0]).1.clone()
+    all_examples().find(|(_, tree)| start_of(tree) == start).unwrap_or(&in_use()[0]).1.clone()
 }
 
 pub fn in_unit(mut scenario: Value, unit: Unit) -> Value {
@@ -140,7 +163,7 @@ pub fn remember_example(draft: &mut Value) {
 
 /// An example's scenario, in the draft's unit.
 pub fn example_named(name: &str, draft: &Value) -> Option<Value> {
-    let (_, tree) = EXAMPLES.iter().find(|(example, _)| example.name == name)?;
+    let (_, tree) = all_examples().find(|(example, _)| example.name == name)?;
     Some(in_unit(tree.clone(), unit_of(draft)))
 }
 
@@ -160,8 +183,7 @@ pub fn example_under(draft: &Value) -> Option<&'static Example> {
 
 /// Whether `source` is an example's credit, and `text` has lost most of that example's rows.
 pub fn outgrew(source: &Value, text: &str) -> bool {
-    let mut tables = EXAMPLES
-        .iter()
+    let mut tables = in_any_language()
         .map(|(_, tree)| &tree["risk"]["table"])
         .filter(|table| source.is_string() && table["source"] == *source)
         .peekable();
@@ -173,5 +195,5 @@ pub fn outgrew(source: &Value, text: &str) -> bool {
 }
 
 pub fn example_equal_to(draft: &Value) -> Option<&'static Example> {
-    EXAMPLES.iter().find(|(_, tree)| tree == draft).map(|(example, _)| example)
+    in_any_language().find(|(_, tree)| tree == draft).map(|(example, _)| example)
 }

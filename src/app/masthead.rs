@@ -1,5 +1,6 @@
 //! The top of the page: its name, the tabs, the language, the file menu and the note.
 
+use crate::catalogue;
 use crate::state::App;
 use crate::tab::Tab;
 use crate::{briefing, browser, keeping, language, switching};
@@ -37,6 +38,10 @@ fn languages(app: App) -> Option<impl IntoView> {
     };
     let choose = move |event| {
         language::choose(&event_target_value(&event));
+        let draft = app.draft.get_untracked();
+        let untouched =
+            catalogue::example_equal_to(&draft).and_then(|example| catalogue::example_named(example.name, &draft));
+        untouched.into_iter().for_each(|example| app.show(example));
         app.retell();
         browser::after(0, || browser::focus("#language"));
     };
