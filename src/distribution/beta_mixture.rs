@@ -5,40 +5,23 @@
 //! proportion to its share of the curve at its own size, and the points of successive events are staggered, so the
 //! steps that they would leave cancel.
 
+use super::alike::{BetaEvent, merged};
 use super::family::{Beta, to_loss};
 use super::{Curve, Detail, Loss, Tail};
-
-#[derive(Clone, Copy, Debug)]
-pub struct BetaEvent {
-    pub rate: f64,
-    pub mean: f64,
-    pub sd: f64,
-    pub exposure: f64,
-}
 
 /// With more uncertain events than this, the histogram is used.
 const TRACED: usize = 48;
 /// The histogram has 2^9 bins for each doubling of the loss: a bin's number is the top bits of the float.
 const BIN_SHIFT: u32 = 52 - 9;
 
-impl BetaEvent {
-    /// The SD of a loss that is either nothing or the whole exposure, which no beta reaches.
-    pub fn greatest_sd(&self) -> f64 {
-        (self.mean * (self.exposure - self.mean)).sqrt()
-    }
-
-    pub fn beta(&self) -> Option<Beta> {
-        Beta::with_moments(self.mean, self.sd, self.exposure)
-    }
-
-    /// For an event with no beta: (loss, rate) of its mean, or of its whole exposure if its SD is too large.
-    pub fn atom(&self) -> (f64, f64) {
-        let all_or_nothing = self.mean > 0.0 && self.sd > 0.5 * self.greatest_sd();
-        if all_or_nothing { (self.exposure, self.rate * self.mean / self.exposure) } else { (self.mean, self.rate) }
-    }
-}
+/// In a longer table, events that are alike are merged first.
+const UNMERGED: usize = 50_000;
 
 pub fn beta_mixture(events: &[BetaEvent]) -> Loss {
+    if events.len() > UNMERGED { mixture(&merged(events)) } else { mixture(events) }
+}
+
+fn mixture(events: &[BetaEvent]) -> Loss {
     let total: f64 = events.iter().map(|event| event.rate).sum();
     if total == 0.0 {
         return Loss::fixed(0.0);
@@ -123,4 +106,31 @@ fn weighted_points(beta: &Beta, wanted: f64, stagger: f64, points: &mut Vec<(f64
         }
     }
     total
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numeric::{assert_close, generator};
+    use rand::RngExt;
+
+    #[test]
+    fn merging_like_events_leaves_the_curve_as_it_was() {
+        let mut dice = generator(1, 0);
+        let event = |_| {
+            let exposure = dice.random_range(200.0..2000.0);
+            let mean = exposure * dice.random_range(0.002..0.2);
+            BetaEvent { rate: dice.random_range(1.0..3.0), mean, sd: mean * dice.random_range(0.15..1.3), exposure }
+        };
+        let events: Vec<BetaEvent> = (0..120_000).map(event).collect();
+        let (each, fewer) = (mixture(&events), merged(&events));
+        assert!(fewer.len() < events.len() / 3);
+
+        let together = mixture(&fewer);
+        assert_close(together.mean, each.mean, 1e-12);
+        assert_close(together.variance, each.variance, 1e-12);
+        for chance in [0.9, 0.5, 0.1, 1e-2, 1e-3, 1e-4] {
+            assert_close(together.curve.at_chance(chance), each.curve.at_chance(chance), 5e-4);
+        }
+    }
 }

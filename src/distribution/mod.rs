@@ -1,5 +1,6 @@
 //! Loss distributions: the families, the one form that all of them take ([`Loss`]), and ways to add them up.
 
+mod alike;
 mod atoms;
 mod beta_mixture;
 mod compound;
@@ -20,7 +21,8 @@ mod term;
 mod total;
 mod trace;
 
-pub use beta_mixture::{BetaEvent, beta_mixture};
+pub use alike::BetaEvent;
+pub use beta_mixture::beta_mixture;
 pub use compound::{QuickCompound, compound};
 pub use copula::{correlated_sum, quick_sum};
 pub use count::Count;

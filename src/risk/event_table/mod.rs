@@ -31,6 +31,7 @@ keys! {
 }
 
 const LISTED_EVENTS: usize = 25;
+const SKETCHED_EVENTS: usize = 10_000;
 
 fn open<'a>(keys: &Keys<'a>, context: &Context) -> Result<Table<'a>> {
     let roles = [&EVENT, &RATE, &SAMPLE, &SD_INDEPENDENT, &SD_CORRELATED, &SD, &EXPOSURE, &MEAN];
@@ -114,7 +115,15 @@ fn catalogue(read: &Uncertain, repeated: Option<String>, name: impl Fn(usize) ->
 
 fn sketch(table: &Table, events: &[BetaEvent]) {
     let mut by_size: Vec<(f64, f64)> = events.iter().map(|event| (event.rate, event.mean)).collect();
-    by_size.sort_unstable_by(|a, b| b.1.total_cmp(&a.1));
+    let larger_first = |a: &(f64, f64), b: &(f64, f64)| b.1.total_cmp(&a.1);
+    // A picture needs only the largest events exactly. Of the rest, one in each run stands for it, with the run's rate.
+    if by_size.len() > 2 * SKETCHED_EVENTS {
+        by_size.select_nth_unstable_by(SKETCHED_EVENTS, larger_first);
+        let rest = by_size.split_off(SKETCHED_EVENTS);
+        let runs = rest.chunks(rest.len().div_ceil(SKETCHED_EVENTS));
+        by_size.extend(runs.map(|run| (run.iter().map(|event| event.0).sum(), run[0].1)));
+    }
+    by_size.sort_unstable_by(larger_first);
     let mut rate = 0.0;
     for point in &mut by_size {
         rate += point.0;
