@@ -154,6 +154,7 @@ financing-plan-saves-by-insuring = { $steps }, and save { $saving } a year on th
 financing-plan-costs = { $steps }, at a cost of { $cost } a year.
 financing-plan-nothing = At these rates and limits, no way of paying costs less than leaving the losses unfunded.
 financing-plan-gap = A gap opens above { $amount }, with a yearly chance of { $chance }.
+financing-plan-worst-known = That funds the worst loss in your figures, { $worst }, but a worse one can happen.
 financing-insurance-no-place = Insurance earns no place at these rates.
 
 financing-view-insurance = The place of insurance
@@ -181,6 +182,7 @@ financing-chance-of-gap = Chance of a gap
 financing-note-yearly-cost = a year, on average
 financing-note-with-donor = a year; { $cost } with the donor’s part
 financing-note-gap = each year; { $gap } on average
+financing-note-known-only = among the losses in your figures
 financing-note-gap-now = each year; now { $chance }
 financing-plan-cost = Cheapest mix: yearly cost to the government
 financing-plan-cost-with-donor = Cheapest mix: yearly cost with the donor’s part
