@@ -152,6 +152,7 @@ financing-plan-saves-by-insuring = { $steps }, y ahorre { $saving } al año fren
 financing-plan-costs = { $steps }, a un costo de { $cost } al año.
 financing-plan-nothing = Con estas tasas y límites, ninguna forma de pagar cuesta menos que dejar las pérdidas sin financiar.
 financing-plan-gap = Se abre una brecha por encima de { $amount }, con una probabilidad anual de { $chance }.
+financing-plan-worst-known = Eso financia la peor pérdida de sus cifras, { $worst }, pero puede ocurrir una peor.
 financing-insurance-no-place = Con estas tasas, el seguro no se justifica.
 
 financing-view-insurance = El papel del seguro
@@ -179,6 +180,7 @@ financing-chance-of-gap = Probabilidad de brecha
 financing-note-yearly-cost = al año, en promedio
 financing-note-with-donor = al año; { $cost } con el aporte del donante
 financing-note-gap = cada año; { $gap } en promedio
+financing-note-known-only = entre las pérdidas de sus cifras
 financing-note-gap-now = cada año; hoy, { $chance }
 financing-plan-cost = Combinación más barata: costo anual para el gobierno
 financing-plan-cost-with-donor = Combinación más barata: costo anual con el aporte del donante
