@@ -453,9 +453,9 @@ glossary =
     Layer | The slice of loss between an attachment and an exhaustion.
     Limit | The most that a cover pays.
     Loading | What a premium adds to the expected payout, for carrying the risk.
-    Market range | What this cover would cost at the prices of the cheapest and the dearest sovereign catastrophe bond.
+    Market range | What this cover would cost at the prices of 8 in 10 comparable sovereign catastrophe bonds.
     Multiple | The premium divided by the expected payout. At 2, the buyer pays twice what comes back on average.
-    90% interval | A range that resampling suggests holds the true figure nine times in ten. With a short record it does so less often.
+    90% interval | A range that resampling suggests holds the true figure nine times in ten.
     OEP | Occurrence exceedance probability: the chance that a year’s largest event reaches an amount.
     Premium | The price of a cover.
     Premium principle | A rule that turns the possible payouts into a premium.

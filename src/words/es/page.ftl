@@ -430,7 +430,7 @@ glossary =
     Desviación estándar (DE) | Cuánto suelen alejarse los resultados de su promedio.
     Exposición | El valor que podría perderse.
     Horizonte | El número de años que usted prevé mantener la cobertura.
-    Intervalo del 90 % | Un rango que, según el remuestreo, contiene la cifra verdadera nueve de cada diez veces. Con un registro corto la contiene menos veces.
+    Intervalo del 90 % | Un rango que, según el remuestreo, contiene la cifra verdadera nueve de cada diez veces.
     Límite | Lo máximo que paga una cobertura.
     Múltiplo | La prima dividida entre el pago esperado. Si es 2, el comprador paga el doble de lo que recibe en promedio.
     Múltiplo del gobierno | La parte de la prima que no paga el donante, dividida entre el pago esperado.
@@ -442,7 +442,7 @@ glossary =
     Prima | El precio de una cobertura.
     Principio de prima | Una regla que convierte los pagos posibles en una prima.
     Prioridad | La pérdida con que una cobertura empieza a pagar.
-    Rango de mercado | Lo que costaría esta cobertura a los precios del bono catastrófico soberano más barato y del más caro.
+    Rango de mercado | Lo que costaría esta cobertura a los precios de 8 de cada 10 bonos catastróficos soberanos comparables.
     Recargo | Lo que una prima agrega al pago esperado por asumir el riesgo.
     Reinstalación | La restitución del límite de una cobertura después de un pago, por lo general a cambio de una prima adicional.
     Remuestreo | La extracción de muchos registros nuevos a partir del disponible, para ver cuánto podría variar la respuesta.

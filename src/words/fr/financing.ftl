@@ -259,7 +259,7 @@ financing-same-market = { $way ->
     }
 financing-same-no-other = Aucun des autres moyens de payer ne peut faire face à l’indemnité maximale de cette couverture. Ajoutez-en un, relevez un plafond, ou plafonnez la couverture.
 financing-same-insure = L’assurance est le moyen de payer le moins cher.
-financing-same-insure-by-donor = L’assurance n’est la moins chère pour l’État que parce que le bailleur ramène la part de celui-ci à { $own }.
+financing-same-insure-by-donor = L’assurance n’est la moins chère pour l’État que parce que le bailleur ramène la part de l’État à { $own }.
 financing-same-dearer-with-donor = L’assurance n’est pas le moyen de payer le moins cher, même si l’État n’en paie que { $own }.
 financing-same-dearer = L’assurance n’est pas le moyen de payer le moins cher.
 financing-note-premium = de primes par an

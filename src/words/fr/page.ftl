@@ -426,11 +426,11 @@ glossary =
     Écart-type | La distance habituelle entre les résultats et leur moyenne.
     Épuisement | La perte à laquelle une couverture paie en totalité.
     Exposition | La valeur qui pourrait être perdue.
-    Fourchette de marché | Ce que coûterait cette couverture aux prix de la moins chère et de la plus chère des obligations catastrophe souveraines.
+    Fourchette de marché | Ce que coûterait cette couverture aux prix de 8 obligations catastrophe souveraines comparables sur 10.
     Franchise | La première partie d’une perte, qui reste à la charge de l’assuré.
     Horizon | Le nombre d’années pendant lesquelles vous comptez garder la couverture.
     Indemnité attendue | Ce qu’une couverture verse en moyenne, en comptant les années où elle ne verse rien. C’est la prime pure.
-    Intervalle à 90 % | Un intervalle qui, d’après le rééchantillonnage, contient la vraie valeur neuf fois sur dix. Avec un historique court, c’est moins souvent le cas.
+    Intervalle à 90 % | Un intervalle qui, d’après le rééchantillonnage, contient la vraie valeur neuf fois sur dix.
     Multiple | La prime divisée par l’indemnité attendue. À 2, l’acheteur paie le double de ce qu’il reçoit en moyenne.
     Multiple pour l’État | La part de la prime que le bailleur ne paie pas, divisée par l’indemnité attendue.
     Obligation catastrophe | Une obligation dont les investisseurs perdent leur mise si une catastrophe définie survient. Son prix montre ce que les marchés demandent pour ce risque.
