@@ -126,10 +126,10 @@ financing-step-credit = { $place ->
        *[next] cubra los siguientes { $size } con una línea de crédito
     }
 financing-step-reallocation = { $place ->
-        [first] obtenga los primeros { $size } de recortes o ayuda
+        [first] obtenga los primeros { $size } mediante recortes o ayuda
         [all] pague todas las pérdidas con recortes o ayuda
-        [rest] obtenga el resto de recortes o ayuda
-       *[next] obtenga los siguientes { $size } de recortes o ayuda
+        [rest] obtenga el resto mediante recortes o ayuda
+       *[next] obtenga los siguientes { $size } mediante recortes o ayuda
     }
 financing-step-borrowing = { $place ->
         [first] financie los primeros { $size } con un préstamo posterior
@@ -159,14 +159,14 @@ financing-view-insurance = El papel del seguro
 financing-insurance-not-compared = El seguro no figuraba entre las formas de pagar. Agréguelo para saberlo.
 financing-insurance-shut-out = Un presupuesto o un límite de cero no compra ningún seguro, por lo que la combinación no lo incluye. Auméntelo o quítelo para ver si el seguro ayudaría.
 financing-insurance-dearer = Ninguno. En cada capa de pérdida hay otra opción que le cuesta menos al gobierno.
-financing-insurance-saves = Conviene comprarlo, a partir de pérdidas con una probabilidad anual de { $chance }. La prima es de { $premium } al año, y el gobierno gasta { $saving } menos al año que con la mejor combinación sin seguro.
+financing-insurance-saves = Conviene comprarlo, a partir de pérdidas con una probabilidad anual de { $chance }. La prima es de { $premium } al año, y el costo para el gobierno baja en { $saving } al año frente a la mejor combinación sin seguro.
 financing-insurance-needed = Es necesario, pues las otras formas no alcanzan para todo lo que debe financiarse. Empieza en una probabilidad anual de { $chance }, y la prima es de { $premium } al año.
 financing-insurance-by-donor = Eso depende del donante: si se cuenta su aporte, la combinación cuesta { $extra } más al año que una sin seguro.
 financing-budget-spent = El presupuesto se gasta por completo.
 financing-budget-left = Solo conviene gastar { $own } del presupuesto de { $budget }.
 
 financing-view-displaces = Si la línea de crédito es dinero adicional
-financing-displaces = Si no desplaza ningún otro préstamo barato: { $none } Si los desplaza en su totalidad: { $all }
+financing-displaces = Si no desplaza ningún otro préstamo barato: { $none } Si toda la línea desplaza otros préstamos: { $all }
 financing-displaces-insured = la línea es de { $credit } y el seguro empieza en una probabilidad anual de { $chance }.
 financing-displaces-uninsured = la línea es de { $credit } y no hay seguro.
 financing-displaces-same = Aquí apenas importa: el monto de la línea y el inicio del seguro son los mismos, desplace o no otros préstamos baratos.

@@ -94,7 +94,7 @@ key-at-period-return-period = Período de retorno
 section-expenses = Gastos y corretaje
 key-expenses-fixed = Gastos fijos
 key-expenses-rate = Gastos
-    .hint = Como proporción de la prima de riesgo.
+    .hint = Como proporción de la prima por el riesgo, antes de gastos.
 key-expenses-brokerage = Corretaje
     .hint = Como proporción de la prima final.
 

@@ -173,7 +173,7 @@ reading-years = Años
 reading-to = { $first } a { $last }
 reading-columns-in-use = Columnas en uso
 reading-amounts-are-in = Montos en
-reading-taken-together = Se sumaron
+reading-taken-together = Tomados en conjunto
 reading-from = Origen
 reading-what-was-read = Lo que se leyó
 

@@ -124,7 +124,7 @@ headline-quote-zero-cover = La cotización es cero, para una cobertura con un pa
 headline-quote-less-than = La cotización de { $premium } iguala o supera lo máximo que puede pagar la cobertura, { $most }.
 headline-no-finite-amount = un monto no finito
 headline-years-data-expected = Con { $years } años de datos, el pago esperado podría estar entre { $low } y { $high } (intervalo del 90 %).
-headline-none = Sin valor
+headline-none = No existe
 headline-each-year = Cada año
 headline-over-years = En { $years } años
 headline-in-full = { $each }; pago total, { $full }
@@ -210,7 +210,7 @@ losses-was-worked-out = { $what } se calculó en { $on } de { $points } puntos e
 losses-mean-within-exact = Su media difiere de la exacta en no más de { $error }.
 losses-standard-deviation-within = Su desviación estándar difiere de la exacta en no más de { $error }.
 losses-chance-lies-off = Una probabilidad de { $off } queda fuera de la malla.
-losses-could-resolved-finely = { $what } no se pudo calcular con detalle, por lo que las pérdidas por período de retorno y las capas pueden tener un error de algunos puntos porcentuales o más. Vea Precisión.
+losses-could-resolved-finely = { $what } no se pudo calcular con detalle, por lo que las pérdidas por período de retorno y las capas pueden tener un error de unos pocos por ciento o más. Vea Precisión.
 losses-cover-terms-act = Las condiciones de la cobertura se aplican a las pérdidas antes de descontarlas. El pago esperado descuenta cada pago desde su propio año; las demás cifras usan el promedio de esos descuentos.
 
 ## report/members
