@@ -15,7 +15,7 @@ mod turning;
 
 pub use declared::FinancingKeys;
 pub use fund::Fund;
-pub use plan::{Plan, longest_known};
+pub use plan::Plan;
 pub use same_payouts::SamePayouts;
 pub use stack::{Costed, CostedBand};
 pub use terms::{Measures, Payer, Terms};

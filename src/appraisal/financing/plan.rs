@@ -22,13 +22,14 @@ pub struct Plan {
     pub current: Option<Costed>,
     /// The mixes with a credit line that displaces no other loan, and with one that displaces its whole size.
     pub by_displacement: Option<[Costed; 2]>,
-    /// The longest return period in the evidence, if `fund_up_to` is beyond it.
+    /// The longest return period of a table or a record, which has no losses beyond it.
+    pub longest_known: Option<f64>,
+    /// The same, if `fund_up_to` is beyond it.
     pub known_only_to: Option<f64>,
     pub turning: Option<Turning>,
 }
 
-/// The longest return period of a table or a record.
-pub fn longest_known(case: &Case) -> Option<f64> {
+fn longest_known(case: &Case) -> Option<f64> {
     let recorded = case.risk.outcomes.gross().ranks.as_ref().map(|ranks| ranks.longest_period());
     case.risk.curves.periods.map(|(_, last)| last).or(recorded)
 }
@@ -94,6 +95,7 @@ impl Plan {
             without_insurance: Solver::fine(&profile).cheapest(&terms.without(Payer::Insurance)),
             current: (!held.is_empty()).then(|| Stack::of_sizes(&held).costed(&profile, &terms.rates)),
             by_displacement: is_cheap_line.then(|| Some([displacing(0.0)?, displacing(1.0)?])).flatten(),
+            longest_known: longest_known(case),
             known_only_to: longest_known(case)
                 .filter(|longest| keys.fund_up_to.is_some_and(|period| period > *longest)),
             turning: Turning::of(&terms, |terms| rough.cheapest(terms).map(|mix| places(&mix))),

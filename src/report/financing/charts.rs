@@ -1,7 +1,7 @@
 //! Who pays at each return period, and what each way of paying costs there.
 
 use super::{Telling, label};
-use crate::appraisal::financing::{Costed, Measures, Payer, Plan, longest_known};
+use crate::appraisal::financing::{Costed, Measures, Payer, Plan};
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
 use crate::numeric::spaced;
 
@@ -17,8 +17,8 @@ pub(super) fn colour(payer: Payer) -> usize {
 }
 
 /// The report's return periods that the evidence reaches, each with its loss.
-fn losses(told: &Telling) -> Vec<(f64, f64)> {
-    let longest = longest_known(&told.case).unwrap_or(f64::INFINITY);
+fn losses(told: &Telling, plan: &Plan) -> Vec<(f64, f64)> {
+    let longest = plan.longest_known.unwrap_or(f64::INFINITY);
     let known = told.exceedance.iter().filter(|row| row.period <= longest);
     let mut losses: Vec<(f64, f64)> = known.filter_map(|row| Some((row.period, row.total?))).collect();
     losses.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -27,7 +27,7 @@ fn losses(told: &Telling) -> Vec<(f64, f64)> {
 }
 
 pub(super) fn draw(told: &Telling, plan: &Plan, findings: &mut Findings) {
-    let losses = losses(told);
+    let losses = losses(told, plan);
     who_pays("who_pays", say!("financing-who-pays"), &plan.mix, &losses, findings);
     if let Some(current) = &plan.current {
         who_pays("who_pays_now", say!("financing-who-pays-now"), current, &losses, findings);

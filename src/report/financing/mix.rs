@@ -59,6 +59,7 @@ fn key_figures(style: &Style, plan: &Plan) -> Vec<Line> {
         false => say!("financing-note-yearly-cost").into(),
     };
     let gap = match current {
+        _ if plan.longest_known.is_some() && !mix.uses(Payer::Unfunded) => say!("financing-note-known-only").into(),
         Some(current) => say!("financing-note-gap-now", chance = chance(current)),
         None => say!("financing-note-gap", gap = style.loss(mix.gap())),
     };

@@ -51,6 +51,9 @@ pub(super) fn of_plan(style: &Style, plan: &Plan) -> String {
             chance = style.show(Kind::Chance, gap.chances[0])
         )
     });
+    let is_cut_short = plan.longest_known.is_some() && !plan.mix.uses(Payer::Unfunded);
+    let gap =
+        gap.or(is_cut_short.then(|| say!("financing-plan-worst-known", worst = style.loss(plan.profile.largest))));
     let no_place = plan.terms.offers(Payer::Insurance) && !plan.mix.uses(Payer::Insurance) && !is_shut_out(plan);
     let no_place = no_place.then(|| say!("financing-insurance-no-place").to_owned());
     std::iter::once(advice).chain(no_place).chain(gap).collect::<Vec<_>>().join(" ")
