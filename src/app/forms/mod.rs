@@ -8,6 +8,7 @@ mod fields;
 mod fit;
 mod index;
 mod own_data;
+mod paying;
 mod policy;
 mod pool;
 mod price;
@@ -66,10 +67,6 @@ fn case(root: &Scope) -> Form {
     root.with_rest(form, &["format", "note", "uncertainty", "risk", "quote", "offers", "design", "financing"])
 }
 
-fn paying(root: &Scope) -> Form {
-    root.at("financing").every_key()
-}
-
 fn build(app: App, form: impl Fn(&Scope) -> Form) -> Form {
     let (draft, previews, sheets) = (app.draft.read(), app.previews.read(), app.sheets.read());
     let mut form = form(&Scope { draft: &draft, previews: &previews, sheets: &sheets, path: String::new() });
@@ -88,12 +85,12 @@ pub fn under(app: App, tab: Tab) -> Form {
         match tab {
             Tab::Fair | Tab::Papers => case(root),
             Tab::Buy => [buying::form(root), shared()].concat(),
-            Tab::Pay => [paying(root), shared()].concat(),
+            Tab::Pay => [paying::form(root), shared()].concat(),
         }
     })
 }
 
 /// Every tab's items, each once.
 pub fn whole(app: App) -> Form {
-    build(app, |root| [case(root), buying::form(root), paying(root)].concat())
+    build(app, |root| [case(root), buying::form(root), paying::form(root)].concat())
 }

@@ -110,7 +110,7 @@ impl<'a> Scope<'a> {
     }
 
     fn group(&self, look: Look, title: &str, items: Form) -> Group {
-        Group { path: self.path.clone(), name: title.into(), title: title.into(), look, items, removable: false }
+        Group { path: self.path.clone(), name: title.into(), title: title.into(), look, items, ..Group::default() }
     }
 
     /// Several items as one, with nothing drawn around them.
@@ -124,6 +124,12 @@ impl<'a> Scope<'a> {
 
     pub fn part(&self, title: &str, items: Form) -> Item {
         Item::Group(self.group(Look::Boxed, title, items))
+    }
+
+    /// A checkbox that puts `start` here, with `items` under it while there is something here.
+    pub fn switched(&self, start: Value, items: Form) -> Item {
+        let items = if self.has("") { items } else { vec![Item::Elsewhere(self.path.clone())] };
+        Item::Group(Group { start, ..self.group(Look::Switched, self.label(""), items) })
     }
 
     pub fn fold(&self, title: &str, open: bool, items: Form) -> Item {

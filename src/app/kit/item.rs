@@ -70,6 +70,8 @@ pub enum Look {
     /// One of the form's main parts.
     Step,
     Boxed,
+    /// A section that a checkbox switches on and off.
+    Switched,
     /// `open` is how it starts.
     Fold {
         open: bool,
@@ -84,6 +86,8 @@ pub struct Group {
     pub title: String,
     pub look: Look,
     pub removable: bool,
+    /// What a switched section first holds.
+    pub start: Value,
     pub items: Vec<Item>,
 }
 

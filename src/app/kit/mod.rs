@@ -9,6 +9,7 @@ mod item;
 mod leftover;
 mod question;
 mod sheet;
+mod switch;
 mod upload;
 
 pub use choice::select;
@@ -80,6 +81,7 @@ fn group(app: App, group: Memo<Group>) -> AnyView {
     };
     let starts_open = match group.with_untracked(|group| group.look) {
         Look::Fold { open } => open,
+        Look::Switched => return switch::view(app, group, items(app, children)),
         Look::Bare => return items(app, children),
         look => {
             let class = if look == Look::Step { "step" } else { "entry" };

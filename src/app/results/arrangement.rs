@@ -1,6 +1,7 @@
 //! Which charts and tables stand where, under each tab.
 
 use crate::tab::Tab;
+use highwater::internal::{Advice, Findings};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Spot {
@@ -23,11 +24,11 @@ fn is_price(name: &str) -> bool {
 }
 
 /// The tab whose question alone a panel answers.
-fn tab_of(name: &str) -> Option<Tab> {
+fn tab_of(name: &str, findings: &Findings) -> Option<Tab> {
+    let is_advice = |advice: &Advice| advice.charts.iter().chain(&advice.tables).any(|own| own == name);
     match name {
         "offers" => Some(Tab::Buy),
-        _ if name.starts_with("financing") => Some(Tab::Pay),
-        _ => None,
+        _ => findings.financing.as_ref().is_some_and(is_advice).then_some(Tab::Pay),
     }
 }
 
@@ -36,8 +37,9 @@ pub fn starts_as_table(name: &str) -> bool {
 }
 
 /// The places in `names` of the panels that stand at `spot`.
-pub fn at(spot: Spot, tab: Tab, names: &[&str], has_verdict: bool) -> Vec<usize> {
-    let supporting = if has_verdict && names.contains(&"market") { "market" } else { "exceedance" };
+pub fn at(spot: Spot, tab: Tab, names: &[&str], findings: &Findings) -> Vec<usize> {
+    let tab_of = |name: &str| tab_of(name, findings);
+    let supporting = if findings.verdict.is_some() && names.contains(&"market") { "market" } else { "exceedance" };
     let is_own = |name: &str| !GENERAL.contains(&name) && !is_price(name) && tab_of(name).is_none();
     let opening = names.iter().copied().find(|name| is_own(name) && !PARTS.contains(name) && *name != "printed");
 

@@ -73,6 +73,9 @@ fn invitation(tab: Tab) -> Option<[&'static str; 2]> {
 
 /// The answer in a few words: the verdict, if it is the price that is asked about, and one sentence.
 pub(super) fn in_brief(tab: Tab, findings: &Findings) -> (Option<String>, String) {
+    if let (Tab::Pay, Some(advice)) = (tab, &findings.financing) {
+        return (None, sentences(&advice.sentence).0);
+    }
     match (leads(tab, findings).first(), invitation(tab)) {
         (Some(lead), _) => (None, sentences(&lead.sentence).0),
         (None, Some([first, _])) => (None, first.into()),
@@ -81,6 +84,9 @@ pub(super) fn in_brief(tab: Tab, findings: &Findings) -> (Option<String>, String
 }
 
 fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
+    if let (Tab::Pay, Some(advice)) = (tab, &findings.financing) {
+        return (title(findings), headline(&advice.sentence), key_figures(&advice.key_figures)).into_any();
+    }
     let leads = leads(tab, findings);
     let answer = match invitation(tab).filter(|_| leads.is_empty()) {
         Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),

@@ -47,7 +47,11 @@ fn asks_about_price(app: App) -> bool {
 }
 
 pub fn view(app: App) -> impl IntoView {
-    let lines = part(app, move |findings| if asks_about_price(app) { findings.views.clone() } else { Vec::new() });
+    let lines = part(app, move |findings| match &findings.financing {
+        Some(advice) if app.tab.get() == Tab::Pay => advice.views.clone(),
+        _ if asks_about_price(app) => findings.views.clone(),
+        _ => Vec::new(),
+    });
     view! {
         <section
             id="results"

@@ -36,7 +36,7 @@ fn panels_at(app: App, spot: Spot) -> Memo<Vec<Panel>> {
     part(app, move |findings| {
         let all = panels(findings);
         let names: Vec<&str> = all.iter().map(|(name, _)| *name).collect();
-        let chosen = arrangement::at(spot, app.tab.get(), &names, findings.verdict.is_some());
+        let chosen = arrangement::at(spot, app.tab.get(), &names, findings);
         chosen.into_iter().map(|index| all[index].1.clone()).collect()
     })
 }
