@@ -152,6 +152,7 @@ financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } pa
 financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
 financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
 financing-plan-gap = Un déficit apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
+financing-plan-worst-known = Cela finance la pire perte de vos chiffres, { $worst }, mais une perte plus lourde reste possible.
 financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
 
 financing-view-insurance = La place de l’assurance
@@ -179,6 +180,7 @@ financing-chance-of-gap = Probabilité de déficit
 financing-note-yearly-cost = par an, en moyenne
 financing-note-with-donor = par an ; { $cost } avec la part du bailleur
 financing-note-gap = chaque année ; { $gap } en moyenne
+financing-note-known-only = parmi les pertes de vos chiffres
 financing-note-gap-now = chaque année ; actuellement { $chance }
 financing-plan-cost = Combinaison la moins chère : coût annuel pour l’État
 financing-plan-cost-with-donor = Combinaison la moins chère : coût annuel avec la part du bailleur
