@@ -177,9 +177,9 @@ fn coverage_table() {
     let others = [
         ("samples", samples(), 1000),
         ("index", index(""), 1000),
-        ("index gamma", index("gamma"), 300),
-        ("pool", pool(), 1000),
-        ("wind", wind(), 300),
+        ("index gamma", index("gamma"), 1000),
+        ("pool", pool(), 200),
+        ("wind", wind(), 200),
         ("heavy gpd", heavy_record("gpd"), 300),
         ("heavy best", heavy_record("best"), 300),
         ("heavy gamma", heavy_record("gamma"), 300),

@@ -15,7 +15,16 @@ pub struct Member {
 }
 
 /// `None` if no member rests on a record.
-pub fn of_pool(members: Vec<Member>, correlation: f64) -> Option<Resampler> {
+pub fn of_pool(mut members: Vec<Member>, correlation: f64) -> Option<Resampler> {
+    // Independent members share one unseen year. With one each, a large pool's whole interval would lie too high.
+    let count = members.iter().filter(|member| member.resampler.is_some()).count() as f64;
+    for member in &mut members {
+        if let Some(Resampler { source: Source::Record(record), .. }) = &mut member.resampler {
+            record.added *= correlation + (1.0 - correlation) / count;
+        }
+    }
+
+
     let resamplers = || members.iter().filter_map(|member| member.resampler.as_ref());
     let years = resamplers().map(|resampler| resampler.years).min()?;
     let rows = resamplers().map(|resampler| resampler.rows).sum::<usize>() + 4000 * members.len();

@@ -18,6 +18,8 @@ pub struct Reweighted {
     pub(super) chances: Vec<f64>,
     /// The most that a year can lose.
     pub(in crate::risk) ceiling: f64,
+    /// The years added at no payout, and as many at the limit.
+    pub(super) added: f64,
 }
 
 /// Periods that share one weight.
@@ -54,7 +56,7 @@ impl Reweighted {
             }
             places.push(chances.len() as u32 - 1);
         }
-        Self { record, samples, places, chances, ceiling: f64::INFINITY }
+        Self { record, samples, places, chances, ceiling: f64::INFINITY, added: 0.5 }
     }
 
     pub fn periods(&self) -> u64 {
@@ -118,7 +120,7 @@ impl Reweighted {
 
     /// Gives the draw with any number, as each mean payout of a period and its chance.
     pub(super) fn draws(&self, contract: &Contract, seed: u64) -> impl Fn(usize) -> Vec<(f64, f64)> + use<> {
-        let (share, year, periods) = (contract.share, contract.year, self.periods() as f64);
+        let (share, year, periods, added) = (contract.share, contract.year, self.periods() as f64, self.added);
         let pays = move |total: f64| share * year.pays(total);
         let payouts = self.period_means(contract.event, pays);
         let (groups, worst) = (self.groups(&payouts), payouts.iter().copied().fold(0.0, f64::max));
@@ -127,7 +129,7 @@ impl Reweighted {
 
         move |index| {
             let generator = &mut generator(seed, index);
-            let [none, full] = [0.5; 2].map(|half| weight(half, generator) / periods);
+            let [none, full] = [added; 2].map(|years| weight(years, generator) / periods);
             let most = limit.unwrap_or_else(|| pays(unseen.draw(generator))).max(worst);
             let weighted = |group: &Group| {
                 let size = group.chance * group.chance / group.squares;
