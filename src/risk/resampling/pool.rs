@@ -24,7 +24,6 @@ pub fn of_pool(mut members: Vec<Member>, correlation: f64) -> Option<Resampler> 
         }
     }
 
-
     let resamplers = || members.iter().filter_map(|member| member.resampler.as_ref());
     let years = resamplers().map(|resampler| resampler.years).min()?;
     let rows = resamplers().map(|resampler| resampler.rows).sum::<usize>() + 4000 * members.len();
