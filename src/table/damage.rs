@@ -145,7 +145,7 @@ impl Table<'_> {
 
 #[cfg(test)]
 mod tests {
-    use super::is_error;
+    use crate::table::contents::is_error;
 
     #[test]
     fn errors_are_told_from_tags_and_labels() {

@@ -89,7 +89,6 @@ fn checks_table() {
     for (code, faulty, clean) in TRIALS {
         let [found, false_alarms] = [faulty, clean].map(|draw| 100.0 * share_warned(code, draw, 500));
         println!("| {code} | {found:.1}% | {false_alarms:.1}% |");
-        
     }
 }
 
