@@ -55,15 +55,23 @@ fn styled(style: &str, words: &str) -> String {
     paragraph(style, "", &run("", words))
 }
 
-fn row(properties: &str, cells: impl IntoIterator<Item = String>) -> String {
-    let cells: String = cells.into_iter().map(|cell| format!("<w:tc>{cell}</w:tc>")).collect();
+/// A row's properties, and the paragraphs in each of its cells.
+type Row = (&'static str, Vec<String>);
+
+fn row(properties: &'static str, cells: impl IntoIterator<Item = String>) -> Row {
+    (properties, cells.into_iter().collect())
+}
+
+fn written((properties, cells): Row, widths: &[usize]) -> String {
+    let cell = |(cell, width)| format!(r#"<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/></w:tcPr>{cell}</w:tc>"#);
+    let cells: String = cells.iter().zip(widths).map(cell).collect();
     format!("<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{cells}</w:tr>")
 }
 
 /// A thin paragraph follows it, since Word joins two tables that touch.
-fn table(style: &str, widths: &[usize], rows: impl IntoIterator<Item = String>) -> String {
+fn table(style: &str, widths: &[usize], rows: impl IntoIterator<Item = Row>) -> String {
     let columns: String = widths.iter().map(|width| format!(r#"<w:gridCol w:w="{width}"/>"#)).collect();
-    let rows: String = rows.into_iter().collect();
+    let rows: String = rows.into_iter().map(|row| written(row, widths)).collect();
     let layout = format!(r#"<w:tblW w:w="{WIDTH}" w:type="dxa"/><w:tblLayout w:type="fixed"/>"#);
     let properties = format!(r#"<w:tblPr><w:tblStyle w:val="{style}"/>{layout}</w:tblPr>"#);
     format!("<w:tbl>{properties}<w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>{}", paragraph("Gap", "", ""))
@@ -80,7 +88,7 @@ fn figures(lines: &[Line]) -> String {
 }
 
 /// A bar is a shaded paragraph, indented to its two ends: it needs no picture, and stays sharp and editable.
-fn bar(bar: &Bar) -> String {
+fn bar(bar: &Bar) -> Row {
     let track = (BAR_COLUMNS[1] - 200) as f64;
     let left = (bar.from * track).min(track - THINNEST_BAR).round();
     let right = (track - (bar.to * track).max(left + THINNEST_BAR)).round();
@@ -96,12 +104,12 @@ fn listing(grid: &Grid) -> String {
         let words = cells().chain([grid.headings[place].as_str()]).flat_map(str::split_whitespace);
         let longest_word = words.map(|word| word.chars().count()).max().unwrap_or(0);
         let longest_cell = cells().map(|cell| cell.chars().count()).max().unwrap_or(0);
-        longest_word.max(longest_cell).min(22) + 3
+        longest_word.max(longest_cell).min(30) + 3
     };
     let needs: Vec<usize> = (0..grid.headings.len()).map(need).collect();
     let widths: Vec<usize> = needs.iter().map(|need| WIDTH * need / needs.iter().sum::<usize>()).collect();
 
-    let line = |style: &str, properties: &str, cells: &[String]| {
+    let line = |style: &str, properties: &'static str, cells: &[String]| {
         let cell = |(words, numeric): (&String, &bool)| {
             paragraph(style, &[KEEP, if *numeric { RIGHT } else { "" }].concat(), &run("", words))
         };
