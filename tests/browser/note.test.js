@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import axe from "axe-core";
 import * as use from "./harness.js";
@@ -37,8 +37,8 @@ test("the printed note and the Word file say the same, and the scenario keeps wh
   await write(page, { For: "The Minister", Country: "Malawi", Date: "2026-03-05", "Your own paragraph": remark });
 
   const docx = await use.download(page, "Download for Word");
-  run("soffice", `-env:UserInstallation=file://${use.scratch}/office`, "--headless", "--convert-to", "pdf", "--outdir", use.scratch, docx);
-  for (const pages of [await printed(page, "A4"), pagesOf(join(use.scratch, "on-quote.pdf"))]) {
+  run("soffice", `-env:UserInstallation=file://${use.scratch}/office`, "--headless", "--convert-to", "pdf", "--outdir", dirname(docx), docx);
+  for (const pages of [await printed(page, "A4"), pagesOf(docx.replace(/docx$/, "pdf"))]) {
     for (const words of ["The Minister", "Malawi", "5 March 2026", "1.8 times the expected payout of $2.98m", "The cover pays", "evidence, not a ruling"]) {
       assert.ok(pages[0].includes(words), `${words} in ${pages[0]}`);
     }

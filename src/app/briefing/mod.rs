@@ -122,10 +122,10 @@ fn field(app: App, key: &'static Key) -> AnyView {
         app.set(&format!("note.{}", key.name), event_target_value(&event).into());
     };
     let control = match key.name {
-        "paragraph" => view! { <textarea id=id.clone() rows="5" dir="auto" aria-describedby=hint.clone() prop:value=start on:input=write /> }.into_any(),
+        "paragraph" => view! { <textarea id=id.clone() rows="4" dir="auto" aria-describedby=hint.clone() prop:value=start on:input=write /> }.into_any(),
         _ => view! { <input type="text" id=id.clone() dir="auto" autocomplete="off" aria-describedby=hint.clone() prop:value=start on:input=write /> }.into_any(),
     };
-    view! { <div class=id.clone()><label for=id.clone()>{key.label()}</label><p class="hint" id=hint>{key.words("hint")}</p>{control}</div> }
+    view! { <div><label for=id.clone()>{key.label()}</label><p class="hint" id=hint>{key.words("hint")}</p>{control}</div> }
         .into_any()
 }
 
