@@ -44,7 +44,7 @@ fn every_example_gives_a_sound_file_with_its_headline_and_every_warning() {
         let (note, styles) = (paragraphs(&docx), part(&docx, "word/styles.xml"));
         assert!(styles.contains(r#"<w:lang w:val="en-GB"/>"#));
         assert!(note.iter().all(|(style, _)| styles.contains(&format!("w:styleId=\"{style}\""))));
-        assert_eq!(in_style(&note, "Finding"), [report.headline()]);
+        assert!(report.headline().starts_with(in_style(&note, "Finding")[0]), "{}", example.name);
         assert!(in_style(&note, "Heading1")[..3].contains(&"Caveats"), "{}", example.name);
         let caveats = in_style(&note, "Caveat");
         assert!(report.warnings().iter().all(|warning| caveats.contains(&warning.message.as_str())));
@@ -85,6 +85,15 @@ fn offers_are_set_side_by_side() {
     let note = note("offers", &[]);
     assert!(in_style(&note, "Heading1").contains(&"The offers"));
     assert_eq!(in_style(&note, "TableHeading")[..3], ["Offer", "Pays", "Premium"]);
+}
+
+#[test]
+fn a_plan_is_not_mixed_with_the_price_of_a_cover_that_nobody_asked_for() {
+    let note = note("how-to-pay", &[]);
+    let finding = in_style(&note, "Finding")[0];
+    assert!(finding.contains("credit line") && !finding.contains("expected payout"), "{finding}");
+    assert!(!in_style(&note, "Heading1").contains(&"The cover"));
+    assert!(in_style(&note, "Heading2").contains(&"The cheapest mix"));
 }
 
 #[test]

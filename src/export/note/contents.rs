@@ -42,7 +42,19 @@ pub(super) fn has_quote(findings: &Findings) -> bool {
 
 /// A scenario that only asks what to buy, or how to pay, has no cover of its own to describe.
 pub(super) fn is_about_cover(findings: &Findings) -> bool {
-    has_quote(findings) || (findings.design.is_none() && findings.best_offer.is_none() && findings.financing.is_none())
+    has_quote(findings) || other_answers(findings).is_empty()
+}
+
+fn other_answers(findings: &Findings) -> Vec<&str> {
+    // Without a plan, the ways to pay are only set beside the cover.
+    let plan = findings.financing.iter().filter(|_| findings.table("plan").is_some());
+    let leads = findings.design.iter().chain(&findings.best_offer);
+    plan.map(|advice| advice.sentence.as_str()).chain(leads.map(|lead| lead.sentence.as_str())).collect()
+}
+
+/// The headline may go on to price the whole loss, which a reader would take for the plan's own insurance.
+fn answer(findings: &Findings) -> String {
+    if is_about_cover(findings) { findings.headline.clone() } else { other_answers(findings).join(" ") }
 }
 
 fn particulars(given: &Particulars) -> Vec<Line> {
@@ -85,8 +97,8 @@ impl Draft<'_> {
     }
 
     fn finding(&mut self) {
-        let Findings { headline, verdict, style, .. } = self.findings;
-        let mut parts = vec![Part::Finding(headline.clone())];
+        let Findings { verdict, style, .. } = self.findings;
+        let mut parts = vec![Part::Finding(answer(self.findings))];
         if let Some(banner) = verdict {
             parts.push(Part::Labelled(Line::new(say!("note-label", label = banner.title), &banner.meaning, "")));
             parts.push(Part::Bars(Bar::all(&banner.strip, style)));
@@ -146,7 +158,7 @@ impl Draft<'_> {
     }
 
     fn unless_said(&self, sentence: &str) -> Option<Part> {
-        (!self.findings.headline.contains(sentence)).then(|| Part::Text(sentence.into()))
+        (!answer(self.findings).contains(sentence)).then(|| Part::Text(sentence.into()))
     }
 
     fn tables(&self, names: &[&str]) -> Vec<Part> {
