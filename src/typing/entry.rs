@@ -23,6 +23,8 @@ pub enum Entry {
     /// `10%`, `0.1` or `1 in 10`.
     Chance,
     Percent,
+    /// A percentage that is often below one, such as a fee: `0.5` is 0.5%.
+    SmallPercent,
     /// `25`, `1 in 25` or `4%`.
     Years,
     /// An end of a layer: money, or `1 in 25` for the loss at that return period.
@@ -67,7 +69,7 @@ impl Entry {
     fn read_figure(self, text: &str, style: &Style) -> Option<Read> {
         if let Some((times, out_of)) = odds(text) {
             return match self {
-                Self::Chance | Self::Percent | Self::Number => Some(tidy(times / out_of).into()),
+                Self::Chance | Self::Percent | Self::SmallPercent | Self::Number => Some(tidy(times / out_of).into()),
                 Self::Years => Some(tidy(out_of / times).into()),
                 Self::End | Self::Trigger => Some(return_period(out_of / times).into()),
                 _ => None,
@@ -76,7 +78,10 @@ impl Entry {
         let readings = Figure::plain(text).and_then(|figure| Some([figure.spelled.value, figure.with_comma?]));
         if let Some([first, second]) = readings.filter(|_| {
             has_decimal_comma()
-                && matches!(self, Self::Number | Self::Chance | Self::Percent | Self::Reading | Self::Trigger)
+                && matches!(
+                    self,
+                    Self::Number | Self::Chance | Self::Percent | Self::SmallPercent | Self::Reading | Self::Trigger
+                )
         }) {
             let (less, more) =
                 (Self::Number.write(&json!(first.min(second))), Self::Number.write(&json!(first.max(second))));
@@ -97,8 +102,8 @@ impl Entry {
     fn read_number(self, figure: &Figure) -> Option<Read> {
         let (whole, percent) = (figure.whole(), figure.spelled.percent);
         let (value, note) = match self {
-            Self::Percent if !percent && whole != 0.0 => {
-                let share = if whole.abs() >= 1.0 { whole / 100.0 } else { whole };
+            Self::Percent | Self::SmallPercent if !percent && whole != 0.0 => {
+                let share = if whole.abs() >= 1.0 || self == Self::SmallPercent { whole / 100.0 } else { whole };
                 (share, Some(say!("entry-read-as", percent = significant(share * 100.0, 12))))
             }
             Self::Years if percent => {
@@ -185,7 +190,7 @@ impl Entry {
             Self::Chance if number > 0.0 && number <= 0.25 && ((1.0 / number).round() * number - 1.0).abs() < 1e-13 => {
                 say!("entry-1-in-2", round = plain((1.0 / number).round()))
             }
-            Self::Chance | Self::Percent => format!("{}%", plain(number * 100.0)),
+            Self::Chance | Self::Percent | Self::SmallPercent => format!("{}%", plain(number * 100.0)),
             _ => plain(number),
         }
     }
@@ -213,6 +218,7 @@ mod tests {
             (Entry::Money, "5,000", json!(5000)),
             (Entry::Cash, "$2", json!(2)),
             (Entry::Percent, "80", json!(0.8)),
+            (Entry::SmallPercent, "0.5", json!(0.005)),
             (Entry::Years, "1-in-25 years", json!(25)),
             (Entry::Years, "4%", json!(25)),
             (Entry::Years, "10 ans", json!(10)),

@@ -21,6 +21,7 @@ fn entry_at(place: &Place) -> Entry {
         // An insurer's rate is written in per cent, and a field for those says how it read a bare number.
         (_, Some(Quantity::Chance)) if place.key.name.ends_with("_rate") => Entry::Percent,
         (_, Some(Quantity::Chance)) => Entry::Chance,
+        (_, Some(Quantity::Share)) if matches!(place.key.name, "fee" | "draw_fee" | "return") => Entry::SmallPercent,
         (_, Some(Quantity::Share)) => Entry::Percent,
         (_, Some(Quantity::ReturnPeriod)) => Entry::Years,
         (_, Some(Quantity::Month)) => Entry::Months,
@@ -68,7 +69,7 @@ impl Scope<'_> {
         let (entry, label) = match (entry, one.quantity() == Some(Quantity::PerAmount)) {
             (Entry::Money | Entry::End, _) if is_per_unit => (Entry::Percent, say!("form-of-value-insured", label)),
             (Entry::Money | Entry::End, _) => (entry, self.with_unit(label)),
-            (Entry::Percent, _) => (entry, format!("{label} (%)")),
+            (Entry::Percent | Entry::SmallPercent, _) => (entry, format!("{label} (%)")),
             (_, true) if is_per_unit => (entry, say!("form-per-unit-insured", label)),
             (_, true) if self.unit_label().is_empty() => (entry, say!("form-per-unit-of-money", label)),
             (_, true) => (entry, say!("form-per-unit", label, unit = self.unit_label())),
