@@ -52,7 +52,7 @@ test("a summary's payouts another way, and its premium in a fund", async () => {
   const page = await comparing();
   await use.type(page, "Discount rate", "5");
   await enter(page, "Reserve fund", { "Return on the reserve": "1" });
-  const line = { Interest: "4", "Repaid over": "25", "Yearly fee": "0", "Drawing fee": "0.5", "Share that displaces": "0" };
+  const line = { Interest: "4", "Repaid over": "25", "Yearly fee": "0", "Drawing fee": "0.5%", "Share that displaces": "0" };
   await enter(page, "Credit line", line);
   await showsAndTravels(page, "A credit line could make the same payouts for $2.67m a year", "$5.15m", "runs short within 5 years");
 });
@@ -61,7 +61,8 @@ test("the cheapest mix, with both charts, and the rate at which insurance loses 
   const page = await comparing(LOSSES);
   await use.type(page, "Discount rate", "9");
   const fresh = await showsAndTravels(page, "Hold $58.3m in reserve, insure the next $212m, and save $3.27m a year");
-  const inks = await use.inks(fresh);
+  // The first chart is the sketch of the table as it was read.
+  const inks = (await use.inks(fresh)).slice(1);
   assert.ok(inks.length === 2 && inks.every((ink) => ink > 0.002), String(inks));
 
   const row = await fresh.getByRole("row", { name: /^Cost of a gap/ }).innerText();
@@ -72,6 +73,12 @@ test("the cheapest mix, with both charts, and the rate at which insurance loses 
 
 test("what we have now, beside the mix", async () => {
   const page = await withCreditLine();
+  await way(page, "Budget cuts or aid").check();
+  await enter(page, "Budget cuts or aid", { "Cost of each 1 moved": "1.4", "Most that can be moved": "17.5" });
+  await way(page, "Borrowing afterwards").check();
+  const loan = { Interest: "13", "Repaid over": "8", "Cost of the delay": "60", "Most that can be borrowed": "70" };
+  await enter(page, "Borrowing afterwards", loan);
+
   const layers = [["Reserve fund", "17.5"], ["Credit line", "35"], ["Insurance", "70"]];
   for (const [at, [instrument, size]] of layers.entries()) {
     await use.press(page, "Add a layer");
@@ -85,11 +92,11 @@ test("a donor and a budget; a way that is switched off comes back as it was", as
   const page = await withCreditLine();
   await enter(page, "Insurance", { "Donor’s share": "60", "Budget for premiums": "2.8" });
   await way(page, "Insurance").uncheck();
-  await use.shows(page, "at a cost of $37.7m a year");
+  await use.shows(page, "at a cost of $40.7m a year");
   await way(page, "Insurance").check();
   await use.shows(page, "The budget is spent in full");
   assert.equal(await group(page, "Insurance").getByLabel("Budget for premiums").inputValue(), "2.8");
-  await showsAndTravels(page, "The budget is spent in full");
+  await showsAndTravels(page, "insure the next $91.8m", "$34.5m");
 });
 
 test("limits that cannot fund what must be funded offer a way out", async () => {

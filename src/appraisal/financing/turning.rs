@@ -4,7 +4,7 @@ use super::terms::{Payer, Rates, Terms};
 
 /// Each direction is tried at these shares of the way to its end, and the first change is then narrowed down.
 const STRIDES: [f64; 3] = [0.15, 0.5, 1.0];
-const HALVINGS: usize = 9;
+const HALVINGS: usize = 11;
 
 /// Whether each of `Payer::INSTRUMENTS` has a place.
 pub type Places = [bool; 5];
