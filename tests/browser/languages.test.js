@@ -33,7 +33,7 @@ for (const code of translations) {
     assert.equal(await page.locator("html").getAttribute("lang"), code);
     await page.getByText(message(code, "language-model-made")).waitFor();
     await use.type(page, message(code, "key-quote-premium"), "7,25");
-    assert.doesNotMatch(await use.results(page).innerText(), /\b(the|quote|payout)\b/i);
+    assert.doesNotMatch(await page.locator("#results").innerText(), /\b(the|quote|payout)\b/i);
 
     await page.getByLabel(message(code, "language-label")).selectOption("en");
     await use.shows(page, /The quote of \$7\.25m.*Expected payout/s);
