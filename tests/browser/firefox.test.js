@@ -49,7 +49,7 @@ test("Firefox checks a quote, prices a record, and keeps the work", async (conte
   await (await control("Choose a file")).uploadFile(fileURLToPath(new URL("../fixtures/tables/noaa-shape.csv", import.meta.url)));
   await (await control("Disaster")).select("Flooding");
   await type("Pays above, a year", "5000");
-  await type("Limit, a year", "15000");
+  await type("Limit, a year", "15 billion");
   await type("Premium quoted", "2900");
   const answer = "The quote of $2.9bn is 1.5 times the expected payout of $1.95bn.";
   await shows(answer);
