@@ -9,7 +9,12 @@ use crate::findings::{Kind, Lead};
 pub(super) fn write(told: &Telling, leads: [&Option<Lead>; 2]) -> String {
     let leads: Vec<&str> = leads.into_iter().flatten().map(|lead| lead.sentence.as_str()).collect();
     if told.judgement.is_none() && !leads.is_empty() {
-        return leads.join(" ");
+        return leads
+            .into_iter()
+            .map(Into::into)
+            .chain(super::doubts::sentences(told))
+            .collect::<Vec<String>>()
+            .join(" ");
     }
     if let Some(reason) = no_price(told) {
         return [reason.into()].into_iter().chain(super::doubts::sentences(told)).collect::<Vec<_>>().join(" ");

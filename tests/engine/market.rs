@@ -124,7 +124,8 @@ proptest! {
         for kind in [Kind::Loss, Kind::Percent, Kind::Multiple] {
             let shown = style.show(kind, 10_f64.powf(power));
             let figure = shown.trim_start_matches("under ").trim_start_matches("over ");
-            prop_assert!(!figure.contains('e') && !(figure.contains(',') && figure.ends_with("tn")), "{shown}");
+            let is_unreadable = figure.contains('e') || (figure.contains(',') && figure.ends_with("tn"));
+prop_assert!(!is_unreadable, "{shown}");
         }
     }
 }

@@ -40,7 +40,8 @@ fn random_cost_factors_match_closed_forms() {
     let uniform = "{ family = 'uniform', minimum = 0, maximum = 1 }";
     let two = "{ family = 'discrete', values = [1, 3], probabilities = [0.8, 0.2] }";
     let exponential = "{ family = 'exponential', mean = 1 }";
-    let cases: [(&str, &str, fn(f64) -> f64); 4] = [
+    type Survival = fn(f64) -> f64;
+    let cases: [(&str, &str, Survival); 4] = [
         ("2", exponential, |x| (-x / 4.0).exp()),
         (uniform, uniform, |x| (1.0 - x.sqrt()).max(0.0).powi(2)),
         (exponential, two, |x| 0.8 * (-x.sqrt()).exp() + 0.2 * (-(x / 3.0).sqrt()).exp()),

@@ -25,7 +25,7 @@ fn holds(key: &Key) -> String {
                 _ => "number",
             };
             match key.range.ends() {
-                (low, high, _) if high <= 1e6 && low.abs() > 1e-7 || low == 0.0 && high <= 1e6 => {
+                (low, high, _) if high <= 1e6 && (low.abs() > 1e-7 || low == 0.0) => {
                     format!("{kind}, {low} to {high}")
                 }
                 _ => kind.into(),

@@ -68,7 +68,8 @@ fn binomial_exponential(dice: &mut Dice) -> (String, Events) {
     (
         keys,
         Box::new(move |dice, often| {
-            at_once((0..3).filter_map(|_| dice.chance(chance * often).then(|| -mean * dice.unit().ln())))
+            let events = (0..3).filter(|_| dice.chance(chance * often)).count();
+            at_once((0..events).map(|_| -mean * dice.unit().ln()))
         }),
     )
 }

@@ -52,11 +52,6 @@ fn other_answers(findings: &Findings) -> Vec<&str> {
     plan.map(|advice| advice.sentence.as_str()).chain(leads.map(|lead| lead.sentence.as_str())).collect()
 }
 
-/// The headline may go on to price the whole loss, which a reader would take for the plan's own insurance.
-fn answer(findings: &Findings) -> String {
-    if is_about_cover(findings) { findings.headline.clone() } else { other_answers(findings).join(" ") }
-}
-
 fn particulars(given: &Particulars) -> Vec<Line> {
     let always = [
         Line::new(say!("note-to"), &given.to, ""),

@@ -46,8 +46,13 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     findings.financing = Some(advice);
 }
 
-/// Puts a plan into the report's headline: first, unless there is a quote to be judged.
+/// Puts a plan into the report's headline: after the answers to the scenario's other questions, if it asks any.
 fn announce(told: &Telling, plan: &str, findings: &mut Findings) {
-    let rest = &findings.headline;
-    findings.headline = if told.case.quote.is_some() { format!("{rest} {plan}") } else { format!("{plan} {rest}") };
+    let asks_more = told.case.quote.is_some() || told.design.is_some() || !told.offers.is_empty();
+    let sentences: Vec<String> = if asks_more {
+        vec![findings.headline.clone(), plan.into()]
+    } else {
+        std::iter::once(plan.into()).chain(super::doubts::sentences(told)).collect()
+    };
+    findings.headline = sentences.join(" ");
 }
