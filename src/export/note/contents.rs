@@ -93,7 +93,7 @@ impl Draft<'_> {
 
     fn finding(&mut self) {
         let Findings { verdict, style, .. } = self.findings;
-        let mut parts = vec![Part::Finding(answer(self.findings))];
+        let mut parts = vec![Part::Finding(self.findings.headline.clone())];
         if let Some(banner) = verdict {
             parts.push(Part::Labelled(Line::new(say!("note-label", label = banner.title), &banner.meaning, "")));
             parts.push(Part::Bars(Bar::all(&banner.strip, style)));
@@ -153,7 +153,7 @@ impl Draft<'_> {
     }
 
     fn unless_said(&self, sentence: &str) -> Option<Part> {
-        (!answer(self.findings).contains(sentence)).then(|| Part::Text(sentence.into()))
+        (!self.findings.headline.contains(sentence)).then(|| Part::Text(sentence.into()))
     }
 
     fn tables(&self, names: &[&str]) -> Vec<Part> {
