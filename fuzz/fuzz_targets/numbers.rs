@@ -7,7 +7,8 @@ use highwater::internal::entry::Entry;
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let style = Style::default();
     Entry::Months.read(text, &style);
-    for entry in [Entry::Number, Entry::Money, Entry::Chance, Entry::Percent, Entry::Years, Entry::End, Entry::Trigger] {
+    for entry in [Entry::Number, Entry::Money, Entry::Chance, Entry::Percent, Entry::Years, Entry::End, Entry::Trigger]
+    {
         entry.question(text, &style);
         entry.read_list(text, &style, true);
         let value = entry.read(text, &style).value;
