@@ -79,7 +79,11 @@ impl Style {
     /// "£ million", for a label beside figures in the scenario's unit.
     pub fn unit_label(&self) -> String {
         let multiple = self.unit.word();
-        format!("{} {multiple}", self.symbol().trim()).trim().to_owned()
+        match self.symbol().trim() {
+            "" => multiple.into(),
+            symbol if multiple.is_empty() => symbol.into(),
+            symbol => say!("style-unit-label", symbol, multiple),
+        }
     }
 
     fn cash(&self, amount: f64, digits: usize) -> String {

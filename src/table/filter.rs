@@ -103,7 +103,11 @@ impl Table<'_> {
 
         for (key, marks) in &self.publisher.leave_out {
             if let Some(column) = self.column_under(key).filter(|column| !filters.has(&self.header.names[*column])) {
-                let why = say!("filter-marked-under", marks = marks.join(" or "), column = self.header.names[column]);
+                let why = say!(
+                    "filter-marked-under",
+                    marks = marks.join(say!("filter-or")),
+                    column = self.header.names[column]
+                );
                 let is_marked = |code: &str| marks.iter().any(|mark| same_value(code.trim(), mark));
                 self.keep_rows(&why, column, |cell| !cell.split(',').any(is_marked));
             }

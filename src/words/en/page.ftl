@@ -463,7 +463,7 @@ glossary =
     Probable maximum loss | The loss that is passed only with a stated, very small chance.
     Rate on line | The premium divided by the limit.
     Reinstatement | Restoring a cover’s limit after it has paid, usually for a further premium.
-    Resampling | Drawing many new records from the one at hand, to see how far the answer could move.
+    Resampling | Drawing many risks that could have given the record at hand, to see how far the answer could move.
     Return period | The average time between events of at least a given size. A 1-in-25-year loss has a 4% chance each year, and can come two years running.
     Standard deviation (SD) | How far outcomes typically lie from their average.
     Tail | The rare, large losses. In a heavy tail they make up much of the average.

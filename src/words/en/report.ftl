@@ -480,6 +480,7 @@ number-million = {" "}million
 number-billion = {" "}billion
 number-trillion = {" "}trillion
 # A unit after a currency, as in “$ million”, and alone, as in “in millions”.
+style-unit-label = { $symbol } { $multiple }
 unit-thousand = thousand
     .plural = thousands
 unit-million = million

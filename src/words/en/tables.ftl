@@ -185,6 +185,7 @@ filter-table-column = The table has no column { $name }. { $known }
 filter-several-columns-called = Several columns are called { $name }. Rename all but one.
 filter-also-listed-under = { $name } is also listed under parts. Remove it from one.
 filter-with-another = with another { $column }
+filter-or = {" "}or{" "}
 filter-marked-under = marked { $marks } under { $column }
 filter-row-under = No row has { $value } under { $name }. { $present }
 filter-row-many-others = Row { $line } and many others have nothing under { $name }. If a name stands for the rows below it, repeat it in each.

@@ -445,7 +445,7 @@ glossary =
     Rango de mercado | Lo que costaría esta cobertura a los precios de 8 de cada 10 bonos catastróficos soberanos comparables.
     Recargo | Lo que una prima agrega al pago esperado por asumir el riesgo.
     Reinstalación | La restitución del límite de una cobertura después de un pago, por lo general a cambio de una prima adicional.
-    Remuestreo | La extracción de muchos registros nuevos a partir del disponible, para ver cuánto podría variar la respuesta.
+    Remuestreo | Generar muchos riesgos que podrían haber dado el registro disponible, para ver cuánto podría variar la respuesta.
     Riesgo de base | El riesgo de que una cobertura por índice pague poco o nada en un año de grandes pérdidas, o pague en uno bueno.
     Tasa sobre línea | La prima dividida entre el límite.
     TVaR | Valor en riesgo de la cola: la pérdida promedio en los peores años, como el peor de cada 100.

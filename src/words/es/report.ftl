@@ -476,6 +476,7 @@ number-trillion-short = {"\u00A0"}billones
 number-million = {" "}millones
 number-billion = {" "}mil millones
 number-trillion = {" "}billones
+style-unit-label = { $multiple } de { $symbol }
 unit-thousand = miles
     .plural = miles
 unit-million = millones

@@ -185,6 +185,7 @@ filter-table-column = La tabla no tiene la columna { $name }. { $known }
 filter-several-columns-called = Varias columnas se llaman { $name }. Cambie el nombre de todas menos una.
 filter-also-listed-under = { $name } también figura en parts. Quítelo de una de las dos listas.
 filter-with-another = con otro valor de { $column }
+filter-or = {" "}o{" "}
 filter-marked-under = con la marca { $marks } en { $column }
 filter-row-under = Ninguna fila tiene { $value } en { $name }. { $present }
 filter-row-many-others = La fila { $line } y muchas otras no tienen nada en { $name }. Si un nombre vale para las filas que le siguen, repítalo en cada una.

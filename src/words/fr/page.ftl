@@ -443,7 +443,7 @@ glossary =
     Priorité | La perte à partir de laquelle une couverture commence à payer.
     Queue de distribution | Les pertes rares et élevées. Quand la queue est lourde, elles font une grande part de la moyenne.
     Reconstitution de garantie | Le rétablissement du plafond d’une couverture après un paiement, en général contre une prime supplémentaire.
-    Rééchantillonnage | Le tirage de nombreux historiques nouveaux à partir de celui dont on dispose, pour voir de combien la réponse pourrait varier.
+    Rééchantillonnage | Le tirage de nombreux risques qui auraient pu donner l’historique disponible, pour voir jusqu’où la réponse pourrait varier.
     Risque de base | Le risque qu’une couverture indicielle paie peu ou rien une année de lourdes pertes, ou qu’elle paie une bonne année.
     Sinistre maximum probable | La perte qui n’est dépassée qu’avec une très faible probabilité, fixée d’avance.
     Taux de prime | La prime divisée par le plafond (en anglais, « rate on line »).

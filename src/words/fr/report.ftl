@@ -476,6 +476,7 @@ number-trillion-short = {"\u00A0"}kMd
 number-million = {" "}millions
 number-billion = {" "}milliards
 number-trillion = {" "}milliers de milliards
+style-unit-label = { $multiple } de { $symbol }
 unit-thousand = milliers
     .plural = milliers
 unit-million = millions

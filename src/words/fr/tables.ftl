@@ -185,6 +185,7 @@ filter-table-column = Le tableau n’a pas de colonne { $name }. { $known }
 filter-several-columns-called = Plusieurs colonnes s’appellent { $name }. Renommez-les toutes sauf une.
 filter-also-listed-under = { $name } figure aussi sous parts. Retirez cette colonne de l’une des listes.
 filter-with-another = avec une autre valeur sous { $column }
+filter-or = {" "}ou{" "}
 filter-marked-under = portant la mention { $marks } sous { $column }
 filter-row-under = Aucune ligne n’a { $value } sous { $name }. { $present }
 filter-row-many-others = La ligne { $line } et beaucoup d’autres n’ont rien sous { $name }. Si un nom vaut pour les lignes suivantes, répétez-le dans chacune.
