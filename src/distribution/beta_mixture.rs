@@ -111,6 +111,7 @@ fn weighted_points(beta: &Beta, wanted: f64, stagger: f64, points: &mut Vec<(f64
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::distribution::family::Continuous;
     use crate::numeric::{assert_close, generator};
     use rand::RngExt;
 
@@ -123,14 +124,19 @@ mod tests {
             BetaEvent { rate: dice.random_range(1.0..3.0), mean, sd: mean * dice.random_range(0.15..1.3), exposure }
         };
         let events: Vec<BetaEvent> = (0..120_000).map(event).collect();
-        let (each, fewer) = (mixture(&events), merged(&events));
+        let fewer = merged(&events);
         assert!(fewer.len() < events.len() / 3);
 
-        let together = mixture(&fewer);
-        assert_close(together.mean, each.mean, 1e-12);
-        assert_close(together.variance, each.variance, 1e-12);
-        for chance in [0.9, 0.5, 0.1, 1e-2, 1e-3, 1e-4] {
-            assert_close(together.curve.at_chance(chance), each.curve.at_chance(chance), 5e-4);
+        // Against every event's own beta, which is statrs's incomplete beta function.
+        let (loss, total) = (beta_mixture(&events), events.iter().map(|event| event.rate).sum::<f64>());
+        assert_close(loss.mean, events.iter().map(|event| event.rate * event.mean).sum::<f64>() / total, 1e-12);
+        for amount in [6.0, 100.0, 400.0, 800.0] {
+            let passing = |event: &BetaEvent| {
+                event
+                    .beta()
+                    .map(|beta| event.rate * if amount < event.exposure { beta.survival_within(amount) } else { 0.0 })
+            };
+            assert_close(loss.curve.passes(amount), events.iter().filter_map(passing).sum::<f64>() / total, 1e-3);
         }
     }
 }
