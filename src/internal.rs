@@ -14,7 +14,7 @@ pub use crate::keys::{
     Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path, quoted,
 };
 pub use crate::pricing::{Market, Principle};
-pub use crate::risk::{Group, MODELS, Model, Stage, model_named};
+pub use crate::risk::{About, Group, MODELS, Stage, model_named};
 pub use crate::scenario::{Engine, FORMAT, Outcome, in_language, label_of, link, rescale};
 pub use crate::service::{Export, Reply, Request, Service};
 pub use crate::table::{

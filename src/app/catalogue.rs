@@ -1,7 +1,7 @@
 //! The models by the job that they do, and their examples.
 
 use crate::language;
-use highwater::internal::{Group, MODELS, Model, Style, Unit, in_language, model_named, path, rescale, tree_of};
+use highwater::internal::{About, Group, MODELS, Style, Unit, in_language, model_named, path, rescale, tree_of};
 use highwater::{Example, examples};
 use serde_json::{Value, json};
 use std::cell::RefCell;
@@ -25,7 +25,7 @@ pub const FROM_EXAMPLE: &str = "from_example";
 /// The sections that describe the user's case. The rest are settings.
 pub const FIGURES: [&str; 7] = ["risk", "cover", "layers", "quote", "offers", "design", "financing"];
 
-fn job_of(model: &Model) -> Job {
+fn job_of(model: &About) -> Job {
     let block = (model.keys)();
     Job {
         model: block.name(),
@@ -37,7 +37,7 @@ fn job_of(model: &Model) -> Job {
 
 /// Every model, in the order in which they are listed.
 pub fn jobs() -> impl Iterator<Item = Job> {
-    let mut models: Vec<&Model> = MODELS.iter().collect();
+    let mut models: Vec<&About> = MODELS.iter().collect();
     models.sort_by_key(|model| model.group);
     models.into_iter().map(job_of)
 }

@@ -30,9 +30,9 @@ pub use doubts::{FamilySpan, Fault, with_mean};
 pub use policy_summary::{Minimum, Written};
 pub use resampling::{Drawer, Resampler, Sampling, Source};
 
-use crate::keys::{Key, Result, Section, kinds, variant};
+use crate::keys::{Block, Key, Result, Section, kinds, variant};
 
-pub static MODELS: &[Model] = &[
+const REGISTERED: &[Model] = &[
     policy_summary::MODEL,
     relief::MODEL,
     bayesian_pareto::MODEL,
@@ -48,17 +48,40 @@ pub static MODELS: &[Model] = &[
     pool::MODEL,
 ];
 
+/// A model without its arithmetic. The page lists these, and so holds no second copy of the engine.
+#[derive(Clone, Copy)]
+pub struct About {
+    pub keys: fn() -> &'static Block,
+    pub examples: &'static [(&'static str, &'static str)],
+    pub group: (Group, u8),
+    pub per_unit: bool,
+}
+
+const fn about(place: usize) -> About {
+    let Model { keys, examples, group, per_unit, .. } = REGISTERED[place];
+    About { keys, examples, group, per_unit }
+}
+
+pub static MODELS: [About; REGISTERED.len()] = {
+    let (mut all, mut place) = ([about(0); REGISTERED.len()], 1);
+    while place < all.len() {
+        all[place] = about(place);
+        place += 1;
+    }
+    all
+};
+
 /// The declaration of a key that holds a risk.
 pub fn key() -> Key {
     kinds::variants("model", || MODELS.iter().map(|model| (model.keys)()).collect())
 }
 
-pub fn model_named(name: &str) -> Option<&'static Model> {
+pub fn model_named(name: &str) -> Option<&'static About> {
     MODELS.iter().find(|model| (model.keys)().name() == name)
 }
 
 pub(crate) fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
-    let model = variant(risk, "model", &MODELS.iter().map(|model| (model.keys, model)).collect::<Vec<_>>())?;
+    let model = variant(risk, "model", &REGISTERED.iter().map(|model| (model.keys, model)).collect::<Vec<_>>())?;
     let assessment = Assessment { per_unit: model.per_unit, ..(model.assess)(risk, context)? };
     Ok(share::applied(assessment, context.government_share))
 }
