@@ -15,13 +15,15 @@ const TRACED: usize = 48;
 const BIN_SHIFT: u32 = 52 - 9;
 
 /// In a longer table, events that are alike are merged first.
-const UNMERGED: usize = 50_000;
+const UNMERGED: usize = 200_000;
 
 pub fn beta_mixture(events: &[BetaEvent]) -> Loss {
-    if events.len() > UNMERGED { mixture(&merged(events)) } else { mixture(events) }
+    // Fewer events cancel fewer of one another's steps, so merged ones are cut more finely.
+    if events.len() > UNMERGED { mixture(&merged(events), 3e6) } else { mixture(events, 5e5) }
 }
 
-fn mixture(events: &[BetaEvent]) -> Loss {
+/// The events share about `shared` points evenly, on top of those that each gets for its size.
+fn mixture(events: &[BetaEvent], shared: f64) -> Loss {
     let total: f64 = events.iter().map(|event| event.rate).sum();
     if total == 0.0 {
         return Loss::fixed(0.0);
@@ -42,7 +44,7 @@ fn mixture(events: &[BetaEvent]) -> Loss {
         let detail = Detail::for_parts(uncertain.len());
         parts.extend(uncertain.iter().map(|(event, beta)| (event.rate, to_loss(beta, detail).curve)));
     } else {
-        parts.push((uncertain.iter().map(|(event, _)| event.rate).sum(), histogram(uncertain)));
+        parts.push((uncertain.iter().map(|(event, _)| event.rate).sum(), histogram(uncertain, shared)));
     }
     let average = |f: &dyn Fn(&BetaEvent) -> f64| events.iter().map(|event| event.rate * f(event)).sum::<f64>() / total;
     let mean = average(&|event| event.mean);
@@ -51,7 +53,7 @@ fn mixture(events: &[BetaEvent]) -> Loss {
     Loss::new(curve.clone(), Tail::Bounded(curve.end())).with_moments(mean, variance)
 }
 
-fn histogram(mut events: Vec<(&BetaEvent, Beta)>) -> Curve {
+fn histogram(mut events: Vec<(&BetaEvent, Beta)>, shared: f64) -> Curve {
     let bin = |loss: f64| (loss.to_bits() >> BIN_SHIFT) as usize;
     let edge = |bin: usize| f64::from_bits((bin as u64) << BIN_SHIFT);
     events.sort_unstable_by(|a, b| (b.0.mean + 2.0 * b.0.sd).total_cmp(&(a.0.mean + 2.0 * a.0.sd)));
@@ -61,7 +63,7 @@ fn histogram(mut events: Vec<(&BetaEvent, Beta)>) -> Curve {
     let (mut larger, mut points) = (0.0, Vec::new());
     for (index, (event, beta)) in events.iter().enumerate() {
         larger += event.rate;
-        let wanted = 40_000.0 * event.rate / larger + 5e5 / events.len() as f64;
+        let wanted = 40_000.0 * event.rate / larger + shared / events.len() as f64;
         let stagger = (index as f64 * 0.618_033_988_749_895).fract();
         let scale = event.rate / weighted_points(beta, wanted, stagger, &mut points);
         let last = rates.len() - 1;
@@ -123,7 +125,7 @@ mod tests {
             let mean = exposure * dice.random_range(0.002..0.2);
             BetaEvent { rate: dice.random_range(1.0..3.0), mean, sd: mean * dice.random_range(0.15..1.3), exposure }
         };
-        let events: Vec<BetaEvent> = (0..120_000).map(event).collect();
+        let events: Vec<BetaEvent> = (0..=UNMERGED).map(event).collect();
         let fewer = merged(&events);
         assert!(fewer.len() < events.len() / 3);
 
