@@ -5,5 +5,5 @@ export default [
   { ignores: ["dist", "target", "fuzz"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ["src/**/boot.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
+  { files: ["src/**/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
 ];

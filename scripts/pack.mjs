@@ -1,9 +1,10 @@
 // Folds Trunk's output into one index.html that needs no other file and may make no request.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+
 import { loaderWords, unstarted } from "./loader.mjs";
 
 const STYLES = ["base", "layout", "form", "results", "briefing"];
@@ -33,31 +34,37 @@ function stripped(module) {
 
 /**
  * Each four bytes as five characters, which is 6% shorter than base64. The digits run from "(" to "|", with "~" in place
- * of "<", so that they can never end their element. The length in bytes comes first, and a space.
+ * of "<", so that they can never end their element. 
  * @param {Buffer} bytes
  * @returns {string}
  */
 function base85(bytes) {
   const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
   const digits = Buffer.alloc((padded.length / 4) * 5).map((_, at) => 40 + (Math.floor(padded.readUInt32BE(4 * Math.floor(at / 5)) / 85 ** (4 - (at % 5))) % 85));
-  return `${bytes.length} ${Buffer.from(digits).toString("latin1").replaceAll("<", "~")}`;
+  return Buffer.from(digits).toString("latin1").replaceAll("<", "~");
 }
 
-/** @type {(name: string) => string} */
-const wasm = (name) => base85(gzipSync(stripped(readFileSync(join(staging, `${name}_bg.wasm`))), { level: 9, memLevel: 6 }));
+/** @returns {string} The lengths of the page's module and the engine's, and then both in one stream. */
+function modules() {
+  const both = ["app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
+  const options = ["--format=lzma", "--lzma1=preset=9e,dict=16MiB,lc=4,lp=0,pb=0"];
+  const packed = execFileSync("xz", options, { input: Buffer.concat(both), maxBuffer: Infinity });
+  return [...both.map((module) => module.length), base85(packed)].join(" ");
+}
 
 /**
  * A binary's generated bindings, followed by the script that starts it.
- * @param {string} name
+  * @param {string} name
+ * @param {...string} needed Scripts in its folder that come first.
  * @returns {string}
  */
-function script(name) {
-  const source = `${text(join(String(staging), `${name}.js`))}\n${text(`src/${name}/boot.js`)}`;
+function script(name, ...needed) {
+  const source = [join(String(staging), `${name}.js`), ...[...needed, "boot.js"].map((file) => `src/${name}/${file}`)].map(text).join("\n");
   if (/<\/script|<!--/i.test(source)) throw new Error(`The ${name} script holds text that would end its element.`);
   return source;
 }
 
-const main = script("app");
+const main = script("app", "lzma.js");
 const policy = [
   "default-src 'none'",
   `script-src 'sha256-${createHash("sha256").update(main).digest("base64")}' 'wasm-unsafe-eval'`,
@@ -78,8 +85,7 @@ const parts = {
   unstarted: unstarted(),
   scripts: [
     `<script type="application/json" id="loader-words">${JSON.stringify(loaderWords()).replaceAll("<", "\\u003c")}</script>`,
-    `<script type="text/plain" id="page-wasm">${wasm("app")}</script>`,
-    `<script type="text/plain" id="engine-wasm">${wasm("worker")}</script>`,
+    `<script type="text/plain" id="modules">${modules()}</script>`,
     `<script type="text/plain" id="engine-script">${script("worker")}</script>`,
     `<script>${main}</script>`,
   ],

@@ -1,5 +1,8 @@
 // Unpacks the two wasm modules that the page carries, and starts them.
 
+/* global unpackLzma */
+
+
 /**
  * @param {string} id
  * @returns {string}
@@ -9,11 +12,11 @@ function textOf(id) {
 }
 
 /**
- * @param {string} id An element that holds gzipped bytes in base 85, as scripts/pack.mjs writes them.
- * @returns {Promise<ArrayBuffer>}
+ * The page's module and the engine's, as scripts/pack.mjs writes them: their lengths, then both in LZMA and base 85.
+ * @returns {ArrayBuffer[]}
  */
-function unpack(id) {
-  const [length, text] = textOf(id).trim().split(" ");
+function unpack() {
+  const [pageLength, engineLength, text] = textOf("modules").trim().split(" ");
   const words = new DataView(new ArrayBuffer((text.length / 5) * 4));
   for (let word = 0, value = 0; word < text.length / 5; word += 1, value = 0) {
     for (let digit = 0; digit < 5; digit += 1) {
@@ -22,8 +25,8 @@ function unpack(id) {
     }
     words.setUint32(4 * word, value);
   }
-  const bytes = new Uint8Array(words.buffer, 0, Number(length));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  const both = unpackLzma(new Uint8Array(words.buffer), Number(pageLength) + Number(engineLength)).buffer;
+  return [both.slice(0, Number(pageLength)), both.slice(Number(pageLength))];
 }
 
 /** The smallest WebAssembly module: its magic number and its version. */
@@ -97,16 +100,16 @@ async function postWithBytes(worker, message) {
 }
 
 async function start() {
+  // Every browser that has this also has the rest of what the page uses.
   if (typeof DecompressionStream !== "function") return say("old-browser");
   if (!allowsWasm()) return say("no-wasm", "for-host");
   say("starting");
 
   // A worker that is only slow still starts the page when it answers.
   const patience = setTimeout(say, WORKER_PATIENCE_MS, "no-worker", "for-host");
-  const probed = allowsWorker().finally(() => clearTimeout(patience));
-  const [engine, page, isAllowed] = await Promise.all([unpack("engine-wasm"), unpack("page-wasm"), probed]);
-  if (!isAllowed) return say("no-worker", "for-host");
+  if (!(await allowsWorker().finally(() => clearTimeout(patience)))) return say("no-worker", "for-host");
 
+  const [page, engine] = unpack();
   const source = scriptAddress(textOf("engine-script"));
   const spawn = () => {
     const worker = new Worker(source);

@@ -5,6 +5,9 @@ declare const wasm_bindgen: {
   answer(id: number, request: unknown, files: unknown[], language: string): void;
 };
 
+/** From lzma.js. */
+declare function unpackLzma(packed: Uint8Array, length: number): Uint8Array<ArrayBuffer>;
+
 interface Window {
   spawnEngine(): Worker;
   postToEngine(worker: Worker, message: [number, unknown, [string, Blob | undefined][], string]): void;
