@@ -8,7 +8,8 @@ import { PAGE } from "../../scripts/browsers.mjs";
 import * as use from "./harness.js";
 
 const MINE = "The quote of $7.25m";
-const sample = (name) => readFileSync(use.fixture(`format-1/${name}`), "utf8");
+
+const sample = (name, format = 1) => readFileSync(use.fixture(`format-${format}/${name}`), "utf8");
 const openFile = (path) => use.open({ url: pathToFileURL(path).href });
 
 async function withMyQuote(options) {
@@ -168,18 +169,30 @@ test("a table too large for the draft is still saved inside the scenario", async
   assert.match(use.commandLine("run", await use.download(page, "Save scenario")), /2.0 times the expected payout of \$500m/);
 });
 
-test("what was stored in format 1 opens whole", async () => {
-  const answer = "The quote of $2.9bn is 1.5 times the expected payout of $1.95bn.";
+/** Opens each kind of a format's samples, and returns the page that its autosave restored. */
+async function opensWhole(format, answer) {
+  const stored = (name) => sample(name, format);
   const page = await use.open();
-  await use.openScenario(page, sample("scenario.toml"));
+  await use.openScenario(page, stored("scenario.toml"));
   await use.shows(page, answer);
-  await use.shows(await use.open({ url: `${use.FILE_URL}#${sample("link.txt").trim().split("#")[1]}` }), answer);
+  await use.shows(await use.open({ url: `${use.FILE_URL}#${stored("link.txt").trim().split("#")[1]}` }), answer);
   // A saved page carries its own program. What later versions must read is the element that holds its figures.
   const element = /<script type="text\/plain" id="saved">[^<]*<\/script>/;
-  await use.shows(await openFile(use.scratchFile("old.html", readFileSync(PAGE, "utf8").replace(element, element.exec(sample("saved-page.html"))[0]))), answer);
-  const restored = await use.open({ context: await use.profileWith(sample("autosave.json")) });
+  await use.shows(await openFile(use.scratchFile("old.html", readFileSync(PAGE, "utf8").replace(element, element.exec(stored("saved-page.html"))[0]))), answer);
+  const restored = await use.open({ context: await use.profileWith(stored("autosave.json")) });
   await use.shows(restored, answer);
+  return restored;
+}
+
+test("what was stored in format 1 opens whole", async () => {
+  const restored = await opensWhole(1, "The quote of $2.9bn is 1.5 times the expected payout of $1.95bn.");
   await restored.getByRole("button", { name: "Unpin A" }).waitFor();
+});
+
+test("what was stored in format 2 opens whole", async () => {
+  const restored = await opensWhole(2, "Flood cover (illustrative figures)");
+  await use.tab(restored, "Is the price fair?");
+  await use.shows(restored, "The quote of $29m is 1.5 times the expected payout of $19.5m.");
 });
 
 test("names stay text in the page, the link, the saved page and the note", async () => {
