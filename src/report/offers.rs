@@ -63,12 +63,6 @@ fn offers(told: &Telling, findings: &mut Findings) {
     let table = Listing::new("offers", say!("offers-offers-side-side"))
         .noting(say!("offers-each-placed-market"))
         .with("name", say!("offers-offer-2"), Kind::Text, names.iter().cloned())
-        .with(
-            "terms",
-            say!("offers-pays"),
-            Kind::Text,
-            each().map(|offer| capitalised(&terms::in_words(&offer.payout.contract, &told.style))),
-        )
         .with("premium", say!("headline-premium"), Kind::Loss, each().map(|offer| offer.premium))
         .with(
             "government_premium",
@@ -95,6 +89,12 @@ fn offers(told: &Telling, findings: &mut Findings) {
             each().map(|offer| offer.premium / offer.payout.loss.mean),
         )
         .with("market_percentile", say!("offers-place"), Kind::Percent, each().map(|offer| offer.standing.percentile))
+        .with(
+            "terms",
+            say!("offers-pays"),
+            Kind::Text,
+            each().map(|offer| capitalised(&terms::in_words(&offer.payout.contract, &told.style))),
+        )
         .with(
             "verdict",
             "",

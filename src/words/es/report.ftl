@@ -411,8 +411,8 @@ market-left-out-one = Al excluirlos de uno en uno, { $held } de los { $count } c
 market-list-too-short = La lista es demasiado corta o dispersa para mostrar que los riesgos más raros cuestan más, por lo que se usa un mismo nivel para todos.
 market-cheaper-than-nearly = más barata que casi todos los bonos comparables
 market-dearer-than-nearly = más cara que casi todos los bonos comparables
-market-cheaper-than-about = más barata que cerca de { $tenths } de cada 10 bonos comparables
-market-dearer-than-about = más cara que cerca de { $tenths } de cada 10 bonos comparables
+market-cheaper-than-about = más barata que unos { $tenths } de cada 10 bonos comparables
+market-dearer-than-about = más cara que unos { $tenths } de cada 10 bonos comparables
 
 ## report/offers
 
