@@ -14,6 +14,7 @@ test("a random cost factor and a distortion of one's own", async () => {
   );
   // 2² × 50 × g(0.1).
   await use.shows(page, /40.{0,40}Own distortion/);
+  await use.unfold(page, "Other ways to price it");
   await use.type(page, /^Priced as.*row 1$/, "30");
   await use.shows(page, /60.{0,40}Own distortion, g\(0\.1\) = 0\.3/);
 
