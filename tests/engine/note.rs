@@ -84,7 +84,7 @@ fn a_quote_that_cannot_be_judged_gets_no_bars_and_no_advice_to_buy() {
 fn offers_are_set_side_by_side() {
     let note = note("offers", &[]);
     assert!(in_style(&note, "Heading1").contains(&"The offers"));
-    assert_eq!(in_style(&note, "TableHeading")[..3], ["Offer", "Pays", "Premium"]);
+    assert_eq!(in_style(&note, "TableHeading")[..3], ["Offer", "Premium", "Expected payout"]);
 }
 
 #[test]

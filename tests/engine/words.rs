@@ -68,7 +68,8 @@ fn arguments(rest: &str) -> BTreeSet<String> {
 fn every_message_that_is_said_exists_and_gets_its_variables() {
     let (english, mut faults) = (messages(LANGUAGES[0].files), Vec::new());
     for (file, code) in sources(Path::new("src")).iter().filter(|(file, _)| !file.contains("words")) {
-        for call in code.split("say!(").skip(1).chain(code.split(".called(").skip(1)) {
+        let calls = code.match_indices("say!(").chain(code.match_indices(".called("));
+        for call in calls.map(|(at, opening)| &code[at + opening.len()..]) {
             let Some((id, rest)) = call.trim_start().strip_prefix('"').and_then(|call| call.split_once('"')) else {
                 continue;
             };
