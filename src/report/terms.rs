@@ -19,7 +19,12 @@ pub(super) fn with_share(layer: Layer, share: f64, style: &Style) -> String {
 pub(super) fn in_words(contract: &Contract, style: &Style) -> String {
     let Contract { event, year, share, .. } = *contract;
     if let Some(most) = contract.limit.filter(|_| contract.pays_by_trigger).map(|limit| style.loss(limit)) {
-        return say!("terms-up-when-triggered", most);
+        let kept = event.attachment + year.attachment;
+        return if kept > 0.0 {
+            say!("terms-trigger-above", most, kept = style.loss(kept))
+        } else {
+            say!("terms-up-when-triggered", most)
+        };
     }
     match (event == Layer::WHOLE, year == Layer::WHOLE) {
         (true, true) if share == 1.0 => say!("terms-the-whole-loss").into(),

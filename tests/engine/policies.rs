@@ -94,6 +94,12 @@ fn each_offer_is_judged_as_it_would_be_alone() {
 }
 
 #[test]
+fn a_summary_with_an_attachment_says_what_it_does_not_pay() {
+    let report = summary("", "cover.year.attachment = 20\ndesign.budget = 1").unwrap();
+    assert!(report.headline().ends_with("only once the trigger’s payout passes 20."), "{}", report.headline());
+}
+
+#[test]
 fn a_budget_that_buys_nothing_or_everything_is_refused() {
     for (rest, words) in
         [("design.budget = 50", "buys everything"), ("design.budget = 1\nexpenses.fixed = 2", "buys nothing")]

@@ -438,6 +438,7 @@ offers-offers-cannot-judged = Offers that cannot be judged on this evidence: { $
 
 terms-of = { $percent } of { $layer }
 terms-times = { $times } times { $layer }
+terms-trigger-above = up to { $most }, and only once the trigger’s payout passes { $kept }
 terms-up-when-triggered = up to { $most } when it is triggered
 terms-the-whole-loss = the whole loss
 terms-whole-loss = { $percent } of the whole loss

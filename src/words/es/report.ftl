@@ -438,6 +438,7 @@ offers-offers-cannot-judged = Ofertas que no se pueden evaluar con esta evidenci
 
 terms-of = el { $percent } de { $layer }
 terms-times = { $times } veces { $layer }
+terms-trigger-above = hasta { $most }, y solo cuando el monto activado supera { $kept }
 terms-up-when-triggered = hasta { $most } cuando se activa
 terms-the-whole-loss = toda la pérdida
 terms-whole-loss = el { $percent } de toda la pérdida

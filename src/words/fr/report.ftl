@@ -438,6 +438,7 @@ offers-offers-cannot-judged = Offres que ces éléments ne permettent pas d’é
 
 terms-of = { $percent } de { $layer }
 terms-times = { $times } fois { $layer }
+terms-trigger-above = jusqu’à { $most }, et seulement lorsque le montant déclenché dépasse { $kept }
 terms-up-when-triggered = jusqu’à { $most } lorsqu’elle se déclenche
 terms-the-whole-loss = la totalité de la perte
 terms-whole-loss = { $percent } de la totalité de la perte
