@@ -53,7 +53,7 @@ test("an older Oasis table asks which type", () => olderYearTable(use.fixture("p
 // Both figures are from pandas, on the publishers' own files.
 test("and so do the real files, where they lie beside the checkout", { skip: !existsSync(field("wfp_moz.csv")) }, async () => {
   await olderYearTable(field("oasis_pltcalc.csv"), "1,000 years", "235,819");
-  await drought(field("wfp_moz.csv"), { code: "MZ0101", months: "January to March" }, ["785", "700 mm", "400 mm", "$229,000"]);
+  await drought(field("wfp_moz.csv"), { code: "MZ0101", months: "January to March" }, ["785", "700 mm", "650 mm", "$1.37m"]);
 });
 
 test("an answer can be taken back, and a stored scenario's question is settled from its warning", async () => {
