@@ -47,7 +47,7 @@ export async function time(page, scenario, { file, runs = 5 } = {}) {
       const files = [...(/** @type {HTMLInputElement} */ (document.getElementById("timed")).files ?? [])];
       const start = performance.now();
       let readMs = NaN;
-      engine.postMessage([1, { Run: scenario }, files.map((file) => ["table", file]), "en"]);
+      window.postToEngine(engine, [1, { Run: scenario }, files.map((file) => ["table", file]), "en"]);
       return new Promise((resolve, reject) => {
         engine.onmessage = ({ data: [, reply] }) => {
           const ms = performance.now() - start;
