@@ -8,6 +8,7 @@
 use super::alike::{BetaEvent, merged};
 use super::family::{Beta, to_loss};
 use super::{Curve, Detail, Loss, Tail};
+use crate::numeric::Tabulated;
 
 /// With more uncertain events than this, the histogram is used.
 const TRACED: usize = 48;
@@ -61,11 +62,18 @@ fn histogram(mut events: Vec<(&BetaEvent, Beta)>, shared: f64) -> Curve {
     let top = events.iter().map(|(event, _)| event.exposure).fold(0.0, f64::max);
     let mut rates = vec![0.0; bin(top) - first + 1];
     let (mut larger, mut points) = (0.0, Vec::new());
+    let (exp, softplus) = (Tabulated::new(f64::exp), Tabulated::new(softplus));
     for (index, (event, beta)) in events.iter().enumerate() {
         larger += event.rate;
         let wanted = 40_000.0 * event.rate / larger + shared / events.len() as f64;
         let stagger = (index as f64 * 0.618_033_988_749_895).fract();
-        let scale = event.rate / weighted_points(beta, wanted, stagger, &mut points);
+        // The tables' error in a weight is about 1e-8 of the smaller parameter.
+        let total = if beta.alpha.min(beta.beta) < 100.0 {
+            weighted_points(beta, (wanted, stagger), (|x| exp.at(x), |y| softplus.at(y)), &mut points)
+        } else {
+            weighted_points(beta, (wanted, stagger), (f64::exp, self::softplus), &mut points)
+        };
+        let scale = event.rate / total;
         let last = rates.len() - 1;
         for &(share, weight) in &points {
             rates[bin(share * event.exposure).saturating_sub(first).min(last)] += weight * scale;
@@ -80,23 +88,37 @@ fn histogram(mut events: Vec<(&BetaEvent, Beta)>, shared: f64) -> Curve {
     Curve::through(corners.into_iter().rev())
 }
 
+/// ln(1 + exp(y)).
+fn softplus(y: f64) -> f64 {
+    y.exp().ln_1p()
+}
+
 /// Fills `points` with (share of exposure, weight) and returns the total weight.
 ///
 /// In log-odds y the density is exp(a y) / (1 + exp(y))^(a + b), which peaks at exp(y) = a/b.
-fn weighted_points(beta: &Beta, wanted: f64, stagger: f64, points: &mut Vec<(f64, f64)>) -> f64 {
+fn weighted_points(
+    beta: &Beta,
+    (wanted, stagger): (f64, f64),
+    (exp, softplus): (impl Fn(f64) -> f64, impl Fn(f64) -> f64),
+    points: &mut Vec<(f64, f64)>,
+) -> f64 {
     let (a, b) = (beta.alpha, beta.beta);
     let width = (1.0 / a + 1.0 / b).sqrt();
     let step = (0.5 * width.min(1.0)).min(8.0 * width.min(2.0) / wanted);
-    let (peak, at_peak) = (a / b, (a / b).ln_1p());
+    let (peak, mode, stride) = (a / b, (a / b).ln(), step.exp());
+    let at_peak = softplus(mode);
     let mut total = 0.0;
     points.clear();
     for (direction, decay, least) in [(1.0, b, 1e-11), (-1.0, a, 1e-5)] {
-        let mut offset = step * if direction > 0.0 { stagger } else { stagger - 1.0 };
-        let (mut odds, stride) = (peak * offset.exp(), (direction * step).exp());
+        let (mut offset, stride, end) = match direction > 0.0 {
+            true => (step * stagger, stride, 1e5 * peak.max(1.0)),
+            false => (step * (stagger - 1.0), stride.recip(), 1e-5 * peak.min(1.0)),
+        };
+        let mut odds = peak * exp(offset);
         loop {
-            let weight = (a * offset - (a + b) * (odds.ln_1p() - at_peak)).exp();
+            let weight = exp(a * offset - (a + b) * (softplus(mode + offset) - at_peak));
             // Past here the loss hardly moves and the weights fall geometrically, so their sum goes on this point.
-            let at_end = if direction > 0.0 { odds > 1e5 * peak.max(1.0) } else { odds < 1e-5 * peak.min(1.0) };
+            let at_end = direction * odds > direction * end;
             let weight = if at_end { weight / -(-decay * step).exp_m1() } else { weight };
             points.push((odds / (1.0 + odds), weight));
             total += weight;

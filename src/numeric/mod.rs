@@ -9,6 +9,7 @@ mod roots;
 mod sampler;
 pub mod statistics;
 pub mod student;
+mod tabulated;
 
 pub use logarithms::sum_ln_1p;
 pub use minimise::{minimise_line, minimise_simplex};
@@ -16,6 +17,7 @@ pub use quadrature::gauss_nodes;
 pub use random::{Generator, generator, open_unit};
 pub use roots::root;
 pub use sampler::InverseTable;
+pub use tabulated::Tabulated;
 
 /// `count` points from `low` to `high`, evenly spaced.
 pub fn spaced(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> + Clone {

@@ -1,7 +1,10 @@
 //! Drawing from a smooth quantile function without calling it: a power costs twenty times a table look-up.
 
 use super::Generator;
+use super::tabulated::{cubic_through, evaluate};
 use rand::Rng;
+use wide::bytemuck::cast;
+use wide::f64x2;
 
 const PIECE_BITS: u32 = 10;
 const PIECES: usize = 1 << PIECE_BITS;
@@ -22,21 +25,26 @@ impl<F: Fn(f64) -> f64> InverseTable<F> {
         let (mut pieces, width) = (Box::new([[f64::NAN; 4]; PIECES]), f64::from(OFFSETS - 1));
         for (index, piece) in pieces.iter_mut().enumerate() {
             let at = |t: f64| quantile((index as f64 + (t * width + 0.5) / f64::from(OFFSETS)) / PIECES as f64);
-            let (a, b, c, d) = (at(0.0), at(1.0 / 3.0), at(2.0 / 3.0), at(1.0));
-            let (first, second, third) = (b - a, c - 2.0 * b + a, d - 3.0 * (c - b) - a);
-            let cubic = [a, 3.0 * first - 1.5 * second + third, 4.5 * (second - third), 4.5 * third];
+            let cubic = cubic_through(at);
             // Interpolation at thirds errs most near an eighth from the end.
             let exact = at(0.873);
             if (evaluate(&cubic, 0.873) - exact).abs() <= 1e-9 * exact.abs() {
-                *piece = [a - centre, cubic[1] / width, cubic[2] / (width * width), cubic[3] / (width * width * width)];
+                let [a, b, c, d] = cubic;
+                *piece = [a - centre, b / width, c / (width * width), d / (width * width * width)];
             }
         }
         Self { quantile, centre, pieces }
     }
 
+    /// A draw from each half of `bits`. It is NaN where its piece is left to the function.
     #[inline(always)]
-    fn draw(&self, bits: u32) -> f64 {
-        evaluate(&self.pieces[(bits >> OFFSET_BITS) as usize], f64::from(bits & (OFFSETS - 1)))
+    fn draws(&self, bits: u64) -> f64x2 {
+        let piece = |bits: u32| cast::<_, [f64x2; 2]>(self.pieces[(bits >> OFFSET_BITS) as usize]);
+        let (first, second) = (piece(bits as u32), piece((bits >> 32) as u32));
+        let ([a, b], [c, d]) = (f64x2::transpose([first[0], second[0]]), f64x2::transpose([first[1], second[1]]));
+        let offsets = bits & (u64::from(OFFSETS - 1) * ((1 << 32) + 1));
+        let t = f64x2::from_i32x4_lower2(cast([offsets, offsets]));
+        a + t * (b + t * (c + t * d))
     }
 
     #[cold]
@@ -47,22 +55,23 @@ impl<F: Fn(f64) -> f64> InverseTable<F> {
     /// The sum of `count` draws, and of their squares. Each 64 random bits give two.
     #[inline(never)]
     pub fn sums(&self, count: usize, mut generator: Generator) -> (f64, f64) {
-        let (mut sum, mut squares) = (0.0, 0.0);
-        for _ in 0..count / 2 {
-            let bits = generator.next_u64();
-            let (low, high) = (bits as u32, (bits >> 32) as u32);
-            let (a, b) = (self.draw(low), self.draw(high));
-            let (a, b) = if (a + b).is_nan() { (self.exact(low), self.exact(high)) } else { (a, b) };
-            (sum, squares) = (sum + (a + b), squares + (a * a + b * b));
+        let (mut sum, mut squares) = (f64x2::ZERO, f64x2::ZERO);
+        let mut add = |draws: f64x2| (sum, squares) = (sum + draws, squares + draws * draws);
+        if self.pieces.iter().any(|piece| piece[0].is_nan()) {
+            (0..count / 2).for_each(|_| add(self.mended_draws(generator.next_u64())));
+        } else {
+            for _ in 0..count / 2 {
+                add(self.draws(generator.next_u64()));
+            }
         }
         let odd = if count % 2 == 1 { self.exact(generator.next_u64() as u32) } else { 0.0 };
-        (sum + odd, squares + odd * odd)
+        (sum.reduce_add() + odd, squares.reduce_add() + odd * odd)
     }
-}
 
-#[inline(always)]
-fn evaluate(cubic: &[f64; 4], t: f64) -> f64 {
-    cubic[0] + t * cubic[1] + t * t * (cubic[2] + t * cubic[3])
+    fn mended_draws(&self, bits: u64) -> f64x2 {
+        let draws = self.draws(bits);
+        if draws.is_nan().any() { [self.exact(bits as u32), self.exact((bits >> 32) as u32)].into() } else { draws }
+    }
 }
 
 #[cfg(test)]
@@ -76,8 +85,10 @@ mod tests {
             let quantile = |u: f64| libm::pow(1.0 - u * span, -1.0 / shape);
             let (table, mut same) = (InverseTable::new(quantile, 0.5), generator(1, 0));
             let exact = |bits: u32| quantile((f64::from(bits) + 0.5) / 2f64.powi(32));
-            for bits in (0..=u32::MAX).step_by(40_009).filter(|bits| !table.draw(*bits).is_nan()) {
-                assert_close(table.draw(bits) + 0.5, exact(bits), 2e-9);
+            for bits in (0..=u32::MAX).step_by(40_009) {
+                let [low, high] = table.mended_draws(u64::from(!bits) << 32 | u64::from(bits)).to_array();
+                assert_close(low + 0.5, exact(bits), 2e-9);
+                assert_close(high + 0.5, exact(!bits), 2e-9);
             }
             let halves = (0..50_001).map(|_| same.next_u64()).flat_map(|bits| [bits as u32, (bits >> 32) as u32]);
             let draws: Vec<f64> = halves.take(100_001).map(|bits| exact(bits) - 0.5).collect();
