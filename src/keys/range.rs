@@ -37,6 +37,7 @@ impl Range {
     }
 
     /// NaN fails, and so does a number too near zero to compute with.
+    #[inline(always)]
     pub fn holds(self, value: f64) -> bool {
         let computable = value == 0.0 || value.abs() >= 1e-100;
         value >= self.low && value <= self.high && computable && (!self.whole || value.fract() == 0.0)

@@ -18,7 +18,7 @@ fn currency_of(cell: &str) -> Option<String> {
 impl Table<'_> {
     /// Asks about amounts whose number formats show several currencies, or words that are not understood.
     pub(super) fn check_shown(&self, role: &Role) -> Result<()> {
-        if !self.cells.holds(MARK) {
+        if !self.cells.holds([MARK]) {
             return Ok(());
         }
         self.check_shown_currencies(role)?;

@@ -2,8 +2,10 @@
 
 use super::contents::is_value;
 use super::hidden::Hidden;
+use super::scanning::{Breaks, short_number};
 use super::{Unreadable, decode};
 use crate::keys::limits;
+use std::cell::OnceCell;
 
 /// Every cell of a table, packed end to end so that a million rows cost little more than their text.
 #[derive(Debug, Default)]
@@ -21,6 +23,7 @@ pub struct Cells {
     pub(super) hidden_rows_left: usize,
     /// What the file had across its columns, if these cells were turned from that.
     pub(super) across: Option<Across>,
+    is_ascii: OnceCell<bool>,
 }
 
 /// What a table had across its columns.
@@ -54,7 +57,7 @@ impl Cells {
             .map(|separator| (agreement(separator), separator))
             .max_by_key(|x| x.0);
         match best {
-            Some((rows, separator)) if rows > 0 => Self::split(&text, separator),
+            Some((rows, separator)) if rows > 0 => Self::parse(&text, separator, true),
             _ if agreement(b' ') > 0 && !sample.lines().last().is_some_and(is_value) => {
                 let squeezed: Vec<String> =
                     text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
@@ -104,23 +107,30 @@ impl Cells {
         Ok(cells)
     }
 
-    /// With no quotation marks every separator ends a cell, and a search for them is three times as quick as parsing.
+    /// With no quotation marks every separator ends a cell, and a search for them is far quicker than parsing.
     fn unquoted(text: &str, separator: u8) -> Result<Self, Unreadable> {
         let mut cells = Self { separator, text: String::with_capacity(text.len() + 1), ..Self::default() };
-        let mut start = 0;
-        for (line, end) in (1..).zip(memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()])) {
-            let (row, offset) = (&text[start..end], cells.text.len());
-            start = end + 1;
-            if !row.is_empty() {
-                for at in memchr::memchr_iter(separator, row.as_bytes()) {
-                    cells.ends.push((offset + at) as u32);
-                }
-                cells.ends.push((offset + row.len()) as u32);
-                cells.text.push_str(row);
-                cells.text.push('\n');
+        cells.ends.reserve(text.len() / 8);
+        // The text is copied whole, but for the line feeds of empty lines.
+        let (mut line, mut line_start, mut copied, mut dropped) = (1, 0, 0, 0);
+        let mut breaks = Breaks::new(text, separator);
+        while line_start < text.len() {
+            let at = breaks.next().unwrap_or(text.len());
+            if text.as_bytes().get(at).is_some_and(|byte| *byte != b'\n') {
+                cells.ends.push((at - dropped) as u32);
+                continue;
+            }
+            if at == line_start {
+                cells.text.push_str(&text[copied..at]);
+                (copied, dropped) = (at + 1, dropped + 1);
+            } else {
+                cells.ends.push((at - dropped) as u32);
                 cells.end_row(line)?;
             }
+            (line, line_start) = (line + 1, at + 1);
         }
+        cells.text.push_str(&text[copied..]);
+        cells.text.extend((line_start > text.len()).then_some('\n'));
         Ok(cells)
     }
 
@@ -174,12 +184,12 @@ impl Cells {
         self.rows.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     fn first_cell(&self, row: usize) -> usize {
-        row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)
+        if row == 0 { 0 } else { self.rows[row - 1].0 as usize }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn width(&self, row: usize) -> usize {
         self.rows[row].0 as usize - self.first_cell(row)
     }
@@ -189,15 +199,38 @@ impl Cells {
         self.rows[row].1 as usize
     }
 
-    /// As written; empty beyond the row's end.
+    /// Where a cell starts and ends in the text. Beyond the row's end it is empty.
     #[inline(always)]
-    pub fn raw(&self, row: usize, column: usize) -> &str {
+    fn span(&self, row: usize, column: usize) -> (usize, usize) {
         let index = self.first_cell(row) + column;
         if index >= self.rows[row].0 as usize {
-            return "";
+            return (0, 0);
         }
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before] + 1);
-        self.text.get(start as usize..self.ends[index] as usize).unwrap_or_default()
+        (if index == 0 { 0 } else { self.ends[index - 1] as usize + 1 }, self.ends[index] as usize)
+    }
+
+    /// As written.
+    #[inline(always)]
+    pub fn raw(&self, row: usize, column: usize) -> &str {
+        let (start, end) = self.span(row, column);
+        self.text.get(start..end).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    pub(super) fn bytes(&self, row: usize, column: usize) -> &[u8] {
+        let (start, end) = self.span(row, column);
+        &self.text.as_bytes()[start..end]
+    }
+
+    /// The cell's value, if it is a bare number with a decimal point or none.
+    #[inline(always)]
+    pub(super) fn bare_number(&self, row: usize, column: usize) -> Option<f64> {
+        let (start, end) = self.span(row, column);
+        let rest = &self.text.as_bytes()[start..];
+        match short_number(rest, end - start) {
+            None => fast_float2::parse(&rest[..end - start]).ok().filter(|value: &f64| value.is_finite()),
+            short => short,
+        }
     }
 
     /// Without stray spaces, or the quotes that a space before them left in place.
@@ -211,9 +244,15 @@ impl Cells {
         (0..self.width(row)).map(move |column| self.get(row, column))
     }
 
-    /// Whether any cell holds `text`.
-    pub(super) fn holds(&self, text: &str) -> bool {
-        memchr::memmem::find(self.text.as_bytes(), text.as_bytes()).is_some()
+    /// Whether any cell holds one of `texts`.
+    pub(super) fn holds<const N: usize>(&self, texts: [&str; N]) -> bool {
+        let is_possible = |text: &&str| text.is_ascii() || !self.is_ascii.get_or_init(|| self.text.is_ascii());
+        let finds = |text: &str| {
+            // In a table of figures even the first byte is rare, and that is quicker to seek.
+            let first = memchr::memchr(text.as_bytes()[0], self.text.as_bytes());
+            first.is_some_and(|first| memchr::memmem::find(&self.text.as_bytes()[first..], text.as_bytes()).is_some())
+        };
+        texts.into_iter().filter(is_possible).any(finds)
     }
 
     /// With only some lines and columns. Each row keeps its number.

@@ -71,9 +71,13 @@ impl Table<'_> {
         let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes());
         let mut figures = Vec::with_capacity(self.len());
         for (index, row) in self.rows.iter().enumerate() {
-            let quick = (decimal == Decimal::Point)
-                .then(|| fast_float2::parse::<f64, _>(self.cells.raw(*row as usize, column)).ok());
-            let (written, value) = match quick.flatten().filter(|value| value.is_finite()) {
+            let bare = if decimal == Decimal::Point { self.cells.bare_number(*row as usize, column) } else { None };
+            if let Some(value) = bare.map(&plain).filter(|value| codes.is_empty() && range.holds(*value)) {
+                figures.push(Some(value + 0.0));
+                continue;
+            }
+
+            let (written, value) = match bare {
                 Some(written) => (written, Ok(plain(written))),
                 None => match self.spelled_at(index, role, range, decimal)? {
                     Some(number) => (number.value, dressed(number)),
@@ -161,7 +165,11 @@ impl Table<'_> {
     pub(crate) fn filled(&self, role: &Role, figures: Result<Figures>) -> Result<Vec<f64>> {
         self.require(role)?;
         let blank = |index| self.cell_error(index, role, say!("columns-cell-blank-fill"));
-        figures?.into_iter().enumerate().map(|(index, figure)| figure.ok_or_else(|| blank(index))).collect()
+        let figures = figures?;
+        match figures.iter().position(Option::is_none) {
+            Some(index) => Err(blank(index)),
+            None => Ok(figures.iter().map(|figure| figure.unwrap_or_default()).collect()),
+        }
     }
 
     pub(crate) fn filled_numbers(&self, role: &Role, range: Range) -> Result<Vec<f64>> {

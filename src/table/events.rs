@@ -57,7 +57,7 @@ impl Table<'_> {
         }
 
         let has_parts = self.publisher.adds_parts || (0..self.header.names.len()).any(|column| self.is_parts(column));
-        let groups = (id.is_some() || has_parts).then(|| leaders(identities.iter().copied()));
+        let groups = (id.is_some() || has_parts).then(|| leaders(&identities));
         let groups = groups.filter(|groups| repeats(groups) > 0);
         if !self.publisher.adds_parts {
             match (id, &groups) {
@@ -128,7 +128,7 @@ impl Table<'_> {
     fn check_repeats(&self, id: usize, identities: &[Mark]) -> Result<()> {
         let parts: Vec<usize> = (0..self.header.names.len()).filter(|column| self.is_parts(*column)).collect();
         let marks = parts.iter().fold(identities.to_vec(), |marks, column| self.refined(&marks, *column));
-        let groups = leaders(marks.iter().copied());
+        let groups = leaders(&marks);
         let Some(row) = (0..self.len()).find(|row| groups[*row] as usize != *row) else { return Ok(()) };
         let event = quoted(self.cells.get(self.rows[row] as usize, id));
         let [first, second] = [groups[row] as usize, row].map(|index| self.cells.line(self.rows[index] as usize));

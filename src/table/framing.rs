@@ -58,9 +58,7 @@ impl Table<'_> {
 
     fn framing(&self, row: usize, is_last: bool) -> Option<Framing> {
         let cells = &self.cells;
-        if cells.raw(row, 0).bytes().all(|byte| byte.is_ascii_digit()) && !cells.raw(row, 0).is_empty() {
-            return None;
-        }
+
         let mut filled = cells.row(row).filter(|cell| !cell.is_empty());
         let (first, alone) = (filled.next().unwrap_or_default(), filled.next().is_none());
         let only_words = || !cells.row(row).any(is_value);
@@ -103,21 +101,25 @@ impl Table<'_> {
     pub(super) fn drop_framing(&mut self) -> Result<()> {
         let cells = self.cells.clone();
         let last = self.rows.iter().rfind(|row| cells.row(**row as usize).any(is_value)).copied();
-        let framing: Vec<(u32, Framing)> =
-            self.rows.iter().filter_map(|row| Some((*row, self.framing(*row as usize, Some(*row) == last)?))).collect();
+        let mut framing: Vec<(u32, Framing)> = Vec::new();
+        for &row in &self.rows {
+            let first = cells.bytes(row as usize, 0);
+            if first.is_empty() || !first.iter().all(u8::is_ascii_digit) {
+                framing.extend(self.framing(row as usize, Some(row) == last).map(|kind| (row, kind)));
+            }
+        }
         let notes = framing.iter().filter(|(_, kind)| *kind == Framing::Note).take(20);
         self.header.titles.extend(notes.map(|(row, _)| cells.row(*row as usize).collect::<Vec<_>>().join(" ")));
         let reasons = [
-            (Framing::Blank, "blank"),
+            (Framing::Blank, say!("framing-blank")),
             (Framing::Totals, say!("framing-holding-totals")),
             (Framing::Note, say!("framing-holding-a-note")),
             (Framing::Header, say!("framing-repeating-the-header")),
         ];
-        for (kind, why) in
-            reasons.into_iter().filter(|(kind, _)| *kind == Framing::Blank || framing.iter().any(|row| row.1 == *kind))
-        {
+        for (kind, why) in reasons.into_iter().filter(|(kind, _)| framing.iter().any(|row| row.1 == *kind)) {
             self.leave_out(why, |table, at| framing.binary_search(&(table.rows[at], kind)).is_ok());
         }
+        self.show_rows();
         // A header repeated on each printed page follows figures. One that follows a gap or a title starts another table.
         let follows_gap = |row: usize| {
             cells.line(row) > cells.line(row - 1) + 1

@@ -19,9 +19,26 @@ pub(super) fn joined(first: Mark, second: Mark) -> Mark {
 }
 
 /// For each row, the first row with the same mark.
-pub(super) fn leaders(marks: impl ExactSizeIterator<Item = Mark>) -> Vec<u32> {
-    let mut first = FxHashMap::with_capacity_and_hasher(marks.len(), Default::default());
-    marks.zip(0..).map(|(mark, row)| *first.entry(mark).or_insert(row)).collect()
+///
+/// Most marks in a long table are alone, and a hash map of them all is slow. So each first falls into a sieve that has
+/// a bit for each hole, and only those that share a hole are looked up.
+pub(super) fn leaders(marks: &[Mark]) -> Vec<u32> {
+    let holes = (8 * marks.len()).next_power_of_two().max(64);
+    let shift = 64 - holes.ilog2();
+    let hole = |mark: Mark| (mark.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> shift) as usize;
+    // For each 64 holes: which have been hit, and which twice.
+    let mut sieve = vec![[0_u64; 2]; holes / 64];
+    for hole in marks.iter().map(|mark| hole(*mark)) {
+        let ([hit, twice], bit) = (&mut sieve[hole / 64], 1 << (hole % 64));
+        (*hit, *twice) = (*hit | bit, *twice | (*hit & bit));
+    }
+
+    let is_shared = |hole: usize| sieve[hole / 64][1] >> (hole % 64) & 1 == 1;
+    let mut first = FxHashMap::default();
+    let leader = |(row, &mark): (usize, &Mark)| {
+        if is_shared(hole(mark)) { *first.entry(mark).or_insert(row as u32) } else { row as u32 }
+    };
+    marks.iter().enumerate().map(leader).collect()
 }
 
 /// How many rows follow another of their group.
@@ -92,7 +109,7 @@ impl Table<'_> {
 
     /// The label that best tells apart rows with the same mark, if any does.
     pub(super) fn telling_column(&self, marks: &[Mark], is_open: impl Fn(usize) -> bool) -> Option<usize> {
-        let groups = leaders(marks.iter().copied());
+        let groups = leaders(marks);
         let differing = |column: usize| {
             let mark = |index: usize| self.mark(self.rows[index] as usize, column);
             (0..self.len()).filter(|index| mark(*index) != mark(groups[*index] as usize)).count()

@@ -40,6 +40,7 @@ mod rivals;
 pub mod role;
 mod rows;
 mod runs;
+mod scanning;
 mod shown;
 mod sketching;
 mod spare;

@@ -69,6 +69,15 @@ impl<'a> Table<'a> {
         self.column(role).map_or("", |column| self.cells.get(self.rows[index] as usize, column))
     }
 
+    /// Whether some row has nothing in the column that does this job.
+    pub fn has_gaps(&self, role: &Role) -> bool {
+        let is_gap = |row: usize, column| {
+            !self.cells.bytes(row, column).first().is_some_and(u8::is_ascii_digit)
+                && self.cells.get(row, column).is_empty()
+        };
+        self.column(role).is_none_or(|column| self.rows.iter().any(|row| is_gap(*row as usize, column)))
+    }
+
     pub(super) fn column_under(&self, key: &str) -> Option<usize> {
         self.header.keys.iter().position(|known| known == key)
     }
@@ -94,9 +103,15 @@ impl<'a> Table<'a> {
     pub fn leave_out(&mut self, why: &str, mut unwanted: impl FnMut(&Self, usize) -> bool) {
         let kept: Vec<u32> =
             (0..self.len()).filter(|index| !unwanted(self, *index)).map(|index| self.rows[index]).collect();
-        let mut preview = self.preview.borrow_mut();
-        preview.left_out.extend((kept.len() < self.len()).then(|| (why.into(), self.len() - kept.len())));
+        let left = self.len() - kept.len();
+        self.preview.borrow_mut().left_out.extend((left > 0).then(|| (why.into(), left)));
         self.rows = kept;
+        self.show_rows();
+    }
+
+    /// Puts the first rows in use, and their number, in the preview.
+    pub(super) fn show_rows(&self) {
+        let mut preview = self.preview.borrow_mut();
         preview.used = self.rows.len();
         let shown = |row: &u32| self.cells.row(*row as usize).map(|cell| cell.chars().take(80).collect()).collect();
         preview.rows = self.rows.iter().take(6).map(shown).collect();

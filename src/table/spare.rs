@@ -108,7 +108,7 @@ impl Table<'_> {
         let marks = self.refined(&vec![0; self.len()], self.require(role)?);
         let labels = self.label_columns(super::filter::MOST_VALUES);
         let in_words = labels.into_iter().find(|column| !self.is_numeric(*column));
-        let is_repeated = super::groups::repeats(&super::groups::leaders(marks.iter().copied())) > 0;
+        let is_repeated = super::groups::repeats(&super::groups::leaders(&marks)) > 0;
         let Some(column) = in_words.or_else(|| self.telling_column(&marks, |_| true)).filter(|_| is_repeated) else {
             return Ok(());
         };

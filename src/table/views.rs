@@ -39,7 +39,7 @@ impl Table<'_> {
     fn overlaps(&self, column: usize, dated: &[Mark]) -> bool {
         let perils = self.label_columns(super::filter::MOST_VALUES).into_iter();
         let telling = perils.filter(|other| self.holds_perils(*other)).chain(self.column(&role::EVENT));
-        let groups = leaders(telling.fold(dated.to_vec(), |marks, other| self.refined(&marks, other)).into_iter());
+        let groups = leaders(&telling.fold(dated.to_vec(), |marks, other| self.refined(&marks, other)));
         let mark = |index: usize| self.mark(self.rows[index] as usize, column);
         (0..self.len()).any(|index| mark(index) != mark(groups[index] as usize))
     }

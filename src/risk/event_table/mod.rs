@@ -39,7 +39,7 @@ fn open<'a>(keys: &Keys<'a>, context: &Context) -> Result<Table<'a>> {
     table.check_model("event-table")?;
     let holds_no_event =
         |table: &Table, row| [&EVENT, &RATE, &MEAN].iter().all(|role| table.text(row, role).is_empty());
-    if table.has(&MEAN) && !holds_no_event(&table, 0) {
+    if table.has(&MEAN) && table.has_gaps(&MEAN) && !holds_no_event(&table, 0) {
         table.leave_out(say!("event-table-holding-no-event"), holds_no_event);
     }
     Ok(table)
@@ -65,7 +65,6 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let ids = Samples::ids(&mut table)?;
     let samples = Samples::count((risk, keys.samples), &table, ids)?;
     let (read, first_rows) = read_events(&keys, &table, &samples, context)?;
-    sketch(&table, &read.events);
 
     let (rate, limit) = (read.events.iter().map(|event| event.rate).sum::<f64>(), Count::MOST);
     if rate > limit {
@@ -73,6 +72,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         return Err(table.error(say!("event-table-rates-add-up", rate, limit)));
     }
     (context.progress)(Stage::Convolving, 0.0);
+    sketch(&table, &read.events);
 
     let name = |event: usize| Some(table.text(first_rows[event], &EVENT)).filter(|name| !name.is_empty());
     let repeated =
@@ -96,12 +96,14 @@ fn catalogue(read: &Uncertain, repeated: Option<String>, name: impl Fn(usize) ->
         (0..events.len()).filter(|at| events[*at].sd > 0.0 && events[*at].sd >= events[*at].greatest_sd());
     let too_wide = too_wide.next().map(|first| (1 + too_wide.count(), name(first)));
 
-    let contribution = |at: &usize| events[*at].rate * events[*at].mean;
-    let by_contribution = |a: &usize, b: &usize| contribution(b).total_cmp(&contribution(a)).then(a.cmp(b));
-    let mut largest: Vec<usize> = (0..events.len()).collect();
-    largest.select_nth_unstable_by(LISTED_EVENTS.min(events.len() - 1), by_contribution);
-    largest.truncate(LISTED_EVENTS);
-    largest.sort_by(by_contribution);
+    let mut largest: Vec<(f64, usize)> = Vec::with_capacity(LISTED_EVENTS + 1);
+    for (at, event) in events.iter().enumerate() {
+        let contribution = event.rate * event.mean;
+        if largest.get(LISTED_EVENTS - 1).is_none_or(|(least, _)| contribution > *least) {
+            largest.insert(largest.partition_point(|(other, _)| *other >= contribution), (contribution, at));
+            largest.truncate(LISTED_EVENTS);
+        }
+    }
 
     Catalogue {
         blank_sds: read.blank_sds,
@@ -109,7 +111,7 @@ fn catalogue(read: &Uncertain, repeated: Option<String>, name: impl Fn(usize) ->
         repeated,
         has_unbounded: read.unbounded > 0,
         has_spread: read.has_spread(),
-        largest: largest.into_iter().map(|at| (name(at), events[at])).collect(),
+        largest: largest.into_iter().map(|(_, at)| (name(at), events[at])).collect(),
     }
 }
 

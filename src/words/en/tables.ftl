@@ -199,6 +199,7 @@ filter-some-rows-under = Some rows have { $found } under { $name }, and are no n
 ## table/framing
 
 framing-holding-totals = holding totals
+framing-blank = blank
 framing-holding-a-note = holding a note
 framing-repeating-the-header = repeating the header
 framing-second-table-starts = A second table starts in row { $usize }. Keep one table in the file, so that the two are not added.

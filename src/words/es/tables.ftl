@@ -199,6 +199,7 @@ filter-some-rows-under = Algunas filas tienen { $found } en { $name }, y no son 
 ## table/framing
 
 framing-holding-totals = con totales
+framing-blank = sin contenido
 framing-holding-a-note = con una nota
 framing-repeating-the-header = con el encabezado repetido
 framing-second-table-starts = En la fila { $usize } empieza una segunda tabla. Deje una sola en el archivo, para que no se sumen las dos.

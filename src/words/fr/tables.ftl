@@ -199,6 +199,7 @@ filter-some-rows-under = Certaines lignes ont { $found } sous { $name }, et ne s
 ## table/framing
 
 framing-holding-totals = contenant des totaux
+framing-blank = sans contenu
 framing-holding-a-note = contenant une note
 framing-repeating-the-header = répétant l’en-tête
 framing-second-table-starts = Un second tableau commence à la ligne { $usize }. Ne gardez qu’un tableau dans le fichier, pour que les deux ne soient pas additionnés.
