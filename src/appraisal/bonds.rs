@@ -4,15 +4,24 @@ use crate::keys::{Range, Result, Section};
 use crate::pricing::{Bond, Market};
 use crate::table::role::{EXPECTED_LOSS, NAME, RISK_MARGIN, YEAR};
 use crate::table::{Files, Table};
+use std::sync::{Arc, LazyLock};
 
 const SHARE: Range = Range::between(1e-6, 0.99).called("range-percentage");
 
-pub(super) fn read(table: &Section, files: &Files) -> Result<Market> {
-    if table.keys().next().is_some() {
-        return Ok(Market::new(listed(table, files)?, false));
-    }
-    let shipped = serde_json::json!({ "text": Market::SHIPPED });
-    Ok(Market::new(listed(&Section::root(&shipped), &Files::default())?, true))
+pub(super) fn read(table: &Section, files: &Files) -> Result<Arc<Market>> {
+    static SHIPPED: LazyLock<Arc<Market>> = LazyLock::new(|| Market::new(shipped(), true).into());
+    Ok(if table.keys().next().is_some() { Market::new(listed(table, files)?, false).into() } else { SHIPPED.clone() })
+}
+
+/// Our own list needs none of the checks that a user's gets, which would take a third of the first answer's time.
+fn shipped() -> Vec<Bond> {
+    let bond = |row: &str| {
+        let [name, year, loss, margin] = row.split(',').collect::<Vec<_>>()[..] else { return None };
+        let share = |cell: &str| Some(cell.strip_suffix('%')?.parse::<f64>().ok()? / 100.0);
+        let (expected_loss, margin) = (share(loss)?, share(margin)?);
+        Some(Bond { name: format!("{name} {year}"), year: year.parse().ok(), expected_loss, margin })
+    };
+    Market::SHIPPED.lines().filter_map(bond).collect()
 }
 
 fn listed(table: &Section, files: &Files) -> Result<Vec<Bond>> {
@@ -38,4 +47,15 @@ fn listed(table: &Section, files: &Files) -> Result<Vec<Bond>> {
         }
     };
     Ok((0..table.len()).map(bond).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shipped_list_reads_as_a_users_copy_of_it_would() {
+        let copy = serde_json::json!({ "text": Market::SHIPPED });
+        assert_eq!(Ok(shipped()), listed(&Section::root(&copy), &Files::default()));
+    }
 }

@@ -44,7 +44,7 @@ pub struct Case<'a> {
     pub expenses: Expenses<'a>,
     pub periods: Vec<f64>,
     pub quote: Option<Quote>,
-    pub market: Market,
+    pub market: std::sync::Arc<Market>,
 }
 
 pub struct Appraisal<'a> {

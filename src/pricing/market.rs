@@ -11,6 +11,7 @@ const FEWEST_FOR_SLOPE: usize = 6;
 /// The percentiles of the low, the typical and the high price.
 const RANGE: [f64; 3] = [0.1, 0.5, 0.9];
 
+#[derive(Debug, PartialEq)]
 pub struct Bond {
     pub name: String,
     pub year: Option<i32>,
