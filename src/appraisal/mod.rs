@@ -134,7 +134,7 @@ pub fn appraise<'a>(
     let rivals = rivals::price(&case);
     let doubts = Doubts::of(&case, &rivals);
     let judgement = case.quote.as_ref().map(|quote| quote.judge(&case));
-    let verdict = judgement.as_ref().and_then(|judgement| judgement.verdict);
+    let verdict = judgement.as_ref().and_then(|judgement| judgement.standing.verdict);
     let offers = Offer::all(&case)?;
     let what_if = inputs.keys.what_if.clone()?;
 
@@ -147,7 +147,7 @@ pub fn appraise<'a>(
             .collect(),
         market: case.market_range(&case.payout),
         perils: Alone::all(&case),
-        best_offer: Offer::best(&offers, &case),
+        best_offer: Offer::best(&offers),
         offers,
         design: Design::of(&case)?,
         open_verdict: rivals::open_verdict(&case, verdict, (&rivals, &doubts), intervals.as_ref()),

@@ -82,14 +82,13 @@ impl Offer {
     }
 
     /// Lower is better value: its place in the market, and at either end of that, its cost against the typical price.
-    fn rank(&self, case: &Case) -> Option<(f64, f64)> {
-        let typical = case.market_range(&self.payout)?[1];
-        Some((self.standing.percentile?, self.standing.cost / typical))
+    fn rank(&self) -> Option<(f64, f64)> {
+        self.standing.percentile.zip(self.standing.over_typical)
     }
 
     /// The place in `offers` of the best value, of those that can be judged.
-    pub(super) fn best(offers: &[Self], case: &Case) -> Option<usize> {
-        let ranked = offers.iter().enumerate().filter_map(|(place, offer)| Some((offer.rank(case)?, place)));
+    pub(super) fn best(offers: &[Self]) -> Option<usize> {
+        let ranked = offers.iter().enumerate().filter_map(|(place, offer)| Some((offer.rank()?, place)));
         ranked.min_by(|(a, _), (b, _)| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1))).map(|(_, place)| place)
     }
 }
@@ -98,9 +97,7 @@ impl Alone {
     pub(super) fn all(case: &Case) -> Vec<Self> {
         let judge = |peril: &crate::risk::Peril| {
             let costs = case.market.costs(std::slice::from_ref(&peril.payout), 1.0);
-            let standing =
-                |cost: f64| Standing { cost, verdict: costs.verdict(cost), percentile: costs.percentile(cost) };
-            Self { market: costs.range(), standing: peril.premium.map(standing) }
+            Self { market: costs.range(), standing: peril.premium.map(|cost| Standing::among(&costs, cost)) }
         };
         case.risk.perils.iter().map(judge).collect()
     }

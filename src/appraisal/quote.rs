@@ -3,7 +3,7 @@
 use super::{Case, Inputs};
 use crate::findings::finite;
 use crate::keys::{Range, Result, Section, keys};
-use crate::pricing::{Payout, Verdict, Wang};
+use crate::pricing::{Costs, Payout, Verdict, Wang};
 use crate::risk::{Assessment, Peril};
 use crate::table::table;
 
@@ -30,12 +30,12 @@ pub struct Standing {
     pub cost: f64,
     pub verdict: Option<Verdict>,
     pub percentile: Option<f64>,
+    /// Its cost over the typical price.
+    pub over_typical: Option<f64>,
 }
 
 pub struct Judgement {
-    pub cost: f64,
-    pub verdict: Option<Verdict>,
-    pub percentile: Option<f64>,
+    pub standing: Standing,
     pub multiple: Option<f64>,
     pub government_multiple: Option<f64>,
     pub rate_on_line: Option<f64>,
@@ -94,19 +94,17 @@ impl Quote {
 
     pub(super) fn judge(&self, case: &Case) -> Judgement {
         let (payout, premium, terms) = (&case.payout.loss, self.premium, self.horizon / case.risk.term);
-        let Standing { cost, verdict, percentile } = Standing::of(case, premium, &case.payout);
+        let standing = Standing::of(case, premium, &case.payout);
         let multiple = finite(finite(payout.mean).map(|mean| premium / mean));
         Judgement {
-            cost,
-            verdict,
-            percentile,
+            standing,
             multiple,
             government_multiple: multiple.map(|multiple| multiple * (1.0 - self.donor_share)),
             rate_on_line: case.payout.contract.limit.map(|limit| premium / limit),
             sd_loading: finite(payout.sd()).map(|sd| (premium - payout.mean) / sd),
             wang_shift: Wang::new(payout).implied_shift(premium),
             chance_of_nothing: (1.0 - payout.curve.passes(0.0)).powf(terms),
-            paid: cost * terms,
+            paid: standing.cost * terms,
         }
     }
 }
@@ -116,9 +114,13 @@ impl Standing {
     pub(super) fn of(case: &Case, premium: f64, payout: &Payout) -> Self {
         let cost = premium * (1.0 + payout.reinstatement_charges());
         if payout.is_beyond_record() {
-            return Self { cost, verdict: None, percentile: None };
+            return Self { cost, verdict: None, percentile: None, over_typical: None };
         }
-        let costs = case.market.costs(payout.bought_apart(), case.risk.term);
-        Self { cost, verdict: costs.verdict(cost), percentile: costs.percentile(cost) }
+        Self::among(&case.market.costs(payout.bought_apart(), case.risk.term), cost)
+    }
+
+    pub(super) fn among(costs: &Costs, cost: f64) -> Self {
+        let over_typical = costs.range().map(|[_, typical, _]| cost / typical);
+        Self { cost, verdict: costs.verdict(cost), percentile: costs.percentile(cost), over_typical }
     }
 }

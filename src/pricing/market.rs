@@ -5,6 +5,7 @@ use crate::distribution::Loss;
 use crate::findings::Verdict;
 use crate::numeric::statistics::mean;
 use crate::numeric::{normal, root, student};
+use std::cell::OnceCell;
 
 /// A shorter list cannot show a trend.
 const FEWEST_FOR_SLOPE: usize = 6;
@@ -147,7 +148,12 @@ impl Market {
     /// `parts` are bought apart, each for a term of `years`, so their costs add.
     pub fn costs<'a>(&'a self, parts: &'a [Loss], years: f64) -> Costs<'a> {
         let expected = parts.iter().map(|part| part.mean).sum();
-        Costs { market: self, parts: parts.iter().map(|part| Wang::over(part, years)).collect(), expected }
+        Costs {
+            market: self,
+            parts: parts.iter().map(|part| Wang::over(part, years)).collect(),
+            expected,
+            range: OnceCell::new(),
+        }
     }
 }
 
@@ -156,6 +162,7 @@ pub struct Costs<'a> {
     market: &'a Market,
     parts: Vec<Wang<'a>>,
     expected: f64,
+    range: OnceCell<Option<[f64; 3]>>,
 }
 
 impl Costs<'_> {
@@ -166,8 +173,10 @@ impl Costs<'_> {
 
     /// The low, the typical and the high price.
     pub fn range(&self) -> Option<[f64; 3]> {
-        let [low, typical, high] = self.market.range.map(|level| self.at(level));
-        Some([low?, typical?, high?])
+        *self.range.get_or_init(|| {
+            let [low, typical, high] = self.market.range.map(|level| self.at(level));
+            Some([low?, typical?, high?])
+        })
     }
 
     /// The percentile at which the payout costs `quote`.

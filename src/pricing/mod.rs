@@ -18,7 +18,7 @@ pub use change::Change;
 pub use cover::Cover;
 pub use expenses::Expenses;
 pub use exposure::{Annual, Exposure};
-pub use market::{Bond, Level, Market};
+pub use market::{Bond, Costs, Level, Market};
 pub use outcomes::Outcomes;
 pub use payout::{Contract, Payout};
 pub use principle::{Price, Principle};

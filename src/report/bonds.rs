@@ -18,7 +18,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, each().map(|bond| bond.margin))
         .with("multiple", say!("bonds-multiple"), Kind::Multiple, each().map(|bond| bond.margin / bond.expected_loss))
         .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, each().map(Bond::shift));
-    findings.charts.insert(0, chart(told, &table.title, range, judged.cost));
+    findings.charts.insert(0, chart(told, &table.title, range, judged.standing.cost));
     findings.tables.push(table);
 }
 

@@ -37,7 +37,7 @@ fn no_price(told: &Telling) -> Option<&'static str> {
 fn on_quote(told: &Telling, quote: &Quote, judged: &Judgement) -> Vec<String> {
     let (style, payout) = (&told.style, &told.case.payout);
     let [premium, cost, mean, most] =
-        [quote.premium, judged.cost, payout.loss.mean, payout.most()].map(|amount| style.loss(amount));
+        [quote.premium, judged.standing.cost, payout.loss.mean, payout.most()].map(|amount| style.loss(amount));
     if quote.premium == 0.0 {
         return vec![say!("headline-quote-zero-cover", mean)];
     }
@@ -45,14 +45,17 @@ fn on_quote(told: &Telling, quote: &Quote, judged: &Judgement) -> Vec<String> {
         return vec![say!("headline-quote-less-than", premium, most)];
     }
 
-    let multiple = style.show(Kind::Multiple, judged.cost / payout.loss.mean);
-    let mut sentences = vec![if judged.cost > quote.premium * 1.001 {
+    let multiple = style.show(Kind::Multiple, judged.standing.cost / payout.loss.mean);
+    let mut sentences = vec![if judged.standing.cost > quote.premium * 1.001 {
         say!("headline-reinstatements-quote-comes", premium, cost, multiple, mean)
     } else {
         say!("headline-quote-times-expected-payout", premium, multiple, mean)
     }];
-    let place =
-        judged.percentile.filter(|_| told.open_verdict.is_none() && told.doubts.gravest().is_none()).map(place_words);
+    let place = judged
+        .standing
+        .percentile
+        .filter(|_| told.open_verdict.is_none() && told.doubts.gravest().is_none())
+        .map(place_words);
     sentences.extend(place.map(|place| say!("headline-it-is", place)));
     sentences
 }

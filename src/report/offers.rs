@@ -137,7 +137,7 @@ fn best(told: &Telling, names: &[String]) -> Lead {
 
     let (style, place) = (&told.style, place_words(percentile));
     let mut sentences = vec![say!("offers-offers-best-value", name, place)];
-    if told.judgement.as_ref().and_then(|judged| judged.percentile).is_some_and(|own| own < percentile) {
+    if told.judgement.as_ref().and_then(|judged| judged.standing.percentile).is_some_and(|own| own < percentile) {
         sentences.push(say!("offers-quote-you-hold").into());
     }
     let unjudged = told.offers.iter().filter(|offer| offer.standing.percentile.is_none()).count();

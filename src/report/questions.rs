@@ -35,7 +35,7 @@ fn about_price(told: &Telling) -> Vec<String> {
     if quote.premium >= payout.most() && payout.most() > 0.0 {
         questions.push(say!("questions-premium-one-year").into());
     }
-    questions.extend(judged.verdict.map(|verdict| match verdict {
+    questions.extend(judged.standing.verdict.map(|verdict| match verdict {
         Verdict::AboveMarket => {
             let high = told.style.loss(told.market.map(|range| range[2]));
             say!("questions-nine-comparable-bonds", high)

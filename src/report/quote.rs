@@ -22,9 +22,14 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     findings.add("rate_on_line", say!("quote-rate-on-line"), Kind::Percent, judged.rate_on_line);
     findings.add("implied_sd_loading", say!("quote-implied-standard-deviation"), Kind::Number, judged.sd_loading);
     findings.add("implied_wang_shift", say!("quote-implied-wang-shift"), Kind::Number, judged.wang_shift);
-    findings.add("market_percentile", say!("quote-quote-place-among"), Kind::Percent, judged.percentile);
-    if judged.cost > quote.premium {
-        findings.add("quote_with_reinstatements", say!("quote-quote-expected-reinstatement"), Kind::Loss, judged.cost);
+    findings.add("market_percentile", say!("quote-quote-place-among"), Kind::Percent, judged.standing.percentile);
+    if judged.standing.cost > quote.premium {
+        findings.add(
+            "quote_with_reinstatements",
+            say!("quote-quote-expected-reinstatement"),
+            Kind::Loss,
+            judged.standing.cost,
+        );
     }
     findings.add("no_payout_probability", say!("quote-chance-nothing-over"), Kind::Percent, judged.chance_of_nothing);
     findings.add("premiums_over_horizon", say!("quote-premiums-paid-over"), Kind::Loss, judged.paid);

@@ -18,7 +18,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         findings.warn("quote-above-limit", say!("views-quote-less-than", most));
     }
 
-    let (Some(verdict), Some([low, typical, high])) = (judged.verdict, told.market) else {
+    let (Some(verdict), Some([low, typical, high])) = (judged.standing.verdict, told.market) else {
         match told.market {
             _ if payout.loss.mean == 0.0 || payout.is_beyond_record() => {}
             None => findings.warn("no-verdict", say!("views-payout-tail-too")),
@@ -31,8 +31,8 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         low,
         typical,
         high,
-        quote: judged.cost,
-        percentile: judged.percentile,
+        quote: judged.standing.cost,
+        percentile: judged.standing.percentile,
     };
     findings.verdict = Some(banner(told, verdict, strip));
 
@@ -42,8 +42,8 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         findings.qualify_verdict("quote-below-expected-payout", say!("views-quote-under-expected").into(), Vec::new());
     }
     extrapolation(told, findings);
-    if judged.cost > quote.premium * 1.001 {
-        let cost = style.loss(judged.cost);
+    if judged.standing.cost > quote.premium * 1.001 {
+        let cost = style.loss(judged.standing.cost);
         findings.qualify_verdict(
             "reinstatement-premiums",
             say!("verdict-charges-reinstatements-quote", cost),

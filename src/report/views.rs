@@ -5,8 +5,8 @@ use crate::appraisal::{Judgement, Quote};
 use crate::findings::{Findings, Kind, Line, significant};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some((quote, judged)) = told.quoted().filter(|(_, judged)| judged.verdict.is_some()) else { return };
-    let (own, given) = (judged.cost * (1.0 - quote.donor_share), judged.cost * quote.donor_share);
+    let Some((quote, judged)) = told.quoted().filter(|(_, judged)| judged.standing.verdict.is_some()) else { return };
+    let (own, given) = (judged.standing.cost * (1.0 - quote.donor_share), judged.standing.cost * quote.donor_share);
     findings.views.push(government(told, own));
     findings.views.extend((given > 0.0).then(|| donor(told, own, given)));
     findings.views.push(horizon(told, quote, judged));
@@ -38,7 +38,7 @@ fn donor(told: &Telling, own: f64, given: f64) -> Line {
 
 fn horizon(told: &Telling, quote: &Quote, judged: &Judgement) -> Line {
     let (nothing, paid) = (told.style.show(Kind::Percent, judged.chance_of_nothing), told.style.loss(judged.paid));
-    let text = if quote.donor_share * judged.cost > 0.0 {
+    let text = if quote.donor_share * judged.standing.cost > 0.0 {
         say!("views-chance-receiving-nothing-premiums", nothing, paid)
     } else {
         say!("views-chance-receiving-nothing-premiums-paid", nothing, paid)

@@ -57,7 +57,7 @@ fn unsuited(keys: &FinancingKeys, why: impl Into<String>) -> Error {
 fn priced(keys: &FinancingKeys, judgement: Option<&Judgement>) -> PricedAt {
     let follows_quote = keys.insurance.as_ref().is_some_and(|insurance| insurance.price == PriceLevel::Quote);
     let Some(judged) = judgement.filter(|_| follows_quote) else { return PricedAt::Market };
-    let credible = judged.percentile.filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
+    let credible = judged.standing.percentile.filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
     credible.map_or(PricedAt::MarketInstead, PricedAt::Quote)
 }
 

@@ -48,7 +48,8 @@ impl SamePayouts {
         if !(payout.mean > 0.0 && payout.mean.is_finite()) {
             return None;
         }
-        let premium = judgement.map(|judged| judged.cost).or_else(|| Some(case.market_range(&case.payout)?[1]))?;
+        let premium =
+            judgement.map(|judged| judged.standing.cost).or_else(|| Some(case.market_range(&case.payout)?[1]))?;
         let cover = Measures { size: case.payout.most(), expected: payout.mean, premium };
 
         // The cover is on offer as it stands, and none of it goes unpaid.
