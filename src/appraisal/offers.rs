@@ -4,7 +4,7 @@ use super::Case;
 use super::quote::{Standing, premium_in};
 use crate::keys::{Result, keys};
 use crate::pricing::{Cover, Payout};
-use crate::risk::{Minimum, Written};
+use crate::risk::{Minimum, Written, written};
 
 keys! {
     pub struct OfferKeys = "offer" {
@@ -36,19 +36,9 @@ pub struct Alone {
 }
 
 impl OfferKeys<'_> {
-    fn written(&self) -> Written {
-        Written {
-            most: self.max_payout,
-            starts: self.attachment_return_period,
-            full: self.exhaustion_return_period,
-            rate: self.expected_loss_rate,
-            minimum: self.minimum_payout,
-        }
-    }
-
     /// What it does not state is as in the scenario.
     fn payout(&self, case: &Case) -> Result<Payout> {
-        let own = self.written();
+        let own = written!(self);
         let written = match case.risk.written {
             Some(shared) => own.or(shared),
             None if own == Written::default() => {
@@ -60,7 +50,7 @@ impl OfferKeys<'_> {
             None => own,
         };
 
-        let premium = self.premium.or(self.rate_on_line.zip(written.most).map(|(rate, most)| rate * most));
+        let premium = written.premium(self.premium, self.rate_on_line);
         let outcomes = written.summary(&self.keys, premium)?.outcomes();
         let inherits_cover = self.cover.is_none() && own == Written::default();
         if inherits_cover { case.inputs.keys.cover.clone()? } else { Cover::read(&self.keys.section("cover")?)? }

@@ -27,6 +27,7 @@ pub use assessment::{
     Account, Assessment, BasisRisk, Candidate, Context, Group, Model, Peril, Progress, Rivals, Stage,
 };
 pub use doubts::{FamilySpan, Fault, with_mean};
+pub(crate) use policy_summary::written;
 pub use policy_summary::{Minimum, Written};
 pub use resampling::{Drawer, Resampler, Sampling, Source};
 

@@ -10,6 +10,7 @@ use crate::distribution::{Term, independent_sum};
 use crate::keys::{Result, Section, keys, limits};
 use crate::pricing::{Contract, Exposure};
 use account::{Package, Policy};
+pub(crate) use terms::written;
 use terms::{Summary, once_a_year};
 
 pub(super) const MODEL: Model = Model {
@@ -42,19 +43,6 @@ keys! {
     }
 }
 
-/// The terms in a `Keys` or a `PerilKeys`.
-macro_rules! written {
-    ($keys:expr) => {
-        Written {
-            most: $keys.max_payout.into(),
-            starts: $keys.attachment_return_period,
-            full: $keys.exhaustion_return_period,
-            rate: $keys.expected_loss_rate,
-            minimum: $keys.minimum_payout,
-        }
-    };
-}
-
 fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     if risk.get("max_payout").as_f64() == Some(0.0) {
         return risk.refuse("max_payout", say!("policy-summary-cover-whose-largest"));
@@ -69,7 +57,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 fn single(keys: &Keys, context: &Context) -> Result<Assessment> {
     let written = written!(keys);
     let (premium, rate_on_line) = context.quoted;
-    let premium = premium.or(rate_on_line.zip(written.most).map(|(rate, most)| rate * most));
+    let premium = written.premium(premium, rate_on_line);
     let summary = written.summary(&keys.keys, premium.filter(|_| context.depth == 0))?;
 
     let (least, greatest) = summary.bounds();

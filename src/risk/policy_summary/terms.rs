@@ -39,6 +39,21 @@ pub struct Written {
     pub minimum: Option<Minimum>,
 }
 
+/// The terms in a section that declares them: a summary's, a peril's or an offer's.
+macro_rules! written {
+    ($keys:expr) => {
+        $crate::risk::Written {
+            most: $keys.max_payout.into(),
+            starts: $keys.attachment_return_period,
+            full: $keys.exhaustion_return_period,
+            rate: $keys.expected_loss_rate,
+            minimum: $keys.minimum_payout,
+        }
+    };
+}
+
+pub(crate) use written;
+
 /// Terms that have been checked against one another.
 #[derive(Clone, Copy)]
 pub struct Summary {
@@ -54,6 +69,11 @@ pub struct Summary {
 
 impl Written {
     pub const RATE: Range = Range::between(1e-6, 1.0).called("range-expected-loss-rate");
+
+    /// The premium, from an amount or else from a rate on the largest payout.
+    pub fn premium(self, amount: Option<f64>, rate_on_line: Option<f64>) -> Option<f64> {
+        amount.or(rate_on_line.zip(self.most).map(|(rate, most)| rate * most))
+    }
 
     /// With the terms that it leaves out taken from `shared`. An expected loss belongs to its own return periods.
     pub fn or(self, shared: Self) -> Self {
