@@ -4,7 +4,7 @@ use super::market::place_words;
 use super::quote::verdict_words;
 use super::{Telling, terms, verdict};
 use crate::appraisal::{Alone, Offer};
-use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, capitalised};
+use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Verdict, capitalised};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     if !told.perils.is_empty() {
@@ -137,10 +137,14 @@ fn best(told: &Telling, names: &[String]) -> Lead {
 
     let (style, place) = (&told.style, place_words(percentile));
     let mut sentences = vec![say!("offers-offers-best-value", name, place)];
-    if told.judgement.as_ref().and_then(|judged| judged.standing.percentile).is_some_and(|own| own < percentile) {
+    if offer.standing.verdict == Some(Verdict::BelowExpectedPayout) {
+        sentences.push(say!("offers-too-cheap").into());
+    }
+    let held = told.quoted().filter(|(quote, _)| quote.premium > 0.0);
+    if held.and_then(|(_, judged)| judged.standing.percentile).is_some_and(|own| own < percentile) {
         sentences.push(say!("offers-quote-you-hold").into());
     }
-    let unjudged = told.offers.iter().filter(|offer| offer.standing.percentile.is_none()).count();
+    let unjudged = told.offers.iter().filter(|offer| offer.rank().is_none()).count();
     sentences.extend((unjudged > 0).then(|| say!("offers-offers-cannot-judged", unjudged)));
     let key_figures = vec![
         Line::new(say!("headline-premium"), style.loss(offer.premium), name),

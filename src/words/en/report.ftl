@@ -431,6 +431,7 @@ offers-best-value-among = Best value among the offers, by its number
 offers-the-offers = The offers
 offers-none-offers-can = None of the offers can be judged on this evidence.
 offers-offers-best-value = Of the offers, { $name } is best value: it is { $place }.
+offers-too-cheap = It costs less than it is expected to pay, so check its terms before relying on it.
 offers-quote-you-hold = The quote that you hold is better value still.
 offers-offers-cannot-judged = Offers that cannot be judged on this evidence: { $unjudged }.
 

@@ -431,6 +431,7 @@ offers-best-value-among = Oferta más ventajosa, por su número
 offers-the-offers = Las ofertas
 offers-none-offers-can = Con esta evidencia no se puede evaluar ninguna de las ofertas.
 offers-offers-best-value = La oferta más ventajosa es “{ $name }”: es { $place }.
+offers-too-cheap = Cuesta menos que su pago esperado: revise sus condiciones antes de confiar en ella.
 offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa.
 offers-offers-cannot-judged = Ofertas que no se pueden evaluar con esta evidencia: { $unjudged }.
 
