@@ -38,7 +38,8 @@ impl Sweep {
     pub(super) fn all(case: &Case) -> Vec<Self> {
         let is_wanted = case.inputs.keys.sweeps.unwrap_or(case.risk.per_unit);
         Principle::ALL
-            .into_iter()
+            .iter()
+            .copied()
             .filter(|principle| is_wanted && !matches!(principle, Principle::Market | Principle::Distortion))
             .map(|principle| Self::of(principle, &case.payout.loss))
             .collect()

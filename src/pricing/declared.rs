@@ -53,74 +53,53 @@ keys! {
 
 type Reader = fn(&Section) -> Result<Price>;
 
-/// In the order of `Principle`.
-const PRINCIPLES: [Variant<Reader>; 13] = {
-    use Principle::*;
-    [
-        (ExpectedValueKeys::block, |keys| Ok(Price::new(ExpectedValue, ExpectedValueKeys::read(keys)?.loading, None))),
-        (VarianceKeys::block, |keys| Ok(Price::new(Variance, VarianceKeys::read(keys)?.loading, None))),
-        (StandardDeviationKeys::block, |keys| {
-            Ok(Price::new(StandardDeviation, StandardDeviationKeys::read(keys)?.loading, None))
-        }),
-        (EsscherKeys::block, |keys| Ok(Price::new(Esscher, EsscherKeys::read(keys)?.tilt, None))),
-        (ProportionalHazardKeys::block, |keys| {
-            Ok(Price::new(ProportionalHazard, ProportionalHazardKeys::read(keys)?.exponent, None))
-        }),
-        (WangKeys::block, |keys| Ok(Price::new(Wang, WangKeys::read(keys)?.shift, None))),
-        (ZeroUtilityKeys::block, |keys| {
-            ZeroUtilityKeys::read(keys).map(|keys| Price::new(ZeroUtility, keys.risk_aversion, keys.wealth))
-        }),
-        (SwissKeys::block, |keys| SwissKeys::read(keys).map(|keys| Price::new(Swiss, keys.power, Some(keys.share)))),
-        (DutchKeys::block, |keys| {
-            DutchKeys::read(keys).map(|keys| Price::new(Dutch, keys.loading, Some(keys.threshold)))
-        }),
-        (TvarKeys::block, |keys| Ok(Price::new(Tvar, TvarKeys::read(keys)?.level, None))),
-        (CostOfCapitalKeys::block, |keys| {
-            CostOfCapitalKeys::read(keys).map(|keys| Price::new(CostOfCapital, keys.rate, Some(keys.level)))
-        }),
-        (MarketKeys::block, |keys| Ok(Price::new(Market, MarketKeys::read(keys)?.percentile, None))),
-        (DistortionKeys::block, |keys| {
-            let distortion = distortion::Distortion::through(keys, &DistortionKeys::read(keys)?.points)?;
-            Ok(Price { distortion: Some(distortion), ..Price::new(Distortion, 0.0, None) })
-        }),
-    ]
-};
+/// Every principle, in the order in which they are offered, with its keys and how they are read.
+macro_rules! principles {
+    ($($principle:ident: $keys:ident => |$read:ident| $price:expr,)+) => {
+        const PRINCIPLES: &[Variant<Reader>] = &[$(($keys::block, |section| {
+            let $read = $keys::read(section)?;
+            let (main, second, distortion) = $price;
+            Ok(Price { principle: Principle::$principle, main, second, distortion })
+        })),+];
 
-impl Principle {
-    pub const ALL: [Self; 13] = {
-        use Principle::*;
-        [
-            ExpectedValue,
-            Variance,
-            StandardDeviation,
-            Esscher,
-            ProportionalHazard,
-            Wang,
-            ZeroUtility,
-            Swiss,
-            Dutch,
-            Tvar,
-            CostOfCapital,
-            Market,
-            Distortion,
-        ]
+        impl Principle {
+            pub const ALL: &[Self] = &[$(Self::$principle),+];
+
+            /// Its keys: the main parameter, then the second if it has one.
+            pub fn block(self) -> &'static Block {
+                match self {
+                    $(Self::$principle => $keys::block()),+
+                }
+            }
+        }
     };
+}
 
-    /// Its keys: the main parameter, then the second if it has one.
-    pub fn block(self) -> &'static Block {
-        PRINCIPLES[self as usize].0()
-    }
+principles! {
+    ExpectedValue: ExpectedValueKeys => |keys| (keys.loading, None, None),
+    Variance: VarianceKeys => |keys| (keys.loading, None, None),
+    StandardDeviation: StandardDeviationKeys => |keys| (keys.loading, None, None),
+    Esscher: EsscherKeys => |keys| (keys.tilt, None, None),
+    ProportionalHazard: ProportionalHazardKeys => |keys| (keys.exponent, None, None),
+    Wang: WangKeys => |keys| (keys.shift, None, None),
+    ZeroUtility: ZeroUtilityKeys => |keys| (keys.risk_aversion, keys.wealth, None),
+    Swiss: SwissKeys => |keys| (keys.power, Some(keys.share), None),
+    Dutch: DutchKeys => |keys| (keys.loading, Some(keys.threshold), None),
+    Tvar: TvarKeys => |keys| (keys.level, None, None),
+    CostOfCapital: CostOfCapitalKeys => |keys| (keys.rate, Some(keys.level), None),
+    Market: MarketKeys => |keys| (keys.percentile, None, None),
+    Distortion: DistortionKeys => |keys| (0.0, None, Some(distortion::Distortion::through(&keys.keys, &keys.points)?)),
 }
 
 impl<'a> KeyValue<'a> for Price {
     fn read(section: &Section<'a>, name: &str, _: &'static Key) -> Result<Option<Self>> {
         let keys = section.section(name)?;
-        variant(&keys, "principle", &PRINCIPLES)?(&keys).map(Some)
+        variant(&keys, "principle", PRINCIPLES)?(&keys).map(Some)
     }
 }
 
 impl Price {
     pub(crate) fn key() -> Key {
-        kinds::variants("principle", || Principle::ALL.map(Principle::block).into())
+        kinds::variants("principle", || PRINCIPLES.iter().map(|(block, _)| block()).collect())
     }
 }
