@@ -16,7 +16,7 @@ keys! {
         max_payout: Option<f64> = amount().positive(),
         attachment_return_period: Option<f64> = return_period(),
         exhaustion_return_period: Option<f64> = return_period(),
-        expected_loss_rate: Option<f64> = chance().within(Written::RATE),
+        expected_loss_rate: Option<f64> = chance().within(Written::RATE).small(),
         minimum_payout: Option<Minimum> = Minimum::key(),
     }
 }

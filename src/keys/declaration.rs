@@ -74,6 +74,8 @@ pub struct Key {
     pub not_money: Option<&'static str>,
     /// It bears on what is reported beside the price, and not on the price.
     pub is_aside: bool,
+    /// A percentage that is often below one, so that a bare `0.5` is typed for 0.5%.
+    pub is_small: bool,
 }
 
 /// The keys of one section.
@@ -88,7 +90,18 @@ pub struct Block {
 impl Key {
     pub fn new(holds: Holds, range: Range) -> Self {
         let (message, preset, cleared) = (String::new(), Value::Null, Cleared::Never);
-        Self { name: "", message, holds, range, preset, is_required: false, cleared, not_money: None, is_aside: false }
+        Self {
+            name: "",
+            message,
+            holds,
+            range,
+            preset,
+            is_required: false,
+            cleared,
+            not_money: None,
+            is_aside: false,
+            is_small: false,
+        }
     }
 
     pub(crate) fn within(self, range: Range) -> Self {
@@ -125,6 +138,10 @@ impl Key {
 
     pub(crate) fn aside(self) -> Self {
         Self { is_aside: true, ..self }
+    }
+
+    pub(crate) fn small(self) -> Self {
+        Self { is_small: true, ..self }
     }
 
     /// Completes a declaration with what its field says. `is_needed` is whether the field's type needs a value.

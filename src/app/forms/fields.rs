@@ -18,10 +18,8 @@ fn entry_at(place: &Place) -> Entry {
         // An amount that is not money is a measurement, such as a depth.
         (Holds::Number(Quantity::Amount), _) | (_, Some(Quantity::Reading)) => Entry::Reading,
         (_, Some(Quantity::Cash)) => Entry::Cash,
-        // An insurer's rate is written in per cent, and is often below one.
-        (_, Some(Quantity::Chance)) if place.key.name.ends_with("_rate") => Entry::SmallPercent,
+        (_, Some(Quantity::Chance | Quantity::Share)) if place.key.is_small => Entry::SmallPercent,
         (_, Some(Quantity::Chance)) => Entry::Chance,
-        (_, Some(Quantity::Share)) if matches!(place.key.name, "fee" | "draw_fee" | "return") => Entry::SmallPercent,
         (_, Some(Quantity::Share)) => Entry::Percent,
         (_, Some(Quantity::ReturnPeriod)) => Entry::Years,
         (_, Some(Quantity::Month)) => Entry::Months,

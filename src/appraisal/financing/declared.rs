@@ -43,15 +43,15 @@ keys! {
         current: Vec<Held<'a>> = list(section(Held::block), MOST_LAYERS),
     }
     pub struct Reserve = "reserve" {
-        r#return: f64 = yearly_change().or(0),
+        r#return: f64 = yearly_change().or(0).small(),
         most: Option<f64> = amount(),
     }
     pub struct Credit = "credit" {
         interest: f64 = rate(),
         years: u32 = whole_years(1.0),
         grace: u32 = whole_years(0.0).or(0),
-        fee: f64 = rate().or(0),
-        draw_fee: f64 = share().or(0),
+        fee: f64 = rate().or(0).small(),
+        draw_fee: f64 = share().or(0).small(),
         displaces: f64 = share().or(0),
         most: Option<f64> = amount(),
     }

@@ -26,7 +26,7 @@ keys! {
         max_payout: Option<f64> = amount().positive(),
         attachment_return_period: Option<f64> = return_period(),
         exhaustion_return_period: Option<f64> = return_period(),
-        expected_loss_rate: Option<f64> = chance().within(Written::RATE),
+        expected_loss_rate: Option<f64> = chance().within(Written::RATE).small(),
         minimum_payout: Option<Minimum> = Minimum::key(),
         ceding: Option<f64> = share().between(0.0001, 1.0).aside(),
         perils: Vec<PerilKeys<'a>> = list(section(PerilKeys::block), limits::POOL_MEMBERS),
@@ -37,7 +37,7 @@ keys! {
         attachment_return_period: Option<f64> = return_period(),
         exhaustion_return_period: Option<f64> = return_period(),
         premium: Option<f64> = amount().aside(),
-        expected_loss_rate: Option<f64> = chance().within(Written::RATE),
+        expected_loss_rate: Option<f64> = chance().within(Written::RATE).small(),
         minimum_payout: Option<Minimum> = Minimum::key(),
         ceding: Option<f64> = share().between(0.0001, 1.0).aside(),
     }
