@@ -42,17 +42,15 @@ pub fn table_csv(table: &Listing, style: &Style) -> String {
 /// Losses are in whole currency, as Oasis's own are.
 pub(super) fn ept(findings: &Findings) -> String {
     let mut text = String::from("SummaryId,EPCalc,EPType,ReturnPeriod,Loss\n");
-    let Some(table) = findings.table("exceedance") else { return text };
     let size = if findings.style.per_unit { 1.0 } else { findings.style.unit.size() };
     let curves = &findings.curves;
     let calculation = curves.calculation.unwrap_or(if curves.of_mean_losses { 1 } else { 2 });
     // A table of return periods stops short of the tail, so the tail's average is not known.
     let is_known =
-        |(kind, _): &(u8, &str)| !(curves.lacks_totals && *kind >= 3 || curves.periods.is_some() && kind % 2 == 0);
-    for (kind, column) in (1..).zip(["oep", "oep_tvar", "aep", "aep_tvar"]).filter(is_known) {
-        let mut points: Vec<(f64, f64)> = (0..table.rows.len())
-            .filter_map(|row| table.number(row, "return_period").zip(table.number(row, column)))
-            .collect();
+        |kind: &usize| !(curves.lacks_totals && *kind >= 3 || curves.periods.is_some() && kind.is_multiple_of(2));
+    for kind in (1..=4).filter(is_known) {
+        let mut points: Vec<(f64, f64)> =
+            curves.points.iter().filter_map(|(period, losses)| Some((*period, losses[kind - 1]?))).collect();
         points.retain(|(period, _)| curves.periods.is_none_or(|(first, last)| (first..=last).contains(period)));
         points.sort_by(|a, b| b.0.total_cmp(&a.0));
         text.extend(points.iter().map(|(period, loss)| format!("1,{calculation},{kind},{period},{}\n", loss * size)));

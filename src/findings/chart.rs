@@ -1,6 +1,6 @@
 //! A chart as data. Only finite points get in, so every chart can be drawn.
 
-use super::{Cell, Kind, Listing, Scale};
+use super::{Cell, Kind, Listing, Scale, Topic};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,6 +76,7 @@ pub struct Rule {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub name: String,
+    pub topic: Topic,
     pub title: String,
     pub note: String,
     /// Charts of one group share a panel, one shown at a time.
@@ -104,6 +105,7 @@ impl Chart {
     pub fn new(name: &str, title: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self {
             name: name.into(),
+            topic: Topic::Own,
             title: title.into(),
             note: String::new(),
             group: String::new(),
@@ -116,6 +118,10 @@ impl Chart {
             rules: Vec::new(),
             shade: None,
         }
+    }
+
+    pub fn about(self, topic: Topic) -> Self {
+        Self { topic, ..self }
     }
 
     /// A chart of level bars, one row for each category.

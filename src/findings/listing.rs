@@ -1,6 +1,6 @@
 //! A table of results.
 
-use super::{Kind, Style, finite};
+use super::{Kind, Style, Topic, finite};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,6 +58,7 @@ pub struct Column {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Listing {
     pub name: String,
+    pub topic: Topic,
     pub title: String,
     pub note: String,
     pub columns: Vec<Column>,
@@ -66,7 +67,18 @@ pub struct Listing {
 
 impl Listing {
     pub fn new(name: &str, title: impl Into<String>) -> Self {
-        Self { name: name.into(), title: title.into(), note: String::new(), columns: Vec::new(), rows: Vec::new() }
+        Self {
+            name: name.into(),
+            topic: Topic::Own,
+            title: title.into(),
+            note: String::new(),
+            columns: Vec::new(),
+            rows: Vec::new(),
+        }
+    }
+
+    pub fn about(self, topic: Topic) -> Self {
+        Self { topic, ..self }
     }
 
     pub fn noting(self, note: impl Into<String>) -> Self {

@@ -5,12 +5,14 @@ mod listing;
 mod scale;
 mod sketch;
 mod style;
+mod topic;
 
 pub use chart::{Axis, Chart, Mark, Series};
 pub use listing::{Cell, Column, Listing};
 pub use scale::Scale;
 pub use sketch::chart_of;
 pub use style::{Kind, Style, capitalised, parameter_name, settings, significant};
+pub use topic::Topic;
 
 use crate::keys::Answer;
 use serde::{Deserialize, Serialize};
@@ -111,9 +113,8 @@ pub struct Advice {
     pub key_figures: Vec<Line>,
     /// Whether insurance is worth it, how firm the advice is, and the like.
     pub views: Vec<Line>,
-    /// The names of the report's charts and tables that belong to it.
-    pub charts: Vec<String>,
-    pub tables: Vec<String>,
+    /// Without a plan, the ways to pay are only set beside the cover.
+    pub has_plan: bool,
 }
 
 /// What the user adds to the note. Each is empty unless it was given.
@@ -132,7 +133,10 @@ pub struct Findings {
     pub title: String,
     pub style: Style,
     pub headline: String,
+    pub has_quote: bool,
     pub verdict: Option<Banner>,
+    /// Something that was to be judged cannot be, and a warning says why.
+    pub abstains: bool,
     /// The cover as it pays, in a sentence.
     pub terms: String,
     /// What a budget buys.
@@ -159,9 +163,11 @@ pub struct Findings {
     pub particulars: Particulars,
 }
 
-/// What is known of the curves in the table `exceedance`, so that an export claims no more.
+/// The losses by return period, and what is known of them, so that an export claims no more.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Curves {
+    /// Each period, with its largest event, the average beyond that, its total, and the average beyond that.
+    pub points: Vec<(f64, [Option<f64>; 4])>,
     /// Only each year's largest event is known.
     pub lacks_totals: bool,
     /// The return periods between which they are known, if they were given as a table.

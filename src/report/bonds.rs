@@ -1,7 +1,7 @@
 //! The cover among the bonds: a table and a chart.
 
 use super::Telling;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 use crate::numeric::spaced;
 use crate::pricing::{Bond, Level};
 
@@ -13,6 +13,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let (Some(range), Some(judged), true) = (told.market, &told.judgement, is_priced) else { return };
     let each = || told.case.market.bonds.iter();
     let table = Listing::new("bonds", say!("bonds-quote-among-sovereign"))
+        .about(Topic::Market)
         .with("bond", say!("bonds-bond"), Kind::Text, each().map(|bond| bond.name.as_str()))
         .with("expected_loss", say!("bonds-expected-loss"), Kind::Percent, each().map(|bond| bond.expected_loss))
         .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, each().map(|bond| bond.margin))
@@ -54,6 +55,7 @@ fn chart(told: &Telling, title: &str, [low, _, high]: [f64; 3], cost: f64) -> Ch
 
     let x = Axis::new(say!("bonds-expected-payout-year"), Kind::Percent).log();
     let mut chart = Chart::new("market", title, x, Axis::new(say!("bonds-multiple-expected-payout"), Kind::Count))
+        .about(Topic::Market)
         .noting(say!("bonds-cover-rarer-events"))
         .showing("bonds")
         .with(say!("bonds-where-8-bonds"), Mark::Band, 0, dear.into_iter().chain(cheap.into_iter().rev()))

@@ -4,7 +4,7 @@ use super::Telling;
 use super::terms::with_share;
 use crate::appraisal::{AtPeriod, Intervals};
 use crate::distribution::Layer;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, significant};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic, finite, significant};
 use crate::numeric::spaced;
 use crate::pricing::Annual;
 
@@ -17,6 +17,9 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         let years = significant(ranks.longest_period(), 3);
         findings.warn("beyond-record", say!("exceedance-record-reaches-back", years));
     }
+    let point =
+        |row: &AtPeriod| (row.period, [row.largest, row.largest_beyond, row.total, row.total_beyond].map(finite));
+    findings.curves.points = told.exceedance.iter().map(point).collect();
     let table = table(told);
     findings.charts.push(chart(told, &table.title));
     findings.tables.push(table);
@@ -37,6 +40,7 @@ fn table(told: &Telling) -> Listing {
         if told.case.risk.term == 1.0 { say!("exceedance-1-in-years") } else { say!("exceedance-1-in-terms") };
 
     let mut table = Listing::new("exceedance", title)
+        .about(Topic::Exceedance)
         .with("return_period", periods, Kind::Count, each(|row| Some(row.period)))
         .with("aep", total, Kind::Loss, each(|row| row.total));
     if told.intervals.is_some() {
@@ -110,6 +114,7 @@ fn chart(told: &Telling, title: &str) -> Chart {
         x,
         Axis::new(if is_payout { say!("exceedance-payout") } else { say!("sketch-loss") }, Kind::Loss),
     )
+    .about(Topic::Exceedance)
     .showing("exceedance")
     .with(say!("exceedance-90-interval"), Mark::Band, 0, band)
     .with(label, Mark::Line, 0, total)

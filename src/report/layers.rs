@@ -5,7 +5,7 @@ use super::losses::layer_words;
 use super::premiums::label;
 use crate::appraisal::Storey;
 use crate::distribution::Layer;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, Topic};
 use crate::pricing::Contract;
 
 fn name(storey: &Storey) -> String {
@@ -43,6 +43,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let terms = each().map(|storey| terms(&storey.payout.contract, &told.style)).chain([String::new(), String::new()]);
     let price = label(&told.case.prices[0]);
     let table = Listing::new("layers", say!("layers-who-bears-loss"))
+        .about(Topic::Parts)
         .noting(say!("layers-premiums-are-by", price))
         .with("name", say!("layers-layer-2"), Kind::Text, names.iter().cloned())
         .with("terms", say!("layers-terms"), Kind::Text, terms)
@@ -56,6 +57,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         )
         .with("premium", say!("headline-premium"), Kind::Loss, each().map(|storey| storey.premium));
     let chart = Chart::of_rows("layers", &table.title, Axis::new(say!("bonds-expected-loss"), Kind::Loss), names)
+        .about(Topic::Parts)
         .showing("layers");
     findings.charts.push(chart.with_row_values(say!("bonds-expected-loss"), Mark::Bars, 0, means));
     findings.tables.push(table);

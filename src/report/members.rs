@@ -3,7 +3,7 @@
 use super::Telling;
 use super::premiums::label;
 use crate::appraisal::Pooling;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let Some(pooling) = &told.pooling else { return };
@@ -38,6 +38,7 @@ fn list(told: &Telling, Pooling { alone, shares, .. }: &Pooling, findings: &mut 
     let names: Vec<String> = members.iter().map(|(name, _)| name.clone()).collect();
     let savings = shares.iter().zip(alone).map(|(share, alone)| Some(1.0 - (*share)? / (*alone)?));
     let table = Listing::new("members", say!("members-each-member-premium"))
+        .about(Topic::Parts)
         .noting(say!("members-each-member-pays"))
         .with("name", say!("members-member"), Kind::Text, names.iter().cloned())
         .with(
@@ -50,6 +51,7 @@ fn list(told: &Telling, Pooling { alone, shares, .. }: &Pooling, findings: &mut 
         .with("premium_share", say!("members-in-the-pool"), Kind::Loss, shares.iter().copied())
         .with("saving", say!("members-saving"), Kind::Percent, savings);
     let chart = Chart::of_rows("members", &table.title, Axis::new(say!("headline-premium"), Kind::Loss), names)
+        .about(Topic::Parts)
         .noting(&table.note)
         .showing("members")
         .with_row_values(say!("members-alone"), Mark::Bars, 4, alone.iter().copied())

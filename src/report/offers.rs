@@ -4,7 +4,7 @@ use super::market::place_words;
 use super::quote::verdict_words;
 use super::{Telling, terms, verdict};
 use crate::appraisal::{Alone, Offer};
-use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Verdict, capitalised};
+use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Topic, Verdict, capitalised};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     if !told.perils.is_empty() {
@@ -20,6 +20,7 @@ fn perils(told: &Telling, findings: &mut Findings) {
     let market = |place: usize| alone().map(move |alone| Some(alone.market?[place]));
     let verdict = |alone: &Alone| alone.standing.and_then(|standing| standing.verdict);
     let table = Listing::new("perils", say!("offers-each-peril-judged"))
+        .about(Topic::Perils)
         .noting(say!("offers-fair-package-can"))
         .with("name", say!("offers-peril"), Kind::Text, each().map(|peril| peril.name.as_str()))
         .with("max_payout", "", Kind::Loss, each().map(|peril| peril.most))
@@ -48,6 +49,7 @@ fn perils(told: &Telling, findings: &mut Findings) {
         Axis::new(say!("headline-premium"), Kind::Loss),
         each().map(|peril| peril.name.clone()).collect(),
     )
+    .about(Topic::Perils)
     .showing("perils")
     .with_row_values(say!("headline-expected-payout-2"), Mark::Bars, 4, each().map(|peril| Some(peril.payout.mean)))
     .with_row_values(say!("bonds-typical-price"), Mark::Bars, 0, market(1))
@@ -61,6 +63,7 @@ fn offers(told: &Telling, findings: &mut Findings) {
     let name = |(number, offer): (usize, &Offer)| offer.name.clone().unwrap_or_else(|| say!("offers-offer", number));
     let names: Vec<String> = (1..).zip(each()).map(name).collect();
     let table = Listing::new("offers", say!("offers-offers-side-side"))
+        .about(Topic::Offers)
         .noting(say!("offers-each-placed-market"))
         .with("name", say!("offers-offer-2"), Kind::Text, names.iter().cloned())
         .with("premium", say!("headline-premium"), Kind::Loss, each().map(|offer| offer.premium))
@@ -107,6 +110,7 @@ fn offers(told: &Telling, findings: &mut Findings) {
         Axis::new(say!("offers-share-comparable-bonds"), Kind::Percent),
         names.clone(),
     )
+    .about(Topic::Offers)
     .showing("offers")
     .with_row_values(say!("offers-place"), Mark::Bars, 0, each().map(|offer| offer.standing.percentile))
     .with_upright(say!("bonds-typical-price"), 0.5);

@@ -2,7 +2,7 @@
 
 use super::Telling;
 use crate::distribution::Loss;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, settings, significant};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, Topic, settings, significant};
 use crate::pricing::{Price, Principle};
 
 /// A label has room for this many of a distortion's points.
@@ -16,6 +16,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let if_any = |heading: &'static str| if has_expenses { heading } else { "" };
     let note = if told.case.inputs.has_prices() { "" } else { say!("premiums-these-common-settings") };
     let table = Listing::new("premiums", say!("premiums-premium-by-principle"))
+        .about(Topic::Prices)
         .noting(note)
         .with("label", say!("premiums-principle"), Kind::Text, told.case.prices.iter().map(label))
         .with("principle", "", Kind::Text, told.case.prices.iter().map(|price| price.principle.block().name()))
@@ -73,6 +74,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         Axis::new(say!("headline-premium"), Kind::Loss),
         told.case.prices.iter().map(label).collect(),
     )
+    .about(Topic::Prices)
     .noting(note)
     .showing("premiums")
     .with_row_values(

@@ -16,6 +16,7 @@ pub(super) fn verdict_words(verdict: Verdict) -> &'static str {
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let Some((quote, judged)) = told.quoted() else { return };
+    findings.has_quote = true;
     findings.add("quote", say!("quote-quote"), Kind::Loss, quote.premium);
     findings.add("quote_multiple", say!("quote-quote-multiple"), Kind::Multiple, judged.multiple);
     findings.add("government_multiple", say!("quote-government-multiple"), Kind::Multiple, judged.government_multiple);

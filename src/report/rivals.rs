@@ -2,7 +2,7 @@
 
 use super::Telling;
 use super::quote::verdict_words;
-use crate::findings::{Findings, Kind, Listing, settings};
+use crate::findings::{Findings, Kind, Listing, Topic, settings};
 
 use crate::risk::{Account, Candidate, Rivals};
 
@@ -20,6 +20,7 @@ fn shapes(told: &Telling, least: f64, greatest: f64) -> Listing {
         [say!("rivals-slowly-step-return"), say!("rivals-step-logarithm-used"), say!("rivals-quickly-step-chance")];
     let each = || told.rivals.iter();
     let table = Listing::new("shapes", say!("rivals-if-payout-rises"))
+        .about(Topic::Doubt)
         .noting(say!("rivals-summary-does-say", least, greatest))
         .with("shape", say!("rivals-the-payout-rises"), Kind::Text, shapes)
         .with(
@@ -57,6 +58,7 @@ fn families(told: &Telling, candidates: &[Candidate]) -> Listing {
     };
     let each = || candidates.iter();
     let table = Listing::new("candidates", say!("rivals-other-families-best"))
+        .about(Topic::Doubt)
         .noting(say!("rivals-lower-aic-better"))
         .with("title", say!("rivals-family"), Kind::Text, each().map(title))
         .with("family", "", Kind::Text, each().map(|candidate| candidate.family.name()))

@@ -1,7 +1,7 @@
 //! A table and a chart for each principle's sweep.
 
 use super::Telling;
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, capitalised, parameter_name};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic, capitalised, parameter_name};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     for sweep in &told.sweeps {
@@ -10,6 +10,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         let label = capitalised(&parameter_name(key));
         let held = |value: f64| say!("sweeps-with-the-at", name = parameter_name(block.keys[1].name), value);
         let table = Listing::new(&name, block.title())
+            .about(Topic::Prices)
             .noting(sweep.second.map(held).unwrap_or_default())
             .with(key, &label, Kind::Number, sweep.premiums.iter().map(|(value, _)| *value))
             .with("premium", say!("headline-premium"), Kind::Loss, sweep.premiums.iter().map(|(_, premium)| *premium));
@@ -22,6 +23,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
             if sweep.spans_magnitudes { x.log() } else { x },
             Axis::new(say!("headline-premium"), Kind::Loss),
         )
+        .about(Topic::Prices)
         .noting(&table.note)
         .showing(&name)
         .with(say!("headline-premium"), Mark::Line, 0, points)

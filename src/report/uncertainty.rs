@@ -1,7 +1,7 @@
 //! How sure the answer is: the intervals as figures, a table and warnings.
 
 use super::Telling;
-use crate::findings::{Findings, Kind, Listing, parameter_name, significant};
+use crate::findings::{Findings, Kind, Listing, Topic, parameter_name, significant};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let Some(intervals) = &told.intervals else {
@@ -43,6 +43,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     if !intervals.parameters.is_empty() {
         let each = || intervals.parameters.iter();
         let table = Listing::new("parameters", say!("uncertainty-fitted-parameters-90"))
+            .about(Topic::Doubt)
             .with("name", say!("uncertainty-parameter"), Kind::Text, each().map(|parameter| parameter.0))
             .with("estimate", say!("uncertainty-estimate"), Kind::Number, each().map(|parameter| parameter.1))
             .with("low", say!("uncertainty-from"), Kind::Number, each().map(|parameter| parameter.3[0]))

@@ -19,6 +19,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     }
 
     let (Some(verdict), Some([low, typical, high])) = (judged.standing.verdict, told.market) else {
+        findings.abstains = true;
         match told.market {
             _ if payout.loss.mean == 0.0 || payout.is_beyond_record() => {}
             None => findings.warn("no-verdict", say!("views-payout-tail-too")),
@@ -109,5 +110,6 @@ pub(super) fn beyond_record(told: &Telling, findings: &mut Findings) {
     let remedy = (risk.get("model") == "loss-history")
         .then(|| risk.answer(say!("verdict-fit-a-curve"), &["fit", "family"], "best"));
     let message = say!("verdict-over-half-cover");
+    findings.abstains = true;
     findings.warn_first("no-verdict", message, Vec::from_iter(remedy));
 }

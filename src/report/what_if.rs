@@ -4,7 +4,7 @@ use super::Telling;
 use super::premiums::label;
 use super::quote::verdict_words;
 use crate::appraisal::{Input, Ranking, Stress};
-use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, capitalised, parameter_name};
+use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, Topic, capitalised, parameter_name};
 use crate::keys::{Holds, Place};
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
@@ -81,12 +81,14 @@ fn describe_ranking(told: &Telling, ranking: &Ranking, findings: &mut Findings) 
 
     let end = |end: usize| ranking.rows.iter().map(move |(_, ends)| ends[end]);
     let table = Listing::new("sensitivity", say!("what-if-what-moves-price"))
+        .about(Topic::Doubt)
         .noting(note.join(" "))
         .with("input", say!("what-if-input"), Kind::Text, names.iter().cloned())
         .with("lower", say!("what-if-10-lower"), Kind::Loss, end(0))
         .with("higher", say!("what-if-10-higher"), Kind::Loss, end(1));
     let chart =
-        Chart::of_rows("sensitivity", &table.title, Axis::new(say!("headline-premium"), Kind::Loss).tight(), names);
+        Chart::of_rows("sensitivity", &table.title, Axis::new(say!("headline-premium"), Kind::Loss).tight(), names)
+            .about(Topic::Doubt);
     let chart = Chart { baseline: Some(ranking.premium), ..chart }
         .noting(&table.note)
         .showing("sensitivity")

@@ -57,7 +57,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         lacks_totals: kind == Some(CurveKind::LargestEvent),
         periods: Some((points[0].1, points[points.len() - 1].1)),
         calculation: table.first_under("epcalc").and_then(|code| code.parse().ok()),
-        of_mean_losses: false,
+        ..Curves::default()
     };
     let account = (table.origin(&LOSS), Tabled { points, blanks, kind, expected: loss.mean });
     let exposure = Exposure::Single { loss, is_total: kind == Some(CurveKind::YearsTotal) };

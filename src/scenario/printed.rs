@@ -1,8 +1,7 @@
 //! Each paper's printed figures beside the ones that the engine computes from the paper's own inputs.
 
 use super::{Scenario, examples};
-use crate::findings::Kind;
-use crate::findings::{Findings, Listing};
+use crate::findings::{Findings, Kind, Listing, Topic};
 use crate::keys::{Result, path};
 use serde_json::Value;
 
@@ -32,6 +31,7 @@ pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) 
     let text =
         |key: &'static str| rows.iter().map(move |row| crate::words::named(row[key].as_str().unwrap_or_default()));
     let table = Listing::new("printed", say!("printed-paper-figures-beside"))
+        .about(Topic::Printed)
         .noting(say!("printed-computed-from-paper"))
         .with("figure", say!("printed-figure"), Kind::Text, text("what"))
         .with("printed", say!("printed-printed-paper"), Kind::Text, text("printed"))

@@ -5,7 +5,7 @@ use super::{canvas, fold, part, table};
 use crate::browser::{download, file_name};
 use crate::kit::select;
 use crate::state::App;
-use highwater::internal::{Chart, Findings, Listing, table_csv};
+use highwater::internal::{Chart, Findings, Listing, Topic, table_csv};
 use leptos::prelude::*;
 
 fn panel_of(chart: &Chart) -> &str {
@@ -17,32 +17,32 @@ fn panel_of(chart: &Chart) -> &str {
 struct Panel {
     is_chart: bool,
     id: String,
+    topic: Topic,
 }
 
-/// Every panel, with the name of its table or of its first chart.
-fn panels(findings: &Findings) -> Vec<(&str, Panel)> {
-    let of_chart = |chart| Panel { is_chart: true, id: panel_of(chart).into() };
-    let mut all: Vec<(&str, Panel)> =
-        findings.charts.iter().map(|chart| (chart.name.as_str(), of_chart(chart))).collect();
-    all.dedup_by(|a, b| a.1 == b.1);
+fn panels(findings: &Findings) -> Vec<Panel> {
+    let of_chart = |chart: &Chart| Panel { is_chart: true, id: panel_of(chart).into(), topic: chart.topic };
+    let mut all: Vec<Panel> = findings.charts.iter().map(of_chart).collect();
+    all.dedup();
 
     let is_alone = |table: &&Listing| findings.charts.iter().all(|chart| chart.table.as_ref() != Some(&table.name));
     let alone = findings.tables.iter().filter(is_alone);
-    all.extend(alone.map(|table| (table.name.as_str(), Panel { is_chart: false, id: table.name.clone() })));
+    all.extend(alone.map(|table| Panel { is_chart: false, id: table.name.clone(), topic: table.topic }));
     all
 }
 
 fn panels_at(app: App, spot: Spot) -> Memo<Vec<Panel>> {
     part(app, move |findings| {
         let all = panels(findings);
-        let names: Vec<&str> = all.iter().map(|(name, _)| *name).collect();
-        let chosen = arrangement::at(spot, app.tab.get(), &names, findings);
-        chosen.into_iter().map(|index| all[index].1.clone()).collect()
+        let topics: Vec<Topic> = all.iter().map(|panel| panel.topic).collect();
+        let chosen = arrangement::at(spot, app.tab.get(), &topics, findings);
+        chosen.into_iter().map(|index| all[index].clone()).collect()
     })
 }
 
 fn list(app: App, panels: Memo<Vec<Panel>>) -> AnyView {
-    let draw = move |Panel { is_chart, id }| if is_chart { chart_panel(app, id) } else { table_panel(app, id) };
+    let draw =
+        move |Panel { is_chart, id, topic }| if is_chart { chart_panel(app, id, topic) } else { table_panel(app, id) };
     view! { <For each=move || panels.get() key=Clone::clone children=draw /> }.into_any()
 }
 
@@ -82,8 +82,8 @@ fn table_panel(app: App, name: String) -> AnyView {
     .into_any()
 }
 
-fn chart_panel(app: App, name: String) -> AnyView {
-    let (picked, as_table) = (RwSignal::new(0), RwSignal::new(arrangement::starts_as_table(&name)));
+fn chart_panel(app: App, name: String, topic: Topic) -> AnyView {
+    let (picked, as_table) = (RwSignal::new(0), RwSignal::new(topic == Topic::Offers));
     let charts = part(app, move |findings| {
         findings.charts.iter().filter(|chart| panel_of(chart) == name).cloned().collect::<Vec<_>>()
     });

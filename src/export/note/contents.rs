@@ -1,7 +1,7 @@
 //! What the note says, and in what order.
 
 use super::{Bar, Grid, Note, Part, date, steps};
-use crate::findings::{Findings, Lead, Line, Particulars};
+use crate::findings::{Findings, Lead, Line, Particulars, Topic};
 
 /// A longer table is cut here, and says so.
 const MOST_ROWS: usize = 30;
@@ -18,8 +18,8 @@ impl Note {
         draft.remarks();
 
         draft.meaning();
-        draft.lead(say!("note-offers"), &findings.best_offer, &["offers"]);
-        draft.lead(say!("note-budget"), &findings.design, &[]);
+        draft.lead(say!("note-offers"), &findings.best_offer, Some(Topic::Offers));
+        draft.lead(say!("note-budget"), &findings.design, None);
         draft.financing();
         draft.parts.push(signature(&findings.particulars));
         draft.annex();
@@ -36,18 +36,13 @@ impl Note {
     }
 }
 
-pub(super) fn has_quote(findings: &Findings) -> bool {
-    findings.figure("quote").is_some()
-}
-
 /// A scenario that only asks what to buy, or how to pay, has no cover of its own to describe.
 pub(super) fn is_about_cover(findings: &Findings) -> bool {
-    has_quote(findings) || other_answers(findings).is_empty()
+    findings.has_quote || other_answers(findings).is_empty()
 }
 
 fn other_answers(findings: &Findings) -> Vec<&str> {
-    // Without a plan, the ways to pay are only set beside the cover.
-    let plan = findings.financing.iter().filter(|_| findings.table("plan").is_some());
+    let plan = findings.financing.iter().filter(|advice| advice.has_plan);
     let leads = findings.design.iter().chain(&findings.best_offer);
     plan.map(|advice| advice.sentence.as_str()).chain(leads.map(|lead| lead.sentence.as_str())).collect()
 }
@@ -116,16 +111,17 @@ impl Draft<'_> {
         let is_lead = |view: &&Line| design.iter().chain(best_offer).any(|lead| lead.sentence == view.text);
         let mut parts = Vec::from_iter(figures(key_figures).filter(|_| is_about_cover(self.findings)));
         parts.extend(views.iter().filter(|view| !is_lead(view)).map(labelled));
-        parts.extend(self.tables(&["perils"]));
-        if is_about_cover(self.findings) && !has_quote(self.findings) {
-            parts.extend(self.tables(&["exceedance"]));
+        parts.extend(self.tables(Topic::Perils));
+        if is_about_cover(self.findings) && !self.findings.has_quote {
+            parts.extend(self.tables(Topic::Exceedance));
         }
         self.section(say!("note-meaning"), parts);
     }
 
-    fn lead(&mut self, heading: &str, lead: &Option<Lead>, tables: &[&str]) {
+    fn lead(&mut self, heading: &str, lead: &Option<Lead>, topic: Option<Topic>) {
         let Some(lead) = lead else { return };
-        let (sentence, tables) = (self.unless_said(&lead.sentence), self.tables(tables));
+        let (sentence, tables) =
+            (self.unless_said(&lead.sentence), topic.map_or(Vec::new(), |topic| self.tables(topic)));
         let figures = figures(&lead.key_figures).filter(|_| tables.is_empty());
         self.section(heading, sentence.into_iter().chain(figures).chain(tables));
     }
@@ -135,7 +131,7 @@ impl Draft<'_> {
         let mut parts = Vec::from_iter(self.unless_said(&advice.sentence));
         parts.extend(figures(&advice.key_figures));
         parts.extend(advice.views.iter().map(labelled));
-        parts.extend(self.tables(&["plan", "current", "other_ways"]));
+        parts.extend(self.tables(Topic::Ways));
         self.section(say!("note-financing"), parts);
     }
 
@@ -156,9 +152,9 @@ impl Draft<'_> {
         (!self.findings.headline.contains(sentence)).then(|| Part::Text(sentence.into()))
     }
 
-    fn tables(&self, names: &[&str]) -> Vec<Part> {
+    fn tables(&self, topic: Topic) -> Vec<Part> {
         let mut parts = Vec::new();
-        for table in names.iter().filter_map(|name| self.findings.table(name)) {
+        for table in self.findings.tables.iter().filter(|table| table.topic == topic) {
             let mut grid = Grid::of(table, &self.findings.style);
             let count = grid.rows.len().saturating_sub(MOST_ROWS);
             grid.rows.truncate(MOST_ROWS);

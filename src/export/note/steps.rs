@@ -5,12 +5,10 @@ use crate::findings::{Banner, Findings, Lead, Style, Verdict};
 pub(super) fn next(findings: &Findings) -> Vec<String> {
     // A lead with no figures only says that the evidence gives no answer.
     let answers = |lead: &Option<Lead>| lead.as_ref().is_some_and(|lead| !lead.key_figures.is_empty());
-    let is_unjudged = findings.warnings.iter().any(|warning| warning.code == "no-verdict")
-        || (findings.verdict.is_none() && super::contents::has_quote(findings));
 
     let mut steps = Vec::from_iter(findings.verdict.as_ref().map(|banner| on_verdict(banner, &findings.style)));
     let others = [
-        (is_unjudged, say!("note-step-no-verdict")),
+        (findings.abstains, say!("note-step-no-verdict")),
         (answers(&findings.best_offer), say!("note-step-offers")),
         (answers(&findings.design), say!("note-step-design")),
         (findings.financing.is_some(), say!("note-step-financing")),

@@ -2,7 +2,7 @@
 
 use super::{Telling, label};
 use crate::appraisal::financing::{Costed, Measures, Payer, Plan};
-use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark};
+use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 use crate::numeric::spaced;
 
 pub(super) fn colour(payer: Payer) -> usize {
@@ -42,10 +42,12 @@ fn who_pays(name: &str, title: &str, stack: &Costed, losses: &[(f64, f64)], find
     });
 
     let mut table = Listing::new(name, title)
+        .about(Topic::Financing)
         .with("return_period", say!("financing-return-period"), Kind::Count, losses.iter().map(|row| row.0))
         .with("loss", say!("financing-years-loss"), Kind::Loss, losses.iter().map(|row| row.1));
     let across = Axis::new(say!("financing-return-period"), Kind::Count).log();
     let mut chart = Chart::new(name, title, across, Axis::new(say!("financing-years-loss"), Kind::Loss))
+        .about(Topic::Financing)
         .noting(say!("financing-who-pays-note"))
         .showing(name);
     for payer in payers {
@@ -70,8 +72,9 @@ fn unit_costs(plan: &Plan) -> Option<Chart> {
 
     let across = Axis::new(say!("financing-return-period"), Kind::Count).log();
     let up = Axis::new(say!("financing-unit-cost"), Kind::Number).log();
-    let mut chart =
-        Chart::new("unit_costs", say!("financing-unit-costs"), across, up).noting(say!("financing-unit-costs-note"));
+    let mut chart = Chart::new("unit_costs", say!("financing-unit-costs"), across, up)
+        .about(Topic::Financing)
+        .noting(say!("financing-unit-costs-note"));
     for payer in Payer::ALL.into_iter().filter(|payer| terms.offers(*payer)) {
         let tariff = terms.rates.tariff(payer);
         let point = |period: f64| {

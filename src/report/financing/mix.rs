@@ -2,7 +2,7 @@
 
 use super::{Telling, label, sentence};
 use crate::appraisal::financing::{Costed, CostedBand, Financing, Payer, Plan, PricedAt};
-use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, significant};
+use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, Topic, significant};
 use serde_json::Value;
 
 pub(super) fn describe(
@@ -96,6 +96,7 @@ fn bands(name: &str, title: &str, stack: &Costed) -> Listing {
     let each = |of: fn(&CostedBand) -> f64| stack.bands.iter().map(of);
     let payers = || stack.bands.iter().map(|layer| layer.band.payer);
     Listing::new(name, title)
+        .about(Topic::Ways)
         .noting(say!("financing-bands-note"))
         .with("label", say!("financing-paid-by"), Kind::Text, payers().map(label))
         .with("instrument", "", Kind::Text, payers().map(Payer::name))

@@ -24,8 +24,7 @@ fn label(payer: Payer) -> &'static str {
 
 pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     let Some(financing) = &told.financing else { return };
-    let (first_chart, first_table) = (findings.charts.len(), findings.tables.len());
-    let mut advice = Advice::default();
+    let mut advice = Advice { has_plan: financing.plan.is_some(), ..Advice::default() };
 
     if let Some(plan) = &financing.plan {
         mix::describe(told, financing, plan, &mut advice, findings);
@@ -38,8 +37,6 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     }
     workings::describe(told, financing, findings);
 
-    advice.charts = findings.charts[first_chart..].iter().map(|chart| chart.name.clone()).collect();
-    advice.tables = findings.tables[first_table..].iter().map(|table| table.name.clone()).collect();
     if financing.plan.is_some() {
         announce(told, &advice.sentence, findings);
     }

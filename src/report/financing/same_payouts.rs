@@ -2,7 +2,7 @@
 
 use super::{Telling, label};
 use crate::appraisal::financing::{Financing, Fund, Payer, SamePayouts};
-use crate::findings::{Advice, Axis, Chart, Findings, Kind, Line, Listing, Mark, Style};
+use crate::findings::{Advice, Axis, Chart, Findings, Kind, Line, Listing, Mark, Style, Topic};
 use serde_json::Value;
 
 pub(super) fn describe(
@@ -92,6 +92,7 @@ fn list(same: &SamePayouts, findings: &mut Findings) {
     let with_donor =
         || ways().map(|way| (way.payer == Payer::Insurance && same.donor_share > 0.0).then_some(same.cover.premium));
     let table = Listing::new("other_ways", say!("financing-other-ways"))
+        .about(Topic::Ways)
         .noting(say!("financing-other-ways-note"))
         .with("label", say!("financing-paid-by"), Kind::Text, names.iter().cloned())
         .with("instrument", "", Kind::Text, ways().map(|way| way.payer.name()))
@@ -105,6 +106,7 @@ fn list(same: &SamePayouts, findings: &mut Findings) {
         );
 
     let chart = Chart::of_rows("other_ways", &table.title, Axis::new(say!("financing-yearly-cost"), Kind::Loss), names)
+        .about(Topic::Ways)
         .noting(&table.note)
         .showing("other_ways")
         .with_row_values(say!("financing-cost-to-government"), Mark::Bars, 0, ways().map(|way| Some(way.cost)))

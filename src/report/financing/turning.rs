@@ -2,7 +2,7 @@
 
 use super::{Telling, label};
 use crate::appraisal::financing::{Payer, Places, Rate, Tried, Turning};
-use crate::findings::{Advice, Findings, Kind, Line, Listing, Style};
+use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, Topic};
 
 /// Its key, its label and how its values are shown.
 fn named(rate: Rate) -> (&'static str, &'static str, Kind) {
@@ -72,6 +72,7 @@ pub(super) fn describe(told: &Telling, turning: &Turning, is_mix: bool, advice: 
     let turn = |side: usize| each().map(move |tried| tried.turns[side].as_ref().map(|turn| turn.at));
     let words = each().map(|tried| in_words(style, tried, turning.places, is_mix));
     let table = Listing::new("turning_points", say!("financing-turning-points"))
+        .about(Topic::Financing)
         .noting(if is_mix { say!("financing-turning-note-mix") } else { say!("financing-turning-note") })
         .with("label", say!("financing-rate"), Kind::Text, each().map(|tried| named(tried.rate).1))
         .with("rate", "", Kind::Text, each().map(|tried| named(tried.rate).0))

@@ -1,0 +1,26 @@
+//! What a table or a chart is about, which decides where the page and the note put it.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Topic {
+    /// Something that only this model or this scenario has.
+    #[default]
+    Own,
+    /// A paper's printed figures beside the computed ones.
+    Printed,
+    /// The quote among the bonds.
+    Market,
+    Exceedance,
+    /// How the answer moves with the fit, the shape or the inputs.
+    Doubt,
+    Perils,
+    /// A pool's members, or a tower's layers.
+    Parts,
+    Prices,
+    Offers,
+    /// What each way to pay would cost.
+    Ways,
+    /// What lies behind those costs.
+    Financing,
+}
