@@ -1,9 +1,9 @@
 // Folds Trunk's output into one index.html that needs no other file and may make no request.
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 
 import { loaderWords, unstarted } from "./loader.mjs";
 
@@ -34,7 +34,7 @@ function stripped(module) {
 
 /**
  * Each four bytes as five characters, which is 6% shorter than base64. The digits run from "(" to "|", with "~" in place
- * of "<", so that they can never end their element. 
+ * of "<", so that they can never end their element.
  * @param {Buffer} bytes
  * @returns {string}
  */
@@ -44,27 +44,26 @@ function base85(bytes) {
   return Buffer.from(digits).toString("latin1").replaceAll("<", "~");
 }
 
-/** @returns {string} The lengths of the page's module and the engine's, and then both in one stream. */
+/** @returns {string} The lengths of the page's module and the engine's, then their unpacker, then both in one stream. */
 function modules() {
-  const both = ["app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
-  const options = ["--format=lzma", "--lzma1=preset=9e,dict=16MiB,lc=4,lp=0,pb=0"];
-  const packed = execFileSync("xz", options, { input: Buffer.concat(both), maxBuffer: Infinity });
-  return [...both.map((module) => module.length), base85(packed)].join(" ");
+  const [unpacker, ...both] = ["unpack", "app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
+  // The best quality takes half a minute.
+  const quality = process.env.TRUNK_PROFILE === "release" ? constants.BROTLI_MAX_QUALITY : 4;
+  const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS };
+  const packed = [gzipSync(unpacker, { level: 9 }), brotliCompressSync(Buffer.concat(both), { params })];
+  return [...[...both, packed[0]].map((part) => part.length), base85(Buffer.concat(packed))].join(" ");
 }
 
-/**
- * A binary's generated bindings, followed by the script that starts it.
-  * @param {string} name
- * @param {...string} needed Scripts in its folder that come first.
- * @returns {string}
- */
-function script(name, ...needed) {
-  const source = [join(String(staging), `${name}.js`), ...[...needed, "boot.js"].map((file) => `src/${name}/${file}`)].map(text).join("\n");
-  if (/<\/script|<!--/i.test(source)) throw new Error(`The ${name} script holds text that would end its element.`);
-  return source;
+/** @type {(name: string) => string} A binary's generated bindings, which call themselves `wasm_bindgen`. */
+const bindings = (name) => text(join(staging, `${name}.js`));
+
+/** @type {(...parts: string[]) => string} */
+function script(...parts) {
+  if (parts.some((part) => /<\/script|<!--/i.test(part))) throw new Error("A script holds text that would end its element.");
+  return parts.join("\n");
 }
 
-const main = script("app", "lzma.js");
+const main = script(`const unpacker = (() => { ${bindings("unpack")}\nreturn wasm_bindgen; })();`, bindings("app"), text("src/app/boot.js"));
 const policy = [
   "default-src 'none'",
   `script-src 'sha256-${createHash("sha256").update(main).digest("base64")}' 'wasm-unsafe-eval'`,
@@ -86,7 +85,7 @@ const parts = {
   scripts: [
     `<script type="application/json" id="loader-words">${JSON.stringify(loaderWords()).replaceAll("<", "\\u003c")}</script>`,
     `<script type="text/plain" id="modules">${modules()}</script>`,
-    `<script type="text/plain" id="engine-script">${script("worker")}</script>`,
+    `<script type="text/plain" id="engine-script">${script(bindings("worker"), text("src/worker/boot.js"))}</script>`,
     `<script>${main}</script>`,
   ],
 };

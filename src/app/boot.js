@@ -1,7 +1,6 @@
 // Unpacks the two wasm modules that the page carries, and starts them.
 
-/* global unpackLzma */
-
+/* global unpacker */
 
 /**
  * @param {string} id
@@ -12,21 +11,31 @@ function textOf(id) {
 }
 
 /**
- * The page's module and the engine's, as scripts/pack.mjs writes them: their lengths, then both in LZMA and base 85.
- * @returns {ArrayBuffer[]}
+ * @param {string} text In base 85, as scripts/pack.mjs writes it.
+ * @returns {Uint8Array<ArrayBuffer>}
  */
-function unpack() {
-  const [pageLength, engineLength, text] = textOf("modules").trim().split(" ");
-  const words = new DataView(new ArrayBuffer((text.length / 5) * 4));
-  for (let word = 0, value = 0; word < text.length / 5; word += 1, value = 0) {
-    for (let digit = 0; digit < 5; digit += 1) {
-      const code = text.charCodeAt(5 * word + digit);
-      value = 85 * value + (code === 126 ? 20 : code - 40);
-    }
-    words.setUint32(4 * word, value);
+function bytesOf(text) {
+  const digits = new TextEncoder().encode(text);
+  const worth = Uint8Array.from({ length: 128 }, (_, code) => (code === 126 ? 20 : code - 40));
+  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
+  for (let from = 0, to = 0; from < digits.length; from += 5, to += 4) {
+    const four = ((worth[digits[from]] * 85 + worth[digits[from + 1]]) * 85 + worth[digits[from + 2]]) * 85 + worth[digits[from + 3]];
+    words.setInt32(to, (Math.imul(four, 85) + worth[digits[from + 4]]) | 0);
   }
-  const both = unpackLzma(new Uint8Array(words.buffer), Number(pageLength) + Number(engineLength)).buffer;
-  return [both.slice(0, Number(pageLength)), both.slice(Number(pageLength))];
+  return new Uint8Array(words.buffer);
+}
+
+/** @returns {Promise<ArrayBuffer[]>} The page's module and the engine's. */
+async function unpack() {
+  const parts = textOf("modules").trim().split(" ");
+  const [pageLength, engineLength, unpackerLength] = parts.slice(0, 3).map(Number);
+  const packed = bytesOf(parts[3]);
+  const unzipped = new Response(packed.subarray(0, unpackerLength)).body?.pipeThrough(new DecompressionStream("gzip"));
+  await unpacker({ module_or_path: await new Response(unzipped).arrayBuffer() });
+
+  const both = unpacker.unpack(packed.subarray(unpackerLength), pageLength + engineLength)?.buffer;
+  if (!both) throw new Error("The file is damaged.");
+  return [both.slice(0, pageLength), both.slice(pageLength)];
 }
 
 /** The smallest WebAssembly module: its magic number and its version. */
@@ -62,9 +71,6 @@ function say(...ids) {
   document.getElementById("app")?.replaceChildren(...paragraphs);
 }
 
-/** @type {(source: string) => string} */
-const scriptAddress = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-
 function allowsWasm() {
   try {
     return Boolean(new WebAssembly.Module(new Uint8Array(EMPTY_MODULE)));
@@ -74,15 +80,17 @@ function allowsWasm() {
 }
 
 /**
- * Starts a worker that does nothing but compile a module and answer.
- * @returns {Promise<boolean>}
+ * Starts the first worker, and has it compile a module that does nothing.
+ * @param {string} source
+ * @returns {Promise<Worker | undefined>} Nothing if either is forbidden.
  */
-function allowsWorker() {
+function firstWorker(source) {
   return new Promise((resolve) => {
-    const probe = new Worker(scriptAddress(`new WebAssembly.Module(new Uint8Array([${EMPTY_MODULE}])); postMessage(0); close();`));
-    probe.onmessage = () => resolve(true);
-    probe.onerror = () => resolve(false);
-  }).catch(() => false);
+    const worker = new Worker(source);
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = () => resolve(undefined);
+    worker.postMessage(new Uint8Array(EMPTY_MODULE));
+  }).catch(() => undefined);
 }
 
 /**
@@ -107,19 +115,16 @@ async function start() {
 
   // A worker that is only slow still starts the page when it answers.
   const patience = setTimeout(say, WORKER_PATIENCE_MS, "no-worker", "for-host");
-  if (!(await allowsWorker().finally(() => clearTimeout(patience)))) return say("no-worker", "for-host");
+  const source = URL.createObjectURL(new Blob([textOf("engine-script")], { type: "text/javascript" }));
+  const [first, [page, engine]] = await Promise.all([firstWorker(source), unpack()]).finally(() => clearTimeout(patience));
+  if (!first) return say("no-worker", "for-host");
 
-  const [page, engine] = unpack();
-  const source = scriptAddress(textOf("engine-script"));
-  const spawn = () => {
-    const worker = new Worker(source);
-    worker.postMessage(engine);
-    return worker;
-  };
+  /** @type {(worker: Worker) => Worker} */
+  const withEngine = (worker) => (worker.postMessage(engine), worker);
   // The first worker compiles while the page does. If it fails before the page listens, it is not handed over.
-  const spare = [spawn()];
-  spare[0].onerror = () => spare.pop();
-  window.spawnEngine = () => spare.pop() ?? spawn();
+  const spare = [withEngine(first)];
+  first.onerror = () => spare.pop();
+  window.spawnEngine = () => spare.pop() ?? withEngine(new Worker(source));
   window.postToEngine = (worker, message) => {
     postWithBytes(worker, message).catch(() => worker.dispatchEvent(new Event("error")));
   };

@@ -5,8 +5,10 @@ declare const wasm_bindgen: {
   answer(id: number, request: unknown, files: unknown[], language: string): void;
 };
 
-/** From lzma.js. */
-declare function unpackLzma(packed: Uint8Array, length: number): Uint8Array<ArrayBuffer>;
+declare const unpacker: {
+  (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+  unpack(packed: Uint8Array, length: number): Uint8Array<ArrayBuffer> | undefined;
+};
 
 interface Window {
   spawnEngine(): Worker;

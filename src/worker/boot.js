@@ -4,6 +4,8 @@
 let started;
 
 self.onmessage = (/** @type {MessageEvent} */ { data }) => {
+  // The page tries its first worker on an empty module, to learn whether the host allows them.
+  if (data instanceof Uint8Array) return self.postMessage(Boolean(new WebAssembly.Module(Uint8Array.from(data))));
   if (!started) {
     started = wasm_bindgen({ module_or_path: data });
     return;
