@@ -15,7 +15,7 @@ pub use crate::keys::{
 };
 pub use crate::pricing::{Market, Principle};
 pub use crate::risk::{About, Group, MODELS, Stage, model_named};
-pub use crate::scenario::{Engine, FORMAT, Outcome, in_language, label_of, link, rescale};
+pub use crate::scenario::{Engine, FORMAT, Outcome, in_language, label_of, link, rescale, take_large_tables};
 pub use crate::service::{Export, Reply, Request, Service};
 pub use crate::table::{
     Along, Cells, Decimal, Evidence, Imported, Preview, Publisher, Sketch, check_size, evidence, is_summary,

@@ -2,7 +2,7 @@
 
 use crate::export::note::Note;
 use crate::risk::{Progress, Stage};
-use crate::scenario::{Engine, Outcome, link, migrated};
+use crate::scenario::{Engine, Outcome, link, migrated, take_large_tables};
 use crate::table::{self, Attachments, Imported};
 use crate::{Error, Report, Scenario};
 use serde::{Deserialize, Serialize};
@@ -41,7 +41,8 @@ pub enum Reply {
     Progress(Stage, f64),
     Ran(Box<Outcome>),
     Imported(Imported),
-    Opened(Value),
+    /// With the path and the length of each large table, whose text travels beside the reply.
+    Opened(Value, Vec<(String, usize)>),
     /// The bytes travel beside the reply.
     Exported,
     Refused(String),
@@ -80,14 +81,7 @@ impl Service {
                 let imported = self.file(&name).and_then(|bytes| table::import(bytes, sheet.as_deref(), longest));
                 (imported.map_or_else(Reply::Refused, Reply::Imported), Vec::new())
             }
-            Request::Open(name) => {
-                let open = |bytes| Scenario::from_bytes(bytes).map_err(|error| error.message().to_owned());
-                let opened = self.file(&name).and_then(open);
-                (
-                    opened.map_or_else(Reply::Refused, |scenario| Reply::Opened(migrated(&scenario.tree).into_owned())),
-                    Vec::new(),
-                )
-            }
+            Request::Open(name) => self.open(&name).unwrap_or_else(|why| (Reply::Refused(why), Vec::new())),
             Request::Word(note) => match note.to_docx() {
                 Ok(bytes) => (Reply::Exported, bytes),
                 Err(error) => (Reply::Refused(error.message().into()), Vec::new()),
@@ -101,6 +95,13 @@ impl Service {
 
     fn file(&self, name: &str) -> Result<&[u8], String> {
         Ok(self.attachments.get(name).ok_or(say!("service-file-could-read"))?)
+    }
+
+    fn open(&self, name: &str) -> Result<(Reply, Vec<u8>), String> {
+        let mut tree = Scenario::from_bytes(self.file(name)?).map_err(|error| error.message().to_owned())?.tree;
+        let (paths, texts): (Vec<String>, Vec<String>) = take_large_tables(&mut tree).into_iter().unzip();
+        let tables = paths.into_iter().zip(texts.iter().map(String::len)).collect();
+        Ok((Reply::Opened(migrated(&tree).into_owned(), tables), texts.concat().into()))
     }
 
     fn export(&mut self, kind: Export, scenario: &Scenario, progress: Progress) -> Result<Vec<u8>, Error> {

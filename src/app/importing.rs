@@ -5,13 +5,14 @@ use crate::catalogue::{self, FRONT_DOOR, model_of, unit_of};
 use crate::client::{self, Event};
 use crate::state::{App, Status};
 use crate::summary::cover_of_summary;
-use highwater::internal::{Cleared, Imported, Place, Reply, Request, check_size, path, scenario_key};
+use highwater::internal::{
+    Cleared, Imported, Place, Reply, Request, check_size, limits, path, scenario_key, take_large_tables,
+};
 use leptos::prelude::*;
 use serde_json::{Value, json};
+use wasm_bindgen::JsValue;
 use web_sys::Blob;
 
-/// A table up to this size goes into the draft as text, and so into the autosave. A larger one stays with the worker.
-const INLINE_BYTES: usize = 1_000_000;
 const MAIN: &str = "risk.table";
 /// The models that a recognised file may switch between.
 const BY_TABLE: [&str; 5] = ["loss-history", "event-table", "year-table", "return-periods", "index"];
@@ -30,8 +31,8 @@ pub fn take_table(app: App, at: Option<String>, name: &str, contents: Blob) {
 }
 
 pub fn read_sheet(app: App, at: Option<String>, name: String, sheet: Option<String>) {
-    let request = Request::Import { name: name.clone(), sheet, longest: INLINE_BYTES };
-    read_file(app, name.clone(), request, move |reply| {
+    let request = Request::Import { name: name.clone(), sheet, longest: limits::INLINE_BYTES };
+    read_file(app, name.clone(), request, move |reply, _| {
         if let Reply::Imported(imported) = reply {
             place(app, at.as_deref(), &name, imported);
         }
@@ -44,35 +45,33 @@ fn refuse(app: App, name: &str, why: &str) {
 }
 
 /// Has the worker read a file. If it cannot, the work on screen stays as it was.
-pub fn read_file(app: App, name: String, request: Request, then: impl Fn(Reply) + 'static) {
+pub fn read_file(app: App, name: String, request: Request, then: impl Fn(Reply, JsValue) + 'static) {
     let (is_current, edition) = (app.start_work(), app.edition.get_untracked());
     client::send(request, move |event| match event {
         Event::Progress(..) => {}
         _ if edition != app.edition.get_untracked() => {}
         Event::Done(Reply::Refused(why), _) => refuse(app, &name, &why),
-        Event::Done(reply, _) => then(reply),
+        Event::Done(reply, bytes) => then(reply, bytes),
         Event::Stopped if is_current() => app.halt(Status::Stopped),
         Event::Stopped | Event::Failed => refuse(app, &name, say!("importing-may-damaged-too")),
     });
 }
 
-/// Hands a scenario's large tables over to the worker, so that they are not copied at every key press.
+/// Makes files of a scenario's large tables, so that they are not copied at every key press.
 pub fn without_large_tables(mut draft: Value) -> Value {
-    let large = |(at, text): (String, &Value)| {
-        let text = text.as_str().filter(|text| text.len() > INLINE_BYTES)?;
-        Some((format!("{}.table", at.strip_suffix(".table.text")?), text_blob(text)?))
-    };
-    let tables: Vec<(String, Blob)> = path::leaves(&draft).into_iter().filter_map(large).collect();
-    for (at, contents) in tables {
-        let name = client::keep_file(
-            path::get(&draft, &at)["source"].as_str().unwrap_or(say!("importing-the-table")),
-            contents,
-        );
-        for (key, value) in [("file", name.into()), ("text", Value::Null), ("source", Value::Null)] {
-            path::set(&mut draft, &path::steps(&path::join(&at, key)), value);
-        }
+    for (at, text) in take_large_tables(&mut draft) {
+        as_file(&mut draft, &at, text_blob(&text));
     }
     draft
+}
+
+/// Has the table at `at` name a file with these contents. If there are none, the engine asks for the table.
+pub fn as_file(draft: &mut Value, at: &str, contents: Option<Blob>) {
+    let source = path::get(draft, at)["source"].as_str().unwrap_or(say!("importing-the-table"));
+    let name = contents.map(|contents| client::keep_file(source, contents));
+    for (key, value) in [("file", name.into()), ("source", Value::Null)] {
+        path::set(draft, &path::steps(&path::join(at, key)), value);
+    }
 }
 
 /// The keys of the section at `owner` that a new table there makes wrong.

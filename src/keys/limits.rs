@@ -1,6 +1,8 @@
 //! The most that Highwater accepts. Each is well above real use and is checked before the work starts.
 
 pub const FILE_BYTES: usize = 200_000_000;
+/// A table up to this size goes into the page's draft as text, and so into the autosave. A larger one stays a file.
+pub const INLINE_BYTES: usize = 1_000_000;
 pub const ROWS: usize = 3_000_000;
 pub const COLUMNS: usize = 2_000;
 pub const ROW_BYTES: usize = 1_000_000;

@@ -5,4 +5,6 @@ mod file;
 mod printed;
 
 pub use engine::{Engine, Outcome};
-pub use file::{Example, FORMAT, Scenario, examples, in_language, label_of, link, migrated, rescale};
+pub use file::{
+    Example, FORMAT, Scenario, examples, in_language, label_of, link, migrated, rescale, take_large_tables,
+};

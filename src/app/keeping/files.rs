@@ -3,10 +3,10 @@
 use super::SAVED;
 use crate::browser::{download, file_name};
 use crate::client::{self, Event};
-use crate::importing::{read_file, without_large_tables};
+use crate::importing::{as_file, read_file};
 use crate::state::{App, Notice};
 use highwater::internal::{Export, Reply, Request, check_size, limits, link, scenario_of};
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -20,10 +20,15 @@ pub fn open(app: App, file: web_sys::File) {
         return app.complain(why);
     }
     let request = Request::Open(client::keep_file(&name, file.into()));
-    read_file(app, name.clone(), request, move |reply| {
-        if let Reply::Opened(draft) = reply {
-            app.open(without_large_tables(draft), &say!("files-is-open", name));
+    read_file(app, name.clone(), request, move |reply, bytes| {
+        let Reply::Opened(mut draft, tables) = reply else { return };
+        let (bytes, mut start) = (bytes.unchecked_into::<Uint8Array>(), 0);
+        for (at, length) in tables {
+            let text = Array::of1(&bytes.subarray(start, start + length as u32));
+            as_file(&mut draft, &at, web_sys::Blob::new_with_u8_array_sequence(&text).ok());
+            start += length as u32;
         }
+        app.open(draft, &say!("files-is-open", name));
     });
 }
 

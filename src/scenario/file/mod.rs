@@ -1,11 +1,13 @@
 //! A scenario as it is stored: a TOML file, a link, or a shipped example.
 
 mod examples;
+mod large;
 pub mod link;
 mod migration;
 mod rescale;
 
 pub use examples::{Example, examples, in_language, label_of};
+pub use large::take_large_tables;
 pub use migration::migrated;
 pub use rescale::rescale;
 
