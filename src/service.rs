@@ -3,7 +3,7 @@
 use crate::export::note::Note;
 use crate::risk::{Progress, Stage};
 use crate::scenario::{Engine, Outcome, link, migrated, take_large_tables};
-use crate::table::{self, Attachments, Imported};
+use crate::table::{self, Attachments, Imported, Preview};
 use crate::{Error, Report, Scenario};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -23,6 +23,8 @@ pub enum Export {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
     Run(Value),
+    /// Reads a scenario's tables, ready for a run.
+    Read(Value),
     /// Says what an attached file is, and gives its text unless that is longer than `longest`.
     Import {
         name: String,
@@ -40,6 +42,7 @@ pub enum Request {
 pub enum Reply {
     Progress(Stage, f64),
     Ran(Box<Outcome>),
+    Read(Vec<Preview>),
     Imported(Imported),
     /// With the path and the length of each large table, whose text travels beside the reply.
     Opened(Value, Vec<(String, usize)>),
@@ -77,6 +80,7 @@ impl Service {
         let scenario = |tree: Value| Scenario { tree, attachments: self.attachments.clone() };
         match request {
             Request::Run(tree) => (Reply::Ran(Box::new(self.engine.run(&scenario(tree), progress))), Vec::new()),
+            Request::Read(tree) => (Reply::Read(self.engine.read(&scenario(tree))), Vec::new()),
             Request::Import { name, sheet, longest } => {
                 let imported = self.file(&name).and_then(|bytes| table::import(bytes, sheet.as_deref(), longest));
                 (imported.map_or_else(Reply::Refused, Reply::Imported), Vec::new())

@@ -97,11 +97,15 @@ fn cut_short(id: u32) {
     });
 }
 
-/// Stops whatever is under way or waiting.
-pub fn stop() {
-    let waiting = CLIENT.with_borrow_mut(|client| std::mem::take(&mut client.queue));
+/// Stops whatever is under way or waiting. Returns whether a run had got beyond reading its files.
+pub fn stop() -> bool {
+    let (waiting, had_read) = CLIENT.with_borrow_mut(|client| {
+        let had_read = client.running.as_ref().is_some_and(|running| is_run(&running.job) && !running.reading);
+        (std::mem::take(&mut client.queue), had_read)
+    });
     replace_worker(Event::Stopped);
     waiting.into_iter().for_each(|job| (job.on_event)(Event::Stopped));
+    had_read
 }
 
 fn replace_worker(why: Event) {
@@ -120,7 +124,7 @@ fn advance() {
     let posted = CLIENT.with_borrow_mut(|client| {
         let Some(job) = client.running.is_none().then(|| client.queue.pop_front()).flatten() else { return Ok(()) };
         let names = match &job.request {
-            Request::Run(tree) | Request::Export(_, tree) => scenario_of(tree.clone()).files(),
+            Request::Run(tree) | Request::Read(tree) | Request::Export(_, tree) => scenario_of(tree.clone()).files(),
             Request::Import { name, .. } | Request::Open(name) => vec![name.clone()],
             // It needs no file, and naming these keeps them in the worker.
             Request::Word(_) => client.sent.iter().cloned().collect(),

@@ -247,26 +247,46 @@ impl App {
         });
     }
 
+    /// Stopping replaces the worker. The new one takes up the tables at once, so that they stay on show and the
+    /// next run does not wait for them.
+    pub fn stop(self) {
+        if !client::stop() {
+            return;
+        }
+        let run = self.last_run.get_value();
+        client::send(Request::Read(self.draft.get_untracked()), move |event| match event {
+            Event::Done(Reply::Read(previews), _) if self.last_run.get_value() == run => {
+                self.keep_previews(previews, true)
+            }
+            _ => {}
+        });
+    }
+
     pub fn halt(self, status: Status) {
         self.findings.set(None);
         self.error.set(None);
         self.status.set(status);
     }
 
-    fn conclude(self, mut outcome: Outcome) {
-        if let Ok(findings) = &mut outcome.findings {
-            findings.title = self.draft.with_untracked(|draft| title_of(draft, &findings.title));
-        }
+    /// `is_cut_short` says that the run which gave `newer` did not reach its end.
+    fn keep_previews(self, mut newer: Vec<Preview>, is_cut_short: bool) {
         self.previews.update(|previews| {
             // A fault may stop the reading before a column of money, whose size the editor still needs.
-            for new in outcome.previews.iter_mut().filter(|_| outcome.findings.is_err()) {
+            for new in newer.iter_mut().filter(|_| is_cut_short) {
                 let old = previews.iter().filter(|old| old.path == new.path).flat_map(|old| old.sizes.clone());
                 new.sizes = old.chain(std::mem::take(&mut new.sizes)).collect();
             }
             // A table that was not reached keeps its last preview, so its controls stay put while a fault is mended.
-            previews.retain(|old| outcome.findings.is_err() && outcome.previews.iter().all(|new| new.path != old.path));
-            previews.extend(outcome.previews);
+            previews.retain(|old| is_cut_short && newer.iter().all(|new| new.path != old.path));
+            previews.extend(newer);
         });
+    }
+
+    fn conclude(self, mut outcome: Outcome) {
+        if let Ok(findings) = &mut outcome.findings {
+            findings.title = self.draft.with_untracked(|draft| title_of(draft, &findings.title));
+        }
+        self.keep_previews(std::mem::take(&mut outcome.previews), outcome.findings.is_err());
         let patient = outcome.findings.is_err() && self.findings.with_untracked(Option::is_some);
         self.last_run.update_value(|run| *run += 1);
         let run = self.last_run.get_value();

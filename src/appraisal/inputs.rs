@@ -68,6 +68,7 @@ pub struct Inputs<'a> {
     pub style: Style,
     pub(super) files: &'a Files,
     pub(super) progress: Progress<'a>,
+    pub only_reads: bool,
 }
 
 impl<'a> Inputs<'a> {
@@ -78,7 +79,7 @@ impl<'a> Inputs<'a> {
             return keys.keys.refuse("currency", say!("inputs-too-long-enter"));
         }
         let style = Style { currency: currency.into(), unit: keys.unit, per_unit: false };
-        Ok(Self { keys, style, files, progress })
+        Ok(Self { keys, style, files, progress, only_reads: false })
     }
 
     pub fn assess(&self) -> Result<Assessment> {
@@ -89,6 +90,7 @@ impl<'a> Inputs<'a> {
             seed: self.keys.seed,
             files,
             progress: *progress,
+            only_reads: self.only_reads,
             depth: 0,
             by_event: self.by_event(),
             quoted,

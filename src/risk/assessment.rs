@@ -60,6 +60,8 @@ pub struct Context<'a> {
     pub seed: u64,
     pub files: &'a Files,
     pub progress: Progress<'a>,
+    /// Only the tables are wanted, so no long step is begun.
+    pub only_reads: bool,
     /// How many pools this risk is inside.
     pub depth: usize,
     /// Whether some cover on it has terms for each event.
@@ -71,6 +73,11 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
+    /// Ends the assessment here if only the tables are wanted. Nobody sees the error.
+    pub(super) fn before_long_step(&self) -> Result<()> {
+        if self.only_reads { Err(crate::Error::new("", "")) } else { Ok(()) }
+    }
+
     pub(super) fn table<'a>(&self, table: &Section<'a>, roles: &[&Role]) -> Result<Table<'a>> {
         Table::open(table.clone(), self.files, roles)
     }

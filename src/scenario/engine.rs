@@ -49,12 +49,25 @@ impl Engine {
     pub fn run(&mut self, scenario: &Scenario, progress: Progress) -> Outcome {
         self.files.attach(&scenario.attachments);
         let mut findings = self.findings(scenario, progress);
-        let mut previews = self.files.take_previews();
-        previews.extend(self.built.iter().flat_map(|built| built.previews.clone()));
+        let previews = self.previews();
         if let Ok(findings) = &mut findings {
             previews.iter().flat_map(|preview| &preview.doubts).for_each(|doubt| warn_of(doubt, findings));
         }
         Outcome { findings, previews }
+    }
+
+    /// Reads a scenario's tables, and its risk unless that takes long, so that the next run need not.
+    pub fn read(&mut self, scenario: &Scenario) -> Vec<Preview> {
+        self.files.attach(&scenario.attachments);
+        // A fault is told when the scenario is run.
+        self.build(&migrated(&scenario.tree), &scenario.attachments, &|_, _| {}, true).ok();
+        self.previews()
+    }
+
+    fn previews(&self) -> Vec<Preview> {
+        let mut previews = self.files.take_previews();
+        previews.extend(self.built.iter().flat_map(|built| built.previews.clone()));
+        previews
     }
 
     fn findings(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
@@ -67,15 +80,27 @@ impl Engine {
 
     fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
         let tree = migrated(&scenario.tree);
+        let (inputs, built) = self.build(&tree, &scenario.attachments, progress, false)?;
+        Ok(crate::report::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
+    }
+
+    /// The scenario's keys, and its risk: the last one, if nothing that it depends on has changed.
+    fn build<'a>(
+        &'a mut self,
+        tree: &'a Value,
+        attachments: &Attachments,
+        progress: Progress<'a>,
+        only_reads: bool,
+    ) -> Result<(Inputs<'a>, &'a mut Built)> {
         // A summary's least payout may be its premium.
         let quote = if tree["risk"]["model"] == "policy-summary" { "quote" } else { "" };
         let keys = ["risk", "unit", "currency", "seed", "government_share", quote].map(|key| tree[key].clone());
-        let same_files = |built: &Built| {
-            built.attachments.values().map(Arc::as_ptr).eq(scenario.attachments.values().map(Arc::as_ptr))
-        };
+        let same_files =
+            |built: &Built| built.attachments.values().map(Arc::as_ptr).eq(attachments.values().map(Arc::as_ptr));
         self.built.take_if(|built| built.keys != keys || !same_files(built));
-        super::file::check_format(&crate::keys::Section::root(&tree))?;
-        let inputs = Inputs::read(&tree, &self.files, progress)?;
+        super::file::check_format(&crate::keys::Section::root(tree))?;
+        let mut inputs = Inputs::read(tree, &self.files, progress)?;
+        inputs.only_reads = only_reads;
         self.built.take_if(|built| {
             inputs.by_event() != built.by_event && matches!(tree["risk"]["model"].as_str(), Some("loss-history"))
         });
@@ -83,10 +108,10 @@ impl Engine {
             Some(built) => built,
             empty => {
                 let risk = inputs.assess()?;
-                let (attachments, previews) = (scenario.attachments.clone(), self.files.take_previews());
+                let (attachments, previews) = (attachments.clone(), self.files.take_previews());
                 empty.insert(Built { keys, by_event: inputs.by_event(), attachments, risk, previews, resamples: None })
             }
         };
-        Ok(crate::report::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
+        Ok((inputs, built))
     }
 }

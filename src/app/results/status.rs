@@ -3,7 +3,7 @@
 use crate::kit::WholeForm;
 use crate::state::{App, Status};
 use crate::tab::Tab;
-use crate::{browser, client, kit, switching};
+use crate::{browser, kit, switching};
 use highwater::internal::{Stage, path};
 use leptos::prelude::*;
 
@@ -36,7 +36,7 @@ pub(super) fn progress(app: App) -> Option<AnyView> {
             <div class="working">
                 <p>{doing}" "{stale}</p>
                 <progress aria-label={say!("results-progress")} value=move || stage().map(|(_, done)| done) />
-                <button type="button" class="small" on:click=|_| { browser::focus("#results"); client::stop() }>{say!("results-stop")}</button>
+                <button type="button" class="small" on:click=move |_| { browser::focus("#results"); app.stop() }>{say!("results-stop")}</button>
             </div>
         }
         .into_any()

@@ -90,6 +90,7 @@ fn test_fit(
     (family, held): (PoissonWeibull, Held),
     context: &Context,
 ) -> Result<Option<(f64, usize)>> {
+    context.before_long_step()?;
     let years = fitted.sorted.len();
     keys.keys.optional("test_resamples", Range::whole(0.0, limits::RESAMPLES.min(2_000_000 / years) as f64))?;
     let rounds = keys.test_resamples.unwrap_or((20_000 / years).clamp(19, 199));

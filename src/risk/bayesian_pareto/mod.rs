@@ -124,6 +124,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 }
 
 fn simulate(risk: &Section, draws: f64, all: &mut [Assessed], context: &Context) -> Result<()> {
+    context.before_long_step()?;
     let count = all.len();
     risk.optional("simulate", Range::whole(100.0, (limits::DRAWS / count) as f64))?;
     for (index, one) in all.iter_mut().enumerate() {

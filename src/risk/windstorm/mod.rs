@@ -67,6 +67,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         return risk.refuse("storms", say!("windstorm-storms-times-locations", limit));
     }
 
+    context.before_long_step()?;
     let strike = |(index, storm): (usize, &Storm)| {
         (context.progress)(Stage::Convolving, index as f64 / storms.len() as f64);
         let (impact, insured) = impact(*storm, &locations, stations, &vulnerability);
