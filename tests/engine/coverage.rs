@@ -4,7 +4,7 @@ use crate::drawn::*;
 use crate::support::*;
 use highwater::internal::{Engine, Findings, scenario_of};
 use rand::{RngExt, SeedableRng};
-use rand_distr::{Distribution, Gamma, Gumbel, LogNormal};
+use rand_distr::{Distribution, Gamma, Gumbel, LogNormal, Poisson, Weibull};
 use serde_json::{Value, json};
 
 const TRUTH: &str = "model = 'frequency-severity', frequency = { family = 'poisson', mean = 2 }";
@@ -91,15 +91,25 @@ fn samples() -> Trial {
     })
 }
 
-/// Three members with 20 years each, who are paid 100 above 60.
-fn pool() -> Trial {
+/// Independent members with 20 years each, who are paid 100 above 60. The working layer is all of that.
+fn pool(count: usize, remote: (f64, f64)) -> Trial {
     let member = format!("{{ risk = {{ {TRUTH}, {LOGNORMAL} }}, cover.year = {{ attachment = 60, limit = 100 }} }}");
-    let known = format!("model = 'pool', members = [{member}, {member}, {member}]");
-    Trial::new(&known, [(0.0, 300.0), (100.0, 100.0)], |generator| {
+    let known = format!("model = 'pool', members = [{}]", vec![member; count].join(", "));
+    Trial::new(&known, [(0.0, 100.0 * count as f64), remote], move |generator| {
         let cover = json!({ "year": { "attachment": 60, "limit": 100 } });
-        let members = [(); 3]
-            .map(|()| json!({ "risk": history(&events(generator, 20, |_| 2.0, lognormal), 20, ""), "cover": cover }));
-        json!({ "model": "pool", "members": members })
+        let member = |_| json!({ "risk": history(&events(generator, 20, |_| 2.0, lognormal), 20, ""), "cover": cover });
+        json!({ "model": "pool", "members": (0..count).map(member).collect::<Vec<_>>() })
+    })
+}
+
+/// Thirty years' largest losses, of a Poisson number with mean 3 that is at least 1. Each is Weibull (0.8, 20).
+fn worst_losses() -> Trial {
+    let known = "model = 'annual-maximum', rate = 3, shape = 0.8, scale = 20";
+    Trial::new(known, [(60.0, 100.0), (200.0, 200.0)], |generator| {
+        let (count, size) = (Poisson::new(3.0).unwrap(), Weibull::new(20.0, 0.8).unwrap());
+        let mut worst = || (0..count.sample(generator) as u32).map(|_| size.sample(generator)).reduce(f64::max);
+        let rows = std::iter::repeat_with(&mut worst).flatten().take(30).map(|loss| format!("{:.4}", loss + 1e-4));
+        json!({ "model": "annual-maximum", "test_resamples": 0, "table": table("loss", rows) })
     })
 }
 
@@ -178,8 +188,10 @@ fn coverage_table() {
         ("samples", samples(), 1000),
         ("index", index(""), 1000),
         ("index gamma", index("gamma"), 1000),
-        ("pool", pool(), 200),
-        ("wind", wind(), 200),
+        ("pool of 3", pool(3, (100.0, 100.0)), 1000),
+        ("pool of 10", pool(10, (250.0, 200.0)), 1000),
+        ("wind", wind(), 1000),
+        ("worst", worst_losses(), 1000),
         ("heavy gpd", heavy_record("gpd"), 300),
         ("heavy best", heavy_record("best"), 300),
         ("heavy gamma", heavy_record("gamma"), 300),

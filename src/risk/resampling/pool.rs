@@ -16,11 +16,12 @@ pub struct Member {
 
 /// `None` if no member rests on a record.
 pub fn of_pool(mut members: Vec<Member>, correlation: f64) -> Option<Resampler> {
-    // Independent members share one unseen year. With one each, a large pool's whole interval would lie too high.
+    // Members' errors partly cancel, and their unseen years do not. With half a year each, a large pool's whole interval
+    // would lie too high, so that half shrinks as the error of their average does.
     let count = members.iter().filter(|member| member.resampler.is_some()).count() as f64;
     for member in &mut members {
         if let Some(Resampler { source: Source::Record(record), .. }) = &mut member.resampler {
-            record.added *= correlation + (1.0 - correlation) / count;
+            record.added *= (correlation + (1.0 - correlation) / count).sqrt();
         }
     }
 
