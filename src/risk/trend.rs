@@ -1,5 +1,8 @@
 //! Whether a record's losses, or their number, change steadily over the years.
 
+use super::assessment::Account;
+use crate::findings::{Findings, Style};
+use crate::keys::{Answer, Section};
 use crate::numeric::statistics::{covariance, mean, variance};
 use crate::numeric::{root, student};
 
@@ -8,6 +11,29 @@ const FALSE_ALARMS: f64 = 0.035;
 const FEWEST_YEARS: usize = 8;
 /// A trend is ignored unless it changes something by this factor from the record's middle to its end.
 const LEAST_CHANGE: f64 = 1.1;
+
+/// A trend in size that was found and not entered.
+pub(super) struct InSizes {
+    pub growth: f64,
+    pub remedies: Vec<Answer>,
+}
+
+impl InSizes {
+    /// With the remedy that enters it in `risk`.
+    pub fn new(growth: f64, risk: &Section, style: &Style) -> Self {
+        let label = say!("checks-enter-size-trend", percent = style.percent(growth));
+        Self { growth, remedies: vec![risk.answer(label, &["size_trend"], growth)] }
+    }
+}
+
+impl Account for InSizes {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        let percent = style.percent(self.growth.abs());
+        let message =
+            if self.growth > 0.0 { say!("checks-sizes-rise", percent) } else { say!("checks-sizes-fall", percent) };
+        findings.warn_with("trend-in-losses", message, self.remedies.clone());
+    }
+}
 
 /// The yearly growth in size among (year, loss), by least squares on the logarithms.
 ///

@@ -130,3 +130,21 @@ fn the_table_of_families_shows_what_choosing_each_gives() {
         assert!(listed("expected_payout").iter().any(|shown| (shown / chosen - 1.0).abs() < 2e-3), "{family}");
     }
 }
+
+#[test]
+fn the_worst_losses_of_the_years_are_checked_for_a_trend_too() {
+    // At the last year's level they repeat every five years, and have no trend.
+    let level = |year: i32| [100.0, 250.0, 40.0, 250.0, 100.0][year as usize % 5];
+    let with_growth = |growth: f64| {
+        let rows = (0..30).map(|year| format!("{},{}", 2001 + year, level(year) * growth.powi(year - 29)));
+        scenario(json!({ "model": "annual-maximum", "table": table("year,loss", rows) }))
+    };
+    let (steady, growing) = (run(&with_growth(1.0)), with_growth(1.07));
+    assert!(!warns(&steady, "trend-in-losses") && run(&growing).headline().contains("trend"));
+    close(
+        &run(&remedied(growing, "trend-in-losses")),
+        "expected_payout",
+        steady.figure("expected_payout").unwrap(),
+        1e-4,
+    );
+}

@@ -4,7 +4,7 @@ use super::{Form, Scope, settings, table};
 use serde_json::{Value, json};
 
 pub fn annual_maximum(scope: &Scope) -> Form {
-    let tail = scope.keys(&["pml_probability", "insured_share", "largest_observed", "thresholds"]);
+    let tail = scope.keys(&["size_trend", "pml_probability", "insured_share", "largest_observed", "thresholds"]);
     let mut form = scope.keys(&["table", "rate", "shape", "scale"]);
     form.push(scope.fold(say!("records-probable-maximum-thresholds"), false, tail));
     form.push(scope.fold(say!("annual-maximum-events-title"), false, vec![scope.sheet("events")]));

@@ -5,6 +5,7 @@ mod events;
 mod record;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
+use super::doubts::{Doubt, Fault};
 use super::fitting::{Fitted, Measured};
 use super::resampling::{Resampler, Sampling, Source, Taker};
 use crate::distribution::family::{Continuous, PoissonWeibull, Weibull, to_loss};
@@ -30,6 +31,7 @@ pub(super) const MODEL: Model = Model {
 keys! {
     struct Keys = "annual-maximum", model = "annual-maximum" {
         table: Section<'a> = table(),
+        size_trend: f64 = yearly_change().or(0).of_table(),
         rate: Option<f64> = number(Range::between(0.0, 1e6)).of_example(),
         shape: Option<f64> = number(Weibull::SHAPE).of_example(),
         scale: Option<f64> = amount().positive().of_example(),
@@ -59,9 +61,11 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         });
     }
 
-    let (record, read) = record::read(&keys.table, context)?;
+    let (record, read) = record::read(&keys, context)?;
     let (fit, family) = fit_poisson_weibull(&record, held).map_err(|failure| risk.error("table", failure.explain()))?;
     let parameters = fit.parameters.clone();
+    let mended = read.with_trend.as_ref().and_then(|losses| fit_poisson_weibull(losses, held).ok());
+    let doubt = mended.map(|(_, family)| Doubt { fault: Fault::Trend, exposure: exposure(&family, Detail::Medium) });
     let fitted = Fitted::new(record.clone(), fit.clone(), 1.0, Measured::WorstLoss);
     let simulated = if parameters.is_empty() { None } else { test_fit(&keys, &fitted, (family, held), context)? };
     let account = ((read, FitTest { fitted, simulated }), (tail(&keys, family, &record), events));
@@ -79,7 +83,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
             }
         })),
     });
-    Ok(Assessment { observed, resampler, curves, ..Assessment::new(exposure(&family, Detail::Fine), account) })
+    let doubts = Vec::from_iter(doubt);
+    Ok(Assessment { observed, resampler, doubts, curves, ..Assessment::new(exposure(&family, Detail::Fine), account) })
 }
 
 /// Kolmogorov's test assumes that the parameters were known. When they were fitted, records are simulated from the

@@ -1,9 +1,11 @@
 //! Each year's largest loss, from a table of yearly or dated losses.
 
+use super::Keys;
 use crate::findings::{Findings, Style};
-use crate::keys::{Result, Section};
+use crate::keys::{Range, Result};
 use crate::numeric::statistics::sorted;
 use crate::risk::assessment::{Account, Context};
+use crate::risk::trend;
 use crate::table::role::{LOSS, YEAR};
 use crate::table::{Along, Origin};
 use std::collections::BTreeMap;
@@ -14,11 +16,23 @@ pub(super) struct Read {
     origin: Origin,
     blanks: usize,
     has_lesser_rows: bool,
+    /// The trend that was entered, and the year to which it brings the losses.
+    grown: Option<(f64, i32)>,
+    trend: Option<trend::InSizes>,
+    /// The losses as that trend would leave them.
+    pub with_trend: Option<Vec<f64>>,
+}
+
+/// Each at the last year's level, in rising order. `None` if that takes some out of range.
+fn grown(worst: &BTreeMap<i32, f64>, growth: f64) -> Option<Vec<f64>> {
+    let last = worst.keys().last().copied().unwrap_or_default();
+    let losses = sorted(worst.iter().map(|(year, loss)| loss * (1.0 + growth).powi(last - year)));
+    (growth == 0.0 || losses.iter().all(|loss| Range::POSITIVE.holds(*loss))).then_some(losses)
 }
 
 /// The losses in rising order.
-pub(super) fn read(table: &Section, context: &Context) -> Result<(Vec<f64>, Read)> {
-    let mut table = context.table(table, &[&YEAR, &LOSS])?;
+pub(super) fn read(keys: &Keys, context: &Context) -> Result<(Vec<f64>, Read)> {
+    let mut table = context.table(&keys.table, &[&YEAR, &LOSS])?;
     let losses = table.losses(&LOSS, context.style.unit)?;
     if let Some(row) = losses.iter().position(|loss| *loss == Some(0.0)) {
         let message = say!("annual-maximum-model-loss-every");
@@ -36,22 +50,42 @@ pub(super) fn read(table: &Section, context: &Context) -> Result<(Vec<f64>, Read
     let events = table.events(&years, &losses)?;
     let mut worst = BTreeMap::new();
     for (year, loss) in events.first_rows().map(|row| years[row]).zip(events.gathered(losses, |a, b| a + b)) {
-        worst.entry(year).and_modify(|most: &mut f64| *most = most.max(loss)).or_insert(loss);
+        worst.entry(year as i32).and_modify(|most: &mut f64| *most = most.max(loss)).or_insert(loss);
     }
     if worst.len() > MOST_YEARS {
         return Err(table.error(say!("annual-maximum-there-more-than", MOST_YEARS)));
     }
 
     if table.has(&YEAR) {
-        table.sketch(Along::Years, &LOSS, worst.iter().map(|(year, loss)| (*year as f64, *loss)).collect(), None);
+        table.sketch(Along::Years, &LOSS, worst.iter().map(|(year, loss)| (f64::from(*year), *loss)).collect(), None);
     }
-    let read = Read { origin: table.origin(&LOSS), blanks, has_lesser_rows: worst.len() < table.len() };
-    Ok((sorted(worst.into_values()), read))
+
+    let entered = keys.size_trend;
+    if entered != 0.0 && !table.has(&YEAR) {
+        return keys.keys.refuse("size_trend", say!("annual-maximum-trend-needs-years"));
+    }
+    let losses =
+        grown(&worst, entered).ok_or_else(|| keys.keys.error("size_trend", say!("loss-history-over-many-years")))?;
+    let is_checked = entered == 0.0 && table.has(&YEAR);
+    let found = is_checked.then(|| trend::in_sizes(worst.iter().map(|(year, loss)| (*year, *loss)))).flatten();
+    let read = Read {
+        origin: table.origin(&LOSS),
+        blanks,
+        has_lesser_rows: worst.len() < table.len(),
+        grown: worst.keys().last().map(|last| (entered, *last)).filter(|_| entered != 0.0),
+        trend: found.map(|growth| trend::InSizes::new(growth, &keys.keys, context.style)),
+        with_trend: found.and_then(|growth| grown(&worst, growth)),
+    };
+    Ok((losses, read))
 }
 
 impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.trend.describe(style, findings);
         self.origin.describe(style, findings);
+        if let Some((growth, last)) = self.grown {
+            findings.assume(say!("loss-history-past-losses-grown", trend = style.percent(growth), last));
+        }
         if let blanks @ 1.. = self.blanks {
             findings.warn("blank-losses", say!("annual-maximum-there-loss-figure", blanks));
         }

@@ -17,8 +17,8 @@ use serde_json::json;
 const FLOOR_GAIN: f64 = 3.5;
 
 pub(super) struct Checks {
-    /// Each yearly growth, with its remedies.
-    size_trend: Option<(f64, Vec<Answer>)>,
+    size_trend: Option<trend::InSizes>,
+    /// The yearly growth, with its remedies.
     count_trend: Option<(f64, Vec<Answer>)>,
     floor: Option<(f64, Answer)>,
     part_years: Vec<(End, i32, Answer)>,
@@ -35,11 +35,11 @@ impl Checks {
     ) -> Self {
         let answer = |label: String, key: &str, value: f64| keys.keys.answer(label, &[key], value);
         let size_remedies = |growth: f64| {
-            let entered =
-                answer(say!("checks-enter-size-trend", percent = style.percent(growth)), "size_trend", growth);
-            let table = json!({ "table": {} });
-            let adjusted = keys.adjust.is_none().then(|| keys.keys.answer(say!("checks-adjust"), &["adjust"], table));
-            (growth, [entered].into_iter().chain(adjusted).collect())
+            let (mut found, table) = (trend::InSizes::new(growth, &keys.keys, style), json!({ "table": {} }));
+            found
+                .remedies
+                .extend(keys.adjust.is_none().then(|| keys.keys.answer(say!("checks-adjust"), &["adjust"], table)));
+            found
         };
         let count_remedies = |growth: f64| {
             let (percent, from) = (style.percent(growth), history.years[history.years.len() / 2]);
@@ -74,7 +74,7 @@ impl Checks {
         };
         let trended = || {
             let (mut history, last) = (history.clone(), history.last());
-            let growth = self.size_trend.as_ref().map_or(0.0, |trend| trend.0);
+            let growth = self.size_trend.as_ref().map_or(0.0, |trend| trend.growth);
             history.scale(|year| (1.0 + growth).powi(last - year));
             let recipe = match self.count_trend {
                 Some((count_trend, _)) => Some(Recipe { count_trend, ..recipe.unwrap_or_default() }),
@@ -132,12 +132,7 @@ fn floor(sample: &Sample) -> Option<f64> {
 
 impl Account for Checks {
     fn describe(&self, style: &Style, findings: &mut Findings) {
-        if let Some((growth, remedies)) = &self.size_trend {
-            let percent = style.percent(growth.abs());
-            let message =
-                if *growth > 0.0 { say!("checks-sizes-rise", percent) } else { say!("checks-sizes-fall", percent) };
-            findings.warn_with("trend-in-losses", message, remedies.clone());
-        }
+        self.size_trend.describe(style, findings);
         if let Some((growth, remedies)) = &self.count_trend {
             let percent = style.percent(growth.abs());
             let message =

@@ -87,6 +87,7 @@ annual-maximum-loss-figure = with no loss figure
 annual-maximum-there-more-than = There are more than { $MOST_YEARS } years. Give one row for each year, or add a year column.
 annual-maximum-there-loss-figure = There is no loss figure in { $blanks } of the rows. Such rows are left out.
 annual-maximum-where-year-several = Where a year has several rows, only its largest is used.
+annual-maximum-trend-needs-years = A trend needs each loss’s year. Add a column of years to the table, or remove the trend.
 
 ## risk/bayesian_pareto
 

@@ -87,6 +87,7 @@ annual-maximum-loss-figure = sin cifra de pérdida
 annual-maximum-there-more-than = Hay más de { $MOST_YEARS } años. Indique una fila por año, o agregue una columna de año.
 annual-maximum-there-loss-figure = Falta la cifra de pérdida en { $blanks } de las filas. Esas filas se omiten.
 annual-maximum-where-year-several = Si un año tiene varias filas, solo se usa la mayor.
+annual-maximum-trend-needs-years = Una tendencia requiere el año de cada pérdida. Añada una columna de años a la tabla, o quite la tendencia.
 
 ## risk/bayesian_pareto
 

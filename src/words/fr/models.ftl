@@ -87,6 +87,7 @@ annual-maximum-loss-figure = sans montant de perte
 annual-maximum-there-more-than = Il y a plus de { $MOST_YEARS } années. Donnez une ligne par année, ou ajoutez une colonne d’années.
 annual-maximum-there-loss-figure = Le montant de la perte manque dans { $blanks } des lignes. Ces lignes sont écartées.
 annual-maximum-where-year-several = Lorsqu’une année a plusieurs lignes, seule la plus élevée est utilisée.
+annual-maximum-trend-needs-years = Une tendance exige l’année de chaque perte. Ajoutez une colonne d’années au tableau, ou retirez la tendance.
 
 ## risk/bayesian_pareto
 
