@@ -43,10 +43,30 @@ fn stopped(generator: &mut Generator) -> Value {
     tree
 }
 
-fn layered(generator: &mut Generator, years: i32, attachment: f64) -> Value {
-    let mut tree = scenario(history(&events(generator, years, |_| 2.0, lognormal), years, "best"));
+fn with_layer(events: &[(i32, u32, f64)], years: i32, attachment: f64) -> Value {
+    let mut tree = scenario(history(events, years, "best"));
     tree["cover"] = json!({ "event": { "attachment": attachment, "limit": 100 } });
     tree
+}
+
+fn layered(generator: &mut Generator, years: i32, attachment: f64) -> Value {
+    with_layer(&events(generator, years, |_| 2.0, lognormal), years, attachment)
+}
+
+/// A remote layer on a record that the exponential and the lognormal fit equally well, by their closed forms: within 2
+/// of AIC. So far out, their chances differ many times over.
+fn ambiguous(generator: &mut Generator) -> Value {
+    let is_ambiguous = |events: &Vec<(i32, u32, f64)>| {
+        let count = events.len() as f64;
+        let mean = |of: &dyn Fn(f64) -> f64| events.iter().map(|event| of(event.2)).sum::<f64>() / count;
+        let mu = mean(&f64::ln);
+        let variance = mean(&|loss| (loss.ln() - mu).powi(2));
+        let exponential = 2.0 + 2.0 * count * (mean(&|loss| loss).ln() + 1.0);
+        let lognormal = 4.0 + count * ((std::f64::consts::TAU * variance).ln() + 1.0 + 2.0 * mu);
+        (exponential - lognormal).abs() < 2.0
+    };
+    let mut records = std::iter::repeat_with(|| events(generator, 15, |_| 2.0, lognormal));
+    with_layer(&records.find(is_ambiguous).unwrap(), 15, 300.0)
 }
 
 /// Each warning, with records that have its fault and records that do not.
@@ -55,7 +75,7 @@ const TRIALS: [(&str, Draw, Draw); 5] = [
     ("trend-in-losses", multiplying, |generator| steady(generator, 5.0, "")),
     ("reporting-threshold", floored, |generator| steady(generator, 2.0, "lognormal")),
     ("part-year", stopped, |generator| steady(generator, 12.0, "")),
-    ("family-matters", |generator| layered(generator, 15, 300.0), |generator| layered(generator, 50, 0.0)),
+    ("family-matters", ambiguous, |generator| layered(generator, 50, 0.0)),
 ];
 
 fn run(tree: &Value) -> Report {
@@ -89,7 +109,10 @@ fn checks_table() {
     for (code, faulty, clean) in TRIALS {
         let [found, false_alarms] = [faulty, clean].map(|draw| 100.0 * share_warned(code, draw, 500));
         println!("| {code} | {found:.1}% | {false_alarms:.1}% |");
+        assert!(found >= 85.0 && false_alarms <= 10.0, "{code}");
     }
+    let any_record = share_warned("family-matters", |generator| layered(generator, 15, 300.0), 500);
+    println!("family-matters, on that layer and any 15 years: {:.1}%", 100.0 * any_record);
 }
 
 #[test]
