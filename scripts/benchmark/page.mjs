@@ -8,7 +8,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { PAGE, launchChromium } from "../browsers.mjs";
 import { column, figure, median, time } from "./engine.mjs";
-import { waitAfterEdit, waitFor } from "./waiting.mjs";
+import { waitAfterEdit, waitFor, waitForTable } from "./waiting.mjs";
 
 /**
  * @typedef {import("./engine.mjs").Run} Run
@@ -111,12 +111,19 @@ const growth = [
 ];
 console.table(growth.map(([tenfold, one, ten]) => ({ tenfold, ms: short(ten.ms), time: short(ten.ms / one.ms), MB: short(ten.megabytes), memory: short(ten.megabytes / one.megabytes) })));
 
-const [openings, edits] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+/** @type {number[][]} */
+const [openings, edits, millions] = [[], [], []];
 for (let count = 0; count < ROUNDS; count += 1) {
   const opened = await open();
   openings.push(opened.firstAnswerMs);
   edits.push(await waitAfterEdit(opened.page.getByLabel("Premium quoted")));
+  millions.push(await waitForTable(opened.page, events({ file: "events-1000000.csv" }), join(folder, "events-1000000.csv")));
   await opened.page.close();
 }
-console.table({ "packed file, MB": short(statSync(PAGE).size / 1e6), "first answer, ms": short(median(openings)), "edit to results, ms": short(median(edits)) });
+console.table({
+  "packed file, MB": short(statSync(PAGE).size / 1e6),
+  "first answer, ms": short(median(openings)),
+  "edit to results, ms": short(median(edits)),
+  "a million rows priced, ms": short(median(millions)),
+});
 await browser.close();

@@ -7,14 +7,13 @@ import { stringify } from "smol-toml";
 let opened = 0;
 
 /**
- * From choosing a scenario's file. Each has its own title and seed, so that nothing is reused.
+ * From choosing a file to the frame that shows the results called `title`.
  * @param {Page} page
- * @param {object} scenario
+ * @param {string} title
+ * @param {() => Promise<void>} choose
  * @returns {Promise<number>}
  */
-export async function waitFor(page, scenario) {
-  opened += 1;
-  const title = `Timed run ${opened}.`;
+async function timeChoice(page, title, choose) {
   const timing = await page.evaluateHandle((title) => {
     const frame = () => new Promise(requestAnimationFrame);
     const results = () => document.getElementById("results");
@@ -28,9 +27,38 @@ export async function waitFor(page, scenario) {
     };
     return { ms: shown() };
   }, title);
-  const buffer = Buffer.from(stringify({ format: 1, title, seed: opened, ...scenario }));
-  await page.getByLabel("Open scenario").setInputFiles({ name: `${opened}.toml`, mimeType: "text/plain", buffer });
+  await choose();
   return timing.evaluate((timing) => timing.ms);
+}
+
+/**
+ * A scenario with its own title and seed, so that nothing is reused, and a way to open it.
+ * @param {Page} page
+ * @param {object} scenario
+ * @returns {[string, () => Promise<void>]}
+ */
+function fresh(page, scenario) {
+  opened += 1;
+  const title = `Timed run ${opened}.`;
+  const file = { name: `${opened}.toml`, mimeType: "text/plain", buffer: Buffer.from(stringify({ format: 1, title, seed: opened, ...scenario })) };
+  return [title, () => page.getByLabel("Open scenario").setInputFiles(file)];
+}
+
+/** @type {(page: Page, scenario: object) => Promise<number>} From choosing a scenario's file. */
+export const waitFor = (page, scenario) => timeChoice(page, ...fresh(page, scenario));
+
+/**
+ * From choosing the table at `path`, which the scenario names.
+ * @param {Page} page
+ * @param {object} scenario
+ * @param {string} path
+ * @returns {Promise<number>}
+ */
+export async function waitForTable(page, scenario, path) {
+  const [title, open] = fresh(page, scenario);
+  await open();
+  await page.locator("#results .refusal").waitFor();
+  return timeChoice(page, title, () => page.locator("form").getByLabel("Choose a file").first().setInputFiles(path));
 }
 
 /**
