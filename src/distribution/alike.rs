@@ -1,11 +1,17 @@
-//! Events so alike that one beta, with their joint mean and variance, stands for them all.
+//! Events so alike that one beta stands for them all.
 //!
-//! A million events have far fewer shapes. Those merged differ in mean by under a quarter of their SD, and the largest
-//! twentieth, which make the tail, are left alone. Against SciPy's beta, quantiles then move by about one part in 10,000.
+//! A long table has few shapes: an event's SD over its mean, and its mean over its exposure. Events of one shape whose
+//! means differ by under a quarter of their SD are merged, and each shape takes its members' average. The largest events,
+//! which make the tail, are left alone. Against SciPy's beta, chances then move by about 2 parts in 10,000.
 
 use super::family::Beta;
 use crate::numeric::statistics::sorted;
 use rustc_hash::FxHashMap;
+
+/// About this many of the largest events are left alone.
+const LARGEST: usize = 5000;
+/// The low bits of a likeness, which say the shape.
+const SHAPE_BITS: u32 = 24;
 
 #[derive(Clone, Copy, Debug)]
 pub struct BetaEvent {
@@ -32,44 +38,62 @@ impl BetaEvent {
     }
 
     /// The same for events that may be merged. `None` for one that is nearly certain, or piles up at its exposure.
+    #[inline(always)]
     fn likeness(&self) -> Option<u64> {
         let (spread, share) = (self.sd / self.mean, self.mean / self.exposure);
-        let is_smooth = spread > 0.01 && share < 0.5 && self.sd < 0.5 * self.greatest_sd();
-        // A float's exponent and first few binary digits are its class on a logarithmic scale.
+        let is_smooth = spread > 0.01 && share < 0.5 && 4.0 * spread * spread * share < 1.0 - share; // A float's exponent and first few binary digits are its class on a logarithmic scale.
         let class = |value: f64, digits: i64| value.to_bits() >> (52 - digits);
         is_smooth.then(|| {
             let digits = (1025 - class(spread, 0) as i64).max(4);
-            (class(self.mean, digits) << 24) | (class(spread, 4) << 8) | (share * 32.0) as u64
+            (class(self.mean, digits) << SHAPE_BITS) | (class(spread, 4) << 8) | (share * 64.0) as u64
         })
     }
 }
 
-/// Every event is in the result once, alone or merged.
-pub(super) fn merged(events: &[BetaEvent]) -> Vec<BetaEvent> {
-    let reach = |event: &BetaEvent| event.mean + 4.0 * event.sd;
-    let sample = sorted(events.iter().step_by(events.len() / 5000 + 1).map(reach));
-    let large = sample[sample.len() * 19 / 20];
+/// For each likeness: the sum of the rate, and of the rate times the mean, the mean square and the mean's share of the exposure.
+type Sums = FxHashMap<u64, [f64; 4]>;
 
-    let (mut places, mut kept) = (FxHashMap::<u64, usize>::default(), Vec::new());
-    // Each is the sum of the rate, and of the rate times the mean, the mean square and the mean's share of the exposure.
-    let mut sums: Vec<[f64; 4]> = Vec::new();
+fn reach(event: &BetaEvent) -> f64 {
+    event.mean + 8.0 * event.sd
+}
+
+/// It takes a batch at a time, because a browser optimises a function only between calls.
+#[inline(never)]
+fn sort_out(events: &[BetaEvent], large: f64, sums: &mut Sums, alone: &mut Vec<(BetaEvent, Option<u32>)>) {
     for event in events.iter().filter(|event| event.rate > 0.0) {
         let Some(likeness) = event.likeness().filter(|_| reach(event) <= large) else {
-            kept.push(*event);
+            alone.push((*event, None));
             continue;
         };
-        let place = *places.entry(likeness).or_insert_with(|| {
-            sums.push([0.0; 4]);
-            sums.len() - 1
-        });
-        let own = [1.0, event.mean, event.mean * event.mean + event.sd * event.sd, event.mean / event.exposure];
-        sums[place].iter_mut().zip(own).for_each(|(sum, own)| *sum += event.rate * own);
+        let (BetaEvent { rate, mean, sd, exposure }, sum) = (*event, sums.entry(likeness).or_default());
+        *sum = [
+            sum[0] + rate,
+            sum[1] + rate * mean,
+            sum[2] + rate * (mean * mean + sd * sd),
+            sum[3] + rate * mean / exposure,
+        ];
     }
+}
 
-    let joint = |[rate, total, squares, share]: [f64; 4]| {
-        let mean = total / rate;
-        BetaEvent { rate, mean, sd: (squares / rate - mean * mean).sqrt(), exposure: total / share }
-    };
-    kept.extend(sums.into_iter().map(joint));
-    kept
+/// Every event is in the result once: alone, or merged and with the number of its shape.
+pub(super) fn merged(events: &[BetaEvent]) -> Vec<(BetaEvent, Option<u32>)> {
+    let stride = events.len() / 20_000 + 1;
+    let sample = sorted(events.iter().step_by(stride).map(reach));
+    let large = sample[sample.len().saturating_sub(1 + LARGEST / stride)];
+    let (mut sums, mut all) = (Sums::default(), Vec::new());
+    events.chunks(4096).for_each(|batch| sort_out(batch, large, &mut sums, &mut all));
+
+    // In order, so that the sums come out the same on every machine.
+    let mut sums: Vec<(u64, [f64; 4])> = sums.into_iter().collect();
+    sums.sort_unstable_by_key(|(likeness, _)| (likeness % (1 << SHAPE_BITS), *likeness));
+    for (number, shape) in (0..).zip(sums.chunk_by(|a, b| (a.0 ^ b.0) % (1 << SHAPE_BITS) == 0)) {
+        let total = |of: &dyn Fn([f64; 4]) -> f64| shape.iter().map(|(_, sums)| of(*sums)).sum::<f64>();
+        let square = total(&|[rate, sum, squares, _]| squares * (rate / sum) * (rate / sum)) / total(&|sums| sums[0]);
+        let (spread, share) = ((square - 1.0).sqrt(), total(&|sums| sums[3]) / total(&|sums| sums[0]));
+        all.extend(shape.iter().map(|&(_, [rate, sum, ..])| {
+            let mean = sum / rate;
+            (BetaEvent { rate, mean, sd: mean * spread, exposure: mean / share }, Some(number))
+        }));
+    }
+    all
 }

@@ -9,6 +9,7 @@ use super::alike::{BetaEvent, merged};
 use super::family::{Beta, to_loss};
 use super::{Curve, Detail, Loss, Tail};
 use crate::numeric::Tabulated;
+use rustc_hash::FxHashMap;
 
 /// With more uncertain events than this, the histogram is used.
 const TRACED: usize = 48;
@@ -16,76 +17,114 @@ const TRACED: usize = 48;
 const BIN_SHIFT: u32 = 52 - 9;
 
 /// In a longer table, events that are alike are merged first.
-const UNMERGED: usize = 200_000;
+const UNMERGED: usize = 30_000;
+/// The points that events share evenly, on top of those that each gets for its size. Merged events are fewer, and so
+/// cancel fewer of one another's steps, but their points cost far less.
+const SHARED: f64 = 5e5;
+const SHARED_BY_MERGED: f64 = 2e6;
 
-pub fn beta_mixture(events: &[BetaEvent]) -> Loss {
-    // Fewer events cancel fewer of one another's steps, so merged ones are cut more finely.
-    if events.len() > UNMERGED { mixture(&merged(events), 3e6) } else { mixture(events, 5e5) }
+/// An uncertain event, and the number of its shape if it is a merged one.
+struct Uncertain {
+    event: BetaEvent,
+    beta: Beta,
+    shape: Option<u32>,
 }
 
-/// The events share about `shared` points evenly, on top of those that each gets for its size.
-fn mixture(events: &[BetaEvent], shared: f64) -> Loss {
+pub fn beta_mixture(events: &[BetaEvent]) -> Loss {
     let total: f64 = events.iter().map(|event| event.rate).sum();
     if total == 0.0 {
         return Loss::fixed(0.0);
     }
+    let fewer =
+        if events.len() > UNMERGED { merged(events) } else { events.iter().map(|event| (*event, None)).collect() };
     let (mut uncertain, mut atoms, mut certain_rate) = (Vec::new(), Vec::new(), 0.0);
-    for event in events.iter().filter(|event| event.rate > 0.0) {
+    for (event, shape) in fewer.into_iter().filter(|(event, _)| event.rate > 0.0) {
         match event.beta() {
-            Some(beta) => uncertain.push((event, beta)),
+            Some(beta) => uncertain.push(Uncertain { event, beta, shape }),
             None => {
                 atoms.push(event.atom());
                 certain_rate += event.rate;
             }
         }
     }
+
     atoms.iter_mut().for_each(|atom| atom.1 /= certain_rate);
     let mut parts = vec![(certain_rate, Curve::of_atoms(atoms))];
     if uncertain.len() <= TRACED {
         let detail = Detail::for_parts(uncertain.len());
-        parts.extend(uncertain.iter().map(|(event, beta)| (event.rate, to_loss(beta, detail).curve)));
+        parts.extend(uncertain.iter().map(|one| (one.event.rate, to_loss(&one.beta, detail).curve)));
     } else {
-        parts.push((uncertain.iter().map(|(event, _)| event.rate).sum(), histogram(uncertain, shared)));
+        parts.push((uncertain.iter().map(|one| one.event.rate).sum(), histogram(uncertain, events.len())));
     }
-    let average = |f: &dyn Fn(&BetaEvent) -> f64| events.iter().map(|event| event.rate * f(event)).sum::<f64>() / total;
-    let mean = average(&|event| event.mean);
-    let variance = average(&|event| event.sd.min(event.greatest_sd()).powi(2) + (event.mean - mean).powi(2));
+
+    let mean = events.iter().map(|event| event.rate * event.mean).sum::<f64>() / total;
+    let square = |event: &BetaEvent| {
+        let (own, greatest, offset) =
+            (event.sd * event.sd, event.mean * (event.exposure - event.mean), event.mean - mean);
+        event.rate * (if own < greatest { own } else { greatest } + offset * offset)
+    };
     let curve = Curve::mixture(parts);
-    Loss::new(curve.clone(), Tail::Bounded(curve.end())).with_moments(mean, variance)
+    Loss::new(curve.clone(), Tail::Bounded(curve.end()))
+        .with_moments(mean, events.iter().map(square).sum::<f64>() / total)
 }
 
-fn histogram(mut events: Vec<(&BetaEvent, Beta)>, shared: f64) -> Curve {
-    let bin = |loss: f64| (loss.to_bits() >> BIN_SHIFT) as usize;
-    let edge = |bin: usize| f64::from_bits((bin as u64) << BIN_SHIFT);
-    events.sort_unstable_by(|a, b| (b.0.mean + 2.0 * b.0.sd).total_cmp(&(a.0.mean + 2.0 * a.0.sd)));
-    let first = bin(1e-7 * events.iter().map(|(event, _)| event.mean).fold(f64::INFINITY, f64::min));
-    let top = events.iter().map(|(event, _)| event.exposure).fold(0.0, f64::max);
-    let mut rates = vec![0.0; bin(top) - first + 1];
-    let (mut larger, mut points) = (0.0, Vec::new());
+fn bin(loss: f64) -> usize {
+    (loss.to_bits() >> BIN_SHIFT) as usize
+}
+
+/// `listed` is how many events the table had before any were merged.
+fn histogram(mut events: Vec<Uncertain>, listed: usize) -> Curve {
+    let size = |one: &Uncertain| one.event.mean + 2.0 * one.event.sd;
+    events.sort_unstable_by(|a, b| size(b).total_cmp(&size(a)));
+    let first = bin(1e-7 * events.iter().map(|one| one.event.mean).fold(f64::INFINITY, f64::min));
+    let top = events.iter().map(|one| one.event.exposure).fold(0.0, f64::max);
+    let merged = events.iter().filter(|one| one.shape.is_some()).count();
+    let shared = SHARED / if merged > 0 { listed } else { events.len() } as f64;
+
     let (exp, softplus) = (Tabulated::new(f64::exp), Tabulated::new(softplus));
-    for (index, (event, beta)) in events.iter().enumerate() {
-        larger += event.rate;
-        let wanted = 40_000.0 * event.rate / larger + shared / events.len() as f64;
-        let stagger = (index as f64 * 0.618_033_988_749_895).fract();
+    let cut = |beta: &Beta, spacing: (f64, f64), points: &mut Vec<(f64, f64)>| {
         // The tables' error in a weight is about 1e-8 of the smaller parameter.
-        let total = if beta.alpha.min(beta.beta) < 100.0 {
-            weighted_points(beta, (wanted, stagger), (|x| exp.at(x), |y| softplus.at(y)), &mut points)
+        if beta.alpha.min(beta.beta) < 100.0 {
+            weighted_points(beta, spacing, (|x| exp.at(x), |y| softplus.at(y)), points)
         } else {
-            weighted_points(beta, (wanted, stagger), (f64::exp, self::softplus), &mut points)
-        };
-        let scale = event.rate / total;
-        let last = rates.len() - 1;
-        for &(share, weight) in &points {
-            rates[bin(share * event.exposure).saturating_sub(first).min(last)] += weight * scale;
+            weighted_points(beta, spacing, (f64::exp, self::softplus), points)
         }
+    };
+    let (mut rates, mut larger) = (vec![0.0; bin(top) - first + 1], 0.0);
+    let (mut points, mut by_shape) = (Vec::new(), FxHashMap::default());
+    for (index, Uncertain { event, beta, shape }) in events.iter().enumerate() {
+        larger += event.rate;
+        let (own, stagger) = (40_000.0 * event.rate / larger, (index as f64 * 0.618_033_988_749_895).fract());
+        let Some(shape) = shape else {
+            let total = cut(beta, (own + shared, stagger), &mut points);
+            gather(&mut rates, first, (&points, total), event);
+            continue;
+        };
+
+        // Events of one shape use the same points, to the nearest doubling. Their sizes stagger them.
+        let doublings = (own + SHARED_BY_MERGED / merged as f64).log2().round() as i32;
+        let (total, points) = by_shape
+            .entry((*shape, doublings))
+            .or_insert_with(|| (cut(beta, (2_f64.powi(doublings), stagger), &mut points), points.clone()));
+        gather(&mut rates, first, (points, *total), event);
     }
+
     let mut above = 0.0;
     let mut corners: Vec<(f64, f64)> = vec![(top, 0.0)];
     for (index, rate) in rates.iter().enumerate().rev() {
         above += rate / larger;
-        corners.push((edge(first + index), above));
+        corners.push((f64::from_bits(((first + index) as u64) << BIN_SHIFT), above));
     }
     Curve::through(corners.into_iter().rev())
+}
+
+/// Shares the event's rate among the bins, from the `first`, in which its points fall.
+#[inline(never)]
+fn gather(rates: &mut [f64], first: usize, (points, total): (&[(f64, f64)], f64), event: &BetaEvent) {
+    let (scale, exposure, last) = (event.rate / total, event.exposure, rates.len() - 1);
+    for &(share, weight) in points {
+        rates[bin(share * exposure).saturating_sub(first).min(last)] += weight * scale;
+    }
 }
 
 /// ln(1 + exp(y)).
@@ -96,6 +135,7 @@ fn softplus(y: f64) -> f64 {
 /// Fills `points` with (share of exposure, weight) and returns the total weight.
 ///
 /// In log-odds y the density is exp(a y) / (1 + exp(y))^(a + b), which peaks at exp(y) = a/b.
+#[inline(never)]
 fn weighted_points(
     beta: &Beta,
     (wanted, stagger): (f64, f64),
@@ -141,26 +181,26 @@ mod tests {
 
     #[test]
     fn merging_like_events_leaves_the_curve_as_it_was() {
-        let mut dice = generator(1, 0);
-        let event = |_| {
-            let exposure = dice.random_range(200.0..2000.0);
-            let mean = exposure * dice.random_range(0.002..0.2);
-            BetaEvent { rate: dice.random_range(1.0..3.0), mean, sd: mean * dice.random_range(0.15..1.3), exposure }
-        };
-        let events: Vec<BetaEvent> = (0..=UNMERGED).map(event).collect();
-        let fewer = merged(&events);
-        assert!(fewer.len() < events.len() / 3);
-
-        // Against every event's own beta, which is statrs's incomplete beta function.
-        let (loss, total) = (beta_mixture(&events), events.iter().map(|event| event.rate).sum::<f64>());
-        assert_close(loss.mean, events.iter().map(|event| event.rate * event.mean).sum::<f64>() / total, 1e-12);
-        for amount in [6.0, 100.0, 400.0, 800.0] {
-            let passing = |event: &BetaEvent| {
-                event
-                    .beta()
-                    .map(|beta| event.rate * if amount < event.exposure { beta.survival_within(amount) } else { 0.0 })
+        // Rates that are much alike, and rates that span six orders of magnitude.
+        for (count, orders) in [(UNMERGED + 1, 0.5), (200_000, 0.5), (60_000, 6.0)] {
+            let mut dice = generator(1, 0);
+            let event = |_| {
+                let (exposure, rate) = (dice.random_range(200.0..2000.0), 10_f64.powf(dice.random_range(0.0..orders)));
+                let mean = exposure * dice.random_range(0.002..0.2);
+                BetaEvent { rate, mean, sd: mean * dice.random_range(0.15..1.3), exposure }
             };
-            assert_close(loss.curve.passes(amount), events.iter().filter_map(passing).sum::<f64>() / total, 1e-3);
+            let events: Vec<BetaEvent> = (0..count).map(event).collect();
+            assert!(merged(&events).len() < 25_000 + count / 10);
+
+            // Against every event's own beta, which is statrs's incomplete beta function.
+            let (loss, total) = (beta_mixture(&events), events.iter().map(|event| event.rate).sum::<f64>());
+            assert_close(loss.mean, events.iter().map(|event| event.rate * event.mean).sum::<f64>() / total, 1e-12);
+            for amount in [6.0, 100.0, 400.0, 800.0, 1200.0] {
+                let passing = |event: &BetaEvent| Some(event.rate * event.beta()?.survival(amount));
+                let exact = events.iter().filter_map(passing).sum::<f64>() / total;
+                println!("{count} {amount} {:.1e}", loss.curve.passes(amount) / exact - 1.0);
+                assert_close(loss.curve.passes(amount), exact, 1e-3);
+            }
         }
     }
 }
