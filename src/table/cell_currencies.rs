@@ -2,7 +2,7 @@
 
 use super::money::currency_named;
 use super::number::{Decimal, spelled};
-use super::shown::{MARK, UNCALCULATED, split};
+use super::shown::{UNCALCULATED, split};
 use super::{Role, Table};
 use crate::keys::{Result, quoted};
 
@@ -18,7 +18,7 @@ fn currency_of(cell: &str) -> Option<String> {
 impl Table<'_> {
     /// Asks about amounts whose number formats show several currencies, or words that are not understood.
     pub(super) fn check_shown(&self, role: &Role) -> Result<()> {
-        if !self.cells.holds([MARK]) {
+        if !self.cells.has_marks() {
             return Ok(());
         }
         self.check_shown_currencies(role)?;

@@ -2,7 +2,7 @@
 
 use super::contents::is_value;
 use super::hidden::Hidden;
-use super::scanning::{Breaks, short_number};
+use super::scanning::{Breaks, any_number, short_number};
 use super::{Unreadable, decode};
 use crate::keys::limits;
 use std::cell::OnceCell;
@@ -23,7 +23,7 @@ pub struct Cells {
     pub(super) hidden_rows_left: usize,
     /// What the file had across its columns, if these cells were turned from that.
     pub(super) across: Option<Across>,
-    is_ascii: OnceCell<bool>,
+    has_marks: OnceCell<bool>,
 }
 
 /// What a table had across its columns.
@@ -34,9 +34,20 @@ pub enum Across {
     Months(Option<u32>),
 }
 
+/// How far a text has been split: the line in hand, where it starts, and how much has been copied.
+struct Splitting<'a> {
+    text: &'a str,
+    breaks: Breaks<'a>,
+    line: u32,
+    start: usize,
+    copied: usize,
+}
+
 /// Stands for "one column": no text holds it.
 const NO_SEPARATOR: u8 = 0x1f;
 const SAMPLED_LINES: usize = 80;
+/// Rows are taken so many at a time, because a browser optimises a function only between calls.
+const BATCH: usize = 2000;
 
 impl Cells {
     pub fn read(text: &str) -> Result<Self, Unreadable> {
@@ -111,27 +122,39 @@ impl Cells {
     fn unquoted(text: &str, separator: u8) -> Result<Self, Unreadable> {
         let mut cells = Self { separator, text: String::with_capacity(text.len() + 1), ..Self::default() };
         cells.ends.reserve(text.len() / 8);
-        // The text is copied whole, but for the line feeds of empty lines.
-        let (mut line, mut line_start, mut copied, mut dropped) = (1, 0, 0, 0);
-        let mut breaks = Breaks::new(text, separator);
-        while line_start < text.len() {
-            let at = breaks.next().unwrap_or(text.len());
-            if text.as_bytes().get(at).is_some_and(|byte| *byte != b'\n') {
-                cells.ends.push((at - dropped) as u32);
-                continue;
-            }
-            if at == line_start {
-                cells.text.push_str(&text[copied..at]);
-                (copied, dropped) = (at + 1, dropped + 1);
-            } else {
-                cells.ends.push((at - dropped) as u32);
-                cells.end_row(line)?;
-            }
-            (line, line_start) = (line + 1, at + 1);
+        let mut place = Splitting { text, breaks: Breaks::new(text, separator), line: 1, start: 0, copied: 0 };
+        while place.start < text.len() {
+            cells.split_some(&mut place)?;
         }
-        cells.text.push_str(&text[copied..]);
-        cells.text.extend((line_start > text.len()).then_some('\n'));
+        cells.text.push_str(&text[place.copied..]);
+        cells.text.extend((place.start > text.len()).then_some('\n'));
         Ok(cells)
+    }
+
+    #[inline(never)]
+    fn split_some(&mut self, place: &mut Splitting) -> Result<(), Unreadable> {
+        let (text, mut breaks, last) = (place.text, place.breaks.clone(), place.line + BATCH as u32);
+        while place.start < text.len() && place.line < last {
+            let dropped = place.copied - self.text.len();
+            let end = loop {
+                let at = breaks.next().unwrap_or(text.len());
+                self.ends.push((at - dropped) as u32);
+                if text.as_bytes().get(at).is_none_or(|byte| *byte == b'\n') {
+                    break at;
+                }
+            };
+            // The text is copied whole, but for the line feeds of empty lines.
+            if end == place.start {
+                self.ends.pop();
+                self.text.push_str(&text[place.copied..end]);
+                place.copied = end + 1;
+            } else {
+                self.end_row(place.line)?;
+            }
+            (place.line, place.start) = (place.line + 1, end + 1);
+        }
+        place.breaks = breaks;
+        Ok(())
     }
 
     pub(super) fn push_row<'c>(&mut self, cells: impl Iterator<Item = &'c str>, line: usize) -> Result<(), Unreadable> {
@@ -222,15 +245,20 @@ impl Cells {
         &self.text.as_bytes()[start..end]
     }
 
-    /// The cell's value, if it is a bare number with a decimal point or none.
-    #[inline(always)]
-    pub(super) fn bare_number(&self, row: usize, column: usize) -> Option<f64> {
-        let (start, end) = self.span(row, column);
-        let rest = &self.text.as_bytes()[start..];
-        match short_number(rest, end - start) {
-            None => fast_float2::parse(&rest[..end - start]).ok().filter(|value: &f64| value.is_finite()),
-            short => short,
+    /// Each row's cell in `column`, if it is a bare number with a decimal point or none. The rest are NaN.
+    pub(super) fn bare_numbers<'c>(&'c self, rows: &'c [u32], column: usize) -> impl Iterator<Item = Vec<f64>> {
+        rows.chunks(BATCH).map(move |batch| self.bare_batch(batch, column))
+    }
+
+    #[inline(never)]
+    fn bare_batch(&self, rows: &[u32], column: usize) -> Vec<f64> {
+        let mut numbers = vec![0.0; rows.len()];
+        for (number, row) in numbers.iter_mut().zip(rows) {
+            let (start, end) = self.span(*row as usize, column);
+            let rest = &self.text.as_bytes()[start..];
+            *number = short_number(rest, end - start).unwrap_or_else(|| any_number(&rest[..end - start]));
         }
+        numbers
     }
 
     /// Without stray spaces, or the quotes that a space before them left in place.
@@ -244,15 +272,19 @@ impl Cells {
         (0..self.width(row)).map(move |column| self.get(row, column))
     }
 
-    /// Whether any cell holds one of `texts`.
-    pub(super) fn holds<const N: usize>(&self, texts: [&str; N]) -> bool {
-        let is_possible = |text: &&str| text.is_ascii() || !self.is_ascii.get_or_init(|| self.text.is_ascii());
-        let finds = |text: &str| {
-            // In a table of figures even the first byte is rare, and that is quicker to seek.
-            let first = memchr::memchr(text.as_bytes()[0], self.text.as_bytes());
-            first.is_some_and(|first| memchr::memmem::find(&self.text.as_bytes()[first..], text.as_bytes()).is_some())
-        };
-        texts.into_iter().filter(is_possible).any(finds)
+    /// Whether any cell holds one of three texts. In a table of figures even their first bytes are rare.
+    pub(super) fn holds_any(&self, texts: [&str; 3]) -> bool {
+        let (bytes, [a, b, c]) = (self.text.as_bytes(), texts.map(|text| text.as_bytes()[0]));
+        let holds =
+            |from: usize| texts.iter().any(|text| memchr::memmem::find(&bytes[from..], text.as_bytes()).is_some());
+        memchr::memchr3(a, b, c, bytes).is_some_and(holds)
+    }
+
+    /// Whether any cell has something that a workbook showed beside its number.
+    pub(super) fn has_marks(&self) -> bool {
+        *self
+            .has_marks
+            .get_or_init(|| memchr::memmem::find(self.text.as_bytes(), super::shown::MARK.as_bytes()).is_some())
     }
 
     /// With only some lines and columns. Each row keeps its number.

@@ -2,7 +2,7 @@
 
 use super::number::{Decimal, Evidence, Spelled, evidence, is_blank, is_nil, spelled};
 use super::{Role, Table, role};
-use crate::keys::{Range, Result, Unit, quoted};
+use crate::keys::{Error, Range, Result, Unit, quoted};
 
 const DECIMALS: [(&str, Decimal); 2] = [(".", Decimal::Point), (",", Decimal::Comma)];
 
@@ -11,6 +11,21 @@ const TRACES: [&str; 6] = ["T", "Tr", "trace", "traces", "traza", "Ip"];
 
 /// A column's figures; `None` where a cell is blank or no column does the job.
 pub type Figures = Vec<Option<f64>>;
+
+/// Adds a batch of bare numbers to `figures`, unless one of them is NaN or out of range.
+#[inline(never)]
+fn take_whole(batch: &[f64], range: Range, plain: impl Fn(f64) -> f64, figures: &mut Figures) -> bool {
+    let (start, mut holds) = (figures.len(), true);
+    figures.extend(batch.iter().map(|bare| {
+        let value = plain(*bare);
+        holds &= range.holds(value);
+        Some(value + 0.0)
+    }));
+    if !holds {
+        figures.truncate(start);
+    }
+    holds
+}
 
 impl Table<'_> {
     pub(super) fn cells_of(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
@@ -70,39 +85,40 @@ impl Table<'_> {
         let Some(column) = self.column(role) else { return Ok(vec![None; self.len()]) };
         let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes());
         let mut figures = Vec::with_capacity(self.len());
-        for (index, row) in self.rows.iter().enumerate() {
-            let bare = if decimal == Decimal::Point { self.cells.bare_number(*row as usize, column) } else { None };
-            if let Some(value) = bare.map(&plain).filter(|value| codes.is_empty() && range.holds(*value)) {
-                figures.push(Some(value + 0.0));
-                continue;
-            }
-
-            let (written, value) = match bare {
+        let mut one = |index: usize, bare: f64| {
+            let (written, value) = match Some(bare).filter(|bare| decimal == Decimal::Point && !bare.is_nan()) {
                 Some(written) => (written, Ok(plain(written))),
                 None => match self.spelled_at(index, role, range, decimal)? {
                     Some(number) => (number.value, dressed(number)),
-                    None => {
-                        figures.push(None);
-                        continue;
-                    }
+                    None => return Ok(None),
                 },
             };
             if codes.contains(&written) {
-                figures.push(None);
-                continue;
+                return Ok(None);
             }
-
             let value = value.map_err(|message| self.cell_error(index, role, message))?;
-            if !range.holds(value) {
-                let may_be_code = written <= -1.0 || written >= 1e19;
-                let answer =
-                    may_be_code.then(|| self.declaring(say!("columns-stands-missing-figure"), "missing", &[written]));
-                let answers = answer.into_iter().chain(self.skipping(&[*row as usize])).collect();
-                return Err(self.cell_error(index, role, range.complaint(value)).with_answers(answers));
+            if range.holds(value) {
+                Ok(Some(value + 0.0))
+            } else {
+                Err(self.out_of_range(index, role, range, (written, value)))
             }
-            figures.push(Some(value + 0.0));
+        };
+
+        for batch in self.cells.bare_numbers(&self.rows, column) {
+            if decimal == Decimal::Comma || !codes.is_empty() || !take_whole(&batch, range, &plain, &mut figures) {
+                for bare in batch {
+                    figures.push(one(figures.len(), bare)?);
+                }
+            }
         }
         Ok(figures)
+    }
+
+    fn out_of_range(&self, index: usize, role: &Role, range: Range, (written, value): (f64, f64)) -> Error {
+        let may_be_code = written <= -1.0 || written >= 1e19;
+        let answer = may_be_code.then(|| self.declaring(say!("columns-stands-missing-figure"), "missing", &[written]));
+        let answers = answer.into_iter().chain(self.skipping(&[self.rows[index] as usize])).collect();
+        self.cell_error(index, role, range.complaint(value)).with_answers(answers)
     }
 
     /// A cell that is not a bare number; `None` if it says "no figure".

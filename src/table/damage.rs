@@ -125,7 +125,7 @@ impl Table<'_> {
 
     /// Refuses a row that is spoiled in a column in use, or throughout.
     pub(super) fn check_damage(&mut self) -> Result<()> {
-        if !self.cells.holds(["#", "Err", UNCALCULATED]) {
+        if !self.cells.holds_any(["#", "Err", UNCALCULATED]) {
             return Ok(());
         }
         let spoiled = self.spoiled_cells()?;

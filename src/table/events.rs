@@ -47,7 +47,11 @@ impl Table<'_> {
         let dated = self.with_dates(occasions);
         let id = self.column(&role::EVENT).filter(|column| self.publisher.adds_parts || !self.holds_perils(*column));
         let id = id.or_else(|| self.unnamed_id(&dated));
-        let identities = self.identities(&dated, id);
+        // Ids that only rise cannot repeat, and most long tables have them so.
+        let is_in_order = |id: usize| self.publisher.event_id_length.is_none() && self.rises(id);
+        let identities = if id.is_some_and(is_in_order) { None } else { Some(self.identities(&dated, id)) };
+        let may_repeat = identities.is_some();
+        let identities = identities.unwrap_or_else(|| (0..self.len() as Mark).collect());
         let doubts = || self.preview.borrow().doubts.len();
         let before = doubts();
         self.check_totals(if dated.iter().all(|mark| *mark == dated[0]) { &identities } else { &dated }, losses)?;
@@ -57,7 +61,7 @@ impl Table<'_> {
         }
 
         let has_parts = self.publisher.adds_parts || (0..self.header.names.len()).any(|column| self.is_parts(column));
-        let groups = (id.is_some() || has_parts).then(|| leaders(&identities));
+        let groups = (may_repeat && (id.is_some() || has_parts)).then(|| leaders(&identities));
         let groups = groups.filter(|groups| repeats(groups) > 0);
         if !self.publisher.adds_parts {
             match (id, &groups) {
@@ -69,6 +73,12 @@ impl Table<'_> {
             self.check_named_views(&dated)?;
         }
         Ok(Events { leaders: groups.filter(|_| has_parts), rows: self.len() })
+    }
+
+    fn rises(&self, column: usize) -> bool {
+        let mut last = f64::NEG_INFINITY;
+        let rises = |batch: Vec<f64>| batch.into_iter().all(|number| std::mem::replace(&mut last, number) < number);
+        self.cells.bare_numbers(&self.rows, column).all(rises)
     }
 
     /// Rows told apart by their dates are separate occurrences.

@@ -5,6 +5,7 @@ use wide::u8x16;
 const BLOCK: usize = 64;
 
 /// The places of the line feeds and separators in some text, found 64 bytes at a time.
+#[derive(Clone)]
 pub(super) struct Breaks<'a> {
     text: &'a [u8],
     sought: [u8x16; 2],
@@ -52,19 +53,47 @@ static POWERS: [f64; 23] = [
     1e21, 1e22,
 ];
 
-/// The value of the digits, eight at most, with which `bytes` start, and how many they are.
-#[inline(always)]
-fn digits(bytes: &[u8]) -> Option<(f64, usize)> {
-    const EACH_BYTE: u64 = u64::MAX / 255;
-    let word = u64::from_le_bytes(*bytes.first_chunk()?) ^ (u64::from(b'0') * EACH_BYTE);
-    let above_nine = (word.wrapping_add(118 * EACH_BYTE) | word) & (128 * EACH_BYTE);
-    let count = above_nine.trailing_zeros() / 8;
+const EACH_BYTE: u64 = u64::MAX / 255;
 
+/// The first eight bytes, the first lowest, with each digit as its value.
+#[inline(always)]
+fn word(bytes: &[u8]) -> Option<u64> {
+    Some(u64::from_le_bytes(*bytes.first_chunk()?) ^ (u64::from(b'0') * EACH_BYTE))
+}
+
+/// How many digits the word starts with.
+#[inline(always)]
+fn leading_digits(word: u64) -> u32 {
+    ((word.wrapping_add(118 * EACH_BYTE) | word) & (128 * EACH_BYTE)).trailing_zeros() / 8
+}
+
+/// The number that the word's first `count` digits make.
+#[inline(always)]
+fn value(word: u64, count: u32) -> f64 {
     // With zeros put in front, neighbours are joined into numbers of two digits, then four, then eight.
     let ones = word << (32 - 4 * count) << (32 - 4 * count);
     let twos = (ones.wrapping_mul((10 << 8) + 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (twos.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_ffff_0000_ffff;
-    Some((f64::from((fours.wrapping_mul((10_000 << 32) + 1) >> 32) as i32), count as usize))
+    f64::from((fours.wrapping_mul((10_000 << 32) + 1) >> 32) as i32)
+}
+
+/// The digits with which `text` starts as a whole number, how many of them follow a point, and where they end.
+#[inline(always)]
+fn figures(text: &[u8; 32]) -> Option<(f64, usize, usize)> {
+    let start = word(text)?;
+    let before = leading_digits(start);
+    if before == 0 || text[before as usize] != b'.' {
+        return (before > 0).then(|| (value(start, before), 0, before as usize));
+    }
+    let fraction = word(&text[before as usize + 1..])?;
+    let after = leading_digits(fraction);
+    let figures = match before + after {
+        // They fit one word.
+        count @ ..=8 if after > 0 => value(start & ((1 << (8 * before)) - 1) | fraction << (8 * before), count),
+        ..=15 => value(start, before) * POWERS[after as usize] + value(fraction, after),
+        _ => return None,
+    };
+    Some((figures, after as usize, (before + 1 + after) as usize))
 }
 
 /// The number in the first `length` bytes of `text`, if it is like 12, 0.25 or 1.5e-06 and has at most 15 digits.
@@ -74,25 +103,28 @@ fn digits(bytes: &[u8]) -> Option<(f64, usize)> {
 #[inline(always)]
 pub(super) fn short_number(text: &[u8], length: usize) -> Option<f64> {
     let text: &[u8; 32] = text.first_chunk()?;
-    let (whole, before) = digits(text)?;
-    let (fraction, after) = if text[before] == b'.' { digits(&text[before + 1..])? } else { (0.0, 0) };
-    if before == 0 || before + after > 15 {
-        return None;
-    }
-    let (figures, end) = (whole * POWERS[after] + fraction, before + usize::from(after > 0) + after);
+    let (figures, after, end) = figures(text)?;
     if end == length {
         return Some(figures / POWERS[after]);
     }
 
-    let (power, count) = digits(&text[end + 2..])?;
-    if !matches!(text[end], b'e' | b'E') || count == 0 || end + 2 + count != length {
+    let (&[b'e' | b'E', sign, tens @ b'0'..=b'9', ones @ b'0'..=b'9'], true) =
+        (text[end..].first_chunk()?, end + 4 == length)
+    else {
         return None;
-    }
-    match text[end + 1] {
-        b'-' => Some(figures / POWERS.get(after + power as usize)?),
-        b'+' => Some(figures * POWERS.get((power as usize).checked_sub(after)?)?),
+    };
+    let power = usize::from(10 * (tens - b'0') + (ones - b'0'));
+    match sign {
+        b'-' => Some(figures / POWERS.get(after + power)?),
+        b'+' => Some(figures * POWERS.get(power.checked_sub(after)?)?),
         _ => None,
     }
+}
+
+/// NaN unless the cell is a bare, finite number.
+#[inline(never)]
+pub(super) fn any_number(cell: &[u8]) -> f64 {
+    fast_float2::parse(cell).ok().filter(|value: &f64| value.is_finite()).unwrap_or(f64::NAN)
 }
 
 #[cfg(test)]
