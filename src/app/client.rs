@@ -170,7 +170,8 @@ fn receive(message: &Array) {
     let Some(running) = CLIENT.with_borrow_mut(|client| client.running.take()) else { return };
     if let Reply::Progress(stage, done) = reply {
         (running.job.on_event)(Event::Progress(stage, done));
-        CLIENT.with_borrow_mut(|client| client.running = Some(Running { reading: false, ..running }));
+        CLIENT
+            .with_borrow_mut(|client| client.running = Some(Running { reading: stage == Stage::Checking, ..running }));
     } else {
         (running.job.on_event)(Event::Done(reply, message.get(2)));
         advance();

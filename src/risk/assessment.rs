@@ -48,6 +48,7 @@ pub enum Stage {
     Repricing,
     Ranking,
     Convolving,
+    Checking,
 }
 
 /// Told of each long step and the share of it that is done.

@@ -76,6 +76,47 @@ impl Samples {
     }
 }
 
+/// The columns that say how uncertain each row's loss is.
+pub(super) struct Spreads {
+    /// The independent part of the standard deviation, and the correlated part.
+    sds: Vec<(f64, f64)>,
+    blanks: usize,
+    exposures: Vec<Option<f64>>,
+}
+
+impl Spreads {
+    /// A row's whole SD stands where its parts are blank.
+    pub fn read(table: &Table, mean: &Role, context: &Context) -> Result<Self> {
+        table.check_spread(mean)?;
+        let read = |role| if table.has(role) { table.amounts(role, context.style.unit) } else { Ok(Vec::new()) };
+        let (independent, correlated, whole) = (read(&SD_INDEPENDENT)?, read(&SD_CORRELATED)?, read(&SD)?);
+        let parts = usize::from(!independent.is_empty()) + usize::from(!correlated.is_empty());
+
+        let mut blanks = 0;
+        let sd = |row: usize| {
+            let cell = |column: &[Option<f64>]| *column.get(row)?;
+            let (independent, correlated) = (cell(&independent), cell(&correlated));
+            let filled = usize::from(independent.is_some()) + usize::from(correlated.is_some());
+            let in_parts = (independent.unwrap_or(0.0), correlated.unwrap_or(0.0));
+            match cell(&whole) {
+                Some(whole) if filled < parts.max(1) || in_parts == (0.0, 0.0) => (0.0, whole),
+                _ => {
+                    blanks += if parts > 0 { parts - filled } else { usize::from(!whole.is_empty()) };
+                    in_parts
+                }
+            }
+        };
+        let sds = (0..table.len()).map(sd).collect();
+        drop((independent, correlated, whole));
+
+        let mut exposures = table.amounts(&EXPOSURE, context.style.unit)?;
+        if table.publisher.zero_exposure_is_none {
+            exposures.iter_mut().for_each(|exposure| *exposure = exposure.filter(|exposure| *exposure > 0.0));
+        }
+        Ok(Self { sds, blanks, exposures })
+    }
+}
+
 /// The events of a table, with a rate of one each.
 pub(super) struct Uncertain {
     pub events: Vec<BetaEvent>,
@@ -85,30 +126,28 @@ pub(super) struct Uncertain {
 }
 
 impl Uncertain {
-    /// `means` has each row's mean loss. Unless it `has_spread`, every event costs just that.
-    pub fn read(
-        has_spread: bool,
+    /// `means` has each row's mean loss. With no `spreads`, every event costs just that.
+    pub fn of(
         table: &Table,
         (events, mean, means): (&Events, &Role, Vec<f64>),
-        context: &Context,
+        spreads: Option<Spreads>,
     ) -> Result<Self> {
-        let unit = context.style.unit;
         let means = events.gathered(means, |a, b| a + b);
         let certain = |mean: f64| BetaEvent { rate: 1.0, mean, sd: 0.0, exposure: mean };
-        if !has_spread {
+        let Some(Spreads { sds, blanks, exposures }) = spreads else {
             return Ok(Self { events: means.into_iter().map(certain).collect(), blank_sds: 0, unbounded: 0 });
-        }
-        table.check_spread(mean)?;
+        };
 
-        let (sds, blank_sds) = spreads(table, events, context)?;
-        let is_given = |exposure: &f64| *exposure > 0.0 || !table.publisher.zero_exposure_is_none;
-        let exposures = table.amounts(&EXPOSURE, unit)?.into_iter().map(|exposure| exposure.filter(is_given));
-        let exposures = events.gathered(exposures.collect(), |a, b| Some(a? + b?));
-        let mut read = Self { events: Vec::with_capacity(means.len()), blank_sds, unbounded: 0 };
-        for (((row, mean_loss), sd), exposure) in events.first_rows().zip(means).zip(sds).zip(exposures) {
+        // Over an event's parts, independent SDs add as squares and correlated ones as they are.
+        let sds = events.gathered(sds, |a, b| (a.0.hypot(b.0), a.1 + b.1));
+        let exposures = events.gathered(exposures, |a, b| Some(a? + b?));
+        let mut read = Self { events: Vec::with_capacity(means.len()), blank_sds: blanks, unbounded: 0 };
+        for (at, row) in events.first_rows().enumerate() {
+            let (mean_loss, sd, exposure) = (means[at], sds[at].0 + sds[at].1, exposures[at]);
             read.unbounded += usize::from(exposure.is_none() && sd > 0.0);
             // Against an exposure this large the beta is a gamma, the usual choice when there is no bound.
-            let exposure = exposure.unwrap_or(mean_loss + 1e4 * sd * (1.0 + sd / mean_loss.max(1e-100)).min(1e6));
+            let exposure =
+                exposure.unwrap_or_else(|| mean_loss + 1e4 * sd * (1.0 + sd / mean_loss.max(1e-100)).min(1e6));
             if mean_loss > exposure * (1.0 + 1e-5) {
                 return Err(table.cell_error(row, mean, say!("uncertain-events-mean-loss-above")));
             }
@@ -120,28 +159,4 @@ impl Uncertain {
     pub fn has_spread(&self) -> bool {
         self.events.iter().any(|event| event.sd > 0.0)
     }
-}
-
-/// Each event's standard deviation, and how many cells were blank. A row's whole SD stands where its parts are blank.
-fn spreads(table: &Table, events: &Events, context: &Context) -> Result<(Vec<f64>, usize)> {
-    let read = |role| table.amounts(role, context.style.unit);
-    let (independent, correlated, whole) = (read(&SD_INDEPENDENT)?, read(&SD_CORRELATED)?, read(&SD)?);
-    let parts = [&SD_INDEPENDENT, &SD_CORRELATED].iter().filter(|role| table.has(role)).count();
-
-    let mut blanks = 0;
-    let mut rows = Vec::with_capacity(table.len());
-    for ((independent, correlated), whole) in independent.into_iter().zip(correlated).zip(whole) {
-        let filled = usize::from(independent.is_some()) + usize::from(correlated.is_some());
-        let in_parts = (independent.unwrap_or(0.0), correlated.unwrap_or(0.0));
-        rows.push(match whole {
-            Some(whole) if filled < parts.max(1) || in_parts == (0.0, 0.0) => (0.0, whole),
-            _ => {
-                blanks += if parts > 0 { parts - filled } else { usize::from(table.has(&SD)) };
-                in_parts
-            }
-        });
-    }
-    // Over an event's parts, independent SDs add as squares and correlated ones as they are.
-    let gathered = events.gathered(rows, |a, b| (a.0.hypot(b.0), a.1 + b.1));
-    Ok((gathered.into_iter().map(|(independent, correlated)| independent + correlated).collect(), blanks))
 }

@@ -21,6 +21,7 @@ impl Events {
         (0..self.rows).filter(|row| self.first_of(*row) == *row)
     }
 
+    #[inline(always)]
     pub fn first_of(&self, row: usize) -> usize {
         self.leaders.as_ref().map_or(row, |leaders| leaders[row] as usize)
     }

@@ -28,6 +28,7 @@ pub(super) fn progress(app: App) -> Option<AnyView> {
         Some(Stage::Repricing) => say!("results-pricing-cover-each"),
         Some(Stage::Ranking) => say!("results-ranking-the-inputs"),
         Some(Stage::Convolving) => say!("results-adding-up-losses"),
+        Some(Stage::Checking) => say!("results-checking-events"),
         None => say!("results-working"),
     };
     let stale = move || app.findings.with(Option::is_some).then_some(say!("results-figures-below-out"));

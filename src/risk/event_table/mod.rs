@@ -5,7 +5,7 @@ mod rates;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
 use super::frequency_severity::compounded;
-use super::uncertain_events::{SAMPLES, Samples, Uncertain};
+use super::uncertain_events::{SAMPLES, Samples, Spreads, Uncertain};
 use crate::distribution::{BetaEvent, Count, beta_mixture};
 use crate::findings::Curves;
 use crate::keys::{Range, Result, Section, keys};
@@ -49,12 +49,16 @@ fn open<'a>(keys: &Keys<'a>, context: &Context) -> Result<Table<'a>> {
 fn read_events(keys: &Keys, table: &Table, samples: &Samples, context: &Context) -> Result<(Uncertain, Vec<usize>)> {
     let rates = rates::read(&keys.keys, keys.years, table)?;
     let means = table.filled(&MEAN, table.losses(&MEAN, context.style.unit))?;
+    // A fault in these waits for any question about the rows, whose answer may leave it out.
+    let spreads = keys.spread.then(|| Spreads::read(table, &MEAN, context)).transpose();
+    (context.progress)(Stage::Checking, 0.0);
+
     let rows = table.events(&(0..table.len()).map(|row| samples.id(row)).collect::<Vec<_>>(), &means)?;
     if let Some(row) = (0..table.len()).find(|row| rates[*row] != rates[rows.first_of(*row)]) {
         return Err(table.cell_error(row, &RATE, say!("event-table-another-part-event")));
     }
 
-    let mut read = Uncertain::read(keys.spread, table, (&rows, &MEAN, means), context)?;
+    let mut read = Uncertain::of(table, (&rows, &MEAN, means), spreads?)?;
     read.events.iter_mut().zip(rows.first_rows()).for_each(|(event, row)| event.rate = rates[row] / samples.count);
     Ok((read, rows.first_rows().collect()))
 }

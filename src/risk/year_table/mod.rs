@@ -5,7 +5,7 @@ mod spread;
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
 use super::resampling::{Resampler, Reweighted};
-use super::uncertain_events::{SAMPLES, Samples, Uncertain};
+use super::uncertain_events::{SAMPLES, Samples, Spreads, Uncertain};
 use crate::distribution::Record;
 use crate::findings::{Curves, Findings, Kind, Style, significant};
 use crate::keys::{Range, Result, Section, keys};
@@ -51,7 +51,8 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         (0..table.len()).map(|row| (periods.numbers[row] as u64) << SAMPLE_BITS | samples.id(row)).collect();
     let (events, total) = (table.events(&outcomes, &losses)?, losses.iter().sum());
     let outcomes: Vec<u64> = events.first_rows().map(|row| outcomes[row]).collect();
-    let uncertain = Uncertain::read(keys.spread, &table, (&events, &LOSS, losses), context)?;
+    let spreads = keys.spread.then(|| Spreads::read(&table, &LOSS, context)).transpose()?;
+    let uncertain = Uncertain::of(&table, (&events, &LOSS, losses), spreads)?;
 
     let draws = (uncertain.has_spread() && samples.ids.is_none()).then(|| spread::draws_of_each(outcomes.len()));
     let even = periods.weights.is_none().then_some((periods.years * samples.count, outcomes.len(), total));
