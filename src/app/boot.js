@@ -99,12 +99,14 @@ function firstWorker(source) {
  * @param {[number, unknown, [string, Blob | ArrayBuffer | undefined][], string]} message
  */
 async function postWithBytes(worker, message) {
-  const files = message[2];
-  for (const file of files) {
+  const read = [];
+  for (const file of message[2]) {
+    if (!(file[1] instanceof Blob)) continue;
     // A file that has gone from the disk is left out, and the engine asks for it again.
-    if (file[1] instanceof Blob) file[1] = await file[1].arrayBuffer().catch(() => undefined);
+    file[1] = await file[1].arrayBuffer().catch(() => undefined);
+    if (file[1]) read.push(file[1]);
   }
-  worker.postMessage(message, files.map(([, bytes]) => bytes).filter((bytes) => bytes instanceof ArrayBuffer));
+  worker.postMessage(message, read);
 }
 
 async function start() {

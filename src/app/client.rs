@@ -8,7 +8,7 @@ use serde::Serialize;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageEvent, Worker};
+use web_sys::{MessageEvent, Worker};
 
 #[wasm_bindgen]
 extern "C" {
@@ -47,7 +47,7 @@ struct Running {
 struct Client {
     worker: Option<Worker>,
     /// Every file that the user has chosen, and the names of those that this worker holds.
-    files: BTreeMap<String, Blob>,
+    files: BTreeMap<String, JsValue>,
     sent: BTreeSet<String>,
     queue: VecDeque<Job>,
     running: Option<Running>,
@@ -62,12 +62,12 @@ fn is_run(job: &Job) -> bool {
     matches!(job.request, Request::Run(_))
 }
 
-/// Keeps a file for requests to name, and returns its name, changed if another file has it.
-pub fn keep_file(name: &str, contents: Blob) -> String {
+/// Keeps a file, a `Blob` or an `ArrayBuffer`, for requests to name, and returns its name, changed if another file has it.
+pub fn keep_file(name: &str, contents: impl Into<JsValue>) -> String {
     CLIENT.with_borrow_mut(|client| {
         let names = std::iter::once(name.to_owned()).chain((2..).map(|copy| format!("{name} ({copy})")));
         let name = names.take(client.files.len() + 1).find(|name| !client.files.contains_key(name)).unwrap_or_default();
-        client.files.insert(name.clone(), contents);
+        client.files.insert(name.clone(), contents.into());
         name
     })
 }

@@ -66,7 +66,7 @@ pub fn without_large_tables(mut draft: Value) -> Value {
 }
 
 /// Has the table at `at` name a file with these contents. If there are none, the engine asks for the table.
-pub fn as_file(draft: &mut Value, at: &str, contents: Option<Blob>) {
+pub fn as_file(draft: &mut Value, at: &str, contents: Option<impl Into<JsValue>>) {
     let source = path::get(draft, at)["source"].as_str().unwrap_or(say!("importing-the-table"));
     let name = contents.map(|contents| client::keep_file(source, contents));
     for (key, value) in [("file", name.into()), ("source", Value::Null)] {

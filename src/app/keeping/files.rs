@@ -6,7 +6,7 @@ use crate::client::{self, Event};
 use crate::importing::{as_file, read_file};
 use crate::state::{App, Notice};
 use highwater::internal::{Export, Reply, Request, check_size, limits, link, scenario_of};
-use js_sys::{Array, Uint8Array};
+use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -19,13 +19,12 @@ pub fn open(app: App, file: web_sys::File) {
     if let Err(why) = check_size(file.size() as usize) {
         return app.complain(why);
     }
-    let request = Request::Open(client::keep_file(&name, file.into()));
+    let request = Request::Open(client::keep_file(&name, file));
     read_file(app, name.clone(), request, move |reply, bytes| {
         let Reply::Opened(mut draft, tables) = reply else { return };
         let (bytes, mut start) = (bytes.unchecked_into::<Uint8Array>(), 0);
         for (at, length) in tables {
-            let text = Array::of1(&bytes.subarray(start, start + length as u32));
-            as_file(&mut draft, &at, web_sys::Blob::new_with_u8_array_sequence(&text).ok());
+            as_file(&mut draft, &at, Some(bytes.slice(start, start + length as u32).buffer()));
             start += length as u32;
         }
         app.open(draft, &say!("files-is-open", name));
