@@ -45,7 +45,10 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
         if let Some((by, falling)) = sorted.get().filter(|(by, _)| rows.iter().all(|row| *by < row.len())) {
             rows.sort_by(|a, b| if falling { order(&b[by], &a[by]) } else { order(&a[by], &b[by]) });
         }
-        let cell = |row: &[Cell], (at, _, kind): &(usize, String, Kind)| view! { <td class:words=*kind == Kind::Text><bdi>{row.get(*at).map(|cell| cell.show(*kind, &style))}</bdi></td> };
+        let cell = |row: &[Cell], (at, _, kind): &(usize, String, Kind)| {
+            let shown = row.get(*at).map(|cell| cell.show(*kind, &style)).unwrap_or_default();
+            view! { <td class:words=*kind == Kind::Text>{shown}</td> }
+        };
         rows.iter()
             .take(MOST_ROWS)
             .map(|row| view! { <tr>{columns.iter().map(|column| cell(row, column)).collect_view()}</tr> })

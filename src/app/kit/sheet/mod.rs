@@ -16,6 +16,8 @@ use highwater::internal::{Style, quoted};
 use leptos::prelude::*;
 use serde_json::Value;
 
+/// A few more rows than are in view. Others are drawn as they are approached, since fields are slow to lay out.
+const FIRST_ROWS: usize = 16;
 const ROWS_AT_ONCE: usize = 60;
 /// More columns than this do not fit the form at its usual width.
 const NARROW: usize = 4;
@@ -175,10 +177,19 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
         Memo::new(move |_| contents.with(|contents| contents.rows.len())),
     );
     ask_for_room(app, columns);
-    let (limit, sorted) = (RwSignal::new(ROWS_AT_ONCE), RwSignal::new(None::<(usize, bool)>));
+    let (limit, sorted) = (RwSignal::new(FIRST_ROWS), RwSignal::new(None::<(usize, bool)>));
     // A text table's errors are shown where its file is chosen.
     let problem =
         Memo::new(move |_| sheet.with(|sheet| problem_at(app, &sheet.path, true).filter(|_| sheet.rows != Rows::Text)));
+    // A faulty cell must be there to be marked.
+    Effect::new(move || {
+        if app
+            .error
+            .with(|error| error.as_ref().is_some_and(|error| is_under(error.key(), &sheet.read_untracked().path)))
+        {
+            limit.update(|limit| *limit = ROWS_AT_ONCE.max(*limit));
+        }
+    });
     let heading = move |(column, (label, _)): (usize, (String, Entry))| {
         let sort = move |_| {
             let falling = sorted.get_untracked() == Some((column, false));
@@ -196,17 +207,25 @@ pub(super) fn view(app: App, sheet: Memo<Sheet>) -> AnyView {
     };
     let add = move |_| {
         editor.change(|contents, _| contents.rows.push(vec![Value::Null; contents.columns.len()]));
-        limit.update(|limit| *limit += 1);
+        limit.update(|limit| *limit = (*limit + 1).max(count.get_untracked().min(ROWS_AT_ONCE)));
+    };
+    let draw_more = move || limit.update(|limit| *limit += ROWS_AT_ONCE);
+    let on_scroll = move |event| {
+        let frame = event_target::<web_sys::Element>(&event);
+        let is_near_end = frame.scroll_height() - frame.scroll_top() < 2 * frame.client_height();
+        if is_near_end && count.get_untracked() > limit.get_untracked() {
+            draw_more();
+        }
     };
     let more = move || {
-        (count.get() > limit.get()).then(|| view! { <button type="button" class="small" on:click=move |_| limit.update(|limit| *limit += ROWS_AT_ONCE)>{say!("sheet-show-more-rows")}</button> })
+        (count.get() > limit.get()).then(|| view! { <button type="button" class="small" on:click=move |_| draw_more()>{say!("sheet-show-more-rows")}</button> })
     };
     view! {
         <div class="field" class:wrong=move || problem.with(Option::is_some) class:asking=move || doubts.with(|doubts| !doubts.is_empty())>
             <p class="label" id=format!("{id}-label")>{move || sheet.with(|sheet| sheet.label.clone())}</p>
             {hint_view(&id, move || sheet.with(|sheet| sheet.hint.clone()))}
             {leftover::view(app, &id, leftover)}
-            <div class="scroll sheet">
+            <div class="scroll sheet" on:scroll=on_scroll>
                 <table id=id.clone() tabindex="-1" aria-labelledby=format!("{id}-label")>
                     <thead>
                         <tr>
