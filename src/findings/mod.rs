@@ -11,7 +11,7 @@ pub use chart::{Axis, Chart, Mark, Series};
 pub use listing::{Cell, Column, Listing};
 pub use scale::Scale;
 pub use sketch::chart_of;
-pub use style::{Kind, Style, capitalised, parameter_name, settings, significant};
+pub use style::{Kind, Style, capitalised, parameter_name, rounded, settings, significant};
 pub use topic::Topic;
 
 use crate::keys::Answer;

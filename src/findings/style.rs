@@ -1,7 +1,7 @@
 //! Numbers as they are shown: about three significant figures, with their currency and unit.
 
 use crate::keys::Unit;
-use crate::words::{grouped, localised, money};
+use crate::words::{grouped, localised, money, size_word};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,7 +31,7 @@ pub struct Style {
     pub per_unit: bool,
 }
 
-fn rounded(value: f64, digits: usize) -> f64 {
+pub fn rounded(value: f64, digits: usize) -> f64 {
     // The nudge rounds 1174.9999999999998 as the 1175 that it stands for.
     let value = if digits < 12 { value * (1.0 + 1e-13) } else { value };
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
@@ -99,7 +99,7 @@ impl Style {
             };
         }
         let scales = [
-            (1e12, say!("number-trillion-short")),
+            (1e12, size_word(size / 1e12, [say!("number-one-trillion-short"), say!("number-trillion-short")])),
             (1e9, say!("number-billion-short")),
             (1e6, say!("number-million-short")),
         ];

@@ -1,10 +1,10 @@
 //! A typed amount of money: what it may mean, and the question that settles it.
 
 use super::figure::{Figure, tidy};
-use crate::findings::{Style, significant};
+use crate::findings::{Style, rounded, significant};
 use crate::keys::{Unit, quoted};
 use crate::table::{codes_of, same_currency};
-use crate::words::{has_decimal_comma, money};
+use crate::words::{has_decimal_comma, money, size_word};
 use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -142,14 +142,15 @@ fn currency_for(mark: &str) -> &str {
     }
 }
 
-fn shown(cash: f64, style: &Style, [million, billion, trillion]: [&str; 3]) -> String {
+fn shown(cash: f64, style: &Style, [million, billion, trillion]: [[&str; 2]; 3]) -> String {
     let size = cash.abs();
     let is_round = significant(size, 4) == significant(size, 12);
     let digits = if is_round { 4 } else { 3 };
+    let sized = |figure: f64, words| (significant(figure, digits), size_word(rounded(figure, digits), words));
     let (figure, size) = match size {
-        1e12..1e15 => (significant(size / 1e12, digits), trillion),
-        1e9..1e12 => (significant(size / 1e9, digits), billion),
-        1e6..1e9 if is_round => (significant(size / 1e6, digits), million),
+        1e12..1e15 => sized(size / 1e12, trillion),
+        1e9..1e12 => sized(size / 1e9, billion),
+        1e6..1e9 if is_round => sized(size / 1e6, million),
         _ => (significant(size, 12), ""),
     };
     money(cash < 0.0, &style.symbol(), &figure, size)
@@ -157,11 +158,14 @@ fn shown(cash: f64, style: &Style, [million, billion, trillion]: [&str; 3]) -> S
 
 /// Whole currency as `$885,263` or `$885 billion`.
 pub(super) fn in_words(cash: f64, style: &Style) -> String {
-    shown(cash, style, [say!("number-million"), say!("number-billion"), say!("number-trillion")])
+    let million = [say!("number-one-million"), say!("number-million")];
+    let billion = [say!("number-one-billion"), say!("number-billion")];
+    shown(cash, style, [million, billion, [say!("number-one-trillion"), say!("number-trillion")]])
 }
 
 fn in_short(cash: f64, style: &Style) -> String {
-    shown(cash, style, [say!("number-million-short"), say!("number-billion-short"), say!("number-trillion-short")])
+    let trillion = [say!("number-one-trillion-short"), say!("number-trillion-short")];
+    shown(cash, style, [[say!("number-million-short"); 2], [say!("number-billion-short"); 2], trillion])
 }
 
 #[cfg(test)]
@@ -171,6 +175,18 @@ mod tests {
 
     fn amount<'a>(text: &'a str, currency: &str, unit: Unit) -> Amount<'a> {
         Amount::read(text, Style { currency: currency.into(), unit, per_unit: false }).expect(text)
+    }
+
+    #[test]
+    fn a_size_agrees_with_its_figure() {
+        let style = Style::default();
+        for (code, expected) in [
+            ("fr", ["1 million", "1,5 million", "2 milliards"]),
+            ("es", ["1 millón", "1,5 millones", "2 mil millones"]),
+        ] {
+            crate::words::speak(code);
+            assert_eq!([1e6, 1.5e6, 1.999_99e9].map(|cash| in_words(cash, &style)), expected);
+        }
     }
 
     #[test]

@@ -144,4 +144,4 @@ macro_rules! say {
 // After the macro, which it uses.
 mod numbers;
 
-pub use numbers::{grouped, has_decimal_comma, localised, marks_differ_by_country, money};
+pub use numbers::{grouped, has_decimal_comma, localised, marks_differ_by_country, money, size_word};

@@ -14,6 +14,12 @@ pub fn localised(number: impl std::fmt::Display) -> String {
     number.to_string().replace('.', say!("number-decimal-mark"))
 }
 
+/// The word for a size, such as million, that goes with `figure`.
+pub fn size_word(figure: f64, [one, several]: [&str; 2]) -> &str {
+    let is_singular = if say!("number-singular-below-two") == "yes" { figure < 2.0 } else { figure == 1.0 };
+    if is_singular { one } else { several }
+}
+
 /// With every digit, and marks between the thousands.
 pub fn grouped(value: f64) -> String {
     let text = value.abs().to_string();

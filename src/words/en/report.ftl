@@ -481,6 +481,11 @@ number-trillion-short = tn
 number-million = {" "}million
 number-billion = {" "}billion
 number-trillion = {" "}trillion
+number-one-million = {" "}million
+number-one-billion = {" "}billion
+number-one-trillion = {" "}trillion
+number-one-trillion-short = tn
+number-singular-below-two = no
 # A unit after a currency, as in “$ million”, and alone, as in “in millions”.
 style-unit-label = { $symbol } { $multiple }
 unit-thousand = thousand
