@@ -78,7 +78,7 @@ const [bootstrap, small, large] = [await recordInWorker(1000), await eventsInWor
 const workloads = [
   ["compound", wholeWait(compound), column(await time(page, compound, { runs: 1 }), "exceedance", "aep")[1], 1e-3, 0.3],
   ["simulate", wholeWait({ risk: rings }), column(simulated, "areas", "simulated_mean").reduce((sum, mean, at) => sum + (0.222639 * mean) / minima[at], 0) / 53, 1e-3, 0.5],
-  // An SD from 100 resamples has a standard error of 7%.
+  // Highwater draws from a posterior, which on 109 losses is a little wider than SciPy's bootstrap.
   ["bootstrap", wholeWait(record(inline("record.csv"), 1000)), figure(bootstrap, "fit_shape_sd"), 0.2, 0.012],
   ["event-table", wholeWait(events(inline("events-100000.csv"))), column(small, "exceedance", "aep")[0], 1e-3, 0.2],
   ["read", async () => (await eventsInWorker(1_000_000)).readMs, figure(large, "events_per_year"), 1e-9, 1.5],

@@ -6,13 +6,11 @@ import sys
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-
 from time import perf_counter
 
 import aggregate
 import eltq
 import gemact
-
 import numpy as np
 import pandas as pd
 from scipy.stats import genpareto
@@ -67,9 +65,9 @@ def with_numpy() -> float:
     return float(np.mean(summaries, axis=0)[0])
 
 
-def with_scipy(record: Path) -> float:
+def with_scipy(record: Path, count: int = SCIPY_RESAMPLES) -> float:
     excesses = pd.read_csv(record).query(f"loss > {THRESHOLD}")["loss"].to_numpy() - THRESHOLD
-    resamples = np.random.default_rng(1).choice(excesses, (SCIPY_RESAMPLES, excesses.size))
+    resamples = np.random.default_rng(1).choice(excesses, (count, excesses.size))
     return float(np.std([genpareto.fit(resample, floc=0)[0] for resample in resamples]))
 
 
@@ -95,10 +93,12 @@ def main(folder: Path) -> None:
     make_record(record)
     # eltq is timed at its default of 32 points for each event, where it is 1.7% low. The gap halves as they double.
     fine = with_eltq(small, 1024)
+    # An SD from the 100 resamples that are timed has a standard error of 7%, so the answer is taken from all 1,000.
+    steady = with_scipy(record, 1000)
     workloads: dict[str, Callable[[], list[dict[str, str | float]]]] = {
         "compound": lambda: [measure("GEMAct", with_gemact), measure("aggregate", with_aggregate)],
         "simulate": lambda: [measure("NumPy", with_numpy)],
-        "bootstrap": lambda: [measure("SciPy", lambda: with_scipy(record), 1000 / SCIPY_RESAMPLES)],
+        "bootstrap": lambda: [measure("SciPy", lambda: with_scipy(record), 1000 / SCIPY_RESAMPLES) | {"answer": steady}],
         "event-table": lambda: [measure("eltq", lambda: with_eltq(small)) | {"answer": fine}],
         "read": lambda: [measure("pandas", lambda: float(pd.read_csv(large)["rate"].sum()))],
     }
