@@ -68,6 +68,7 @@ impl Curve {
         Self::through(corners.into_iter().rev())
     }
 
+    #[inline(always)]
     pub fn points(&self) -> &[Point] {
         &self.0
     }
@@ -96,6 +97,7 @@ impl Curve {
     }
 
     /// The chance at `loss` on the piece that ends at point `next`.
+    #[inline(always)]
     pub(super) fn on_piece(&self, next: usize, loss: f64) -> f64 {
         match (next.checked_sub(1).map(|last| self.0[last]), self.0.get(next)) {
             (Some(a), Some(b)) => b.chance + (a.chance - b.chance) * ((b.loss - loss) / (b.loss - a.loss)),
@@ -167,7 +169,7 @@ impl Curve {
 
     pub fn variance(&self) -> f64 {
         let mean = self.mean();
-        self.expect(|loss| (loss - mean).powi(2))
+        self.expect(|loss| (loss - mean) * (loss - mean))
     }
 
     pub fn map(&self, f: impl Fn(Point) -> (f64, f64)) -> Self {

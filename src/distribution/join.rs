@@ -4,25 +4,45 @@ use super::Curve;
 use super::curve::Point;
 use crate::numeric::tree_reduce;
 
+/// A curve, and the first of its points that has not been passed.
+struct Walk<'a> {
+    curve: &'a Curve,
+    next: usize,
+}
+
+impl Walk<'_> {
+    #[inline(always)]
+    fn loss(&self) -> f64 {
+        self.curve.points().get(self.next).map_or(f64::INFINITY, |point| point.loss)
+    }
+
+    /// The chances on reaching `loss` and on leaving it, which differ at an atom.
+    #[inline(always)]
+    fn pass(&mut self, loss: f64) -> (f64, f64) {
+        let (points, from) = (self.curve.points(), self.next);
+        while self.next < points.len() && points[self.next].loss == loss {
+            self.next += 1;
+        }
+        if self.next > from {
+            return (points[from].chance, points[self.next - 1].chance);
+        }
+        let chance = self.curve.on_piece(from, loss);
+        (chance, chance)
+    }
+}
+
 impl Curve {
     /// At each loss, `f` of the two chances.
     pub fn join(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        let curves = [self, other];
-        let mut next = [0, 0];
+        let (mut first, mut second) = (Walk { curve: self, next: 0 }, Walk { curve: other, next: 0 });
         let mut corners = Vec::with_capacity(self.points().len() + other.points().len());
-        while let Some(loss) =
-            (0..2).filter_map(|side| Some(curves[side].points().get(next[side])?.loss)).reduce(f64::min)
-        {
-            let [first, second] = [0, 1].map(|side| {
-                let points = &curves[side].points()[next[side]..];
-                let here = points.iter().take_while(|point| point.loss == loss).count();
-                next[side] += here;
-                match here {
-                    0 => [curves[side].on_piece(next[side], loss); 2],
-                    _ => [points[0].chance, points[here - 1].chance],
-                }
-            });
-            corners.extend([0, 1].map(|end| (loss, f(first[end], second[end]))));
+        while first.next < self.points().len() || second.next < other.points().len() {
+            let loss = if first.loss() < second.loss() { first.loss() } else { second.loss() };
+            let (a, b) = (first.pass(loss), second.pass(loss));
+            corners.push((loss, f(a.0, b.0)));
+            if a.0 != a.1 || b.0 != b.1 {
+                corners.push((loss, f(a.1, b.1)));
+            }
         }
         Self::through(corners)
     }

@@ -166,11 +166,12 @@ impl Lattice {
     }
 }
 
-/// Multiplies entry k by exp(rate x k), with one exponential for each 64 entries.
+/// Multiplies entry k by exp(rate x k), with one exponential for each block of entries.
 fn rescale(values: &mut [f64], rate: f64) {
-    let within: [f64; 64] = std::array::from_fn(|k| (rate * k as f64).exp());
-    for (block, values) in values.chunks_mut(64).enumerate() {
-        let base = (rate * (64 * block) as f64).exp();
-        values.iter_mut().zip(within).for_each(|(value, factor)| *value *= base * factor);
+    let size = values.len().isqrt().max(1);
+    let within: Vec<f64> = (0..size).map(|k| (rate * k as f64).exp()).collect();
+    for (block, values) in values.chunks_mut(size).enumerate() {
+        let base = (rate * (size * block) as f64).exp();
+        values.iter_mut().zip(&within).for_each(|(value, factor)| *value *= base * factor);
     }
 }
