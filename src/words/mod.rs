@@ -4,6 +4,7 @@
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
@@ -28,7 +29,9 @@ pub static LANGUAGES: [Language; 3] = [language!("en"), language!("fr"), languag
 
 thread_local! {
     static IN_USE: Cell<usize> = const { Cell::new(0) };
-    static KEPT: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
+    /// Plain messages by language and id. Showing one figure asks for ten.
+    static SAID: RefCell<FxHashMap<(usize, &'static str), &'static str>> = RefCell::default();
+ static KEPT: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Makes this thread speak the language with this code, if there is one.
@@ -85,7 +88,7 @@ pub fn in_english(id: &str) -> Option<&'static str> {
 }
 
 pub fn plain(id: &'static str) -> &'static str {
-    find(id).unwrap_or(id)
+    SAID.with_borrow_mut(|said| *said.entry((IN_USE.get(), id)).or_insert_with(|| find(id).unwrap_or(id)))
 }
 
 /// The message that a data file names.

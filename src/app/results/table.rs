@@ -7,6 +7,8 @@ use leptos::prelude::*;
 use std::cmp::Ordering;
 
 const MOST_ROWS: usize = 300;
+/// A table with more rows fills its frame, so the browser can put off laying it out until it is in view.
+const FRAMED_ROWS: usize = 20;
 
 fn order(a: &Cell, b: &Cell) -> Ordering {
     match (a, b) {
@@ -54,6 +56,7 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
             .map(|row| view! { <tr>{columns.iter().map(|column| cell(row, column)).collect_view()}</tr> })
             .collect_view()
     };
+    let is_long = move || grid.with(|grid| grid.as_ref().is_some_and(|grid| grid.rows.len() > FRAMED_ROWS));
     let cut = move || {
         grid.with(|grid| {
             grid.as_ref()
@@ -62,7 +65,7 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
         })
     };
     view! {
-        <div class="scroll" tabindex="0" role="group" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| grid.title.clone()))>
+        <div class="scroll" class:long=is_long tabindex="0" role="group" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| grid.title.clone()))>
             <table class="figures">
                 <thead><tr>{move || columns.get().into_iter().map(heading).collect_view()}</tr></thead>
                 <tbody>{body}</tbody>
