@@ -5,6 +5,7 @@ use crate::distribution::family::{BoundedPareto, Continuous, to_loss};
 use crate::distribution::{Detail, Tail};
 use crate::numeric::{Generator, InverseTable};
 
+#[derive(Clone)]
 pub(super) struct Damage(Vec<(BoundedPareto, f64)>);
 
 impl Damage {
@@ -38,18 +39,40 @@ impl Damage {
         [m, central[0].sqrt(), central[1] / central[0].powf(1.5), central[2] / central[0].powi(2)]
     }
 
+    /// The factor by which its amounts are `other`'s, if that is all that parts them.
+    fn multiple_of(&self, other: &Self) -> Option<f64> {
+        let ((low, high), (other_low, other_high)) = (self.support(), other.support());
+        let shapes = |damage: &Self| damage.0.iter().map(|(part, weight)| (part.shape, *weight)).collect::<Vec<_>>();
+        let is_in_step = (high / low / (other_high / other_low) - 1.0).abs() < 1e-14;
+        (is_in_step && shapes(self) == shapes(other)).then_some(low / other_low)
+    }
+
+    fn quantile(&self) -> Quantile {
+        if let [(only, _)] = self.0[..] {
+            return Box::new(only.quantile());
+        }
+        let curve = to_loss(self, Detail::Fine).curve;
+        Box::new(move |share| curve.at_chance(1.0 - share))
+    }
+}
+
+type Quantile = Box<dyn Fn(f64) -> f64>;
+
+/// Draws floods. With one tail shape, areas differ only in size, and then share one table of quantiles.
+#[derive(Default)]
+pub(super) struct Simulator(Option<(Damage, InverseTable<Quantile>)>);
+
+impl Simulator {
     /// The mean and SD of `draws` simulated floods.
-    pub fn simulate(&self, draws: usize, generator: Generator) -> (f64, f64) {
+    pub fn simulate(&mut self, damage: &Damage, draws: usize, generator: Generator) -> (f64, f64) {
         // Draws are measured from the exact mean, so that their squares keep the digits of the variance.
-        let (centre, count) = (self.average(|part| part.raw_moment(1)), draws as f64);
-        let (sum, squares) = match self.0[..] {
-            [(only, _)] => InverseTable::new(only.quantile(), centre).sums(draws, generator),
-            _ => {
-                let curve = to_loss(self, Detail::Fine).curve;
-                InverseTable::new(|share| curve.at_chance(1.0 - share), centre).sums(draws, generator)
-            }
-        };
-        (centre + sum / count, ((squares - sum * sum / count) / (count - 1.0)).sqrt())
+        let (centre, count) = (damage.average(|part| part.raw_moment(1)), draws as f64);
+        self.0.take_if(|(tabled, _)| damage.multiple_of(tabled).is_none());
+        let (tabled, table) =
+            self.0.get_or_insert_with(|| (damage.clone(), InverseTable::new(damage.quantile(), centre)));
+
+        let (scale, (sum, squares)) = (damage.multiple_of(tabled).unwrap_or(1.0), table.sums(draws, generator));
+        (centre + scale * sum / count, scale * ((squares - sum * sum / count) / (count - 1.0)).sqrt())
     }
 }
 

@@ -17,7 +17,7 @@ use crate::pricing::{Exposure, Sites};
 use crate::table::{same_value, table};
 use account::Areas;
 use areas::Area;
-use damage::Damage;
+use damage::{Damage, Simulator};
 use posterior::Posterior;
 use prior::{PriorKeys, Reference};
 use results::{Assessed, Loadings};
@@ -127,9 +127,10 @@ fn simulate(risk: &Section, draws: f64, all: &mut [Assessed], context: &Context)
     context.before_long_step()?;
     let count = all.len();
     risk.optional("simulate", Range::whole(100.0, (limits::DRAWS / count) as f64))?;
+    let mut simulator = Simulator::default();
     for (index, one) in all.iter_mut().enumerate() {
         (context.progress)(Stage::Simulating, index as f64 / count as f64);
-        one.simulated = Some(one.damage.simulate(draws as usize, generator(context.seed, index)));
+        one.simulated = Some(simulator.simulate(&one.damage, draws as usize, generator(context.seed, index)));
     }
     Ok(())
 }
