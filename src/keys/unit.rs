@@ -39,8 +39,14 @@ impl Unit {
 
     /// `amount` lots of `size` whole currency, in this unit. It divides rather than multiplying by an inexact
     /// reciprocal, so that a loss on a threshold stays on it.
-    #[inline]
     pub fn of(self, amount: f64, size: f64) -> f64 {
-        if size >= self.size() { amount * (size / self.size()) } else { amount / (self.size() / size) }
+        self.converter(size)(amount)
+    }
+
+    /// The same, for many amounts.
+    pub fn converter(self, size: f64) -> impl Fn(f64) -> f64 {
+        let (is_larger, factor) =
+            if size >= self.size() { (true, size / self.size()) } else { (false, self.size() / size) };
+        move |amount| if is_larger { amount * factor } else { amount / factor }
     }
 }

@@ -186,22 +186,17 @@ impl Table<'_> {
         self.preview.borrow_mut().unit.get_or_insert((size, stated.is_some()));
         self.preview.borrow_mut().sizes.insert(self.heading(role).into(), size);
         let mut currency: Option<String> = None;
-        self.read(
-            role,
-            Range::AMOUNT,
-            |value| unit.of(value, size),
-            |number| {
-                if let Some(sign) = number.currency.map(|sign| currency_named(&sign).map_or(sign, Into::into))
-                    && *currency.get_or_insert_with(|| sign.clone()) != sign
-                {
-                    return Err(say!("amounts-currency-differs-from").into());
-                }
-                if number.percent {
-                    return Err(say!("amounts-percentage-enter-amount").into());
-                }
-                Ok(unit.of(number.value, number.unit.map_or(size, Unit::size)))
-            },
-        )
+        self.read(role, Range::AMOUNT, unit.converter(size), |number| {
+            if let Some(sign) = number.currency.map(|sign| currency_named(&sign).map_or(sign, Into::into))
+                && *currency.get_or_insert_with(|| sign.clone()) != sign
+            {
+                return Err(say!("amounts-currency-differs-from").into());
+            }
+            if number.percent {
+                return Err(say!("amounts-percentage-enter-amount").into());
+            }
+            Ok(unit.of(number.value, number.unit.map_or(size, Unit::size)))
+        })
     }
 
     /// The currency that the column, the table or its publisher gives.

@@ -15,16 +15,16 @@ pub type Figures = Vec<Option<f64>>;
 /// Adds a batch of bare numbers to `figures`, unless one of them is NaN or out of range.
 #[inline(never)]
 fn take_whole(batch: &[f64], range: Range, plain: impl Fn(f64) -> f64, figures: &mut Figures) -> bool {
-    let (start, mut holds) = (figures.len(), true);
-    figures.extend(batch.iter().map(|bare| {
+    let start = figures.len();
+    for bare in batch {
         let value = plain(*bare);
-        holds &= range.holds(value);
-        Some(value + 0.0)
-    }));
-    if !holds {
-        figures.truncate(start);
+        if !range.holds(value) {
+            figures.truncate(start);
+            return false;
+        }
+        figures.push(Some(value + 0.0));
     }
-    holds
+    true
 }
 
 impl Table<'_> {
