@@ -8,6 +8,8 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { loaderWords, unstarted } from "./loader.mjs";
 
 const STYLES = ["base", "layout", "form", "results", "briefing"];
+/** 8 MB, which reaches from the words in the engine back to those in the page. */
+const WINDOW_BITS = 23;
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("Trunk runs this script. Use scripts/build.");
 
@@ -44,14 +46,14 @@ function base85(bytes) {
   return Buffer.from(digits).toString("latin1").replaceAll("<", "~");
 }
 
-/** @returns {string} The lengths of the page's module and the engine's, then their unpacker, then both in one stream. */
+/** @returns {string} The unpacker, the lengths of the page's module and the engine's, and then both in one stream. */
 function modules() {
   const [unpacker, ...both] = ["unpack", "app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
   // The best quality takes half a minute.
   const quality = process.env.TRUNK_PROFILE === "release" ? constants.BROTLI_MAX_QUALITY : 4;
-  const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS };
-  const packed = [gzipSync(unpacker, { level: 9 }), brotliCompressSync(Buffer.concat(both), { params })];
-  return [...[...both, packed[0]].map((part) => part.length), base85(Buffer.concat(packed))].join(" ");
+  const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: WINDOW_BITS };
+  const packed = brotliCompressSync(Buffer.concat(both), { params });
+  return [gzipSync(unpacker, { level: 9 }).toString("base64"), ...both.map((module) => module.length), base85(packed)].join(" ");
 }
 
 /** @type {(name: string) => string} A binary's generated bindings, which call themselves `wasm_bindgen`. */
@@ -63,7 +65,8 @@ function script(...parts) {
   return parts.join("\n");
 }
 
-const main = script(`const unpacker = (() => { ${bindings("unpack")}\nreturn wasm_bindgen; })();`, bindings("app"), text("src/app/boot.js"));
+const main = script(bindings("app"), text("src/app/boot.js"));
+const worker = script(`const unpacking = (() => { ${bindings("unpack")}\nreturn wasm_bindgen; })();`, bindings("worker"), text("src/worker/boot.js"));
 const policy = [
   "default-src 'none'",
   `script-src 'sha256-${createHash("sha256").update(main).digest("base64")}' 'wasm-unsafe-eval'`,
@@ -84,9 +87,9 @@ const parts = {
   unstarted: unstarted(),
   scripts: [
     `<script type="application/json" id="loader-words">${JSON.stringify(loaderWords()).replaceAll("<", "\\u003c")}</script>`,
-    `<script type="text/plain" id="modules">${modules()}</script>`,
-    `<script type="text/plain" id="engine-script">${script(bindings("worker"), text("src/worker/boot.js"))}</script>`,
+    `<script type="text/plain" id="engine-script">${worker}</script>`,
     `<script>${main}</script>`,
+    `<script type="text/plain" id="modules">${modules()}</script>`,
   ],
 };
 

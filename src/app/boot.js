@@ -1,6 +1,4 @@
-// Unpacks the two wasm modules that the page carries, and starts them.
-
-/* global unpacker */
+// Has a worker unpack the two wasm modules that the page carries, and starts them.
 
 /**
  * @param {string} id
@@ -8,34 +6,6 @@
  */
 function textOf(id) {
   return document.getElementById(id)?.textContent ?? "";
-}
-
-/**
- * @param {string} text In base 85, as scripts/pack.mjs writes it.
- * @returns {Uint8Array<ArrayBuffer>}
- */
-function bytesOf(text) {
-  const digits = new TextEncoder().encode(text);
-  const worth = Uint8Array.from({ length: 128 }, (_, code) => (code === 126 ? 20 : code - 40));
-  const words = new DataView(new ArrayBuffer((digits.length / 5) * 4));
-  for (let from = 0, to = 0; from < digits.length; from += 5, to += 4) {
-    const four = ((worth[digits[from]] * 85 + worth[digits[from + 1]]) * 85 + worth[digits[from + 2]]) * 85 + worth[digits[from + 3]];
-    words.setInt32(to, (Math.imul(four, 85) + worth[digits[from + 4]]) | 0);
-  }
-  return new Uint8Array(words.buffer);
-}
-
-/** @returns {Promise<ArrayBuffer[]>} The page's module and the engine's. */
-async function unpack() {
-  const parts = textOf("modules").trim().split(" ");
-  const [pageLength, engineLength, unpackerLength] = parts.slice(0, 3).map(Number);
-  const packed = bytesOf(parts[3]);
-  const unzipped = new Response(packed.subarray(0, unpackerLength)).body?.pipeThrough(new DecompressionStream("gzip"));
-  await unpacker({ module_or_path: await new Response(unzipped).arrayBuffer() });
-
-  const both = unpacker.unpack(packed.subarray(unpackerLength), pageLength + engineLength)?.buffer;
-  if (!both) throw new Error("The file is damaged.");
-  return [both.slice(0, pageLength), both.slice(pageLength)];
 }
 
 /** The smallest WebAssembly module: its magic number and its version. */
@@ -79,17 +49,38 @@ function allowsWasm() {
   }
 }
 
+/** @type {Uint8Array | undefined} The engine's module, once a worker has unpacked it. */
+let engine;
+
 /**
- * Starts the first worker, and has it compile a module that does nothing.
+ * Has a new worker unpack its engine.
+ * @param {Worker} worker
+ * @returns {Promise<Uint8Array | undefined>} The page's module, unless the file is damaged.
+ */
+function unpackIn(worker) {
+  const [unpacker, pageLength, engineLength, text] = textOf("modules").trim().split(" ");
+  /** @type {Packed} */
+  const packed = { unpacker, lengths: [Number(pageLength), Number(engineLength)], digits: new TextEncoder().encode(text) };
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage(packed, [port2, packed.digits.buffer]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data: page }) => {
+      port1.onmessage = ({ data }) => (engine = data);
+      resolve(page);
+    };
+  });
+}
+
+/**
+ * Starts the first worker while the rest of the file is still being read.
  * @param {string} source
- * @returns {Promise<Worker | undefined>} Nothing if either is forbidden.
+ * @returns {Promise<{ worker: Worker, page: Uint8Array | undefined } | undefined>} Nothing if it is forbidden.
  */
 function firstWorker(source) {
   return new Promise((resolve) => {
     const worker = new Worker(source);
-    worker.onmessage = () => resolve(worker);
     worker.onerror = () => resolve(undefined);
-    worker.postMessage(new Uint8Array(EMPTY_MODULE));
+    addEventListener("DOMContentLoaded", async () => resolve({ worker, page: await unpackIn(worker) }));
   }).catch(() => undefined);
 }
 
@@ -116,21 +107,28 @@ async function start() {
   say("starting");
 
   // A worker that is only slow still starts the page when it answers.
-  const patience = setTimeout(say, WORKER_PATIENCE_MS, "no-worker", "for-host");
   const source = URL.createObjectURL(new Blob([textOf("engine-script")], { type: "text/javascript" }));
-  const [first, [page, engine]] = await Promise.all([firstWorker(source), unpack()]).finally(() => clearTimeout(patience));
+  let patience = 0;
+  const wait = () => (patience = window.setTimeout(say, WORKER_PATIENCE_MS, "no-worker", "for-host"));
+  addEventListener("DOMContentLoaded", wait);
+  const first = await firstWorker(source).finally(() => clearTimeout(patience));
   if (!first) return say("no-worker", "for-host");
+  if (!first.page) return say("failed");
 
-  /** @type {(worker: Worker) => Worker} */
-  const withEngine = (worker) => (worker.postMessage(engine), worker);
-  // The first worker compiles while the page does. If it fails before the page listens, it is not handed over.
-  const spare = [withEngine(first)];
-  first.onerror = () => spare.pop();
-  window.spawnEngine = () => spare.pop() ?? withEngine(new Worker(source));
+  const spawn = () => {
+    const worker = new Worker(source);
+    if (engine) worker.postMessage(engine);
+    else unpackIn(worker);
+    return worker;
+  };
+  // The first worker goes on to its engine while the page starts. If it fails before the page listens, it is not handed over.
+  const spare = [first.worker];
+  first.worker.onerror = () => spare.pop();
+  window.spawnEngine = () => spare.pop() ?? spawn();
   window.postToEngine = (worker, message) => {
     postWithBytes(worker, message).catch(() => worker.dispatchEvent(new Event("error")));
   };
-  await wasm_bindgen({ module_or_path: page });
+  await wasm_bindgen({ module_or_path: first.page });
 }
 
 start().catch(() => say("failed"));

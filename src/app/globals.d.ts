@@ -1,14 +1,21 @@
 // What the generated bindings, which are packed in front of each boot script, provide.
 
 declare const wasm_bindgen: {
-  (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
+  (options: { module_or_path: Uint8Array }): Promise<unknown>;
   answer(id: number, request: unknown, files: unknown[], language: string): void;
 };
 
-declare const unpacker: {
+declare const unpacking: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  unpack(packed: Uint8Array, length: number): Uint8Array<ArrayBuffer> | undefined;
+  Unpacker: new (digits: Uint8Array) => { take(length: number): Uint8Array<ArrayBuffer> | undefined };
 };
+
+/** The modules as scripts/pack.mjs writes them: their unpacker in gzip and base64, their lengths, and both in base 85. */
+interface Packed {
+  unpacker: string;
+  lengths: number[];
+  digits: Uint8Array<ArrayBuffer>;
+}
 
 interface Window {
   spawnEngine(): Worker;
