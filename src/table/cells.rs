@@ -340,3 +340,25 @@ fn swallows_rows(record: &csv::StringRecord, separator: u8, width: usize) -> boo
     };
     width > 0 && record.iter().any(|cell| cell.lines().skip(1).any(is_row))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::with_cases(200) })]
+
+        #[test]
+        fn text_with_no_quotes_splits_as_the_standard_library_splits_it(part in "[1é,\n\n]{0,40}", times in 1..600_usize) {
+            let text = part.repeat(times);
+            let lines = (1..).zip(text.split('\n')).filter(|(_, line)| !line.is_empty());
+            let expected: Vec<(usize, Vec<&str>)> = lines.map(|(number, line)| (number, line.split(',').collect())).collect();
+            prop_assume!(expected.iter().all(|(_, cells)| cells.len() <= limits::COLUMNS));
+
+            let cells = Cells::split(&text, b',').expect("it is within the limits");
+            let rows: Vec<(usize, Vec<&str>)> = (0..cells.len()).map(|row| (cells.line(row), cells.row(row).collect())).collect();
+            prop_assert_eq!(rows, expected);
+        }
+    }
+}

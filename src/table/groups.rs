@@ -122,3 +122,15 @@ impl Table<'_> {
         good.min_by_key(|column| (self.is_numeric(*column), self.values(*column, super::filter::MOST_VALUES).len()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_row_is_led_by_the_first_with_its_mark() {
+        let marks: Vec<Mark> = (0..3000_u32).map(|row| mark_of(&(row * row % 4001).to_string())).collect();
+        let first = |mark: &Mark| marks.iter().position(|other| other == mark).map(|row| row as u32);
+        assert_eq!(Some(leaders(&marks)), marks.iter().map(first).collect());
+    }
+}

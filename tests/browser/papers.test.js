@@ -31,3 +31,25 @@ test("an event's insured part", async () => {
   await use.unfoldResults(page);
   await use.shows(page, "50% of the loss was insured and $57.6bn was not");
 });
+
+test("daily winds, with each station its own record", async () => {
+  // Each year is calm but for its highest wind, on 1 March.
+  const days = (station, peaks) =>
+    Array.from({ length: 2922 }, (_, day) => new Date(Date.UTC(2003, 0, 1 + day)).toISOString().slice(0, 10)).map(
+      (date) => `${station},${date},${date.endsWith("03-01") ? peaks[date.slice(0, 4) - 2003] : 4 + (date.at(-1) % 7)}\n`,
+    );
+  const table = ["station,date,speed\n", ...days("Coast", [24, 31, 27, 22, 35, 26, 29, 25]), ...days("Inland", [18, 21, 17, 24, 19, 20, 23, 16])];
+  const page = await use.open();
+  await use.chooseModel(page, "Windstorm portfolio");
+  await use.choose(page, "Storm rates", "From a wind record");
+  await use.choose(page, "Each row of the record is", "A day’s highest wind");
+  await use.giveFile(page, use.scratchFile("winds.csv", table.join("")));
+  await use.shows(page, "needs one of the wind record’s stations");
+
+  for (const cell of await page.getByLabel(/^Station.*row \d+$/).all()) await cell.fill("Coast");
+  const panel = page.locator(".panel", { hasText: "Wind by station" });
+  await panel.getByRole("button", { name: "Table" }).click();
+  // SciPy's gumbel_r.fit, at 98%.
+  await panel.getByRole("row", { name: /^Coast 8 .*\b37\.7/ }).waitFor();
+  await panel.getByRole("row", { name: /^Inland 8 .*\b27\.2/ }).waitFor();
+});

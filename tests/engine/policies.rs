@@ -124,3 +124,11 @@ proptest! {
         close(&run_new(&scenario(terms)).unwrap(), "gross_premium", budget, 1e-6);
     }
 }
+
+#[test]
+fn an_offer_that_seems_too_cheap_is_not_simply_recommended() {
+    let free = summary("", "offers = [{ premium = 0 }, { name = 'Priced', premium = 6.5 }]").unwrap();
+    close(&free, "best_offer", 2.0, 0.0);
+    let cheap = summary("", "offers = [{ premium = 0.1 }, { premium = 6.5 }]").unwrap();
+    assert!(cheap.headline().contains("check its terms") && !free.headline().contains("check its terms"));
+}

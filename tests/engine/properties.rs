@@ -128,3 +128,17 @@ fn an_engine_that_has_run_before_gives_the_same_answer_without_the_work() {
         assert_eq!(steps.get(), 0, "{name} was resampled or convolved again");
     }
 }
+
+#[test]
+fn reading_ahead_does_no_long_step_and_saves_the_next_run_its_reading() {
+    let stages = |name: &str, changes: &[(&str, serde_json::Value)]| {
+        let (mut engine, scenario, stages) =
+            (Engine::default(), example(name, changes), std::cell::RefCell::new(Vec::new()));
+        assert!(engine.read(&scenario)[0].used > 0);
+        let outcome = engine.run(&scenario, &|stage, _| stages.borrow_mut().push(stage));
+        assert_eq!(outcome.findings, Engine::default().run(&scenario, &|_, _| {}).findings);
+        stages.into_inner()
+    };
+    assert!(!stages("event-table", &[]).contains(&Stage::Checking));
+    assert!(stages("paudel-as-printed", &[("risk.simulate", 1000.into())]).contains(&Stage::Simulating));
+}
