@@ -40,7 +40,6 @@ mod rivals;
 pub mod role;
 mod rows;
 mod runs;
-mod scanning;
 mod shown;
 mod sketching;
 mod spare;
