@@ -129,7 +129,10 @@ impl Cover<'_> {
             loss: paid.scaled(discount),
             parts: risk.parts.iter().filter(|_| is_share_only).map(|part| part.scaled(share)).collect(),
             most: if share > 0.0 { share * year.pays(worst) } else { 0.0 },
-            unseen: contract.unseen_in(&risk.exposure),
+            unseen: match risk.periods {
+                Some(_) => contract.unseen_above(risk.gross().loss.curve.end()),
+                None => contract.unseen_in(&risk.exposure),
+            },
             contract,
             subject,
             discount,

@@ -33,8 +33,13 @@ pub struct Payout {
     pub exhaustion_probability: Option<f64>,
     /// The most that can be paid in a year; infinite if there is no such amount.
     pub(super) most: f64,
-    /// The share of the limit that lies above the worst loss of an unfitted record.
+    /// The share of the limit that lies above the worst loss of an unfitted record, or of a table of return periods.
     pub unseen: f64,
+}
+
+/// The share of a layer that lies above `worst`; nothing if it has no limit.
+fn above(layer: Layer, worst: f64) -> f64 {
+    if layer.limit.is_finite() { 1.0 - layer.pays(worst) / layer.limit } else { 0.0 }
 }
 
 impl Contract {
@@ -63,11 +68,13 @@ impl Contract {
         self.event == Layer::WHOLE && self.year == Layer::WHOLE && self.share == 1.0
     }
 
+    /// The share of its limit that lies above `last`, the greatest loss in a table of return periods.
+    pub(super) fn unseen_above(&self, last: f64) -> f64 {
+        above(self.event, last).max(above(self.year, self.event.pays(last)))
+    }
+
     /// The share of its limit that lies above the worst loss of an unfitted record.
     pub(super) fn unseen_in(&self, exposure: &Exposure) -> f64 {
-        let above = |layer: Layer, worst: f64| {
-            if layer.limit.is_finite() { 1.0 - layer.pays(worst) / layer.limit } else { 0.0 }
-        };
         match exposure {
             Exposure::Years { record, .. } if record.years() < LONG_RECORD => {
                 let worst_year = record.totals(self.event).loss.curve.end();

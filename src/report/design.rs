@@ -24,7 +24,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
 
     let lead = if payout.is_beyond_record() {
         verdict::beyond_record(told, findings);
-        let sentence = say!("design-record-cannot-say").into();
+        let sentence = told.of_evidence(say!("design-record-cannot-say"), say!("design-table-cannot-say")).into();
         Lead { sentence, key_figures: Vec::new(), changes: Vec::new() }
     } else {
         lead(told, design)

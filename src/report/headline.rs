@@ -29,7 +29,9 @@ fn no_price(told: &Telling) -> Option<&'static str> {
     match payout.loss.mean {
         0.0 => Some(say!("headline-cover-never-pays")),
         f64::INFINITY => Some(say!("headline-payout-expected-value")),
-        _ if payout.is_beyond_record() => Some(say!("headline-record-cannot-price")),
+        _ if payout.is_beyond_record() => {
+            Some(told.of_evidence(say!("headline-record-cannot-price"), say!("headline-table-cannot-price")))
+        }
         _ => None,
     }
 }

@@ -68,7 +68,7 @@ pub(super) fn of(told: &Telling) -> Vec<Line> {
         return vec![Line::new(
             say!("key-figures-cover-above-worst"),
             show(told, Kind::Percent, told.case.payout.unseen),
-            say!("key-figures-record-says-nothing"),
+            told.of_evidence(say!("key-figures-record-says-nothing"), say!("key-figures-table-says-nothing")),
         )];
     }
     let term = told.per_term();

@@ -54,6 +54,11 @@ impl Telling<'_> {
         !self.case.risk.per_unit || self.case.quote.is_some()
     }
 
+    /// Words about where the evidence ends: the first for a record, the second for a table of return periods.
+    fn of_evidence(&self, record: &'static str, table: &'static str) -> &'static str {
+        if self.case.risk.outcomes.periods.is_some() { table } else { record }
+    }
+
     fn quoted(&self) -> Option<(&Quote, &Judgement)> {
         self.case.quote.as_ref().zip(self.judgement.as_ref())
     }

@@ -109,7 +109,7 @@ pub(super) fn beyond_record(told: &Telling, findings: &mut Findings) {
     let risk = &told.case.inputs.keys.risk;
     let remedy = (risk.get("model") == "loss-history")
         .then(|| risk.answer(say!("verdict-fit-a-curve"), &["fit", "family"], "best"));
-    let message = say!("verdict-over-half-cover");
+    let message = told.of_evidence(say!("verdict-over-half-cover"), say!("verdict-over-half-above-table"));
     findings.abstains = true;
     findings.warn_first("no-verdict", message, Vec::from_iter(remedy));
 }

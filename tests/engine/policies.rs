@@ -132,3 +132,23 @@ fn an_offer_that_seems_too_cheap_is_not_simply_recommended() {
     let cheap = summary("", "offers = [{ premium = 0.1 }, { premium = 6.5 }]").unwrap();
     assert!(cheap.headline().contains("check its terms") && !free.headline().contains("check its terms"));
 }
+
+#[test]
+fn a_cover_mostly_above_a_tables_last_loss_is_neither_judged_nor_designed() {
+    // The example's table ends at 620, and its cover is 190 wide.
+    let quoted = |attachment: u32| {
+        priced(
+            "budget",
+            &[
+                ("design", serde_json::Value::Null),
+                ("cover.year.attachment", attachment.into()),
+                ("quote.premium", 2.into()),
+            ],
+        )
+    };
+    assert!(quoted(520).verdict().is_some());
+    assert!(quoted(530).verdict().is_none() && warns(&quoted(530), "no-verdict"));
+
+    let designed = priced("budget", &[("design.budget", 0.001.into()), ("design.solve", "attachment".into())]);
+    assert!(designed.headline().contains("table cannot say"), "{}", designed.headline());
+}

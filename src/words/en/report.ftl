@@ -140,6 +140,7 @@ headline-against-alone = Against { $alone } alone
 headline-saving-from-pooling = Saving from pooling
 headline-capital-needed = Capital needed
 headline-record-cannot-price = The record cannot price this cover: most of it lies above the worst loss recorded.
+headline-table-cannot-price = The table cannot price this cover: most of it lies above the table’s last loss.
 headline-reinstatements-quote-comes = With reinstatements, the quote of { $premium } comes to { $cost } on average, which is { $multiple } times the expected payout of { $mean }.
 headline-quote-times-expected-payout = The quote of { $premium } is { $multiple } times the expected payout of { $mean }.
 headline-it-is = It is { $place }.
@@ -389,6 +390,7 @@ design-designed-cover-expected = Designed cover’s expected payout
 design-designed-cover-largest = Designed cover’s largest payout
 design-designed-cover-chance = Designed cover’s chance of a payout
 design-record-cannot-say = The record cannot say what this budget buys: the cover would lie mostly above its worst loss.
+design-table-cannot-say = The table cannot say what this budget buys: the cover would lie mostly above its last loss.
 design-what-budget-buys = What the budget buys
 design-no-limit = No limit
 design-largest-payout = Largest payout
@@ -400,6 +402,7 @@ design-use-this-cover = Use this cover
 key-figures-typically = Typically { $typical }
 key-figures-cover-above-worst = Cover above the worst loss
 key-figures-record-says-nothing = The record says nothing of this part
+key-figures-table-says-nothing = The table says nothing of such losses
 
 ## report/market
 
@@ -464,6 +467,7 @@ verdict-record-cannot-pin = The record cannot pin the expected payout down close
 verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $rarest } to { $commonest }. The market range is an extrapolation.
 verdict-fit-a-curve = Fit a curve
 verdict-over-half-cover = Over half of the cover lies above the worst loss in the record, which therefore cannot price it or judge a quote. Fit a curve, or use a longer record.
+verdict-over-half-above-table = Over half of the cover lies above the last loss in the table, which therefore cannot price it or judge a quote. Add longer return periods to the table, or lower the cover.
 
 ## How numbers are written
 

@@ -140,6 +140,7 @@ headline-against-alone = Frente a { $alone } por separado
 headline-saving-from-pooling = Ahorro por agruparse
 headline-capital-needed = Capital necesario
 headline-record-cannot-price = El registro no permite tarificar esta cobertura: la mayor parte está por encima de la peor pérdida registrada.
+headline-table-cannot-price = La tabla no permite tarificar esta cobertura: la mayor parte está por encima de su última pérdida.
 headline-reinstatements-quote-comes = Con las reinstalaciones, la cotización de { $premium } asciende a { $cost } en promedio, es decir, { $multiple } veces el pago esperado de { $mean }.
 headline-quote-times-expected-payout = La cotización de { $premium } es { $multiple } veces el pago esperado de { $mean }.
 headline-it-is = Es { $place }.
@@ -389,6 +390,7 @@ design-designed-cover-expected = Pago esperado de la cobertura diseñada
 design-designed-cover-largest = Pago máximo de la cobertura diseñada
 design-designed-cover-chance = Probabilidad de pago de la cobertura diseñada
 design-record-cannot-say = El registro no permite saber qué compra este presupuesto: la mayor parte de la cobertura estaría por encima de su peor pérdida.
+design-table-cannot-say = La tabla no permite saber qué compra este presupuesto: la mayor parte de la cobertura estaría por encima de su última pérdida.
 design-what-budget-buys = Qué compra el presupuesto
 design-no-limit = Sin límite
 design-largest-payout = Pago máximo
@@ -400,6 +402,7 @@ design-use-this-cover = Usar esta cobertura
 key-figures-typically = Valor típico: { $typical }
 key-figures-cover-above-worst = Cobertura por encima de la peor pérdida
 key-figures-record-says-nothing = El registro nada dice de esta parte
+key-figures-table-says-nothing = La tabla no dice nada de esas pérdidas
 
 ## report/market
 
@@ -464,6 +467,7 @@ verdict-record-cannot-pin = El registro no permite precisar el pago esperado lo 
 verdict-cover-expected-payout = El pago esperado de esta cobertura es { $own } de su límite, y el de los bonos va de { $rarest } a { $commonest }. El rango de mercado es una extrapolación.
 verdict-fit-a-curve = Ajustar una curva
 verdict-over-half-cover = Más de la mitad de la cobertura está por encima de la peor pérdida del registro, que por eso no permite tarificarla ni evaluar una cotización. Ajuste una curva, o use un registro más largo.
+verdict-over-half-above-table = Más de la mitad de la cobertura está por encima de la última pérdida de la tabla, que por eso no permite tarificarla ni evaluar una cotización. Añada períodos de retorno más largos, o baje la cobertura.
 
 ## How numbers are written
 

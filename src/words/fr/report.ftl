@@ -140,6 +140,7 @@ headline-against-alone = Contre { $alone } séparément
 headline-saving-from-pooling = Gain de la mutualisation
 headline-capital-needed = Capital nécessaire
 headline-record-cannot-price = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
+headline-table-cannot-price = Le tableau ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de sa dernière perte.
 headline-reinstatements-quote-comes = Avec les reconstitutions de garantie, le devis de { $premium } revient en moyenne à { $cost }, soit { $multiple } fois l’indemnité attendue de { $mean }.
 headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
 headline-it-is = Il est { $place }.
@@ -389,6 +390,7 @@ design-designed-cover-expected = Indemnité attendue de la couverture proposée
 design-designed-cover-largest = Indemnité maximale de la couverture proposée
 design-designed-cover-chance = Probabilité d’indemnité de la couverture proposée
 design-record-cannot-say = L’historique ne permet pas de dire ce qu’achète ce budget : la couverture se situerait pour l’essentiel au-delà de sa pire perte.
+design-table-cannot-say = Le tableau ne permet pas de dire ce qu’achète ce budget : la couverture se situerait pour l’essentiel au-delà de sa dernière perte.
 design-what-budget-buys = Ce qu’achète le budget
 design-no-limit = Sans plafond
 design-largest-payout = Indemnité maximale
@@ -400,6 +402,7 @@ design-use-this-cover = Utiliser cette couverture
 key-figures-typically = Prix typique : { $typical }
 key-figures-cover-above-worst = Couverture au-delà de la pire perte
 key-figures-record-says-nothing = L’historique ne dit rien de cette partie
+key-figures-table-says-nothing = Le tableau ne dit rien de telles pertes
 
 ## report/market
 
@@ -464,6 +467,7 @@ verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité att
 verdict-cover-expected-payout = L’indemnité attendue de cette couverture représente { $own } de son plafond, contre { $rarest } à { $commonest } pour les obligations. La fourchette de marché est une extrapolation.
 verdict-fit-a-curve = Ajuster une courbe
 verdict-over-half-cover = Plus de la moitié de la couverture se situe au-delà de la pire perte de l’historique, qui ne permet donc ni de la tarifer ni d’évaluer un devis. Ajustez une courbe, ou utilisez un historique plus long.
+verdict-over-half-above-table = Plus de la moitié de la couverture se situe au-delà de la dernière perte du tableau, qui ne permet donc ni de la tarifer ni d’évaluer un devis. Ajoutez des périodes de retour plus longues, ou abaissez la couverture.
 
 ## How numbers are written
 
