@@ -1,7 +1,7 @@
 //! Numbers as they are shown: about three significant figures, with their currency and unit.
 
 use crate::keys::Unit;
-use crate::words::{grouped, localised, money, size_word};
+use crate::words::{grouped, in_english, localised, money, size_word};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -150,8 +150,9 @@ impl Style {
     /// The unit in which figures of this kind are exported.
     pub fn export_unit(&self, kind: Kind) -> String {
         match kind {
-            Kind::Loss if self.per_unit => say!("style-per-unit-insured").into(),
-            Kind::Loss | Kind::Money => format!("{} {}", self.currency, self.unit.word()).trim().into(),
+            Kind::Loss if self.per_unit => in_english("style-per-unit-insured").unwrap_or_default().into(),
+            Kind::Loss | Kind::Money if self.unit == Unit::One => self.currency.clone(),
+            Kind::Loss | Kind::Money => format!("{} {}", self.currency, self.unit.name()).trim().into(),
             Kind::Cash => self.currency.clone(),
             _ => String::new(),
         }

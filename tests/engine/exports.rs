@@ -52,3 +52,15 @@ fn an_exported_exceedance_table_reads_back_as_the_same_curve() {
         close(&again, &format!("exceedance.{row}.aep"), 1e6 * first.cell("exceedance", row, "aep").unwrap(), 1e-9)
     });
 }
+
+#[test]
+fn the_headers_of_a_csv_are_the_same_in_every_language() {
+    let header = |code: &str| {
+        highwater::internal::words::speak(code);
+        ["quote", "sidi-corrected"]
+            .map(|name| priced(name, &[]).to_csv("premiums").unwrap().lines().next().map(str::to_owned))
+    };
+    let english = header("en");
+    assert!(english[0].as_ref().unwrap().contains("premium (USD million)"));
+    assert_eq!([header("fr"), header("es")], [english.clone(), english]);
+}
