@@ -72,7 +72,7 @@ impl Offer {
     }
 
     /// Lower is better value: its place in the market, and at either end of that, its cost against the typical price.
-    pub fn rank(&self) -> Option<(f64, f64)> {
+    fn rank(&self) -> Option<(f64, f64)> {
         // Nobody gives cover away, so a premium of nothing is a figure that has yet to be entered.
         self.standing.percentile.zip(self.standing.over_typical).filter(|_| self.premium > 0.0)
     }

@@ -148,8 +148,19 @@ fn best(told: &Telling, names: &[String]) -> Lead {
     if held.and_then(|(_, judged)| judged.standing.percentile).is_some_and(|own| own < percentile) {
         sentences.push(say!("offers-quote-you-hold").into());
     }
-    let unjudged = told.offers.iter().filter(|offer| offer.rank().is_none()).count();
-    sentences.extend((unjudged > 0).then(|| say!("offers-offers-cannot-judged", unjudged)));
+    let listed = |is_listed: fn(&Offer) -> bool| {
+        let listed: Vec<&str> = told
+            .offers
+            .iter()
+            .zip(names)
+            .filter(|(offer, _)| is_listed(offer))
+            .map(|(_, name)| name.as_str())
+            .collect();
+        (!listed.is_empty()).then(|| listed.join(", "))
+    };
+    let unjudged = listed(|offer| offer.premium > 0.0 && offer.standing.percentile.is_none());
+    sentences.extend(unjudged.map(|names| say!("offers-offers-cannot-judged", names)));
+    sentences.extend(listed(|offer| offer.premium == 0.0).map(|names| say!("offers-without-premium", names)));
     let key_figures = vec![
         Line::new(say!("headline-premium"), style.loss(offer.premium), name),
         Line::new(say!("headline-expected-payout-2"), style.loss(offer.payout.loss.mean), name),

@@ -436,7 +436,8 @@ offers-none-offers-can = None of the offers can be judged on this evidence.
 offers-offers-best-value = Of the offers, { $name } is best value: it is { $place }.
 offers-too-cheap = It costs less than it is expected to pay, so check its terms before relying on it.
 offers-quote-you-hold = The quote that you hold is better value still.
-offers-offers-cannot-judged = Offers that cannot be judged on this evidence: { $unjudged }.
+offers-offers-cannot-judged = This evidence cannot judge: { $names }.
+offers-without-premium = Left out for having a premium of zero: { $names }.
 
 ## report/terms
 

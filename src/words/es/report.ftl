@@ -436,7 +436,8 @@ offers-none-offers-can = Con esta evidencia no se puede evaluar ninguna de las o
 offers-offers-best-value = La oferta más ventajosa es “{ $name }”: es { $place }.
 offers-too-cheap = Cuesta menos que su pago esperado: revise sus condiciones antes de confiar en ella.
 offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa.
-offers-offers-cannot-judged = Ofertas que no se pueden evaluar con esta evidencia: { $unjudged }.
+offers-offers-cannot-judged = Esta evidencia no permite evaluar: { $names }.
+offers-without-premium = Sin clasificar por no tener prima: { $names }.
 
 ## report/terms
 

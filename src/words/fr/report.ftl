@@ -436,7 +436,8 @@ offers-none-offers-can = Ces éléments ne permettent d’évaluer aucune des of
 offers-offers-best-value = L’offre la plus avantageuse est { $name } : son tarif est { $place }.
 offers-too-cheap = Elle coûte moins que son indemnité attendue : vérifiez ses conditions avant de vous y fier.
 offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
-offers-offers-cannot-judged = Offres que ces éléments ne permettent pas d’évaluer : { $unjudged }.
+offers-offers-cannot-judged = Ces éléments ne permettent pas d’évaluer : { $names }.
+offers-without-premium = Non classé faute de prime : { $names }.
 
 ## report/terms
 
