@@ -442,11 +442,13 @@ glossary =
     Attachment | The loss at which a cover starts to pay.
     Basis risk | The risk that an index cover pays little or nothing in a year of heavy loss, or pays in a good one.
     Catastrophe bond | A bond whose investors lose their money if a stated disaster happens. Its price shows what markets charge for the risk.
+    Ceding | The share of a modelled payout that a policy takes on. It scales the payout and the premium alike.
     Correlation | How closely two risks have their bad years together, from 0 (independent) to 1 (always).
     Deductible | The first part of a loss, which the insured bears.
     Exhaustion | The loss at which a cover pays in full.
     Expected payout | What a cover pays on average, counting the years in which it pays nothing.
     Exposure | The value that could be lost.
+    Gap | The part of a loss for which no money has been arranged.
     Government’s multiple | The part of the premium that the donor does not pay, divided by the expected payout.
     Ground-up loss | The loss before any deductible or limit.
     Horizon | The number of years for which you expect to keep the cover.
@@ -458,6 +460,7 @@ glossary =
     Multiple | The premium divided by the expected payout. At 2, the buyer pays twice what comes back on average.
     90% interval | A range that resampling suggests holds the true figure nine times in ten.
     OEP | Occurrence exceedance probability: the chance that a year’s largest event reaches an amount.
+    Peril | A kind of disaster, such as flood or earthquake.
     Premium | The price of a cover.
     Premium principle | A rule that turns the possible payouts into a premium.
     Prior and posterior | What is believed about a quantity before and after seeing the data.
@@ -466,8 +469,11 @@ glossary =
     Reinstatement | Restoring a cover’s limit after it has paid, usually for a further premium.
     Resampling | Drawing many risks that could have given the record at hand, to see how far the answer could move.
     Return period | The average time between events of at least a given size. A 1-in-25-year loss has a 4% chance each year, and can come two years running.
+    Risk margin | What a catastrophe bond pays its investors each year for the risk, as a share of its size. It is the bond’s premium.
+    Scenario | All the figures and tables that you have entered, which can be saved as one file.
     Standard deviation (SD) | How far outcomes typically lie from their average.
     Tail | The rare, large losses. In a heavy tail they make up much of the average.
+    Trigger | The rule that says when an index cover pays, and how much.
     TVaR | Tail value at risk: the average loss in the worst years, such as the worst 1 in 100.
     Wang shift | One number for how dearly a price treats risk, comparable between frequent and rare covers. Zero is no loading.
 own-data-not-adjusted = No

@@ -421,18 +421,24 @@ glossary =
     AEP | Probabilidad de excedencia agregada: la probabilidad de que la suma de las pérdidas de un año alcance un monto.
     Agotamiento | La pérdida con que una cobertura paga el total.
     AIC | Criterio de información de Akaike: un puntaje para comparar curvas ajustadas. Cuanto menor, mejor.
+    Amenaza | Un tipo de desastre, como una inundación o un sismo.
     Bono catastrófico | Un bono cuyos inversionistas pierden su dinero si ocurre un desastre determinado. Su precio muestra lo que cobran los mercados por el riesgo.
+    Brecha | La parte de una pérdida para la que no hay dinero previsto.
     Capa | El tramo de pérdida entre una prioridad y un punto de agotamiento.
+    Cesión | La parte de un pago modelado que asume una póliza. Se aplica por igual al pago y a la prima.
     Cobertura por índice | Una cobertura que paga según una medición, como la lluvia, y no según la pérdida. También se llama paramétrica.
     Cola | Las pérdidas grandes y raras. En una cola pesada, forman buena parte del promedio.
     Correlación | En qué medida coinciden los años malos de dos riesgos, de 0 (independientes) a 1 (siempre).
     Deducible | La primera parte de una pérdida, que asume el asegurado.
     Desplazamiento de Wang | Un solo número que indica qué tan caro cobra el riesgo un precio, comparable entre coberturas frecuentes y raras. Cero significa sin recargo.
     Desviación estándar (DE) | Cuánto suelen alejarse los resultados de su promedio.
+    Disparador | La regla que indica cuándo paga una cobertura por índice, y cuánto.
+    Escenario | Todas las cifras y tablas ingresadas, que se pueden guardar en un solo archivo.
     Exposición | El valor que podría perderse.
     Horizonte | El número de años que usted prevé mantener la cobertura.
     Intervalo del 90 % | Un rango que, según el remuestreo, contiene la cifra verdadera nueve de cada diez veces.
     Límite | Lo máximo que paga una cobertura.
+    Margen de riesgo | Lo que un bono catastrófico paga cada año a sus inversionistas por el riesgo, como parte de su monto. Es su prima.
     Múltiplo | La prima dividida entre el pago esperado. Si es 2, el comprador paga el doble de lo que recibe en promedio.
     Múltiplo del gobierno | La parte de la prima que no paga el donante, dividida entre el pago esperado.
     OEP | Probabilidad de excedencia por ocurrencia: la probabilidad de que el mayor evento de un año alcance un monto.

@@ -420,10 +420,13 @@ glossary =
     AEP | Probabilité de dépassement en cumul : la probabilité que la somme des pertes d’une année atteigne un montant.
     AIC | Critère d’information d’Akaike : un score pour comparer des courbes ajustées. Le plus bas est le meilleur.
     A priori et a posteriori | Ce que l’on pense d’une grandeur avant et après avoir vu les données.
+    Cession | La part d’une indemnité modélisée que prend une police. Elle s’applique à l’indemnité comme à la prime.
     Chargement | Ce qu’une prime ajoute à l’indemnité attendue pour rémunérer la prise de risque.
     Corrélation | La tendance de deux risques à avoir leurs mauvaises années ensemble, de 0 (indépendants) à 1 (toujours).
     Couverture indicielle | Une couverture qui paie selon une mesure, comme la pluie, et non selon la perte. On dit aussi paramétrique.
     Décalage de Wang | Un seul nombre pour dire à quel point un prix fait payer le risque, comparable entre couvertures fréquentes et rares. Zéro signifie aucun chargement.
+    Déclencheur | La règle qui dit quand une couverture indicielle paie, et combien.
+    Déficit | La part d’une perte pour laquelle aucun financement n’est prévu.
     Écart-type | La distance habituelle entre les résultats et leur moyenne.
     Épuisement | La perte à laquelle une couverture paie en totalité.
     Exposition | La valeur qui pourrait être perdue.
@@ -432,10 +435,12 @@ glossary =
     Horizon | Le nombre d’années pendant lesquelles vous comptez garder la couverture.
     Indemnité attendue | Ce qu’une couverture verse en moyenne, en comptant les années où elle ne verse rien. C’est la prime pure.
     Intervalle à 90 % | Un intervalle qui, d’après le rééchantillonnage, contient la vraie valeur neuf fois sur dix.
+    Marge de risque | Ce qu’une obligation catastrophe verse chaque année à ses investisseurs pour le risque, en part de son montant. C’est sa prime.
     Multiple | La prime divisée par l’indemnité attendue. À 2, l’acheteur paie le double de ce qu’il reçoit en moyenne.
     Multiple pour l’État | La part de la prime que le bailleur ne paie pas, divisée par l’indemnité attendue.
     Obligation catastrophe | Une obligation dont les investisseurs perdent leur mise si une catastrophe définie survient. Son prix montre ce que les marchés demandent pour ce risque.
     OEP | Probabilité de dépassement par événement : la probabilité que le pire événement d’une année atteigne un montant.
+    Péril | Un type de catastrophe, comme l’inondation ou le séisme.
     Période de retour | Le temps moyen entre deux événements d’au moins une ampleur donnée. Une perte de période de retour 25 ans a une probabilité de 4 % chaque année, et peut survenir deux années de suite.
     Perte brute | La perte avant toute franchise et tout plafond.
     Plafond | Le maximum que verse une couverture. On dit aussi portée.
@@ -446,6 +451,7 @@ glossary =
     Reconstitution de garantie | Le rétablissement du plafond d’une couverture après un paiement, en général contre une prime supplémentaire.
     Rééchantillonnage | Le tirage de nombreux risques qui auraient pu donner l’historique disponible, pour voir jusqu’où la réponse pourrait varier.
     Risque de base | Le risque qu’une couverture indicielle paie peu ou rien une année de lourdes pertes, ou qu’elle paie une bonne année.
+    Scénario | L’ensemble des chiffres et tableaux saisis, qui s’enregistre en un seul fichier.
     Sinistre maximum probable | La perte qui n’est dépassée qu’avec une très faible probabilité, fixée d’avance.
     Taux de prime | La prime divisée par le plafond (en anglais, « rate on line »).
     Tranche | La part de la perte comprise entre une priorité et un point d’épuisement.
