@@ -1,6 +1,6 @@
 //! The cheapest mix in a sentence, and whether insurance has a place in it.
 
-use crate::appraisal::financing::{CostedBand, Payer, Plan};
+use crate::appraisal::financing::{Costed, CostedBand, Payer, Plan};
 use crate::findings::{Kind, Style, capitalised};
 
 /// A saving under this share of the cost is within what the rates can tell.
@@ -30,13 +30,25 @@ fn steps(style: &Style, plan: &Plan) -> Option<String> {
     Some(capitalised(&each.collect::<Vec<_>>().join(", ")))
 }
 
+/// What happens to spending, if much of the saving on `rival` is the harm of gaps, which is not money.
+fn in_cash(style: &Style, rival: &Costed, mix: &Costed) -> Option<String> {
+    let (saving, harm) = (rival.cost() - mix.cost(), rival.cost_of(Payer::Unfunded) - mix.cost_of(Payer::Unfunded));
+    let [before, after] = [rival, mix].map(|stack| style.loss(stack.cost() - stack.cost_of(Payer::Unfunded)));
+    (saving > NEGLIGIBLE * mix.cost() && harm > 0.05 * saving)
+        .then(|| say!("financing-saving-counts-gaps", before, after))
+}
+
 pub(super) fn of_plan(style: &Style, plan: &Plan) -> String {
     let cost = plan.mix.cost();
     let clear = |saving: f64| (saving > NEGLIGIBLE * cost).then(|| style.loss(saving));
     let on_current = plan.current.as_ref().and_then(|current| clear(current.cost() - cost));
     let by_insuring = plan.without_insurance.as_ref().and_then(|without| clear(without.cost() - cost));
 
-    let advice = match (steps(style, plan), on_current, by_insuring) {
+    let steps = steps(style, plan);
+    let rival = if plan.current.is_some() { &plan.current } else { &plan.without_insurance };
+    let not_cash = rival.as_ref().filter(|_| steps.is_some()).and_then(|rival| in_cash(style, rival, &plan.mix));
+
+    let advice = match (steps, on_current, by_insuring) {
         (None, ..) => say!("financing-plan-nothing").into(),
         (Some(steps), Some(saving), _) => say!("financing-plan-saves-on-current", steps, saving),
         (Some(steps), None, Some(saving)) if plan.current.is_none() => {
@@ -56,7 +68,7 @@ pub(super) fn of_plan(style: &Style, plan: &Plan) -> String {
         gap.or(is_cut_short.then(|| say!("financing-plan-worst-known", worst = style.loss(plan.profile.largest))));
     let no_place = plan.terms.offers(Payer::Insurance) && !plan.mix.uses(Payer::Insurance) && !is_shut_out(plan);
     let no_place = no_place.then(|| say!("financing-insurance-no-place").to_owned());
-    std::iter::once(advice).chain(no_place).chain(gap).collect::<Vec<_>>().join(" ")
+    std::iter::once(advice).chain(not_cash).chain(no_place).chain(gap).collect::<Vec<_>>().join(" ")
 }
 
 /// Insurance is on offer, but a budget or a limit of zero lets none be bought.

@@ -154,6 +154,7 @@ financing-plan-saves-by-insuring = { $steps }, and save { $saving } a year on th
 financing-plan-costs = { $steps }, at a cost of { $cost } a year.
 financing-plan-nothing = At these rates and limits, no way of paying costs less than leaving the losses unfunded.
 financing-plan-gap = A gap opens above { $amount }, with a yearly chance of { $chance }.
+financing-saving-counts-gaps = That counts the harm of unfunded losses: spending itself goes from { $before } to { $after } a year.
 financing-plan-worst-known = That funds the worst loss in your figures, { $worst }, but a worse one can happen.
 financing-insurance-no-place = Insurance earns no place at these rates.
 
@@ -196,7 +197,7 @@ financing-current-gap = What we have now: average gap
 financing-current-gap-chance = What we have now: chance of a gap
 financing-plan-saving = Yearly saving on what we have now
 financing-drawn-cost = { $instrument }: cost of each 1 drawn
-financing-bands-note = Each row is a layer of the year’s loss. Chances are yearly, and costs are the government’s.
+financing-bands-note = Each row is a layer of the year’s loss. Chances are yearly, and costs are the government’s. What is left unfunded costs harm, not spending.
 financing-paid-by = Paid by
 financing-from = From
 financing-to = To

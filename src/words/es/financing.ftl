@@ -152,6 +152,7 @@ financing-plan-saves-by-insuring = { $steps }, y ahorre { $saving } al año fren
 financing-plan-costs = { $steps }, a un costo de { $cost } al año.
 financing-plan-nothing = Con estas tasas y límites, ninguna forma de pagar cuesta menos que dejar las pérdidas sin financiar.
 financing-plan-gap = Se abre una brecha por encima de { $amount }, con una probabilidad anual de { $chance }.
+financing-saving-counts-gaps = Ese ahorro incluye el daño de las pérdidas sin financiar: el gasto en sí pasa de { $before } a { $after } al año.
 financing-plan-worst-known = Eso financia la peor pérdida de sus cifras, { $worst }, pero puede ocurrir una peor.
 financing-insurance-no-place = Con estas tasas, el seguro no se justifica.
 
@@ -194,7 +195,7 @@ financing-current-gap = Lo que tenemos hoy: brecha promedio
 financing-current-gap-chance = Lo que tenemos hoy: probabilidad de brecha
 financing-plan-saving = Ahorro anual frente a lo que tenemos hoy
 financing-drawn-cost = { $instrument }: costo por unidad utilizada
-financing-bands-note = Cada fila es una capa de la pérdida del año. Las probabilidades son anuales y los costos son los del gobierno.
+financing-bands-note = Cada fila es una capa de la pérdida del año. Las probabilidades son anuales y los costos son los del gobierno. El costo de lo que queda sin financiar es un daño, no un gasto.
 financing-paid-by = Se paga con
 financing-from = Desde
 financing-to = Hasta

@@ -152,6 +152,7 @@ financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } pa
 financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
 financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
 financing-plan-gap = Un déficit apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
+financing-saving-counts-gaps = Ce gain inclut le préjudice des pertes non financées : la dépense elle-même passe de { $before } à { $after } par an.
 financing-plan-worst-known = Cela finance la pire perte de vos chiffres, { $worst }, mais une perte plus lourde reste possible.
 financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
 
@@ -194,7 +195,7 @@ financing-current-gap = Dispositif actuel : déficit moyen
 financing-current-gap-chance = Dispositif actuel : probabilité de déficit
 financing-plan-saving = Économie annuelle par rapport au dispositif actuel
 financing-drawn-cost = { $instrument } : coût par unité tirée
-financing-bands-note = Chaque ligne est une tranche de la perte de l’année. Les probabilités sont annuelles, et les coûts sont ceux de l’État.
+financing-bands-note = Chaque ligne est une tranche de la perte de l’année. Les probabilités sont annuelles, et les coûts sont ceux de l’État. Le coût de ce qui reste non financé est un préjudice, non une dépense.
 financing-paid-by = Payé par
 financing-from = De
 financing-to = À
