@@ -15,9 +15,13 @@ fn chance_of_payout(told: &Telling) -> Line {
     let in_full = payout
         .exhaustion_probability
         .filter(|full| payout.contract.limit.is_some() && *full > 1e-7 && *full < chance * (1.0 - 1e-9));
-    let note = in_full
-        .map(|full| show(told, Kind::Chance, full))
-        .map_or(each.clone(), |full| say!("headline-in-full", each, full));
+    // Where one event or one peril can be paid in full, "in full" would be taken to mean that.
+    let has_parts = payout.contract.event.limit.is_finite() || !told.case.risk.perils.is_empty();
+    let note = match in_full.map(|full| show(told, Kind::Chance, full)) {
+        Some(full) if has_parts => say!("key-figures-whole-limit", each, full),
+        Some(full) => say!("headline-in-full", each, full),
+        None => each,
+    };
     Line::new(say!("headline-chance-payout"), show(told, Kind::Chance, chance), note)
 }
 
@@ -35,7 +39,9 @@ fn price(told: &Telling) -> Line {
             say!("key-figures-typically", typical),
         ),
         None => {
-            Line::new(say!("headline-premium"), show(told, Kind::Loss, told.premiums[0]), label(&told.case.prices[0]))
+            let called =
+                if told.judgement.is_some() { say!("key-figures-model-price") } else { say!("headline-premium") };
+            Line::new(called, show(told, Kind::Loss, told.premiums[0]), label(&told.case.prices[0]))
         }
     }
 }
@@ -51,7 +57,11 @@ fn multiple(told: &Telling) -> Line {
         return Line::new(
             say!("bonds-multiple"),
             show(told, Kind::Multiple, multiple),
-            say!("headline-premium-expected-payout"),
+            if told.case.inputs.has_prices() {
+                say!("headline-premium-expected-payout")
+            } else {
+                say!("key-figures-typical-multiple")
+            },
         );
     };
     let own = show(told, Kind::Multiple, judged.government_multiple);

@@ -50,6 +50,7 @@ fn perils(told: &Telling, findings: &mut Findings) {
         each().map(|peril| peril.name.clone()).collect(),
     )
     .about(Topic::Perils)
+    .noting(&table.note)
     .showing("perils")
     .with_row_values(say!("headline-expected-payout-2"), Mark::Bars, 4, each().map(|peril| Some(peril.payout.mean)))
     .with_row_values(say!("bonds-typical-price"), Mark::Bars, 0, market(1))
@@ -111,6 +112,7 @@ fn offers(told: &Telling, findings: &mut Findings) {
         names.clone(),
     )
     .about(Topic::Offers)
+    .noting(&table.note)
     .showing("offers")
     .with_row_values(say!("offers-place"), Mark::Bars, 0, each().map(|offer| offer.standing.percentile))
     .with_upright(say!("bonds-typical-price"), 0.5);

@@ -60,7 +60,9 @@ impl Account for Fitted {
             findings.warn("fit-at-boundary", say!("fitting-best-fit-lies"));
         }
         if self.goodness.is_poor() {
-            findings.warn("poor-fit", say!("fitting-curve-does-match"));
+            let advice =
+                if self.family.is_some() { say!("fitting-try-another") } else { say!("fitting-look-at-charts") };
+            findings.warn("poor-fit", say!("fitting-curve-does-match", advice));
         }
         if count < 15 && !fit.parameters.is_empty() {
             findings.warn("few-points", say!("fitting-curve-rests-only", count));

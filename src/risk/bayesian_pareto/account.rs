@@ -83,7 +83,12 @@ impl Areas {
             .with("skewness", say!("bayesian-pareto-skewness"), Kind::Number, each(|one| one.moments[2]))
             .with("kurtosis", say!("bayesian-pareto-kurtosis"), Kind::Number, each(|one| one.moments[3]))
             .with("median", say!("bayesian-pareto-median"), Kind::Money, each(|one| one.damage.at_chance(0.5)))
-            .with("p97_5", "97.5%", Kind::Money, each(|one| one.damage.at_chance(0.025)));
+            .with(
+                "p97_5",
+                say!("bayesian-pareto-upper-percentile"),
+                Kind::Money,
+                each(|one| one.damage.at_chance(0.025)),
+            );
         let table = self.with_premiums(table, false);
         let Some((draws, _)) = self.simulation else { return table };
 
@@ -110,6 +115,7 @@ impl Areas {
         let (times, houses) = (annual / paper, significant(houses, 12));
         let [paper, annual] = [paper, annual].map(|amount| style.show(Kind::Cash, amount));
 
+        let noted = |note: String| if share < 1.0 { say!("bayesian-pareto-times-share", note, share) } else { note };
         let split = say!("bayesian-pareto-houses", share, houses);
         findings.work(
             say!("bayesian-pareto-per-house-paper"),
@@ -122,12 +128,12 @@ impl Areas {
         findings.key_figures.push(Line::new(
             say!("bayesian-pareto-per-house-paper-loading"),
             &paper,
-            say!("bayesian-pareto-area-sd-given", area),
+            noted(say!("bayesian-pareto-area-sd-given", area)),
         ));
         findings.key_figures.push(Line::new(
             say!("bayesian-pareto-per-house-yearly"),
             &annual,
-            say!("bayesian-pareto-area-sd-year", area),
+            noted(say!("bayesian-pareto-area-sd-year", area)),
         ));
         if times > 1.5 {
             let times = significant(times, 2);
@@ -205,7 +211,7 @@ fn chart_area(one: &Assessed, prior: Gamma, findings: &mut Findings) {
     .with(say!("bayesian-pareto-density"), Mark::Line, 0, density)
     .with_upright(say!("bayesian-pareto-median"), damage.at_chance(0.5))
     .with_upright(say!("bayesian-pareto-mean"), one.moments[0])
-    .with_upright("97.5%", damage.at_chance(0.025));
+    .with_upright(say!("bayesian-pareto-upper-percentile"), damage.at_chance(0.025));
     findings.charts.push(chart.in_group(&group));
     let prior = Posterior::of_prior(prior);
     let top = 3.0 * prior.mean().max(one.posterior.mean()).max(one.shape / 2.0);

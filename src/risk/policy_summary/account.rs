@@ -41,7 +41,7 @@ impl Account for Policy {
         let share = match summary.rate {
             Some(rate) => style.percent(rate),
             None if summary.minimum > 0.0 => style.percent(summary.expected() / summary.most),
-            None if summary.full > summary.starts => format!("(1/{first} − 1/{second}) ÷ log({second}/{first})"),
+            None if summary.full > summary.starts => format!("(1/{first} − 1/{second}) ÷ ln({second}/{first})"),
             None => format!("1/{first}"),
         };
         let (most, expected, least) =
