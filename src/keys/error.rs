@@ -57,7 +57,7 @@ pub fn quoted(text: &str) -> String {
     const LONGEST: usize = 60;
     let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
     let cut = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    format!("“{shown}{cut}”")
+    say!("quoted", text = shown + cut)
 }
 
 /// "Did you mean …?" for a near miss, or else the list of what is known.

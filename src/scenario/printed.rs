@@ -3,6 +3,7 @@
 use super::{Scenario, examples};
 use crate::findings::{Findings, Kind, Listing, Topic};
 use crate::keys::{Result, path};
+use crate::words::{localised, money};
 use serde_json::Value;
 
 /// The comparisons, by model. Each names a shipped example, any keys to change in it, and a figure of its report.
@@ -34,10 +35,31 @@ pub(super) fn compare(model: &str, run: impl Fn(&Scenario) -> Result<Findings>) 
         .about(Topic::Printed)
         .noting(say!("printed-computed-from-paper"))
         .with("figure", say!("printed-figure"), Kind::Text, text("what"))
-        .with("printed", say!("printed-printed-paper"), Kind::Text, text("printed"))
+        .with(
+            "printed",
+            say!("printed-printed-paper"),
+            Kind::Text,
+            text("printed").map(|figure| in_language(figure).unwrap_or_else(|| figure.into())),
+        )
         .with("computed", say!("printed-computed-here"), Kind::Text, computed)
         .with("why", say!("printed-why-they-differ"), Kind::Text, text("why"));
     Some(table)
+}
+
+/// A figure such as `€1,807.5bn` or `4.201%` with the same digits, as the language in use writes it.
+fn in_language(printed: &str) -> Option<String> {
+    let (symbol, rest) = printed.split_at(printed.find(|c: char| c.is_ascii_digit())?);
+    let (digits, size) = rest.split_at(rest.rfind(|c: char| c.is_ascii_digit())? + 1);
+    let figure = digits.split(',').map(localised).collect::<Vec<_>>().join(say!("number-thousands-mark"));
+    let size = match size {
+        _ if symbol.chars().count() > 1 => return None,
+        "%" => return Some(say!("number-percent", figure)),
+        "m" => say!("number-million-short"),
+        "bn" => say!("number-billion-short"),
+        "" => "",
+        _ => return None,
+    };
+    Some(money(false, symbol, &figure, size))
 }
 
 /// A figure by its name, or a table's cell as `table.row.column`.
@@ -50,4 +72,20 @@ fn shown(findings: &Findings, name: &str, digits: usize) -> Option<String> {
         _ => findings.figures.iter().find(|figure| figure.name == name).map(|figure| (figure.kind, figure.value))?,
     };
     Some(findings.style.show_to(digits, kind, value?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::in_language;
+
+    #[test]
+    fn a_printed_figure_keeps_its_digits_in_every_language() {
+        let shown = |code: &str| {
+            crate::words::speak(code);
+            ["€1.360bn", "€1,807,062", "4.201%"]
+                .map(|figure| in_language(figure).expect(figure).replace(['\u{a0}', '\u{202f}'], " "))
+        };
+        assert_eq!(shown("en"), ["€1.360bn", "€1,807,062", "4.201%"]);
+        assert_eq!(shown("fr"), ["1,360 Md€", "1 807 062 €", "4,201 %"]);
+    }
 }

@@ -30,7 +30,7 @@ fn entry_at(place: &Place) -> Entry {
 /// A key's hint, with its default if that is not nothing.
 fn hint_of(key: &Key, entry: Entry) -> String {
     let default = key.default().as_f64().filter(|default| *default != 0.0).map(|default| match entry {
-        Entry::Percent | Entry::Chance => entry.write(key.default()),
+        Entry::Percent | Entry::Chance => say!("number-percent", figure = significant(100.0 * default, 4)),
         _ => significant(default, 4),
     });
     let (hint, blank) = (key.words("hint").map(str::to_owned), default.map(|default| say!("form-blank-for", default)));

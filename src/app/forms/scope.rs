@@ -69,7 +69,9 @@ impl<'a> Scope<'a> {
     }
 
     pub fn with_unit(&self, label: &str) -> String {
-        let unit = self.unit_label().replace(' ', "\u{a0}");
+        // The last two words stay together. A longer phrase may be wider than a phone's label.
+        let unit = self.unit_label();
+        let unit = unit.rsplit_once(' ').map_or(unit.clone(), |(start, last)| format!("{start}\u{a0}{last}"));
         if unit.is_empty() { label.into() } else { format!("{label} ({unit})") }
     }
 

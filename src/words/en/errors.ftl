@@ -80,6 +80,7 @@ range-whole-number-from = a whole number from { $low } to { $high }
 range-number-from = a number from { $low } to { $high }
 range-too-large-enter = { $shown } is too large. Enter { $wanted }.
 range-too-near-zero = { $shown } is too near zero. Enter { $wanted }.
+quoted = “{ $text }”
 range-cannot-used-here = { $shown } cannot be used here. Enter { $wanted }.
 
 ## keys/reading

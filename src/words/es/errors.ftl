@@ -78,6 +78,7 @@ range-whole-number-from = un número entero de { $low } a { $high }
 range-number-from = un número de { $low } a { $high }
 range-too-large-enter = { $shown } es demasiado grande. Ingrese { $wanted }.
 range-too-near-zero = { $shown } está demasiado cerca de cero. Ingrese { $wanted }.
+quoted = “{ $text }”
 range-cannot-used-here = { $shown } no se puede usar aquí. Ingrese { $wanted }.
 
 ## keys/reading

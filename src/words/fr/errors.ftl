@@ -78,6 +78,7 @@ range-whole-number-from = un nombre entier de { $low } à { $high }
 range-number-from = un nombre de { $low } à { $high }
 range-too-large-enter = { $shown } est trop grand. Saisissez { $wanted }.
 range-too-near-zero = { $shown } est trop proche de zéro. Saisissez { $wanted }.
+quoted = « { $text } »
 range-cannot-used-here = { $shown } ne convient pas ici. Saisissez { $wanted }.
 
 ## keys/reading

@@ -1,8 +1,8 @@
 //! An editable table's cells, read from the scenario and written back to it.
 
 use super::{Rows, Sheet};
-use crate::catalogue;
 use crate::state::App;
+use crate::{catalogue, language};
 use highwater::internal::entry::Entry;
 use highwater::internal::{Cells, Style, path};
 use leptos::prelude::*;
@@ -17,6 +17,19 @@ pub(super) struct Contents {
     pub rows: Vec<Vec<Value>>,
     /// For text, each row's number in the messages about it.
     pub lines: Vec<usize>,
+}
+
+/// Headings are often in English, so in another language a column is called by its job.
+fn heading(app: App, table: &str, name: &str) -> String {
+    let job = app.previews.with(|previews| {
+        let mut roles = previews.iter().filter(|preview| preview.path == table).flat_map(|preview| &preview.roles);
+        roles.find(|(.., column)| column.as_deref() == Some(name)).map(|(_, job, _)| job.clone())
+    });
+    let name = name.replace('_', " ");
+    match job.filter(|job| language::is_translated() && job.to_lowercase() != name.to_lowercase()) {
+        Some(job) => format!("{job} ({name})"),
+        None => name,
+    }
 }
 
 pub(super) fn read(app: App, sheet: &Sheet) -> Contents {
@@ -36,7 +49,7 @@ pub(super) fn read(app: App, sheet: &Sheet) -> Contents {
             return Contents {
                 lead: lead.into_iter().map(text).collect(),
                 separator: cells.separator,
-                columns: names.into_iter().map(|name| (name.replace('_', " "), Entry::Text)).collect(),
+                columns: names.into_iter().map(|name| (heading(app, &sheet.path, &name), Entry::Text)).collect(),
                 rows: body.iter().map(|row| text(*row).into_iter().map(Value::from).collect()).collect(),
                 lines: body.iter().map(|row| cells.line(*row)).collect(),
             };
