@@ -86,7 +86,11 @@ impl Scope<'_> {
         if !rest.is_empty() {
             let root = self.root();
             let items = rest.iter().map(|at| root.key(at)).collect();
-            form.push(self.fold(say!("form-more-settings"), rest.iter().any(|at| root.has(at)), items));
+            form.push(self.fold(
+                &say!("form-more-settings", first = root.label(&rest[0]), others = rest.len() - 1),
+                rest.iter().any(|at| root.has(at)),
+                items,
+            ));
         }
         form
     }

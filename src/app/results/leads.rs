@@ -79,7 +79,12 @@ pub(super) fn in_brief(tab: Tab, findings: &Findings) -> (Option<String>, String
     match (leads(tab, findings).first(), invitation(tab)) {
         (Some(lead), _) => (None, sentences(&lead.sentence).0),
         (None, Some([first, _])) => (None, first.into()),
-        (None, None) => (findings.verdict.as_ref().map(|banner| banner.title.clone()), sentences(&findings.headline).0),
+        (None, None) => (
+            findings.verdict.as_ref().map(|banner| {
+                if banner.open.is_some() { say!("results-no-single-verdict").into() } else { banner.title.clone() }
+            }),
+            sentences(&findings.headline).0,
+        ),
     }
 }
 

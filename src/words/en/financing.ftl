@@ -181,7 +181,7 @@ financing-what-we-have = What we have now
 financing-without-insurance = Without insurance
 financing-chance-of-gap = Chance of a gap
 financing-note-yearly-cost = a year, on average
-financing-note-with-donor = a year; { $cost } with the donor’s part
+financing-note-with-donor = a year; { $cost } with the donor’s part added
 financing-note-gap = each year; { $gap } on average
 financing-note-known-only = among the losses in your figures
 financing-note-gap-now = each year; now { $chance }
@@ -212,7 +212,7 @@ financing-return-period = Return period (years)
 financing-years-loss = The year’s loss
 financing-unit-costs = Why the layers fall where they do
 financing-unit-cost = Cost of each 1 paid
-financing-unit-costs-note = The lowest line is the cheapest way to pay for losses that rare, until it meets its limit. Money kept ready costs more the less it is used.
+financing-unit-costs-note = The lowest line is the cheapest way to pay for losses that rare, until it meets its limit or its budget. Money kept ready costs more the less it is used.
 financing-layer-starts = A layer of the mix starts
 financing-starts-here = { $instrument }: starts here
 
@@ -229,9 +229,9 @@ financing-assumed = Now
 financing-what-changes = What changes
 financing-turn-below = Below { $value }: { $change }
 financing-turn-above = Above { $value }: { $change }
-financing-turn-none = Nothing from { $low } to { $high }.
+financing-turn-none = No change between { $low } and { $high }.
 financing-turn-joins = { $instrument } joins the mix.
-financing-turn-leaves = { $instrument } leaves the mix.
+financing-turn-leaves = “{ $instrument }” drops out of the mix.
 financing-turn-cheapest = { $instrument } is cheapest.
 financing-turn-unfundable = The budget cannot fund what must be funded.
 financing-rate-discount = Discount rate
@@ -264,7 +264,7 @@ financing-same-market = { $way ->
     }
 financing-same-no-other = None of the other ways to pay can meet this cover’s largest payout. Add one, raise a limit, or give the cover a limit.
 financing-same-insure = Insurance is the cheapest way to pay.
-financing-same-insure-by-donor = Insurance is cheapest for the government only because the donor cuts its part to { $own }.
+financing-same-insure-by-donor = Insurance is cheapest for the government only because, with the donor’s help, it pays just { $own }.
 financing-same-dearer-with-donor = Insurance is not the cheapest way to pay, even at the government’s own part of { $own }.
 financing-same-dearer = Insurance is not the cheapest way to pay.
 financing-note-premium = a year in premiums
@@ -291,8 +291,8 @@ financing-donor-fund-unpaid = Share of payouts that the donor’s fund misses
 ## Workings and assumptions
 
 financing-working = Yearly cost = { $standing } × its size + { $used } × what it pays on average
-financing-assume-rates = The ways to pay are compared by their average yearly cost, with repayments discounted at { $rate }. Their rates are your judgement, not market data.
-financing-assume-year = The mix pays for the year’s whole loss. Reserves and credit lines are full at each year’s start, and insurance pays its layer exactly, with no basis risk.
+financing-assume-rates = The ways to pay are compared by their average yearly cost, with repayments discounted at { $rate }. Their rates are the author’s judgement, not market data.
+financing-assume-year = The mix applies to the year’s total loss. Reserves and credit lines are full at each year’s start, and insurance pays its layer exactly, with no basis risk.
 financing-assume-market = The mix buys insurance at the middle of the bond market’s prices, with no expenses added. Layers that are reached more or less often than any bond are priced by extrapolation.
 financing-assume-quote = The mix buys insurance at the quote’s price level, which is dearer than { $share } of comparable bonds. Layers that are reached more or less often than any bond are priced by extrapolation.
 

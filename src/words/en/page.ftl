@@ -14,7 +14,10 @@ form-per-unit-of-money = { $label } (per unit of money)
 form-per-unit = { $label } (per { $unit })
 form-not-chosen = Not chosen
 form-a-number = A number
-form-more-settings = More settings
+form-more-settings = More settings: { $first }{ $others ->
+        [0] {""}
+       *[other] …
+    }
 # The label is "Pays above", "Limit" or "Pays in full at".
 cover-each-event = { $label }, each event
 cover-over-the-term = { $label }, over the term
@@ -153,7 +156,7 @@ summary-further-cover-terms = The further cover terms act on the summary’s pay
 
 ## app/importing
 
-importing-was-read-nothing = { $name } was not read, and nothing has changed. { $why }
+importing-was-read-nothing = “{ $name }” was not read, and nothing has changed. { $why }
 importing-may-damaged-too = It may be damaged or too large.
 importing-the-table = The table
 importing-use-priced = { $name } is in use. It is priced as “{ $title }”.
@@ -225,6 +228,7 @@ results-there-answer-yet = There is no answer yet
 results-go-field = Go to the field
 results-warnings = Warnings
 results-see-results = See results
+results-no-single-verdict = Uncertain verdict
 
 ## app/results/details
 

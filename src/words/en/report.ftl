@@ -360,13 +360,13 @@ what-if-and = { $often } and { $dear }
 what-if-if-disasters-become = If disasters become { $change }
 what-if-how-often-disasters = How often disasters come
 what-if-how-much-disasters = How much disasters cost
-what-if-each-input-moved = Each input is moved by 10% on its own. The premium is by { $price }.
+what-if-each-input-moved = Each input is moved by 10% on its own. Price used: { $price }.
 what-if-further-inputs-were = { $untried } further inputs were not tried.
 what-if-what-moves-price = What moves the price most
 what-if-input = Input
 what-if-10-lower = 10% lower
 what-if-10-higher = 10% higher
-what-if-as-entered = As entered
+what-if-as-entered = Base case
 what-if-input-10-lower = Input 10% lower
 what-if-input-10-higher = Input 10% higher
 
@@ -381,7 +381,7 @@ printed-computed-from-paper = Computed from the paper’s own inputs, whatever i
 printed-figure = Figure
 printed-printed-paper = Printed in the paper
 printed-computed-here = Computed here
-printed-why-they-differ = Why they differ
+printed-why-they-differ = Comment
 
 ## report/design
 
@@ -413,7 +413,7 @@ market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + shift) dx = { $typical }, and from { $
 market-s-x-chance = S(x) is the chance that the payout passes x. The shift follows a line through the bonds in Φ⁻¹(S(x)), with intercept { $intercept }, slope { $slope } and a scatter of { $sd }.
 market-bonds-prices-one = The bonds’ prices are for one year, so each slice of cover is priced at its yearly chance, once for each year of the term.
 market-range-comes-from = The range comes from { $count } bond tranches, taken from secondary sources, and nine are Mexico’s. Prices move from year to year, issuing costs are left out, and no risk pool’s price is among them.
-market-left-out-one = Left out one at a time, { $held } of the { $count } fall inside the 80% range of the others.
+market-left-out-one = As a check, each bond was set against the 80% range of the others: { $held } of the { $count } fall inside it.
 market-list-too-short = The list is too short or too scattered to show that rarer risks cost more, so one level serves for all.
 market-cheaper-than-nearly = cheaper than nearly all comparable bonds
 market-dearer-than-nearly = dearer than nearly all comparable bonds
@@ -465,10 +465,10 @@ verdict-prices-sovereign-catastrophe = At the prices of sovereign catastrophe bo
 verdict-prices-your-bonds = At the prices of your bonds, this cover would cost { $low } to { $high } { $term }, typically { $typical }.
 verdict-quote-covers-expected = The quote covers the expected payout, but is unusually cheap.
 verdict-quote-unusually-dear = The quote is unusually dear: ask the insurer why.
-verdict-anywhere-from-to = Anywhere from { $cheapest } to { $dearest }
+verdict-anywhere-from-to = Uncertain: the quote could be anywhere from { $cheapest } to { $dearest }
 verdict-verdict-depends-how = The verdict depends on how the payout rises, which the summary does not say. Ask the insurer for its expected loss, and enter it.
 verdict-record-cannot-pin = The record cannot pin the expected payout down closely enough for one verdict. The scale shows the central estimate.
-verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit, and the bonds’ run from { $rarest } to { $commonest }. The market range is an extrapolation.
+verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit. For the bonds it is { $rarest } to { $commonest }, so the market range is an extrapolation.
 verdict-fit-a-curve = Fit a curve
 verdict-over-half-cover = Over half of the cover lies above the worst loss in the record, which therefore cannot price it or judge a quote. Fit a curve, or use a longer record.
 verdict-over-half-above-table = Over half of the cover lies above the last loss in the table, which therefore cannot price it or judge a quote. Add longer return periods to the table, or lower the cover.

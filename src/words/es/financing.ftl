@@ -179,12 +179,12 @@ financing-what-we-have = Lo que tenemos hoy
 financing-without-insurance = Sin seguro
 financing-chance-of-gap = Probabilidad de brecha
 financing-note-yearly-cost = al año, en promedio
-financing-note-with-donor = al año; { $cost } con el aporte del donante
+financing-note-with-donor = al año; { $cost } si se suma lo que paga el donante
 financing-note-gap = cada año; { $gap } en promedio
 financing-note-known-only = entre las pérdidas de sus cifras
 financing-note-gap-now = cada año; hoy, { $chance }
 financing-plan-cost = Combinación más barata: costo anual para el gobierno
-financing-plan-cost-with-donor = Combinación más barata: costo anual con el aporte del donante
+financing-plan-cost-with-donor = Combinación más barata: costo anual del gobierno y el donante
 financing-plan-size = Combinación más barata: { $instrument }
 financing-plan-premium = Combinación más barata: prima total
 financing-plan-average-gap = Combinación más barata: brecha promedio
@@ -210,7 +210,7 @@ financing-return-period = Período de retorno (años)
 financing-years-loss = Pérdida del año
 financing-unit-costs = Por qué las capas quedan así
 financing-unit-cost = Costo por unidad pagada
-financing-unit-costs-note = La línea más baja es la forma más barata de pagar pérdidas así de raras, hasta que llega a su límite. El dinero que se mantiene disponible cuesta más cuanto menos se usa.
+financing-unit-costs-note = La línea más baja es la forma más barata de pagar pérdidas así de raras, hasta que llega a su límite o a su presupuesto. El dinero que se mantiene disponible cuesta más cuanto menos se usa.
 financing-layer-starts = Empieza una capa de la combinación
 financing-starts-here = { $instrument }: empieza aquí
 
@@ -227,7 +227,7 @@ financing-assumed = Actual
 financing-what-changes = Qué cambia
 financing-turn-below = Por debajo de { $value }: { $change }
 financing-turn-above = Por encima de { $value }: { $change }
-financing-turn-none = Nada entre { $low } y { $high }.
+financing-turn-none = Sin cambios entre { $low } y { $high }.
 financing-turn-joins = “{ $instrument }” entra en la combinación.
 financing-turn-leaves = “{ $instrument }” sale de la combinación.
 financing-turn-cheapest = “{ $instrument }” es la opción más barata.
@@ -273,7 +273,7 @@ financing-same-cost = Los mismos pagos: { $instrument }
 financing-other-ways = Los mismos pagos de otra forma
 financing-other-ways-note = Costos anuales promedio. Una reserva o una línea de crédito debe estar disponible para el pago máximo. Solo el seguro traslada a un tercero el costo de un año malo.
 financing-cost-to-government = Costo para el gobierno
-financing-with-donor = Con el aporte del donante
+financing-with-donor = Total del gobierno y el donante
 financing-average-payout = Pago promedio
 financing-view-fund = Si la prima fuera a un fondo
 financing-view-donors-fund = Solo el aporte del donante en un fondo
@@ -289,8 +289,8 @@ financing-donor-fund-unpaid = Parte de los pagos que el fondo del donante no cub
 ## Workings and assumptions
 
 financing-working = Costo anual = { $standing } × su monto + { $used } × lo que paga en promedio
-financing-assume-rates = Las formas de pagar se comparan por su costo anual promedio, con los reembolsos descontados a una tasa de { $rate }. Sus tasas responden al criterio de usted, no a datos de mercado.
-financing-assume-year = La combinación paga toda la pérdida del año. Las reservas y las líneas de crédito están completas al inicio de cada año, y el seguro paga exactamente su capa, sin riesgo de base.
+financing-assume-rates = Las formas de pagar se comparan por su costo anual promedio, con los reembolsos descontados a una tasa de { $rate }. Sus tasas son supuestos de quien elabora el análisis, no datos de mercado.
+financing-assume-year = La combinación se aplica a la pérdida total del año. Las reservas y las líneas de crédito están completas al inicio de cada año, y el seguro paga exactamente su capa, sin riesgo de base.
 financing-assume-market = La combinación compra el seguro al nivel medio de los precios del mercado de bonos, sin agregar gastos. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 financing-assume-quote = La combinación compra el seguro al nivel de precios de la cotización, más caro que { $share } de los bonos comparables. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 

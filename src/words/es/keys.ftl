@@ -80,12 +80,12 @@ key-cover-reinstatements = Reinstalaciones, como proporción de la prima
     .hint = El precio de cada restitución del límite por evento, como “100 %; 50 %”.
 
 section-terms = Los extremos de una capa
-key-terms-attachment = Paga por encima de
-    .hint = La prioridad. Un monto, o un período de retorno como “1 en 25”.
+key-terms-attachment = Umbral de pago
+    .hint = La prioridad. Un monto, o un período de retorno como “1 en 25”.
 key-terms-limit = Límite
     .hint = Lo máximo que paga. En blanco, sin límite.
     .note = Indique este valor o el punto de agotamiento, no ambos.
-key-terms-exhaustion = Paga el total en
+key-terms-exhaustion = Umbral de pago total
     .hint = El punto de agotamiento.
 
 section-at-period = Un nivel dado por su período de retorno

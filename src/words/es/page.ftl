@@ -13,7 +13,10 @@ form-per-unit-of-money = { $label } (por unidad monetaria)
 form-per-unit = { $label } (por unidad, en { $unit })
 form-not-chosen = Sin elegir
 form-a-number = Un número
-form-more-settings = Más opciones
+form-more-settings = Más opciones: { $first }{ $others ->
+        [0] {""}
+       *[other] …
+    }
 cover-each-event = { $label }, por evento
 cover-over-the-term = { $label }, en la vigencia
 cover-a-year = { $label }, al año
@@ -148,11 +151,11 @@ summary-further-cover-terms = Las otras condiciones de la cobertura actúan sobr
 
 ## app/importing
 
-importing-was-read-nothing = No se leyó { $name }, y nada cambió. { $why }
+importing-was-read-nothing = No se pudo leer “{ $name }”; no cambió nada. { $why }
 importing-may-damaged-too = Puede que el archivo esté dañado o sea demasiado grande.
 importing-the-table = La tabla
-importing-use-priced = { $name } está en uso. Se tarifica como “{ $title }”.
-importing-is-in-use = { $name } está en uso.
+importing-use-priced = Se cargó “{ $name }”. Se tarifica como “{ $title }”.
+importing-is-in-use = Se cargó “{ $name }”.
 
 ## app/results/panels
 
@@ -215,6 +218,7 @@ results-there-answer-yet = Aún no hay respuesta
 results-go-field = Ir al campo
 results-warnings = Advertencias
 results-see-results = Ver resultados
+results-no-single-verdict = Veredicto incierto
 
 ## app/results/details
 

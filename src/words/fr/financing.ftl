@@ -151,7 +151,7 @@ financing-plan-saves-on-current = { $steps } : vous économisez { $saving } par
 financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } par an par rapport à la meilleure combinaison sans assurance.
 financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
 financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
-financing-plan-gap = Un déficit apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
+financing-plan-gap = Un déficit de financement apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
 financing-saving-counts-gaps = Ce gain inclut le préjudice des pertes non financées : la dépense elle-même passe de { $before } à { $after } par an.
 financing-plan-worst-known = Cela finance la pire perte de vos chiffres, { $worst }, mais une perte plus lourde reste possible.
 financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
@@ -160,7 +160,7 @@ financing-view-insurance = La place de l’assurance
 financing-insurance-not-compared = L’assurance ne figurait pas parmi les moyens de payer. Ajoutez-la pour connaître sa place.
 financing-insurance-shut-out = Un budget ou un plafond nul n’achète aucune assurance : la combinaison n’en contient donc pas. Relevez-le ou supprimez-le pour voir si l’assurance serait utile.
 financing-insurance-dearer = Elle n’en a aucune. Pour chaque tranche de perte, un autre choix coûte moins cher à l’État.
-financing-insurance-saves = Elle vaut d’être achetée, à partir des pertes dont la probabilité annuelle est de { $chance }. La prime est de { $premium } par an, et le coût pour l’État est inférieur de { $saving } par an à celui de la meilleure combinaison sans assurance.
+financing-insurance-saves = Elle est avantageuse à partir des pertes dont la probabilité annuelle est de { $chance }. La prime est de { $premium } par an, et le coût pour l’État est inférieur de { $saving } par an à celui de la meilleure combinaison sans assurance.
 financing-insurance-needed = Elle est nécessaire, car les autres moyens ne suffisent pas à financer tout ce qui doit l’être. Elle intervient à partir d’une probabilité annuelle de { $chance }, pour une prime de { $premium } par an.
 financing-insurance-by-donor = Cela tient au bailleur : sa part comprise, la combinaison coûte { $extra } de plus par an qu’une combinaison sans assurance.
 financing-budget-spent = Le budget est entièrement dépensé.
@@ -179,7 +179,7 @@ financing-what-we-have = Dispositif actuel
 financing-without-insurance = Sans assurance
 financing-chance-of-gap = Probabilité de déficit
 financing-note-yearly-cost = par an, en moyenne
-financing-note-with-donor = par an ; { $cost } avec la part du bailleur
+financing-note-with-donor = par an ; { $cost } en ajoutant la part du bailleur
 financing-note-gap = chaque année ; { $gap } en moyenne
 financing-note-known-only = parmi les pertes de vos chiffres
 financing-note-gap-now = chaque année ; actuellement { $chance }
@@ -210,14 +210,14 @@ financing-return-period = Période de retour (ans)
 financing-years-loss = Perte de l’année
 financing-unit-costs = Pourquoi les tranches se placent ainsi
 financing-unit-cost = Coût par unité payée
-financing-unit-costs-note = La courbe la plus basse est le moyen le moins cher de payer des pertes de cette rareté, jusqu’à son plafond. L’argent tenu prêt coûte d’autant plus qu’il sert peu.
+financing-unit-costs-note = La courbe la plus basse est le moyen le moins cher de payer des pertes de cette rareté, jusqu’à son plafond ou son budget. L’argent tenu prêt coûte d’autant plus qu’il sert peu.
 financing-layer-starts = Début d’une tranche de la combinaison
 financing-starts-here = { $instrument } : commence ici
 
 ## Turning points
 
 financing-view-firm = Solidité de ce résultat
-financing-nearest-turn = L’hypothèse la plus près de changer le conseil est « { $rate } », actuellement de { $value }. { $turns }
+financing-nearest-turn = L’hypothèse la plus sensible est « { $rate } », actuellement de { $value }. { $turns }
 financing-no-turn = Aucun taux, en variant seul dans sa plage plausible, ne change les moyens de payer retenus.
 financing-turning-points = Ce qui changerait le conseil
 financing-turning-note = Chaque taux varie seul, jusqu’à ce qu’un autre moyen de payer devienne le moins cher pour l’État.
@@ -227,7 +227,7 @@ financing-assumed = Actuellement
 financing-what-changes = Ce qui change
 financing-turn-below = En dessous de { $value }, { $change }
 financing-turn-above = Au-dessus de { $value }, { $change }
-financing-turn-none = Rien de { $low } à { $high }.
+financing-turn-none = Aucun changement entre { $low } et { $high }.
 financing-turn-joins = « { $instrument } » entre dans la combinaison.
 financing-turn-leaves = « { $instrument } » sort de la combinaison.
 financing-turn-cheapest = « { $instrument } » est le moyen le moins cher.
@@ -289,8 +289,8 @@ financing-donor-fund-unpaid = Part des indemnités que le fonds du bailleur ne p
 ## Workings and assumptions
 
 financing-working = Coût annuel = { $standing } × son montant + { $used } × son versement moyen
-financing-assume-rates = Les moyens de payer sont comparés par leur coût annuel moyen, les remboursements étant actualisés à { $rate }. Leurs taux relèvent de votre appréciation, et non de données de marché.
-financing-assume-year = La combinaison paie la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
+financing-assume-rates = Les moyens de payer sont comparés par leur coût annuel moyen, les remboursements étant actualisés à { $rate }. Leurs taux relèvent de l’appréciation de l’auteur, et non de données de marché.
+financing-assume-year = La combinaison s’applique à la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
 financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, sans frais ajoutés. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 financing-assume-quote = La combinaison achète l’assurance au niveau de prix du devis, plus cher que { $share } des obligations comparables. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 

@@ -11,9 +11,12 @@ form-of-value-insured = { $label } (% de la valeur assurée)
 form-per-unit-insured = { $label } (par unité assurée)
 form-per-unit-of-money = { $label } (par unité monétaire)
 form-per-unit = { $label } (par unité, en { $unit })
-form-not-chosen = Non choisi
+form-not-chosen = À préciser
 form-a-number = Un nombre
-form-more-settings = Autres réglages
+form-more-settings = Autres réglages : { $first }{ $others ->
+        [0] {""}
+       *[other] …
+    }
 cover-each-event = { $label }, par événement
 cover-over-the-term = { $label }, sur la durée
 cover-a-year = { $label }, par an
@@ -148,11 +151,11 @@ summary-further-cover-terms = Les autres conditions de couverture s’appliquent
 
 ## app/importing
 
-importing-was-read-nothing = { $name } n’a pas été lu, et rien n’a changé. { $why }
+importing-was-read-nothing = Le fichier « { $name } » n’a pas été lu, et rien n’a changé. { $why }
 importing-may-damaged-too = Il est peut-être endommagé ou trop volumineux.
 importing-the-table = Le tableau
-importing-use-priced = { $name } est utilisé. Il est tarifé comme « { $title } ».
-importing-is-in-use = { $name } est utilisé.
+importing-use-priced = Le fichier « { $name } » est chargé. Il est tarifé comme « { $title } ».
+importing-is-in-use = Le fichier « { $name } » est chargé.
 
 ## app/results/panels
 
@@ -215,6 +218,7 @@ results-there-answer-yet = Pas encore de réponse
 results-go-field = Aller au champ
 results-warnings = Avertissements
 results-see-results = Voir les résultats
+results-no-single-verdict = Verdict incertain
 
 ## app/results/details
 
@@ -319,7 +323,7 @@ settings-name-advanced-settings = Nom et réglages avancés
 
 ## app/forms/quote
 
-quote-world-bank-sovereign = Obligations souveraines (Banque mondiale)
+quote-world-bank-sovereign = Obligations souveraines
 quote-my-own-list = Ma propre liste
 quote-compare-with = Comparer avec
 quote-horizon-and-comparison = Horizon et comparaison
@@ -372,7 +376,7 @@ chooser-file = Un fichier, ou un modèle de risque
 chooser-what-kind = De quel type ?
 chooser-which-paper = Quel modèle ?
 policy-more-from-summary = Perte attendue, indemnité minimale et cession
-policy-after-ceding = Le plafond annuel de garantie indiqué : après toute cession.
+policy-after-ceding = Le plafond annuel de garantie, après cession éventuelle.
 policy-principal = Nominal
 policy-principal-hint = Le montant de l’obligation, soit le maximum qu’elle verse.
 policy-bond-expected-loss = Perte attendue
@@ -399,7 +403,7 @@ buying-invitation = Saisissez un budget, ou ajoutez les offres reçues.
 buying-invitation-more = Un budget donne la couverture qu’il permet d’acheter. Les offres sont évaluées chacune selon ses conditions, puis mises côte à côte.
 buying-use-design = En faire ma couverture
 buying-design-in-use = La couverture est désormais celle qu’achète le budget. Tout devis de l’ancienne couverture est effacé.
-paying-invitation = Indiquez ce qui pourrait aussi financer une catastrophe.
+paying-invitation = Indiquez vos autres moyens de faire face au coût d’une catastrophe.
 paying-invitation-more = L’assurance est comparée à une réserve, à une ligne de crédit et à un emprunt après coup.
 pinned-add = Ajouter comme offre
 pinned-add-letter = Ajouter comme offre : { $letter }

@@ -67,7 +67,7 @@ sketch-years-between-events = Années entre événements de cette ampleur
 
 style-no-finite-value = pas de valeur finie
 style-no-figure = non chiffré
-style-1-in = 1 sur { $value }
+style-1-in = 1 sur { $value }
 style-nil = zéro
 style-over-99-9 = plus de 99,9 %
 style-per-unit-insured = par unité assurée
@@ -97,7 +97,7 @@ bonds-typical-price = Prix typique
 
 ## report/exceedance
 
-exceedance-record-reaches-back = L’historique remonte à { $years } ans : il ne dit rien des pertes plus rares, qui ne sont donc pas chiffrées. Une année pire que toutes les siennes reste possible.
+exceedance-record-reaches-back = L’historique remonte à { $years } ans : il ne dit rien des pertes plus rares, qui ne sont donc pas chiffrées. Une année pire que toutes celles observées reste possible.
 exceedance-payout-return-period = Indemnité par période de retour
 exceedance-payout = Indemnité
 exceedance-loss-return-period = Perte par période de retour
@@ -127,7 +127,7 @@ headline-years-data-expected = Sur { $years } ans de données, l’indemnité at
 headline-none = Néant
 headline-each-year = Chaque année
 headline-over-years = Sur { $years } ans
-headline-in-full = { $each } ; en totalité, { $full }
+headline-in-full = { $each } ; paiement intégral : { $full }
 key-figures-typical-multiple = Prix typique ÷ indemnité attendue
 key-figures-model-price = Prix selon le modèle
 key-figures-whole-limit = { $each } ; tout le plafond annuel : { $full }
@@ -145,7 +145,7 @@ headline-capital-needed = Capital nécessaire
 headline-record-cannot-price = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
 headline-table-cannot-price = Le tableau ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de sa dernière perte.
 headline-reinstatements-quote-comes = Avec les reconstitutions de garantie, le devis de { $premium } revient en moyenne à { $cost }, soit { $multiple } fois l’indemnité attendue de { $mean }.
-headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
+headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
 headline-it-is = Il est { $place }.
 headline-expected-payout-value = L’indemnité attendue est de { $mean } de la valeur assurée { $term }, et la prime correspondante de { $premium }.
 headline-expected-payout-premium-2 = L’indemnité attendue est de { $mean } { $term }, et la prime correspondante de { $premium }.
@@ -163,7 +163,7 @@ layers-share = part de { $share }
 layers-layers-can-pay = Les tranches peuvent payer deux fois la même perte : la perte conservée n’est donc pas indiquée. Faites-les se suivre sans chevauchement, toutes par événement ou toutes par année.
 layers-expected-loss-passed = Perte attendue cédée aux tranches
 layers-expected-loss-kept = Perte attendue conservée
-layers-kept = Conservée
+layers-kept = Perte conservée
 layers-whole-loss = Perte totale
 layers-who-bears-loss = Qui supporte la perte
 layers-premiums-are-by = Principe de calcul des primes : { $price }.
@@ -366,7 +366,7 @@ what-if-what-moves-price = Ce qui pèse le plus sur le prix
 what-if-input = Donnée
 what-if-10-lower = 10 % de moins
 what-if-10-higher = 10 % de plus
-what-if-as-entered = Valeur saisie
+what-if-as-entered = Cas de base
 what-if-input-10-lower = Donnée réduite de 10 %
 what-if-input-10-higher = Donnée accrue de 10 %
 
@@ -381,7 +381,7 @@ printed-computed-from-paper = Calculés à partir des données de l’article, q
 printed-figure = Chiffre
 printed-printed-paper = Publié dans l’article
 printed-computed-here = Calculé ici
-printed-why-they-differ = Raison de l’écart
+printed-why-they-differ = Commentaire
 
 ## report/design
 
@@ -412,13 +412,13 @@ key-figures-table-says-nothing = Le tableau ne dit rien de telles pertes
 market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + décalage) dx = { $typical }, et de { $low } à { $high } pour 8 obligations sur 10
 market-s-x-chance = S(x) est la probabilité que l’indemnité dépasse x. Le décalage suit une droite en Φ⁻¹(S(x)) ajustée aux obligations, d’ordonnée à l’origine { $intercept }, de pente { $slope } et de dispersion { $sd }.
 market-bonds-prices-one = Les prix des obligations valent pour un an : chaque fraction de la couverture est donc tarifée à sa probabilité annuelle, une fois par année de couverture.
-market-range-comes-from = La fourchette provient de { $count } tranches d’obligations, relevées dans des sources secondaires, dont neuf du Mexique. Les prix varient d’une année à l’autre, les frais d’émission sont exclus, et aucun prix de pool de risques n’y figure.
-market-left-out-one = En les retirant une à une, on en trouve { $held } sur { $count } dans la fourchette à 80 % des autres.
+market-range-comes-from = La fourchette provient de { $count } tranches d’obligations, dont neuf du Mexique, relevées dans des sources secondaires. Les prix varient d’une année à l’autre, les frais d’émission sont exclus, et aucun prix de pool de risques n’y figure.
+market-left-out-one = Sur ces { $count } tranches, { $held } se situent dans la fourchette à 80 % calculée sans elles.
 market-list-too-short = La liste est trop courte ou trop dispersée pour montrer que les risques plus rares coûtent plus cher : un seul niveau sert donc pour tous.
 market-cheaper-than-nearly = moins cher que presque toutes les obligations comparables
 market-dearer-than-nearly = plus cher que presque toutes les obligations comparables
-market-cheaper-than-about = moins cher qu’environ { $tenths } sur 10 des obligations comparables
-market-dearer-than-about = plus cher qu’environ { $tenths } sur 10 des obligations comparables
+market-cheaper-than-about = moins cher qu’environ { $tenths }0 % des obligations comparables
+market-dearer-than-about = plus cher qu’environ { $tenths }0 % des obligations comparables
 
 ## report/offers
 
@@ -436,7 +436,7 @@ offers-share-comparable-bonds = Part des obligations comparables moins chères
 offers-best-value-among = Numéro de l’offre la plus avantageuse
 offers-the-offers = Les offres
 offers-none-offers-can = Ces éléments ne permettent d’évaluer aucune des offres.
-offers-offers-best-value = L’offre la plus avantageuse est { $name } : son tarif est { $place }.
+offers-offers-best-value = L’offre la plus avantageuse est « { $name } » : c’est un devis { $place }.
 offers-too-cheap = Elle coûte moins que son indemnité attendue : vérifiez ses conditions avant de vous y fier.
 offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
 offers-offers-cannot-judged = Ces éléments ne permettent pas d’évaluer : { $names }.
@@ -465,7 +465,7 @@ verdict-prices-sovereign-catastrophe = Au prix des obligations catastrophe souve
 verdict-prices-your-bonds = Au prix de vos obligations, cette couverture coûterait de { $low } à { $high } { $term }, typiquement { $typical }.
 verdict-quote-covers-expected = Le devis couvre l’indemnité attendue, mais il est inhabituellement bas.
 verdict-quote-unusually-dear = Le devis est inhabituellement cher : demandez pourquoi à l’assureur.
-verdict-anywhere-from-to = Entre « { $cheapest } » et « { $dearest } »
+verdict-anywhere-from-to = Verdict incertain : de « { $cheapest } » à « { $dearest } »
 verdict-verdict-depends-how = Le verdict dépend de la progression de l’indemnité, que le résumé ne précise pas. Demandez à l’assureur sa perte attendue, et saisissez-la.
 verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité attendue pour donner un seul verdict. L’échelle montre l’estimation centrale.
 verdict-cover-expected-payout = L’indemnité attendue de cette couverture représente { $own } de son plafond, contre { $rarest } à { $commonest } pour les obligations. La fourchette de marché est une extrapolation.
