@@ -52,8 +52,10 @@ fn scale(strip: &Strip, style: &Style) -> AnyView {
     .map(|(words, amount)| (words, style.loss(amount), place(amount)));
     marks.sort_by(|a, b| a.2.total_cmp(&b.2));
 
-    // Sliding the label by its own place keeps it over the pointer and inside the scale.
-    let (quote, slide) = (percent(place(strip.quote)), format!("-{}", percent(place(strip.quote))));
+    // The label is centred on the pointer, except near the ends, where it slides to stay inside the scale.
+    let at = place(strip.quote);
+    let slide = 50.0 * (at / LABEL_WIDTHS[1]).min(1.0) + 50.0 * (1.0 - (100.0 - at) / LABEL_WIDTHS[1]).max(0.0);
+    let (quote, slide) = (percent(at), format!("-{}", percent(slide)));
     let tick = |mark: &(_, _, f64)| view! { <span class="tick" style:left=percent(mark.2) /> };
     view! {
         <div class="scale" aria-hidden="true">

@@ -117,20 +117,35 @@ impl<'a> Frame<'a> {
         let pen = Pen { area, theme, ratio };
         area.fill(&theme.paper)?;
         self.axes(&pen)?;
-        if let Some((label, low, high)) = self.chart.shade.as_ref().filter(|shade| shade.1 < self.y.high) {
-            let (top, bottom) = (self.down(*high), self.down(*low));
+        let shade = self.chart.shade.as_ref().filter(|shade| shade.1 < self.y.high);
+        let shade = shade.map(|(label, low, high)| (label, self.down(*high), self.down(*low)));
+        if let Some((_, top, bottom)) = shade {
             pen.rectangle(
                 (self.left, top.min(bottom - 1.0)),
                 (self.right, bottom),
                 theme.colour(1).mix(0.14).filled(),
             )?;
-            let line = if bottom - top > 22.0 || top - self.top < 14.0 { top + 11.0 } else { top - 8.0 };
-            pen.text(&shortened(label, self.right - self.left - 8.0), (self.left + 6.0, line), HPos::Left, theme.ink)?;
         }
         self.chart.series.iter().enumerate().try_for_each(|(index, series)| self.series(&pen, index, series))?;
+        shade.into_iter().try_for_each(|(label, top, bottom)| self.shade_label(&pen, label, (top, bottom)))?;
         self.column_labels(&pen)?;
         self.rules(&pen)?;
         self.row_names(&pen)
+    }
+
+    /// Inside the shade if there is room, and else above it. It takes two lines before it is cut.
+    fn shade_label<B: DrawingBackend>(&self, pen: &Pen<B>, label: &str, (top, bottom): (f64, f64)) -> Drawn<B> {
+        let room = self.right - self.left - 8.0;
+        let lines = match label.split_once(": ").filter(|_| text_width(label) > room) {
+            Some((what, terms)) => vec![format!("{what}:"), terms.into()],
+            None => vec![label.into()],
+        };
+        let depth = 15.0 * lines.len() as f64;
+        let first = if bottom - top > depth + 7.0 || top - self.top < depth { top + 11.0 } else { top + 7.0 - depth };
+        let levels = (0..).map(|line| first + 15.0 * f64::from(line));
+        levels
+            .zip(lines)
+            .try_for_each(|(level, line)| pen.label(&shortened(&line, room), (self.left + 6.0, level), pen.theme.ink))
     }
 
     fn axes<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
@@ -236,6 +251,12 @@ impl<'a> Frame<'a> {
                 } else {
                     (at - 4.0 - text_width(&words)).max(0.0)
                 };
+                // A label too long for either side crosses its own line, which must not strike through it.
+                pen.rectangle(
+                    (start, level - 7.0),
+                    (start + 0.92 * text_width(&words), level + 7.0),
+                    pen.theme.paper.filled(),
+                )?;
                 pen.label(&words, (start, level), ink)?;
             } else {
                 let at = self.down(rule.at);
