@@ -17,7 +17,8 @@ fn sentences(text: &str) -> (String, String) {
 
 fn headline(text: &str) -> AnyView {
     let (first, rest) = sentences(text);
-    view! { <h2 class="headline">{first}" "<span>{rest}</span></h2> }.into_any()
+    let is_long = first.chars().count() > 110;
+    view! { <h2 class="headline" class:long=is_long>{first}" "<span>{rest}</span></h2> }.into_any()
 }
 
 fn title(findings: &Findings) -> AnyView {

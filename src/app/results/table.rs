@@ -8,7 +8,9 @@ use std::cmp::Ordering;
 
 const MOST_ROWS: usize = 300;
 /// A table with more rows fills its frame, so the browser can put off laying it out until it is in view.
-const FRAMED_ROWS: usize = 20;
+const FRAMED_ROWS: usize = 16;
+/// On a phone, a table of named things that has more columns than this shows each row as a card.
+const NARROW_COLUMNS: usize = 3;
 
 fn order(a: &Cell, b: &Cell) -> Ordering {
     match (a, b) {
@@ -47,9 +49,9 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
         if let Some((by, falling)) = sorted.get().filter(|(by, _)| rows.iter().all(|row| *by < row.len())) {
             rows.sort_by(|a, b| if falling { order(&b[by], &a[by]) } else { order(&a[by], &b[by]) });
         }
-        let cell = |row: &[Cell], (at, _, kind): &(usize, String, Kind)| {
+        let cell = |row: &[Cell], (at, label, kind): &(usize, String, Kind)| {
             let shown = row.get(*at).map(|cell| cell.show(*kind, &style)).unwrap_or_default();
-            view! { <td class:words=*kind == Kind::Text>{shown}</td> }
+            view! { <td class:words=*kind == Kind::Text data-label=label.clone()>{shown}</td> }
         };
         rows.iter()
             .take(MOST_ROWS)
@@ -57,6 +59,11 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
             .collect_view()
     };
     let is_long = move || grid.with(|grid| grid.as_ref().is_some_and(|grid| grid.rows.len() > FRAMED_ROWS));
+    let as_cards = move || {
+        let columns = columns.read();
+        let is_wide = columns.len() > NARROW_COLUMNS || columns.iter().skip(1).any(|column| column.2 == Kind::Text);
+        !is_long() && is_wide && columns.first().is_some_and(|column| column.2 == Kind::Text)
+    };
     let cut = move || {
         grid.with(|grid| {
             grid.as_ref()
@@ -66,7 +73,7 @@ pub(super) fn view(app: App, grid: Memo<Option<Listing>>) -> AnyView {
     };
     view! {
         <div class="scroll" class:long=is_long tabindex="0" role="group" aria-label=move || grid.with(|grid| grid.as_ref().map(|grid| grid.title.clone()))>
-            <table class="figures">
+            <table class="figures" class:cards=as_cards>
                 <thead><tr>{move || columns.get().into_iter().map(heading).collect_view()}</tr></thead>
                 <tbody>{body}</tbody>
             </table>
