@@ -284,13 +284,13 @@ proptest! {
 }
 
 #[test]
-fn a_saving_that_is_not_cash_says_what_happens_to_spending() {
+fn a_saving_that_is_not_cash_gives_the_costs_without_the_harm_of_gaps() {
     let report = priced("how-to-pay", &[]);
     // The rows of each table, but for its last, which is what is left unfunded.
     let spending = |table: &str| {
         let costs: Vec<f64> = (0..).map_while(|row| report.cell(table, row, "cost")).collect();
         format!("${}m", (10.0 * costs[..costs.len() - 1].iter().sum::<f64>()).round() / 10.0)
     };
-    let words = format!("spending itself goes from {} to {} a year", spending("current"), spending("plan"));
+    let words = format!("the cost goes from {} to {} a year", spending("current"), spending("plan"));
     assert!(report.headline().contains(&words), "{}", report.headline());
 }

@@ -30,8 +30,8 @@ fn steps(style: &Style, plan: &Plan) -> Option<String> {
     Some(capitalised(&each.collect::<Vec<_>>().join(", ")))
 }
 
-/// What happens to spending, if much of the saving on `rival` is the harm of gaps, which is not money.
-fn in_cash(style: &Style, rival: &Costed, mix: &Costed) -> Option<String> {
+/// The costs without their gaps, if much of the saving on `rival` is the harm of gaps, which is not money.
+fn without_gaps(style: &Style, rival: &Costed, mix: &Costed) -> Option<String> {
     let (saving, harm) = (rival.cost() - mix.cost(), rival.cost_of(Payer::Unfunded) - mix.cost_of(Payer::Unfunded));
     let [before, after] = [rival, mix].map(|stack| style.loss(stack.cost() - stack.cost_of(Payer::Unfunded)));
     (saving > NEGLIGIBLE * mix.cost() && harm > 0.05 * saving)
@@ -46,7 +46,7 @@ pub(super) fn of_plan(style: &Style, plan: &Plan) -> String {
 
     let steps = steps(style, plan);
     let rival = if plan.current.is_some() { &plan.current } else { &plan.without_insurance };
-    let not_cash = rival.as_ref().filter(|_| steps.is_some()).and_then(|rival| in_cash(style, rival, &plan.mix));
+    let not_cash = rival.as_ref().filter(|_| steps.is_some()).and_then(|rival| without_gaps(style, rival, &plan.mix));
 
     let advice = match (steps, on_current, by_insuring) {
         (None, ..) => say!("financing-plan-nothing").into(),

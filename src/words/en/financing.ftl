@@ -154,7 +154,7 @@ financing-plan-saves-by-insuring = { $steps }, and save { $saving } a year on th
 financing-plan-costs = { $steps }, at a cost of { $cost } a year.
 financing-plan-nothing = At these rates and limits, no way of paying costs less than leaving the losses unfunded.
 financing-plan-gap = A gap opens above { $amount }, with a yearly chance of { $chance }.
-financing-saving-counts-gaps = That counts the harm of unfunded losses: spending itself goes from { $before } to { $after } a year.
+financing-saving-counts-gaps = That counts the harm of unfunded losses. Leaving that aside, the cost goes from { $before } to { $after } a year.
 financing-plan-worst-known = That funds the worst loss in your figures, { $worst }, but a worse one can happen.
 financing-insurance-no-place = Insurance earns no place at these rates.
 

@@ -152,7 +152,7 @@ financing-plan-saves-by-insuring = { $steps }, y ahorre { $saving } al año fren
 financing-plan-costs = { $steps }, a un costo de { $cost } al año.
 financing-plan-nothing = Con estas tasas y límites, ninguna forma de pagar cuesta menos que dejar las pérdidas sin financiar.
 financing-plan-gap = Se abre una brecha por encima de { $amount }, con una probabilidad anual de { $chance }.
-financing-saving-counts-gaps = Ese ahorro incluye el daño de las pérdidas sin financiar: el gasto en sí pasa de { $before } a { $after } al año.
+financing-saving-counts-gaps = Ese ahorro incluye el daño de las pérdidas sin financiar. Sin contarlo, el costo pasa de { $before } a { $after } al año.
 financing-plan-worst-known = Eso financia la peor pérdida de sus cifras, { $worst }, pero puede ocurrir una peor.
 financing-insurance-no-place = Con estas tasas, el seguro no se justifica.
 

@@ -152,7 +152,7 @@ financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } pa
 financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
 financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
 financing-plan-gap = Un déficit de financement apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
-financing-saving-counts-gaps = Ce gain inclut le préjudice des pertes non financées : la dépense elle-même passe de { $before } à { $after } par an.
+financing-saving-counts-gaps = Ce gain inclut le préjudice des pertes non financées. Hors ce préjudice, le coût passe de { $before } à { $after } par an.
 financing-plan-worst-known = Cela finance la pire perte de vos chiffres, { $worst }, mais une perte plus lourde reste possible.
 financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
 
