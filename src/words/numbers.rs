@@ -42,6 +42,10 @@ pub fn money(is_negative: bool, symbol: &str, figure: &str, size: &str) -> Strin
     }
     // A sign joins a size's abbreviation, as in 5 M$.
     let joins = symbol.chars().count() == 1 && (1..=3).contains(&size.trim().chars().count());
-    let gap = if symbol.is_empty() || joins { "" } else { "\u{a0}" };
+    let gap = match () {
+        () if symbol.is_empty() || joins => "",
+        () if size.trim().chars().count() > 3 => say!("number-of-currency"),
+        () => "\u{a0}",
+    };
     format!("{sign}{figure}{size}{gap}{}", symbol.trim())
 }

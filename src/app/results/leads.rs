@@ -98,7 +98,7 @@ fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
         Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),
         None => leads.into_iter().map(|one| lead(app, one)).collect_view().into_any(),
     };
-    view! { {title(findings)}{answer}<p class="hint terms">{findings.terms.clone()}</p> }.into_any()
+    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-terms-as-entered", terms = findings.terms)}</p> }.into_any()
 }
 
 /// A paper's own figures and chart come before the general answer.

@@ -141,7 +141,9 @@ impl<'a> Frame<'a> {
             None => vec![label.into()],
         };
         let depth = 15.0 * lines.len() as f64;
-        let first = if bottom - top > depth + 7.0 || top - self.top < depth { top + 11.0 } else { top + 7.0 - depth };
+        // A label of two lines is as wide as the chart, and the curve would cross it inside the shade.
+        let fits_inside = lines.len() == 1 && bottom - top > depth + 7.0;
+        let first = if fits_inside || top - self.top < depth { top + 11.0 } else { top + 7.0 - depth };
         let levels = (0..).map(|line| first + 15.0 * f64::from(line));
         levels
             .zip(lines)

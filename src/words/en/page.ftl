@@ -228,6 +228,7 @@ results-there-answer-yet = There is no answer yet
 results-go-field = Go to the field
 results-warnings = Warnings
 results-see-results = See results
+results-terms-as-entered = As you entered it: { $terms }
 results-no-single-verdict = Uncertain verdict
 
 ## app/results/details

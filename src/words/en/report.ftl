@@ -494,6 +494,7 @@ number-one-billion = {" "}billion
 number-one-trillion = {" "}trillion
 number-one-trillion-short = tn
 number-singular-below-two = no
+number-of-currency = {" "}of{" "}
 # A unit after a currency, as in “$ million”, and alone, as in “in millions”.
 style-unit-label = { $symbol } { $multiple }
 unit-thousand = thousand

@@ -218,6 +218,7 @@ results-there-answer-yet = Aún no hay respuesta
 results-go-field = Ir al campo
 results-warnings = Advertencias
 results-see-results = Ver resultados
+results-terms-as-entered = Según lo ingresado: { $terms }
 results-no-single-verdict = Veredicto incierto
 
 ## app/results/details

@@ -491,6 +491,7 @@ number-one-billion = {" "}mil millones
 number-one-trillion = {" "}billón
 number-one-trillion-short = {"\u00A0"}billón
 number-singular-below-two = no
+number-of-currency = {" "}de{"\u00A0"}
 style-unit-label = { $multiple } de { $symbol }
 unit-thousand = miles
     .plural = miles

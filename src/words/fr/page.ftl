@@ -218,6 +218,7 @@ results-there-answer-yet = Pas encore de réponse
 results-go-field = Aller au champ
 results-warnings = Avertissements
 results-see-results = Voir les résultats
+results-terms-as-entered = Selon votre saisie : { $terms }
 results-no-single-verdict = Verdict incertain
 
 ## app/results/details

@@ -491,6 +491,7 @@ number-one-billion = {" "}milliard
 number-one-trillion = {" "}millier de milliards
 number-one-trillion-short = {"\u00A0"}kMd
 number-singular-below-two = yes
+number-of-currency = {" "}de{"\u00A0"}
 style-unit-label = { $multiple } de { $symbol }
 unit-thousand = milliers
     .plural = milliers
