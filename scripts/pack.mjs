@@ -46,14 +46,14 @@ function base85(bytes) {
   return Buffer.from(digits).toString("latin1").replaceAll("<", "~");
 }
 
-/** @returns {string} The unpacker, the lengths of the page's module and the engine's, and then both in one stream. */
+/** @returns {string} The unpacker, the lengths of the page's module, the engine's and their one stream, and that stream. */
 function modules() {
   const [unpacker, ...both] = ["unpack", "app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
   // The best quality takes half a minute.
   const quality = process.env.TRUNK_PROFILE === "release" ? constants.BROTLI_MAX_QUALITY : 4;
   const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: WINDOW_BITS };
-  const packed = brotliCompressSync(Buffer.concat(both), { params });
-  return [gzipSync(unpacker, { level: 9 }).toString("base64"), ...both.map((module) => module.length), base85(packed)].join(" ");
+  const digits = base85(brotliCompressSync(Buffer.concat(both), { params }));
+  return [gzipSync(unpacker, { level: 9 }).toString("base64"), ...[...both, digits].map((part) => part.length), digits].join(" ");
 }
 
 /** @type {(name: string) => string} A binary's generated bindings, which call themselves `wasm_bindgen`. */

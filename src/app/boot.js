@@ -58,7 +58,8 @@ let engine;
  * @returns {Promise<Uint8Array | undefined>} The page's module, unless the file is damaged.
  */
 function unpackIn(worker) {
-  const [unpacker, pageLength, engineLength, text] = textOf("modules").trim().split(" ");
+  const [unpacker, pageLength, engineLength, length, text = ""] = textOf("modules").trim().split(" ");
+  if (text.length !== Number(length)) return Promise.resolve(undefined);
   /** @type {Packed} */
   const packed = { unpacker, lengths: [Number(pageLength), Number(engineLength)], digits: new TextEncoder().encode(text) };
   const { port1, port2 } = new MessageChannel();
