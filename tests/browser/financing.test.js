@@ -66,7 +66,7 @@ test("the cheapest mix, with both charts, and the rate at which insurance loses 
   assert.ok(inks.length === 2 && inks.every((ink) => ink > 0.002), String(inks));
 
   const row = await fresh.getByRole("row", { name: /^Cost of a gap/ }).innerText();
-  const [, turn] = row.match(/Below ([\d.]+): Insurance leaves the mix/);
+  const [, turn] = row.match(/Below ([\d.]+): “Insurance” drops out of the mix/);
   await use.type(fresh, "Cost of a gap", String(0.98 * turn));
   await use.shows(fresh, "Insurance earns no place");
 });

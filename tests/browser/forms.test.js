@@ -85,6 +85,7 @@ test("every option of every list leaves a scenario that runs, or that asks for a
 test("a table is sorted, pasted into and mended by row", async () => {
   const page = await use.open();
   await use.chooseModel(page, "Flood premiums by area");
+  await use.press(page, "Show more rows");
   assert.equal(await page.getByLabel(/^area, row/).count(), 53);
   await page.locator(".sheet").getByRole("button", { name: "houses" }).click();
   assert.equal(await use.field(page, /^area, row 1$/).inputValue(), "37");

@@ -8,14 +8,14 @@ import { PAGE } from "../../scripts/browsers.mjs";
 import * as use from "./harness.js";
 
 test("stopping a long run leaves its table on show, and read", async () => {
-  // 4,000 losses in each of 40 years. Nine in ten are 1, so a cover of the first 1 of each pays 4,000 a year.
+  // 4,000 losses of 1 or more in each of 40 years, so a cover of the first 1 of each pays 4,000 a year.
   const rows = Array.from({ length: 160_000 }, (_, row) => `${1981 + (row % 40)},${row % 400 < 40 ? 2 + ((row * 7919) % 9973) / 100 : 1}\n`);
   const context = await use.profile();
   await context.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     window.filesSent = 0;
     Worker.prototype.postMessage = function (message, transfer) {
-      window.filesSent += (message[2] ?? []).filter(([, contents]) => contents).length;
+      window.filesSent += (Array.isArray(message) ? message[2] : []).filter(([, contents]) => contents).length;
       post.call(this, message, transfer);
     };
   });
@@ -32,10 +32,9 @@ test("stopping a long run leaves its table on show, and read", async () => {
      table.text = """year,loss\n${rows.join("")}"""`,
   );
   await page.locator(".working", { hasText: "Resampling" }).getByRole("button", { name: "Stop" }).click();
-  await use.shows(page, /was stopped.*What was read.*160,000 rows.*1981 to 2020/s);
+  await use.shows(page, /was stopped.*What was read.*160000 rows.*1981 to 2020/s);
 
   const sent = await page.evaluate(() => window.filesSent);
-  await use.unfold(page, "Uncertainty");
   await use.type(page, "Resamples, for a 90% range", "");
   await use.shows(page, "expected payout is $4,000");
   assert.equal(await page.evaluate(() => window.filesSent), sent);

@@ -46,8 +46,9 @@ test("daily winds, with each station its own record", async () => {
   await use.giveFile(page, use.scratchFile("winds.csv", table.join("")));
   await use.shows(page, "needs one of the wind record’s stations");
 
-  for (const cell of await page.getByLabel(/^Station.*row \d+$/).all()) await cell.fill("Coast");
-  const panel = page.locator(".panel", { hasText: "Wind by station" });
+  const cells = await page.getByLabel(/^Station.*row \d+$/).all();
+  for (const [row, cell] of cells.entries()) await cell.fill(row ? "Coast" : "Inland");
+  const panel = page.locator(".panel", { hasText: "highest wind, by station" });
   await panel.getByRole("button", { name: "Table" }).click();
   // SciPy's gumbel_r.fit, at 98%.
   await panel.getByRole("row", { name: /^Coast 8 .*\b37\.7/ }).waitFor();

@@ -64,7 +64,7 @@ fn table(Grid { headings, numeric, rows }: Grid) -> AnyView {
     let cell = |(words, class): (String, &'static str)| view! { <td class=class><bdi>{words}</bdi></td> };
     let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().zip(classes()).map(cell).collect_view()}</tr> };
     view! {
-        <table>
+        <table tabindex="0">
             <thead><tr>{headings.into_iter().zip(classes()).map(heading).collect_view()}</tr></thead>
             <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
         </table>
