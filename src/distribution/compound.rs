@@ -85,23 +85,22 @@ pub struct QuickCompound<'a> {
 }
 
 impl QuickCompound<'_> {
-    fn curve(&self, span: f64) -> Curve {
+    fn grid(&self, span: f64) -> Passing {
         let points = ((64.0 * self.count.mean().sqrt()) as usize).next_power_of_two().clamp(256, 1 << 14);
         let grid = Grid { step: span / points as f64, points };
         let total = Lattice::of(&self.size.curve, grid, Part::Whole).compound(self.count, points, 1e-3);
-        let corners = total.passing().into_iter().enumerate().map(|(k, chance)| ((k as f64 + 0.5) * grid.step, chance));
-        Curve::through(std::iter::once((0.0, self.count.any(self.size.curve.passes(0.0)))).chain(corners))
+        Passing { grid, any_loss: self.count.any(self.size.curve.passes(0.0)), chances: total.passing() }
     }
 
     /// The total at each chance; `chances` rise.
     pub fn at_chances(&self, chances: &[f64]) -> Vec<f64> {
         let any_loss = self.count.any(self.size.curve.passes(0.0));
-        let mut last: Option<(f64, Curve)> = None;
+        let mut last: Option<Passing> = None;
         let at_chance = |&chance: &f64| {
             if chance >= any_loss {
                 return 0.0;
             }
-            if let Some(loss) = last.as_ref().and_then(|(span, curve)| resolved(curve, *span, chance)) {
+            if let Some(loss) = last.as_ref().and_then(|grid| grid.resolved(chance)) {
                 return loss;
             }
             let largest =
@@ -110,14 +109,14 @@ impl QuickCompound<'_> {
             let mut span =
                 1.5 * (largest + rest + 2.0 * rest * self.count.variance().sqrt() / self.count.mean().max(1.0));
             for _ in 0..12 {
-                let (_, curve) = last.insert((span, self.curve(span)));
-                match resolved(curve, span, chance) {
+                let grid = last.insert(self.grid(span));
+                match grid.resolved(chance) {
                     Some(loss) => return loss,
-                    None if curve.at_chance(chance) > span / 2.0 => span *= 3.0,
+                    None if grid.at_chance(chance) > span / 2.0 => span *= 3.0,
                     None => span /= 8.0,
                 }
             }
-            last.as_ref().map_or(0.0, |(_, curve)| curve.at_chance(chance))
+            last.as_ref().map_or(0.0, |grid| grid.at_chance(chance))
         };
         chances.iter().map(at_chance).collect()
     }
@@ -131,14 +130,39 @@ impl QuickCompound<'_> {
             // Sizing the grid to the loss, not to a remote limit, keeps it fine where the loss is.
             let reach = self.at_chances(&[1e-6])[0].max(2.0 * layer.attachment);
             let top = layer.exhaustion().min(reach);
-            return if top > 0.0 { self.curve(1.02 * top).layer(layer).mean() } else { 0.0 };
+            return if top > 0.0 { self.grid(1.02 * top).curve().layer(layer).mean() } else { 0.0 };
         }
         let below = if layer.attachment > 0.0 { self.layer_mean(Layer::up_to(layer.attachment)) } else { 0.0 };
         (self.count.mean() * self.size.mean - below).max(0.0)
     }
 }
 
-/// The loss at `chance`, if it lies on the grid and enough steps from zero.
-fn resolved(curve: &Curve, span: f64, chance: f64) -> Option<f64> {
-    Some(curve.at_chance(chance)).filter(|loss| (span / 12.0..0.98 * span).contains(loss))
+/// The chance of passing the middle of each step of a grid.
+struct Passing {
+    grid: Grid,
+    any_loss: f64,
+    chances: Vec<f64>,
+}
+
+impl Passing {
+    /// Zero is the start of the curve, and the rest are the steps.
+    fn corner(&self, number: usize) -> (f64, f64) {
+        number.checked_sub(1).map_or((0.0, self.any_loss), |k| ((k as f64 + 0.5) * self.grid.step, self.chances[k]))
+    }
+
+    fn curve(&self) -> Curve {
+        Curve::through((0..=self.chances.len()).map(|number| self.corner(number)))
+    }
+
+    /// As its curve's, for a chance below that of any loss, without the work of making that.
+    fn at_chance(&self, chance: f64) -> f64 {
+        let before = self.chances.partition_point(|passes| *passes > chance);
+        let (from, to) = (self.corner(before), self.corner(self.chances.len().min(before + 1)));
+        if from.1 > to.1 { from.0 + (to.0 - from.0) * (from.1 - chance) / (from.1 - to.1) } else { from.0 }
+    }
+
+    /// The loss at `chance`, if it lies on the grid and enough steps from zero.
+    fn resolved(&self, chance: f64) -> Option<f64> {
+        Some(self.at_chance(chance)).filter(|loss| (1.0 / 12.0..0.98).contains(&(loss / self.grid.span())))
+    }
 }

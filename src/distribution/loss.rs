@@ -83,14 +83,19 @@ pub struct Loss {
 }
 
 impl Loss {
-    /// With moments taken from the curve.
-    pub fn new(curve: Curve, tail: Tail) -> Self {
+    /// With no moments yet.
+    pub(super) fn unmeasured(curve: Curve, tail: Tail) -> Self {
         let tail = if curve.end() == 0.0 { Tail::Bounded(0.0) } else { tail };
         let known_to = if matches!(tail, Tail::Bounded(_)) { 0.0 } else { LEAST_CHANCE };
-        let mut loss = Self { mean: 0.0, variance: 0.0, curve, tail, known_to, accuracy: None, tilt: None };
+        Self { mean: 0.0, variance: 0.0, curve, tail, known_to, accuracy: None, tilt: None }
+    }
+
+    /// With moments taken from the curve.
+    pub fn new(curve: Curve, tail: Tail) -> Self {
+        let mut loss = Self::unmeasured(curve, tail);
         loss.mean = loss.excess(0.0);
         loss.variance =
-            if tail.has_moment(2.0) { loss.curve.variance() + loss.beyond_end(2.0, 1.0) } else { f64::INFINITY };
+            if loss.tail.has_moment(2.0) { loss.curve.variance() + loss.beyond_end(2.0, 1.0) } else { f64::INFINITY };
         loss
     }
 

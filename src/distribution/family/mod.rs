@@ -67,17 +67,18 @@ pub trait Continuous {
 pub fn to_loss(family: &dyn Continuous, detail: Detail) -> Loss {
     let (low, high) = family.support();
     let curve = Curve::trace(|x| family.survival(x), &[low.max(0.0), high.max(0.0)], detail);
-    let mut loss = Loss::new(curve, if high.is_finite() { Tail::Bounded(high.max(0.0)) } else { family.tail() });
+    let tail = if high.is_finite() { Tail::Bounded(high.max(0.0)) } else { family.tail() };
+    let mut loss = match family.moments().filter(|_| family.survival(0.0) == 1.0) {
+        Some((mean, variance)) => Loss::unmeasured(curve, tail).with_moments(mean, variance),
+        None => Loss::new(curve, tail),
+    };
     if let Some((shape, scale)) = family.as_gamma() {
         let tilt = move |h: f64| {
             Some(Tilted { log_mgf: -shape * (-h * scale).ln_1p(), mean: shape * scale / (1.0 - h * scale) })
         };
         loss.tilt = Some(Rc::new(tilt));
     }
-    match family.moments().filter(|_| family.survival(0.0) == 1.0) {
-        Some((mean, variance)) => loss.with_moments(mean, variance),
-        None => loss,
-    }
+    loss
 }
 
 /// A distribution, given that it passes `floor`.

@@ -20,6 +20,8 @@ const RIVALS: [Family; 6] =
     [Family::Exponential, Family::Gamma, Family::Lognormal, Family::Weibull, Family::Pareto, Family::Gpd];
 /// In a resample, the recorded losses are weighted in at most this many groups of neighbours.
 const GROUPS: usize = 200;
+/// Fewer serve where a curve stands for the large losses.
+const GROUPS_BELOW_CURVE: usize = 64;
 const ONE_A_YEAR: Count = Count::Binomial { trials: 1.0, probability: 1.0 };
 
 /// How a record is made into a count and a size. By default every loss stays as recorded.
@@ -178,7 +180,8 @@ impl Sample {
 
     fn resampler(self, years: usize) -> Resampler {
         let unseen = Unseen::beyond(self.body.iter().map(|loss| loss.0));
-        let groups = self.body.chunks(self.body.len().div_ceil(GROUPS).max(1));
+        let most = if self.fits.is_some() { GROUPS_BELOW_CURVE } else { GROUPS };
+        let groups = self.body.chunks(self.body.len().div_ceil(most).max(1));
         let body =
             groups.map(|group| (group.iter().map(|loss| loss.0).sum::<f64>() / group.len() as f64, group.len() as f64));
         let grouped = Self { body: body.collect(), ..self };
