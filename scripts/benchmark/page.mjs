@@ -27,10 +27,14 @@ const browser = await launchChromium();
 /** @type {(value: number) => number} */
 const short = (value) => Number(value.toPrecision(3));
 
-/** @returns {Promise<{ page: import("playwright-core").Page, firstAnswerMs: number }>} */
-async function open() {
+/**
+ * @param {number} pauseMs Each page has a new browser profile, which keeps both cores busy for a moment as it starts.
+ * @returns {Promise<{ page: import("playwright-core").Page, firstAnswerMs: number }>}
+ */
+async function open(pauseMs = 0) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
   page.setDefaultTimeout(120_000);
+  await page.waitForTimeout(pauseMs);
   await page.goto(pathToFileURL(PAGE).href);
   const shown = await page.waitForFunction(() => document.querySelector(".headline") && performance.now());
   return { page, firstAnswerMs: Number(await shown.jsonValue()) };
@@ -112,17 +116,22 @@ const growth = [
 console.table(growth.map(([tenfold, one, ten]) => ({ tenfold, ms: short(ten.ms), time: short(ten.ms / one.ms), MB: short(ten.megabytes), memory: short(ten.megabytes / one.megabytes) })));
 
 /** @type {number[][]} */
-const [openings, edits, millions] = [[], [], []];
+const [openings, settled, edits, millions] = [[], [], [], []];
 for (let count = 0; count < ROUNDS; count += 1) {
   const opened = await open();
   openings.push(opened.firstAnswerMs);
   edits.push(await waitAfterEdit(opened.page.getByLabel("Premium quoted")));
   millions.push(await waitForTable(opened.page, events({ file: "events-1000000.csv" }), join(folder, "events-1000000.csv")));
   await opened.page.close();
+
+  const later = await open(1500);
+  settled.push(later.firstAnswerMs);
+  await later.page.close();
 }
 console.table({
   "packed file, MB": short(statSync(PAGE).size / 1e6),
-  "first answer, ms": short(median(openings)),
+  "first answer in an idle browser, ms": short(median(settled)),
+  "first answer while the browser starts, ms": short(median(openings)),
   "edit to results, ms": short(median(edits)),
   "a million rows priced, ms": short(median(millions)),
 });
