@@ -41,7 +41,9 @@ impl BetaEvent {
     #[inline(always)]
     fn likeness(&self) -> Option<u64> {
         let (spread, share) = (self.sd / self.mean, self.mean / self.exposure);
-        let is_smooth = spread > 0.01 && share < 0.5 && 4.0 * spread * spread * share < 1.0 - share; // A float's exponent and first few binary digits are its class on a logarithmic scale.
+        // The last test is that the SD is under half of `greatest_sd`, without its square root.
+        let is_smooth = spread > 0.01 && share < 0.5 && 4.0 * spread * spread * share < 1.0 - share;
+        // A float's exponent and first few binary digits are its class on a logarithmic scale.
         let class = |value: f64, digits: i64| value.to_bits() >> (52 - digits);
         is_smooth.then(|| {
             let digits = (1025 - class(spread, 0) as i64).max(4);
