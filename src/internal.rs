@@ -18,7 +18,7 @@ pub use crate::risk::{About, Group, MODELS, Stage, model_named};
 pub use crate::scenario::{Engine, FORMAT, Outcome, in_language, label_of, link, rescale, take_large_tables};
 pub use crate::service::{Export, Reply, Request, Service};
 pub use crate::table::{
-    Along, Cells, Decimal, Evidence, Imported, Preview, Publisher, Sketch, check_size, evidence, is_summary,
+    Along, Cells, Decimal, DecimalClue, Imported, Preview, Publisher, Sketch, check_size, decimal_clue, is_summary,
 };
 pub use crate::typing::entry;
 

@@ -7,7 +7,7 @@ use crate::pricing::{Contract, Payout};
 
 pub struct Tower<'a> {
     /// The cover first, if the scenario gives one.
-    pub storeys: Vec<Storey<'a>>,
+    pub layers: Vec<TowerLayer<'a>>,
     pub whole: f64,
     pub ceded: f64,
     /// `None` if the layers overlap, or the loss has no mean.
@@ -15,7 +15,7 @@ pub struct Tower<'a> {
     pub overlaps: bool,
 }
 
-pub struct Storey<'a> {
+pub struct TowerLayer<'a> {
     pub name: Option<&'a str>,
     /// Its place among the further layers, from 1; `None` for the cover.
     pub number: Option<usize>,
@@ -25,23 +25,23 @@ pub struct Storey<'a> {
 
 impl<'a> Tower<'a> {
     pub(super) fn of(case: &Case<'a>) -> Result<Option<Self>> {
-        let (cover, layers) = (case.inputs.keys.cover.clone()?, case.inputs.keys.layers.clone()?);
-        if layers.is_empty() {
+        let (cover, others) = (case.inputs.keys.cover.clone()?, case.inputs.keys.layers.clone()?);
+        if others.is_empty() {
             return Ok(None);
         }
 
-        let mut storeys = Vec::new();
-        let further = layers.iter().zip((1..).map(Some));
+        let mut layers = Vec::new();
+        let further = others.iter().zip((1..).map(Some));
         for (layer, number) in cover.is_given().then_some((&cover, None)).into_iter().chain(further) {
             let payout = layer.on(&case.risk.outcomes)?;
-            storeys.push(Storey { name: layer.name, number, premium: case.first_price(&payout), payout });
+            layers.push(TowerLayer { name: layer.name, number, premium: case.first_price(&payout), payout });
         }
 
         let (whole, ceded) =
-            (case.risk.outcomes.gross().loss.mean, storeys.iter().map(|storey| storey.payout.loss.mean).sum::<f64>());
-        let overlaps = overlap(&storeys.iter().map(|storey| &storey.payout.contract).collect::<Vec<_>>());
+            (case.risk.outcomes.gross().loss.mean, layers.iter().map(|layer| layer.payout.loss.mean).sum::<f64>());
+        let overlaps = overlap(&layers.iter().map(|layer| &layer.payout.contract).collect::<Vec<_>>());
         let kept = (!overlaps && whole.is_finite()).then_some((whole - ceded).max(0.0));
-        Ok(Some(Self { storeys, whole, ceded, kept, overlaps }))
+        Ok(Some(Self { layers, whole, ceded, kept, overlaps }))
     }
 }
 

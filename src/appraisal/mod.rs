@@ -20,7 +20,7 @@ pub use design::{Design, Solve};
 pub use exceedance::AtPeriod;
 pub use inputs::{Inputs, scenario_key, scenario_keys};
 pub use intervals::{Intervals, Resamples};
-pub use layers::{Storey, Tower};
+pub use layers::{Tower, TowerLayer};
 pub use members::Pooling;
 pub use offers::{Alone, Offer};
 pub use quote::{Judgement, Quote};
@@ -30,6 +30,7 @@ pub use sweeps::Sweep;
 pub use what_if::Stress;
 
 use crate::distribution::Loss;
+use crate::findings::Style;
 use crate::keys::Result;
 use crate::pricing::{Change, Expenses, Market, Payout, Price, Principle, Verdict};
 use crate::risk::Assessment;
@@ -49,6 +50,8 @@ pub struct Case<'a> {
 
 pub struct Appraisal<'a> {
     pub case: Case<'a>,
+    /// How its figures are shown.
+    pub style: Style,
     pub exceedance: Vec<AtPeriod>,
     pub intervals: Option<Intervals>,
     /// By each of the case's prices.
@@ -139,6 +142,7 @@ pub fn appraise<'a>(
     let what_if = inputs.keys.what_if.clone()?;
 
     Ok(Appraisal {
+        style: Style { per_unit: risk.per_unit, ..inputs.style.clone() },
         exceedance: exceedance::rows(&case, intervals.as_ref()),
         premiums: case
             .prices

@@ -81,7 +81,7 @@ impl Engine {
     fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
         let tree = migrated(&scenario.tree);
         let (inputs, built) = self.build(&tree, &scenario.attachments, progress, false)?;
-        Ok(crate::report::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
+        Ok(crate::presenting::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
     }
 
     /// The scenario's keys, and its risk: the last one, if nothing that it depends on has changed.

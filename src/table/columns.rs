@@ -1,6 +1,6 @@
 //! A table's columns as numbers. What could be read two ways is asked, never guessed.
 
-use super::number::{Decimal, Evidence, Spelled, evidence, is_blank, is_nil, spelled};
+use super::number::{Decimal, DecimalClue, Spelled, decimal_clue, is_blank, is_nil, spelled};
 use super::{Role, Table, role};
 use crate::keys::{Error, Range, Result, Unit, quoted};
 
@@ -37,15 +37,15 @@ impl Table<'_> {
         if let Some(decimal) = self.keys.decimal {
             return Ok(decimal);
         }
-        let shown = |row: usize, column: usize| match evidence(self.cells.get(row, column)) {
-            Evidence::Only(decimal) => Some(decimal),
+        let shown = |row: usize, column: usize| match decimal_clue(self.cells.get(row, column)) {
+            DecimalClue::Only(decimal) => Some(decimal),
             _ => None,
         };
         let body = self.header.body..self.cells.len();
         if let Some(decimal) = body.clone().find_map(|row| shown(row, column)) {
             return Ok(decimal);
         }
-        let is_in_doubt = |cell| !self.publisher.decimal_point && evidence(cell) == Evidence::Either;
+        let is_in_doubt = |cell| !self.publisher.decimal_point && decimal_clue(cell) == DecimalClue::Either;
         let Some(index) = self.cells_of(column).position(is_in_doubt) else {
             return Ok(Decimal::Point);
         };
@@ -133,8 +133,8 @@ impl Table<'_> {
         };
         spelled(cell, decimal).map(Some).ok_or_else(|| {
             let cell = self.text(index, role);
-            let fault = match evidence(cell) {
-                Evidence::Only(_) => {
+            let fault = match decimal_clue(cell) {
+                DecimalClue::Only(_) => {
                     say!("columns-different-decimal-mark", cell = quoted(cell))
                 }
                 _ if super::spelled_or_doubtful(cell, decimal).is_some() => {

@@ -61,7 +61,7 @@ pub use events::Events;
 pub use files::{Attachments, Files, Imported, import};
 pub use filter::same_value;
 pub use framing::is_summary;
-pub use number::{Decimal, Evidence, Spelled, evidence, narrowed, spelled, spelled_or_doubtful};
+pub use number::{Decimal, DecimalClue, Spelled, decimal_clue, narrowed, spelled, spelled_or_doubtful};
 pub use odds::{odds_in, without_years};
 pub use origin::Origin;
 pub use preview::{Along, Preview, Sketch};

@@ -218,21 +218,21 @@ pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
 
 /// What a cell shows about the decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Evidence {
+pub enum DecimalClue {
     Nothing,
     Either,
     Only(Decimal),
 }
 
-pub fn evidence(cell: &str) -> Evidence {
+pub fn decimal_clue(cell: &str) -> DecimalClue {
     if !cell.contains(['.', ',', '．', '，']) {
-        return Evidence::Nothing;
+        return DecimalClue::Nothing;
     }
     match (spelled(cell, Decimal::Point), spelled(cell, Decimal::Comma)) {
-        (Some(point), Some(comma)) if point != comma => Evidence::Either,
-        (Some(_), None) => Evidence::Only(Decimal::Point),
-        (None, Some(_)) => Evidence::Only(Decimal::Comma),
-        _ => Evidence::Nothing,
+        (Some(point), Some(comma)) if point != comma => DecimalClue::Either,
+        (Some(_), None) => DecimalClue::Only(Decimal::Point),
+        (None, Some(_)) => DecimalClue::Only(Decimal::Comma),
+        _ => DecimalClue::Nothing,
     }
 }
 
@@ -309,8 +309,8 @@ mod tests {
 
     #[test]
     fn one_group_of_three_digits_could_be_either() {
-        assert_eq!(evidence("1,234"), Evidence::Either);
-        assert_eq!(evidence("0.234"), Evidence::Only(Point));
-        assert_eq!(evidence("1.234.567"), Evidence::Only(Comma));
+        assert_eq!(decimal_clue("1,234"), DecimalClue::Either);
+        assert_eq!(decimal_clue("0.234"), DecimalClue::Only(Point));
+        assert_eq!(decimal_clue("1.234.567"), DecimalClue::Only(Comma));
     }
 }

@@ -4,7 +4,7 @@ use super::entry::Entry;
 use super::figure::Figure;
 use crate::findings::Style;
 use crate::keys::quoted;
-use crate::table::{Decimal, Evidence, evidence, spelled};
+use crate::table::{Decimal, DecimalClue, decimal_clue, spelled};
 use serde_json::Value;
 
 pub struct Column {
@@ -16,8 +16,9 @@ pub struct Column {
 impl Entry {
     /// `None` if the cells have different decimal marks.
     pub fn read_column(self, texts: &[&str], style: &Style) -> Option<Column> {
-        let showing = |wanted: Evidence| texts.iter().find(|text| self != Self::Text && evidence(text) == wanted);
-        let [point, comma] = [Decimal::Point, Decimal::Comma].map(|mark| showing(Evidence::Only(mark)).is_some());
+        let showing =
+            |wanted: DecimalClue| texts.iter().find(|text| self != Self::Text && decimal_clue(text) == wanted);
+        let [point, comma] = [Decimal::Point, Decimal::Comma].map(|mark| showing(DecimalClue::Only(mark)).is_some());
         if point && comma {
             return None;
         }
@@ -38,7 +39,7 @@ impl Entry {
             Self::Percent if !text.contains('%') && !text.trim().is_empty() => self.read(&format!("{text}%"), style),
             _ => self.read(text, style),
         };
-        let doubtful = showing(Evidence::Either).filter(|_| !point && !comma);
+        let doubtful = showing(DecimalClue::Either).filter(|_| !point && !comma);
         let note = doubtful.and_then(|text| {
             let number = spelled(text, Decimal::Point)?.value;
             Some(say!("column-was-read-as", typed = quoted(text), number))

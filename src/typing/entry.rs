@@ -6,7 +6,7 @@ use super::figure::{Figure, odds, tidy};
 use super::{measure, months};
 use crate::findings::{Style, significant};
 use crate::keys::Unit;
-use crate::table::{Evidence, evidence, narrowed, without_years};
+use crate::table::{DecimalClue, decimal_clue, narrowed, without_years};
 use crate::words::{has_decimal_comma, localised};
 use serde_json::{Value, json};
 
@@ -182,7 +182,7 @@ impl Entry {
             match self {
                 Self::Text => text,
                 // A fourth decimal keeps 1,125 from looking like a thousand and more.
-                _ if has_decimal_comma() && evidence(&text) == Evidence::Either => localised(text + "0"),
+                _ if has_decimal_comma() && decimal_clue(&text) == DecimalClue::Either => localised(text + "0"),
                 _ => localised(text),
             }
         };

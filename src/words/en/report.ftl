@@ -1,7 +1,7 @@
 losses-all = all
 exceedance-to = to
 
-## report/quote
+## presenting/quote
 
 quote-below-expected-payout = below the expected payout
 quote-below-market-range = below the market range
@@ -74,7 +74,7 @@ style-per-unit-insured = per unit insured
 style-under = under { $bound }
 style-over = over { $bound }
 
-## report/bonds
+## presenting/bonds
 
 bonds-quote-among-sovereign = The quote among sovereign catastrophe bonds
 bonds-bond = Bond
@@ -95,7 +95,7 @@ bonds-bonds-of-to = Bonds of { $first } to { $last }
 bonds-where-8-bonds = Where 8 bonds in 10 fall
 bonds-typical-price = Typical price
 
-## report/exceedance
+## presenting/exceedance
 
 exceedance-record-reaches-back = The record reaches back { $years } years, so it says nothing of rarer losses, and they have no figure. A worse year than any in it is possible.
 exceedance-payout-return-period = Payout by return period
@@ -116,7 +116,7 @@ exceedance-cover-each-event-2 = Cover, for each event: { $terms }
 exceedance-cover-2 = Cover: { $terms }
 exceedance-larger-losses-cut = Larger losses are cut off, so that the cover can be seen. The table has them.
 
-## report/headline
+## presenting/headline
 
 headline-cover-never-pays = This cover never pays on the figures given, so they put no price on it.
 headline-payout-expected-value = The payout has no expected value: the tail is too heavy to price without a limit.
@@ -153,7 +153,7 @@ headline-expected-payout-3 = The expected payout is { $mean } { $term }.
 headline-prices-catastrophe-bonds = At the prices of catastrophe bonds the cover would cost { $low } to { $high }.
 headline-prices-catastrophe-bonds-cover = At the prices of catastrophe bonds the cover would cost { $low } to { $high }, expenses included.
 
-## report/layers
+## presenting/layers
 
 layers-layer = Layer { $number }
 layers-the-cover = The cover
@@ -173,7 +173,7 @@ layers-expected = Expected
 layers-sd = SD
 layers-chance-of-paying = Chance of paying
 
-## report/losses
+## presenting/losses
 
 losses-standard-deviation-loss = Standard deviation of the loss
 losses-same-dividing-one = The same, dividing by one year fewer
@@ -217,7 +217,7 @@ losses-chance-lies-off = A chance of { $off } lies off the grid.
 losses-could-resolved-finely = { $what } could not be resolved finely, so losses by return period and layers may be out by a few per cent or more. See Accuracy.
 losses-cover-terms-act = The cover’s terms act on losses before discounting. The expected payout discounts each payment from its own year; the other figures use the average of those discounts.
 
-## report/members
+## presenting/members
 
 members-members-premiums-alone = Members’ premiums alone, added
 members-pooled-premium = Pooled premium
@@ -234,12 +234,12 @@ members-saving = Saving
 members-cover-pays-none = { $name }: the cover pays in none of the record’s years, which does not make it worthless. Fit a curve to price it.
 members-cover-pays-only = { $name }: the cover pays in only { $years } of the record’s years, so its price rests on very little.
 
-## report
+## presenting
 
 report-a-year = a year
 report-over-years = over { $years } years
 
-## report/premiums
+## presenting/premiums
 
 premiums-these-common-settings = These are common settings, for comparison. Add a price to set your own.
 premiums-premium-by-principle = Premium by principle
@@ -261,7 +261,7 @@ premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, the expect
 premiums-mean-worst-years = mean of the worst { $main } of years
 premiums-typical-market-price = Typical market price
 
-## report/questions
+## presenting/questions
 
 questions-chance-payout-over = The chance of no payout over the horizon is { $chance }. Is anything returned, or the premium lowered, after years with none?
 questions-what-happens-cover = What happens to the cover and its price when the donor’s support ends?
@@ -278,7 +278,7 @@ questions-which-past-disasters = Which past disasters would have triggered a pay
 questions-how-many-years = How many years of data lie behind your price, and how do you allow for events worse than those?
 questions-nine-comparable-bonds = Nine comparable bonds in ten would cost under { $high }. Which costs make up the difference?
 
-## report/rivals
+## presenting/rivals
 
 rivals-slowly-step-return = Slowly, in step with the return period
 rivals-step-logarithm-used = In step with its logarithm (used here)
@@ -297,12 +297,12 @@ rivals-ks = KS
 rivals-ad = AD
 rivals-1-100-years = 1 in 100 years
 
-## report/sweeps
+## presenting/sweeps
 
 sweeps-with-the-at = With the { $name } at { $value }.
 sweeps-each-principle-over = Each principle over its parameter
 
-## report/uncertainty
+## presenting/uncertainty
 
 uncertainty-risk-given-estimated = This risk is given, not estimated from a record, so resampling cannot say how sure it is.
 uncertainty-answer-rests-years = The answer rests on { $years } years of data and is shown without a range. Turn on resampling to see how sure it is.
@@ -319,7 +319,7 @@ uncertainty-to = To
 uncertainty-standard-error = Standard error
 uncertainty-90-intervals-come = The 90% intervals come from { $resamples } resamples of the record, with seed { $seed }. They do not allow for a wrong family or a changing climate.
 
-## report/views
+## presenting/views
 
 views-quote-zero-means = A quote of zero means that the cover is free. If a donor pays, enter the whole premium and give the donor’s share.
 views-quote-less-than = The quote is no less than the most that the cover can pay, { $most }, so the buyer can never gain. Check that both are in one unit and for one term.
@@ -344,7 +344,7 @@ views-it-pays-2 = It pays { $given } { $term }. { $outcome }
 views-chance-receiving-nothing-premiums = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }, the donor’s share included.
 views-chance-receiving-nothing-premiums-paid = The chance of receiving nothing is { $nothing }, and the premiums paid by then come to { $paid }.
 
-## report/what_if
+## presenting/what_if
 
 what-if-expected-payout-after = Expected payout, after the change
 what-if-premium-after-change = Premium, after the change
@@ -383,7 +383,7 @@ printed-printed-paper = Printed in the paper
 printed-computed-here = Computed here
 printed-why-they-differ = Comment
 
-## report/design
+## presenting/design
 
 design-share-budget-buys = Share that the budget buys
 design-limit-budget-buys = Limit that the budget buys
@@ -400,14 +400,14 @@ design-largest-payout = Largest payout
 design-budget-buys-cover = A budget of { $budget } { $term } buys a cover that pays { $terms }.
 design-use-this-cover = Use this cover
 
-## report/key_figures
+## presenting/key_figures
 
 key-figures-typically = Typically { $typical }
 key-figures-cover-above-worst = Cover above the worst loss
 key-figures-record-says-nothing = The record says nothing of this part
 key-figures-table-says-nothing = The table says nothing of such losses
 
-## report/market
+## presenting/market
 
 market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + shift) dx = { $typical }, and from { $low } to { $high } for 8 bonds in 10
 market-s-x-chance = S(x) is the chance that the payout passes x. The shift follows a line through the bonds in Φ⁻¹(S(x)), with intercept { $intercept }, slope { $slope } and a scatter of { $sd }.
@@ -420,7 +420,7 @@ market-dearer-than-nearly = dearer than nearly all comparable bonds
 market-cheaper-than-about = cheaper than about { $tenths } in 10 comparable bonds
 market-dearer-than-about = dearer than about { $tenths } in 10 comparable bonds
 
-## report/offers
+## presenting/offers
 
 offers-each-peril-judged = Each peril, judged alone
 offers-fair-package-can = A fair package can hold a dear peril. Its place is the share of comparable bonds that are cheaper.
@@ -442,7 +442,7 @@ offers-quote-you-hold = The quote that you hold is better value still.
 offers-offers-cannot-judged = This evidence cannot judge: { $names }.
 offers-without-premium = Left out for having a premium of zero: { $names }.
 
-## report/terms
+## presenting/terms
 
 terms-of = { $percent } of { $layer }
 terms-times = { $times } times { $layer }
@@ -457,7 +457,7 @@ terms-most-can-pay = The most that it can pay is { $most }.
 terms-chance-payout-payment = The chance of a payout is { $any }, and of payment in full { $full }.
 terms-chance-payout = The chance of a payout is { $any }.
 
-## report/verdict
+## presenting/verdict
 
 verdict-your-bonds-all = Your bonds all stand at one price level, so they do not show how far fair prices spread, and there is no verdict. Add more bonds.
 verdict-charges-reinstatements-quote = With the charges for reinstatements the quote comes to { $cost } on average. The verdict is on that amount.

@@ -1,7 +1,7 @@
 losses-all = todo
 exceedance-to = hasta
 
-## report/quote
+## presenting/quote
 
 quote-below-expected-payout = por debajo del pago esperado
 quote-below-market-range = por debajo del rango de mercado
@@ -74,7 +74,7 @@ style-per-unit-insured = por unidad asegurada
 style-under = menos de { $bound }
 style-over = más de { $bound }
 
-## report/bonds
+## presenting/bonds
 
 bonds-quote-among-sovereign = La cotización entre los bonos catastróficos soberanos
 bonds-bond = Bono
@@ -95,7 +95,7 @@ bonds-bonds-of-to = Bonos de { $first } a { $last }
 bonds-where-8-bonds = Donde caen 8 de cada 10 bonos
 bonds-typical-price = Precio típico
 
-## report/exceedance
+## presenting/exceedance
 
 exceedance-record-reaches-back = El registro abarca { $years } años, por lo que nada dice de pérdidas más raras, que quedan sin cifra. Es posible un año peor que todos los registrados.
 exceedance-payout-return-period = Pago por período de retorno
@@ -116,7 +116,7 @@ exceedance-cover-each-event-2 = Cobertura, por evento: { $terms }
 exceedance-cover-2 = Cobertura: { $terms }
 exceedance-larger-losses-cut = Las pérdidas mayores se recortan para que se vea la cobertura. Figuran en la tabla.
 
-## report/headline
+## presenting/headline
 
 headline-cover-never-pays = Con las cifras dadas, esta cobertura nunca paga, por lo que no permiten ponerle precio.
 headline-payout-expected-value = El pago no tiene valor esperado: la cola es demasiado pesada para tarificarla sin un límite.
@@ -153,7 +153,7 @@ headline-expected-payout-3 = El pago esperado es de { $mean } { $term }.
 headline-prices-catastrophe-bonds = A los precios de los bonos catastróficos, la cobertura costaría entre { $low } y { $high }.
 headline-prices-catastrophe-bonds-cover = A los precios de los bonos catastróficos, la cobertura costaría entre { $low } y { $high }, gastos incluidos.
 
-## report/layers
+## presenting/layers
 
 layers-layer = Capa { $number }
 layers-the-cover = La cobertura
@@ -173,7 +173,7 @@ layers-expected = Esperado
 layers-sd = DE
 layers-chance-of-paying = Probabilidad de pago
 
-## report/losses
+## presenting/losses
 
 losses-standard-deviation-loss = Desviación estándar de la pérdida
 losses-same-dividing-one = La misma, dividiendo entre un año menos
@@ -217,7 +217,7 @@ losses-chance-lies-off = Una probabilidad de { $off } queda fuera de la malla.
 losses-could-resolved-finely = { $what } no se pudo calcular con detalle, por lo que las pérdidas por período de retorno y las capas pueden tener un error de unos pocos por ciento o más. Vea Precisión.
 losses-cover-terms-act = Las condiciones de la cobertura se aplican a las pérdidas antes de descontarlas. El pago esperado descuenta cada pago desde su propio año; las demás cifras usan el promedio de esos descuentos.
 
-## report/members
+## presenting/members
 
 members-members-premiums-alone = Suma de las primas de los miembros por separado
 members-pooled-premium = Prima conjunta
@@ -234,12 +234,12 @@ members-saving = Ahorro
 members-cover-pays-none = { $name }: la cobertura no paga en ningún año del registro, lo que no significa que carezca de valor. Ajuste una curva para tarificarla.
 members-cover-pays-only = { $name }: la cobertura paga en solo { $years } de los años del registro, por lo que su precio tiene muy poco sustento.
 
-## report
+## presenting
 
 report-a-year = al año
 report-over-years = en { $years } años
 
-## report/premiums
+## presenting/premiums
 
 premiums-these-common-settings = Son valores habituales, a modo de comparación. Agregue un precio para definir los suyos.
 premiums-premium-by-principle = Prima por principio
@@ -261,7 +261,7 @@ premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, el pago es
 premiums-mean-worst-years = media del peor { $main } de los años
 premiums-typical-market-price = Precio típico de mercado
 
-## report/questions
+## presenting/questions
 
 questions-chance-payout-over = La probabilidad de no recibir ningún pago en el horizonte es de { $chance }. ¿Se devuelve algo, o se reduce la prima, tras años sin pagos?
 questions-what-happens-cover = ¿Qué pasa con la cobertura y su precio cuando termine el apoyo del donante?
@@ -278,7 +278,7 @@ questions-which-past-disasters = ¿Qué desastres pasados habrían activado un p
 questions-how-many-years = ¿En cuántos años de datos se basa su precio, y cómo considera eventos peores que esos?
 questions-nine-comparable-bonds = Nueve de cada diez bonos comparables costarían menos de { $high }. ¿Qué costos explican la diferencia?
 
-## report/rivals
+## presenting/rivals
 
 rivals-slowly-step-return = Despacio, al ritmo del período de retorno
 rivals-step-logarithm-used = Al ritmo de su logaritmo (usado aquí)
@@ -297,12 +297,12 @@ rivals-ks = KS
 rivals-ad = AD
 rivals-1-100-years = 1 en 100 años
 
-## report/sweeps
+## presenting/sweeps
 
 sweeps-with-the-at = Con { $name } = { $value }.
 sweeps-each-principle-over = Cada principio según su parámetro
 
-## report/uncertainty
+## presenting/uncertainty
 
 uncertainty-risk-given-estimated = Este riesgo viene dado, no se estima a partir de un registro, por lo que el remuestreo no puede indicar su grado de certeza.
 uncertainty-answer-rests-years = La respuesta se basa en { $years } años de datos y se muestra sin rango. Active el remuestreo para ver su grado de certeza.
@@ -319,7 +319,7 @@ uncertainty-to = Hasta
 uncertainty-standard-error = Error estándar
 uncertainty-90-intervals-come = Los intervalos del 90 % provienen de { $resamples } remuestras del registro, con la semilla { $seed }. No contemplan una familia equivocada ni un clima cambiante.
 
-## report/views
+## presenting/views
 
 views-quote-zero-means = Una cotización de cero significa que la cobertura es gratuita. Si paga un donante, ingrese la prima total e indique la parte del donante.
 views-quote-less-than = La cotización iguala o supera lo máximo que puede pagar la cobertura, { $most }, por lo que el comprador nunca puede ganar. Verifique que ambas cifras tengan la misma unidad y la misma vigencia.
@@ -344,7 +344,7 @@ views-it-pays-2 = Paga { $given } { $term }. { $outcome }
 views-chance-receiving-nothing-premiums = La probabilidad de no recibir nada es de { $nothing }, y las primas pagadas hasta entonces suman { $paid }, incluida la parte del donante.
 views-chance-receiving-nothing-premiums-paid = La probabilidad de no recibir nada es de { $nothing }, y las primas pagadas hasta entonces suman { $paid }.
 
-## report/what_if
+## presenting/what_if
 
 what-if-expected-payout-after = Pago esperado, tras el cambio
 what-if-premium-after-change = Prima, tras el cambio
@@ -383,7 +383,7 @@ printed-printed-paper = Publicada en el estudio
 printed-computed-here = Calculada aquí
 printed-why-they-differ = Comentario
 
-## report/design
+## presenting/design
 
 design-share-budget-buys = Participación que compra el presupuesto
 design-limit-budget-buys = Límite que compra el presupuesto
@@ -400,14 +400,14 @@ design-largest-payout = Pago máximo
 design-budget-buys-cover = Un presupuesto de { $budget } { $term } compra una cobertura que paga { $terms }.
 design-use-this-cover = Usar esta cobertura
 
-## report/key_figures
+## presenting/key_figures
 
 key-figures-typically = Valor típico: { $typical }
 key-figures-cover-above-worst = Cobertura por encima de la peor pérdida
 key-figures-record-says-nothing = El registro nada dice de esta parte
 key-figures-table-says-nothing = La tabla no dice nada de esas pérdidas
 
-## report/market
+## presenting/market
 
 market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + desplazamiento) dx = { $typical }, y de { $low } a { $high } para 8 de cada 10 bonos
 market-s-x-chance = S(x) es la probabilidad de que el pago supere x. El desplazamiento sigue una recta ajustada a los bonos en Φ⁻¹(S(x)), con intercepto { $intercept }, pendiente { $slope } y dispersión { $sd }.
@@ -420,7 +420,7 @@ market-dearer-than-nearly = más cara que casi todos los bonos comparables
 market-cheaper-than-about = más barata que unos { $tenths } de cada 10 bonos comparables
 market-dearer-than-about = más cara que unos { $tenths } de cada 10 bonos comparables
 
-## report/offers
+## presenting/offers
 
 offers-each-peril-judged = Cada amenaza, evaluada por separado
 offers-fair-package-can = Un paquete de precio justo puede incluir una amenaza cara. Su posición es la proporción de bonos comparables que son más baratos.
@@ -442,7 +442,7 @@ offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa
 offers-offers-cannot-judged = Esta evidencia no permite evaluar: { $names }.
 offers-without-premium = Sin clasificar por no tener prima: { $names }.
 
-## report/terms
+## presenting/terms
 
 terms-of = el { $percent } de { $layer }
 terms-times = { $times } veces { $layer }
@@ -457,7 +457,7 @@ terms-most-can-pay = Lo máximo que puede pagar es { $most }.
 terms-chance-payout-payment = La probabilidad de un pago es de { $any }, y la de un pago total, de { $full }.
 terms-chance-payout = La probabilidad de un pago es de { $any }.
 
-## report/verdict
+## presenting/verdict
 
 verdict-your-bonds-all = Todos sus bonos tienen el mismo nivel de precio, por lo que no muestran cuánto varían los precios justos, y no hay veredicto. Agregue más bonos.
 verdict-charges-reinstatements-quote = Con los cargos por reinstalación, la cotización asciende a { $cost } en promedio. El veredicto se refiere a ese monto.

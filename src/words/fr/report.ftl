@@ -1,7 +1,7 @@
 losses-all = la totalité
 exceedance-to = à
 
-## report/quote
+## presenting/quote
 
 quote-below-expected-payout = inférieur à l’indemnité attendue
 quote-below-market-range = sous la fourchette de marché
@@ -74,7 +74,7 @@ style-per-unit-insured = par unité assurée
 style-under = moins de { $bound }
 style-over = plus de { $bound }
 
-## report/bonds
+## presenting/bonds
 
 bonds-quote-among-sovereign = Le devis parmi les obligations catastrophe souveraines
 bonds-bond = Obligation
@@ -95,7 +95,7 @@ bonds-bonds-of-to = Obligations de { $first } à { $last }
 bonds-where-8-bonds = Zone de 8 obligations sur 10
 bonds-typical-price = Prix typique
 
-## report/exceedance
+## presenting/exceedance
 
 exceedance-record-reaches-back = L’historique remonte à { $years } ans : il ne dit rien des pertes plus rares, qui ne sont donc pas chiffrées. Une année pire que toutes celles observées reste possible.
 exceedance-payout-return-period = Indemnité par période de retour
@@ -116,7 +116,7 @@ exceedance-cover-each-event-2 = Couverture, par événement : { $terms }
 exceedance-cover-2 = Couverture : { $terms }
 exceedance-larger-losses-cut = Les pertes plus élevées sont coupées pour que la couverture reste visible. Elles figurent dans le tableau.
 
-## report/headline
+## presenting/headline
 
 headline-cover-never-pays = Avec les chiffres fournis, cette couverture ne paie jamais : ils ne permettent donc pas de la tarifer.
 headline-payout-expected-value = L’indemnité n’a pas d’espérance : la queue de distribution est trop lourde pour tarifer sans plafond.
@@ -153,7 +153,7 @@ headline-expected-payout-3 = L’indemnité attendue est de { $mean } { $term }.
 headline-prices-catastrophe-bonds = Au prix des obligations catastrophe, la couverture coûterait de { $low } à { $high }.
 headline-prices-catastrophe-bonds-cover = Au prix des obligations catastrophe, la couverture coûterait de { $low } à { $high }, frais compris.
 
-## report/layers
+## presenting/layers
 
 layers-layer = Tranche { $number }
 layers-the-cover = La couverture
@@ -173,7 +173,7 @@ layers-expected = Espérance
 layers-sd = Écart-type
 layers-chance-of-paying = Probabilité de payer
 
-## report/losses
+## presenting/losses
 
 losses-standard-deviation-loss = Écart-type de la perte
 losses-same-dividing-one = Le même, en divisant par une année de moins
@@ -217,7 +217,7 @@ losses-chance-lies-off = Une probabilité de { $off } se trouve hors de la grill
 losses-could-resolved-finely = { $what } n’a pas pu être calculée finement : les pertes par période de retour et les tranches peuvent être fausses de quelques pour cent ou plus. Voir « Précision ».
 losses-cover-terms-act = Les conditions de la couverture s’appliquent aux pertes avant actualisation. L’indemnité attendue actualise chaque versement depuis son année ; les autres chiffres utilisent la moyenne de ces facteurs d’actualisation.
 
-## report/members
+## presenting/members
 
 members-members-premiums-alone = Somme des primes des membres seuls
 members-pooled-premium = Prime mutualisée
@@ -234,12 +234,12 @@ members-saving = Économie
 members-cover-pays-none = { $name } : la couverture ne paie pour aucune année de l’historique, ce qui ne la rend pas sans valeur. Ajustez une courbe pour la tarifer.
 members-cover-pays-only = { $name } : la couverture ne paie que pour { $years } des années de l’historique ; son prix repose donc sur très peu de données.
 
-## report
+## presenting
 
 report-a-year = par an
 report-over-years = sur { $years } ans
 
-## report/premiums
+## presenting/premiums
 
 premiums-these-common-settings = Ce sont des réglages courants, pour comparaison. Ajoutez un prix pour fixer le vôtre.
 premiums-premium-by-principle = Prime selon le principe
@@ -261,7 +261,7 @@ premiums-expected-payout-above = { $mean } + { $main } × { $mean2 }, l’indemn
 premiums-mean-worst-years = moyenne des { $main } d’années les pires
 premiums-typical-market-price = Prix de marché typique
 
-## report/questions
+## presenting/questions
 
 questions-chance-payout-over = La probabilité de ne recevoir aucune indemnité sur l’horizon est de { $chance }. Une ristourne ou une baisse de prime est-elle prévue après des années sans indemnité ?
 questions-what-happens-cover = Que deviennent la couverture et son prix lorsque l’appui du bailleur prend fin ?
@@ -278,7 +278,7 @@ questions-which-past-disasters = Quelles catastrophes passées auraient déclenc
 questions-how-many-years = Sur combien d’années de données repose votre prix, et comment tenez-vous compte d’événements pires que ceux-là ?
 questions-nine-comparable-bonds = Neuf obligations comparables sur dix coûteraient moins de { $high }. Quels coûts expliquent la différence ?
 
-## report/rivals
+## presenting/rivals
 
 rivals-slowly-step-return = Lentement, comme la période de retour
 rivals-step-logarithm-used = Comme son logarithme (retenu ici)
@@ -297,12 +297,12 @@ rivals-ks = KS
 rivals-ad = AD
 rivals-1-100-years = 1 année sur 100
 
-## report/sweeps
+## presenting/sweeps
 
 sweeps-with-the-at = Avec le paramètre « { $name } » à { $value }.
 sweeps-each-principle-over = Chaque principe selon son paramètre
 
-## report/uncertainty
+## presenting/uncertainty
 
 uncertainty-risk-given-estimated = Ce risque est donné, et non estimé sur un historique : le rééchantillonnage ne peut donc pas en mesurer la fiabilité.
 uncertainty-answer-rests-years = La réponse repose sur { $years } ans de données et est présentée sans intervalle. Activez le rééchantillonnage pour en voir la fiabilité.
@@ -319,7 +319,7 @@ uncertainty-to = À
 uncertainty-standard-error = Erreur-type
 uncertainty-90-intervals-come = Les intervalles à 90 % proviennent de { $resamples } rééchantillonnages de l’historique, avec la graine { $seed }. Ils ne tiennent compte ni d’un mauvais choix de loi ni d’un climat qui change.
 
-## report/views
+## presenting/views
 
 views-quote-zero-means = Un devis nul signifie que la couverture est gratuite. Si un bailleur paie, saisissez la prime entière et indiquez sa part.
 views-quote-less-than = Le devis atteint ou dépasse le maximum que la couverture peut verser, { $most } : l’acheteur ne peut donc jamais y gagner. Vérifiez que les deux ont la même unité et la même durée.
@@ -344,7 +344,7 @@ views-it-pays-2 = Il paie { $given } { $term }. { $outcome }
 views-chance-receiving-nothing-premiums = La probabilité de ne rien recevoir est de { $nothing }, et les primes payées d’ici là s’élèvent à { $paid }, part du bailleur comprise.
 views-chance-receiving-nothing-premiums-paid = La probabilité de ne rien recevoir est de { $nothing }, et les primes payées d’ici là s’élèvent à { $paid }.
 
-## report/what_if
+## presenting/what_if
 
 what-if-expected-payout-after = Indemnité attendue, après le changement
 what-if-premium-after-change = Prime, après le changement
@@ -383,7 +383,7 @@ printed-printed-paper = Publié dans l’article
 printed-computed-here = Calculé ici
 printed-why-they-differ = Commentaire
 
-## report/design
+## presenting/design
 
 design-share-budget-buys = Part que permet le budget
 design-limit-budget-buys = Plafond que permet le budget
@@ -400,14 +400,14 @@ design-largest-payout = Indemnité maximale
 design-budget-buys-cover = Un budget de { $budget } { $term } achète une couverture qui paie { $terms }.
 design-use-this-cover = Utiliser cette couverture
 
-## report/key_figures
+## presenting/key_figures
 
 key-figures-typically = Prix typique : { $typical }
 key-figures-cover-above-worst = Couverture au-delà de la pire perte
 key-figures-record-says-nothing = L’historique ne dit rien de cette partie
 key-figures-table-says-nothing = Le tableau ne dit rien de telles pertes
 
-## report/market
+## presenting/market
 
 market-s-x-shift = ∫ Φ(Φ⁻¹(S(x)) + décalage) dx = { $typical }, et de { $low } à { $high } pour 8 obligations sur 10
 market-s-x-chance = S(x) est la probabilité que l’indemnité dépasse x. Le décalage suit une droite en Φ⁻¹(S(x)) ajustée aux obligations, d’ordonnée à l’origine { $intercept }, de pente { $slope } et de dispersion { $sd }.
@@ -420,7 +420,7 @@ market-dearer-than-nearly = plus cher que presque toutes les obligations compara
 market-cheaper-than-about = moins cher qu’environ { $tenths }0 % des obligations comparables
 market-dearer-than-about = plus cher qu’environ { $tenths }0 % des obligations comparables
 
-## report/offers
+## presenting/offers
 
 offers-each-peril-judged = Chaque péril, évalué seul
 offers-fair-package-can = Un ensemble au juste prix peut contenir un péril cher. Son rang est la part des obligations comparables qui sont moins chères.
@@ -442,7 +442,7 @@ offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
 offers-offers-cannot-judged = Ces éléments ne permettent pas d’évaluer : { $names }.
 offers-without-premium = Non classé faute de prime : { $names }.
 
-## report/terms
+## presenting/terms
 
 terms-of = { $percent } de { $layer }
 terms-times = { $times } fois { $layer }
@@ -457,7 +457,7 @@ terms-most-can-pay = Elle peut verser au plus { $most }.
 terms-chance-payout-payment = La probabilité d’une indemnité est de { $any }, et celle d’un paiement total de { $full }.
 terms-chance-payout = La probabilité d’une indemnité est de { $any }.
 
-## report/verdict
+## presenting/verdict
 
 verdict-your-bonds-all = Vos obligations sont toutes au même niveau de prix : elles ne montrent pas l’étendue des prix justes, et il n’y a pas de verdict. Ajoutez des obligations.
 verdict-charges-reinstatements-quote = Avec les primes de reconstitution, le devis revient en moyenne à { $cost }. Le verdict porte sur ce montant.

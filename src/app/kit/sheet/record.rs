@@ -8,7 +8,7 @@ use super::{Rows, Sheet};
 use crate::catalogue::style_of;
 use crate::state::App;
 use highwater::internal::entry::Entry;
-use highwater::internal::{Decimal, Evidence, Style, Unit, evidence, path};
+use highwater::internal::{Decimal, DecimalClue, Style, Unit, decimal_clue, path};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -31,7 +31,8 @@ pub(super) fn money_in(app: App, sheet: &Sheet, contents: &Contents, column: usi
         preview.sizes.get(heading).copied()
     })?;
     let (_, unit) = Unit::NAMED.into_iter().find(|(_, unit)| unit.size() == size)?;
-    let shows_comma = |cell: &&Value| evidence(cell.as_str().unwrap_or_default()) == Evidence::Only(Decimal::Comma);
+    let shows_comma =
+        |cell: &&Value| decimal_clue(cell.as_str().unwrap_or_default()) == DecimalClue::Only(Decimal::Comma);
     // One such cell may be the one that is being typed.
     let commas = contents.rows.iter().flatten().filter(shows_comma).count();
     app.draft.with(|draft| {

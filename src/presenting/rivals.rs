@@ -1,24 +1,24 @@
 //! The other readings of the evidence, each with its price.
 
-use super::Telling;
+use super::Appraisal;
 use super::quote::verdict_words;
 use crate::findings::{Findings, Kind, Listing, Topic, settings};
 
 use crate::risk::{Account, Candidate, Rivals};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    told.doubts.families.describe(&told.style, findings);
-    findings.tables.extend(told.case.risk.rivals.as_ref().map(|rivals| match rivals {
-        Rivals::Shapes { least, greatest, .. } => shapes(told, *least, *greatest),
-        Rivals::Families(candidates) => families(told, candidates),
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    appraisal.doubts.families.describe(&appraisal.style, findings);
+    findings.tables.extend(appraisal.case.risk.rivals.as_ref().map(|rivals| match rivals {
+        Rivals::Shapes { least, greatest, .. } => shapes(appraisal, *least, *greatest),
+        Rivals::Families(candidates) => families(appraisal, candidates),
     }));
 }
 
-fn shapes(told: &Telling, least: f64, greatest: f64) -> Listing {
-    let (least, greatest) = (told.style.loss(least), told.style.loss(greatest));
+fn shapes(appraisal: &Appraisal, least: f64, greatest: f64) -> Listing {
+    let (least, greatest) = (appraisal.style.loss(least), appraisal.style.loss(greatest));
     let shapes =
         [say!("rivals-slowly-step-return"), say!("rivals-step-logarithm-used"), say!("rivals-quickly-step-chance")];
-    let each = || told.rivals.iter();
+    let each = || appraisal.rivals.iter();
     let table = Listing::new("shapes", say!("rivals-if-payout-rises"))
         .about(Topic::Doubt)
         .noting(say!("rivals-summary-does-say", least, greatest))
@@ -29,7 +29,7 @@ fn shapes(told: &Telling, least: f64, greatest: f64) -> Listing {
             Kind::Loss,
             each().map(|rival| rival.expected_payout),
         );
-    let Some(quote) = &told.case.quote else { return table };
+    let Some(quote) = &appraisal.case.quote else { return table };
     table
         .with(
             "quote_multiple",
@@ -45,7 +45,7 @@ fn shapes(told: &Telling, least: f64, greatest: f64) -> Listing {
         )
 }
 
-fn families(told: &Telling, candidates: &[Candidate]) -> Listing {
+fn families(appraisal: &Appraisal, candidates: &[Candidate]) -> Listing {
     let title = |candidate: &Candidate| {
         let family = candidate.family.title();
         if candidate.is_chosen {
@@ -75,10 +75,15 @@ fn families(told: &Telling, candidates: &[Candidate]) -> Listing {
             "expected_payout",
             say!("headline-expected-payout-2"),
             Kind::Loss,
-            told.rivals.iter().map(|rival| rival.expected_payout),
+            appraisal.rivals.iter().map(|rival| rival.expected_payout),
         )
-        .with("aep_100", say!("rivals-1-100-years"), Kind::Loss, told.rivals.iter().map(|rival| rival.loss_at_100));
-    let Some(quote) = &told.case.quote else { return table };
-    let multiples = told.rivals.iter().map(|rival| Some(quote.premium / rival.expected_payout?));
+        .with(
+            "aep_100",
+            say!("rivals-1-100-years"),
+            Kind::Loss,
+            appraisal.rivals.iter().map(|rival| rival.loss_at_100),
+        );
+    let Some(quote) = &appraisal.case.quote else { return table };
+    let multiples = appraisal.rivals.iter().map(|rival| Some(quote.premium / rival.expected_payout?));
     table.with("quote_multiple", say!("bonds-multiple"), Kind::Multiple, multiples)
 }

@@ -1,40 +1,40 @@
 //! A pool's members, alone and together.
 
-use super::Telling;
+use super::Appraisal;
 use super::premiums::label;
 use crate::appraisal::Pooling;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some(pooling) = &told.pooling else { return };
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some(pooling) = &appraisal.pooling else { return };
     findings.add("premium_alone", say!("members-members-premiums-alone"), Kind::Loss, pooling.apart);
     findings.add("pooled_premium", say!("members-pooled-premium"), Kind::Loss, pooling.together);
     findings.add("pooling_saving", say!("headline-saving-from-pooling"), Kind::Percent, pooling.saving);
     findings.add("capital", say!("members-capital-pool-needs"), Kind::Loss, pooling.capital);
     findings.add("capital_alone", say!("members-capital-members-need"), Kind::Loss, pooling.capital_alone);
 
-    let style = &told.style;
+    let style = &appraisal.style;
     let saving = format!(
         "1 − {} ÷ {} = {}",
         style.loss(pooling.together),
         style.loss(pooling.apart),
         style.show(Kind::Percent, pooling.saving)
     );
-    let (price, worst) = (label(&told.case.prices[0]), style.percent(1.0 - pooling.level));
+    let (price, worst) = (label(&appraisal.case.prices[0]), style.percent(1.0 - pooling.level));
     findings.work(say!("headline-saving-from-pooling"), saving, say!("members-by", price));
     findings.assume(say!("members-capital-average-payout", worst));
-    for ((name, _), paying) in told.case.risk.members.iter().zip(&pooling.paying_years) {
+    for ((name, _), paying) in appraisal.case.risk.members.iter().zip(&pooling.paying_years) {
         match *paying {
             Some(0) => findings.warn("cover-never-pays", say!("members-cover-pays-none", name)),
             Some(years @ 1..5) => findings.warn("few-payouts", say!("members-cover-pays-only", name, years)),
             _ => {}
         }
     }
-    list(told, pooling, findings);
+    list(appraisal, pooling, findings);
 }
 
-fn list(told: &Telling, Pooling { alone, shares, .. }: &Pooling, findings: &mut Findings) {
-    let members = &told.case.risk.members;
+fn list(appraisal: &Appraisal, Pooling { alone, shares, .. }: &Pooling, findings: &mut Findings) {
+    let members = &appraisal.case.risk.members;
     let names: Vec<String> = members.iter().map(|(name, _)| name.clone()).collect();
     let savings = shares.iter().zip(alone).map(|(share, alone)| Some(1.0 - (*share)? / (*alone)?));
     let table = Listing::new("members", say!("members-each-member-premium"))

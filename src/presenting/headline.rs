@@ -1,43 +1,44 @@
 //! The answer in a sentence or two.
 
-use super::Telling;
+use super::Appraisal;
 use super::market::place_words;
 use crate::appraisal::{Judgement, Quote};
 use crate::findings::{Kind, Lead};
 
 /// `leads` answer the scenario's other questions, and come first where there is no quote to judge.
-pub(super) fn write(told: &Telling, leads: [&Option<Lead>; 2]) -> String {
+pub(super) fn write(appraisal: &Appraisal, leads: [&Option<Lead>; 2]) -> String {
     let leads: Vec<&str> = leads.into_iter().flatten().map(|lead| lead.sentence.as_str()).collect();
-    if told.judgement.is_none() && !leads.is_empty() {
+    if appraisal.judgement.is_none() && !leads.is_empty() {
         return leads
             .into_iter()
             .map(Into::into)
-            .chain(super::doubts::sentences(told))
+            .chain(super::doubts::sentences(appraisal))
             .collect::<Vec<String>>()
             .join(" ");
     }
-    if let Some(reason) = no_price(told) {
-        return [reason.into()].into_iter().chain(super::doubts::sentences(told)).collect::<Vec<_>>().join(" ");
+    if let Some(reason) = no_price(appraisal) {
+        return [reason.into()].into_iter().chain(super::doubts::sentences(appraisal)).collect::<Vec<_>>().join(" ");
     }
-    let mut sentences = told.quoted().map_or_else(|| price(told), |(quote, judged)| on_quote(told, quote, judged));
-    sentences.extend(super::doubts::sentences(told).chain(interval(told)));
+    let mut sentences =
+        appraisal.quoted().map_or_else(|| price(appraisal), |(quote, judged)| on_quote(appraisal, quote, judged));
+    sentences.extend(super::doubts::sentences(appraisal).chain(interval(appraisal)));
     sentences.join(" ")
 }
 
-fn no_price(told: &Telling) -> Option<&'static str> {
-    let payout = &told.case.payout;
+fn no_price(appraisal: &Appraisal) -> Option<&'static str> {
+    let payout = &appraisal.case.payout;
     match payout.loss.mean {
         0.0 => Some(say!("headline-cover-never-pays")),
         f64::INFINITY => Some(say!("headline-payout-expected-value")),
         _ if payout.is_beyond_record() => {
-            Some(told.of_evidence(say!("headline-record-cannot-price"), say!("headline-table-cannot-price")))
+            Some(appraisal.of_evidence(say!("headline-record-cannot-price"), say!("headline-table-cannot-price")))
         }
         _ => None,
     }
 }
 
-fn on_quote(told: &Telling, quote: &Quote, judged: &Judgement) -> Vec<String> {
-    let (style, payout) = (&told.style, &told.case.payout);
+fn on_quote(appraisal: &Appraisal, quote: &Quote, judged: &Judgement) -> Vec<String> {
+    let (style, payout) = (&appraisal.style, &appraisal.case.payout);
     let [premium, cost, mean, most] =
         [quote.premium, judged.standing.cost, payout.loss.mean, payout.most()].map(|amount| style.loss(amount));
     if quote.premium == 0.0 {
@@ -56,25 +57,26 @@ fn on_quote(told: &Telling, quote: &Quote, judged: &Judgement) -> Vec<String> {
     let place = judged
         .standing
         .percentile
-        .filter(|_| told.open_verdict.is_none() && told.doubts.gravest().is_none())
+        .filter(|_| appraisal.open_verdict.is_none() && appraisal.doubts.gravest().is_none())
         .map(place_words);
     sentences.extend(place.map(|place| say!("headline-it-is", place)));
     sentences
 }
 
-fn price(told: &Telling) -> Vec<String> {
-    let (style, term, expenses) = (&told.style, told.per_term(), &told.case.expenses);
-    let mean = style.loss(told.case.payout.loss.mean);
-    let chosen =
-        told.premiums[0].filter(|_| told.case.inputs.has_prices() || style.per_unit).map(|premium| style.loss(premium));
+fn price(appraisal: &Appraisal) -> Vec<String> {
+    let (style, term, expenses) = (&appraisal.style, appraisal.per_term(), &appraisal.case.expenses);
+    let mean = style.loss(appraisal.case.payout.loss.mean);
+    let chosen = appraisal.premiums[0]
+        .filter(|_| appraisal.case.inputs.has_prices() || style.per_unit)
+        .map(|premium| style.loss(premium));
     let mut sentences = vec![match chosen {
         Some(premium) if style.per_unit => say!("headline-expected-payout-value", mean, term, premium),
         Some(premium) => say!("headline-expected-payout-premium-2", mean, term, premium),
         None => say!("headline-expected-payout-3", mean, term),
     }];
-    if let Some([low, _, high]) = told
+    if let Some([low, _, high]) = appraisal
         .market
-        .filter(|_| told.speaks_of_market())
+        .filter(|_| appraisal.speaks_of_market())
         .map(|range| range.map(|price| style.loss(expenses.gross(price))))
     {
         sentences.push(if expenses.are_none() {
@@ -86,12 +88,12 @@ fn price(told: &Telling) -> Vec<String> {
     sentences
 }
 
-fn interval(told: &Telling) -> Option<String> {
-    let intervals = told.intervals.as_ref()?;
+fn interval(appraisal: &Appraisal) -> Option<String> {
+    let intervals = appraisal.intervals.as_ref()?;
     let ([low, high], years) = (intervals.payout_span()?, intervals.years);
     let (low, high) = (
-        told.style.loss(low),
-        if high.is_finite() { told.style.loss(high) } else { say!("headline-no-finite-amount").into() },
+        appraisal.style.loss(low),
+        if high.is_finite() { appraisal.style.loss(high) } else { say!("headline-no-finite-amount").into() },
     );
     Some(say!("headline-years-data-expected", years, low, high))
 }

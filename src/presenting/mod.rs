@@ -25,24 +25,9 @@ mod views;
 mod what_if;
 
 use crate::appraisal::{Appraisal, Case, Judgement, Quote};
-use crate::findings::{Findings, Style};
-use std::ops::Deref;
+use crate::findings::Findings;
 
-/// An appraisal, and the style in which its figures are shown.
-struct Telling<'a> {
-    appraisal: &'a Appraisal<'a>,
-    style: Style,
-}
-
-impl<'a> Deref for Telling<'a> {
-    type Target = Appraisal<'a>;
-
-    fn deref(&self) -> &Self::Target {
-        self.appraisal
-    }
-}
-
-impl Telling<'_> {
+impl Appraisal<'_> {
     /// "a year", or "over 10 years".
     fn per_term(&self) -> String {
         let years = self.case.risk.term;
@@ -66,45 +51,44 @@ impl Telling<'_> {
 
 pub fn present(appraisal: &Appraisal) -> Findings {
     let Case { inputs, risk, .. } = &appraisal.case;
-    let told = &Telling { appraisal, style: Style { per_unit: risk.per_unit, ..inputs.style.clone() } };
     let mut own = Findings::default();
     risk.account.describe(&inputs.style, &mut own);
 
     // The model's words come before the general ones, and its figures, tables and charts after.
     let Findings { warnings, workings, assumptions, accuracy, sources, .. } = own;
     let (title, style, curves) =
-        (inputs.keys.title.unwrap_or_default().into(), told.style.clone(), risk.curves.clone());
+        (inputs.keys.title.unwrap_or_default().into(), appraisal.style.clone(), risk.curves.clone());
     let mut findings =
         Findings { title, style, curves, warnings, workings, assumptions, accuracy, sources, ..Findings::default() };
-    losses::describe(told, &mut findings);
-    exceedance::describe(told, &mut findings);
-    uncertainty::describe(told, &mut findings);
-    quote::describe(told, &mut findings);
-    market::describe(told, &mut findings);
-    bonds::describe(told, &mut findings);
-    premiums::describe(told, &mut findings);
+    losses::describe(appraisal, &mut findings);
+    exceedance::describe(appraisal, &mut findings);
+    uncertainty::describe(appraisal, &mut findings);
+    quote::describe(appraisal, &mut findings);
+    market::describe(appraisal, &mut findings);
+    bonds::describe(appraisal, &mut findings);
+    premiums::describe(appraisal, &mut findings);
     findings.figures.extend(own.figures);
     findings.charts.extend(own.charts);
     findings.tables.extend(own.tables);
 
-    members::describe(told, &mut findings);
-    layers::describe(told, &mut findings);
-    rivals::describe(told, &mut findings);
-    sweeps::describe(told, &mut findings);
-    verdict::describe(told, &mut findings);
-    views::describe(told, &mut findings);
-    offers::describe(told, &mut findings);
-    design::describe(told, &mut findings);
-    gdp::describe(told, &mut findings);
+    members::describe(appraisal, &mut findings);
+    layers::describe(appraisal, &mut findings);
+    rivals::describe(appraisal, &mut findings);
+    sweeps::describe(appraisal, &mut findings);
+    verdict::describe(appraisal, &mut findings);
+    views::describe(appraisal, &mut findings);
+    offers::describe(appraisal, &mut findings);
+    design::describe(appraisal, &mut findings);
+    gdp::describe(appraisal, &mut findings);
     findings.views.extend(own.views);
-    what_if::describe(told, &mut findings);
-    findings.terms = terms::sentence(&told.case.payout, &told.style);
-    findings.headline = headline::write(told, [&findings.design, &findings.best_offer]);
-    financing::describe(told, &mut findings);
-    findings.key_figures = key_figures::of(told);
+    what_if::describe(appraisal, &mut findings);
+    findings.terms = terms::sentence(&appraisal.case.payout, &appraisal.style);
+    findings.headline = headline::write(appraisal, [&findings.design, &findings.best_offer]);
+    financing::describe(appraisal, &mut findings);
+    findings.key_figures = key_figures::of(appraisal);
     findings.general_figures = findings.key_figures.len();
     findings.key_figures.extend(own.key_figures);
     findings.particulars = inputs.keys.note.particulars();
-    findings.questions = questions::for_insurer(told);
+    findings.questions = questions::for_insurer(appraisal);
     findings
 }

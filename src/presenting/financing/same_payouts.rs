@@ -1,18 +1,18 @@
 //! A cover's payouts financed in other ways, and its premium put into a fund.
 
-use super::{Telling, label};
+use super::{Appraisal, label};
 use crate::appraisal::financing::{Financing, Fund, Payer, SamePayouts};
 use crate::findings::{Advice, Axis, Chart, Findings, Kind, Line, Listing, Mark, Style, Topic};
 use serde_json::Value;
 
 pub(super) fn describe(
-    told: &Telling,
+    appraisal: &Appraisal,
     financing: &Financing,
     same: &SamePayouts,
     advice: &mut Advice,
     findings: &mut Findings,
 ) {
-    let style = &told.style;
+    let style = &appraisal.style;
     if financing.plan.is_some() {
         advice.views.push(Line::new(say!("financing-view-this-cover"), sentence(style, same), ""));
     } else {

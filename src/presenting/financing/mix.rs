@@ -1,18 +1,18 @@
 //! The cheapest mix and the current stack: their figures, tables and warnings.
 
-use super::{Telling, label, sentence};
+use super::{Appraisal, label, sentence};
 use crate::appraisal::financing::{Costed, CostedBand, Financing, Payer, Plan, PricedAt};
 use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, Topic, significant};
 use serde_json::Value;
 
 pub(super) fn describe(
-    told: &Telling,
+    appraisal: &Appraisal,
     financing: &Financing,
     plan: &Plan,
     advice: &mut Advice,
     findings: &mut Findings,
 ) {
-    let style = &told.style;
+    let style = &appraisal.style;
     advice.sentence = sentence::of_plan(style, plan);
     advice.key_figures = key_figures(style, plan);
     advice.views.push(Line::new(say!("financing-view-insurance"), sentence::on_insurance(style, plan), ""));

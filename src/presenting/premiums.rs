@@ -1,6 +1,6 @@
 //! The premium by each principle, with expenses shown apart.
 
-use super::Telling;
+use super::Appraisal;
 use crate::distribution::Loss;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, Topic, settings, significant};
 use crate::pricing::{Price, Principle};
@@ -8,18 +8,18 @@ use crate::pricing::{Price, Principle};
 /// A label has room for this many of a distortion's points.
 const NAMED_POINTS: usize = 2;
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let (payout, style) = (&told.case.payout.loss, &told.style);
-    let (expenses, premiums) = (&told.case.expenses, &told.premiums);
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let (payout, style) = (&appraisal.case.payout.loss, &appraisal.style);
+    let (expenses, premiums) = (&appraisal.case.expenses, &appraisal.premiums);
     let each = |of: &dyn Fn(f64) -> f64| premiums.iter().map(|premium| premium.map(of)).collect::<Vec<_>>();
     let has_expenses = !expenses.are_none();
     let if_any = |heading: &'static str| if has_expenses { heading } else { "" };
-    let note = if told.case.inputs.has_prices() { "" } else { say!("premiums-these-common-settings") };
+    let note = if appraisal.case.inputs.has_prices() { "" } else { say!("premiums-these-common-settings") };
     let table = Listing::new("premiums", say!("premiums-premium-by-principle"))
         .about(Topic::Prices)
         .noting(note)
-        .with("label", say!("premiums-principle"), Kind::Text, told.case.prices.iter().map(label))
-        .with("principle", "", Kind::Text, told.case.prices.iter().map(|price| price.principle.block().name()))
+        .with("label", say!("premiums-principle"), Kind::Text, appraisal.case.prices.iter().map(label))
+        .with("principle", "", Kind::Text, appraisal.case.prices.iter().map(|price| price.principle.block().name()))
         .with("premium", say!("headline-premium"), Kind::Loss, premiums.iter().copied())
         .with("multiple", say!("bonds-multiple"), Kind::Multiple, each(&|premium| premium / payout.mean))
         .with("expenses", if_any(say!("premiums-expenses")), Kind::Loss, each(&|premium| expenses.running(premium)))
@@ -39,7 +39,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
             premiums[0].map(|premium| expenses.gross(premium)),
         );
     }
-    for (price, premium) in told.case.prices.iter().zip(premiums).take(12) {
+    for (price, premium) in appraisal.case.prices.iter().zip(premiums).take(12) {
         let result =
             premium.map_or(say!("premiums-finite-value").into(), |premium| format!("= {}", style.loss(premium)));
         findings.work(
@@ -49,7 +49,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         );
     }
     let those = |wanted: &dyn Fn(Option<f64>) -> bool| {
-        let labels = told
+        let labels = appraisal
             .case
             .prices
             .iter()
@@ -63,7 +63,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         findings.warn("no-premium", message);
     }
     if let Some(labels) =
-        those(&|premium| premium.is_some_and(|premium| premium > told.case.payout.most() * (1.0 + 1e-9)))
+        those(&|premium| premium.is_some_and(|premium| premium > appraisal.case.payout.most() * (1.0 + 1e-9)))
     {
         findings.warn("premium-above-limit", say!("premiums-premium-more-than", labels));
     }
@@ -72,7 +72,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         "premiums",
         &table.title,
         Axis::new(say!("headline-premium"), Kind::Loss),
-        told.case.prices.iter().map(label).collect(),
+        appraisal.case.prices.iter().map(label).collect(),
     )
     .about(Topic::Prices)
     .noting(note)
@@ -85,7 +85,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     )
     .with_row_values(say!("headline-premium"), Mark::Bars, 0, premiums.iter().copied())
     .with_upright(say!("headline-expected-payout-2"), payout.mean);
-    if let Some(quote) = &told.case.quote {
+    if let Some(quote) = &appraisal.case.quote {
         chart = chart.with_upright(say!("quote-quote"), quote.premium);
     }
     findings.charts.push(chart);

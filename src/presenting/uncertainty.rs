@@ -1,15 +1,15 @@
 //! How sure the answer is: the intervals as figures, a table and warnings.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Findings, Kind, Listing, Topic, parameter_name, significant};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some(intervals) = &told.intervals else {
-        match &told.case.risk.resampler {
-            None if told.case.inputs.keys.uncertainty.as_ref().is_ok_and(|keys| keys.resamples.is_some()) => {
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some(intervals) = &appraisal.intervals else {
+        match &appraisal.case.risk.resampler {
+            None if appraisal.case.inputs.keys.uncertainty.as_ref().is_ok_and(|keys| keys.resamples.is_some()) => {
                 findings.warn("nothing-to-resample", say!("uncertainty-risk-given-estimated"));
             }
-            Some(resampler) if resampler.years < 100 && told.case.quote.is_some() => {
+            Some(resampler) if resampler.years < 100 && appraisal.case.quote.is_some() => {
                 findings.warn("short-record", say!("uncertainty-answer-rests-years", years = resampler.years));
             }
             _ => {}
@@ -55,7 +55,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     findings.accuracy.push(say!(
         "uncertainty-90-intervals-come",
         resamples = significant(resamples as f64, 9),
-        seed = told.case.inputs.keys.seed
+        seed = appraisal.case.inputs.keys.seed
     ));
     if intervals.is_of_record {
         findings.assume(say!("uncertainty-unseen-year"));

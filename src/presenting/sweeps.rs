@@ -1,10 +1,10 @@
 //! A table and a chart for each principle's sweep.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic, capitalised, parameter_name};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    for sweep in &told.sweeps {
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    for sweep in &appraisal.sweeps {
         let block = sweep.principle.block();
         let (name, key) = (format!("sweep_{}", block.name().replace('-', "_")), block.keys[0].name);
         let label = capitalised(&parameter_name(key));
@@ -27,7 +27,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         .noting(&table.note)
         .showing(&name)
         .with(say!("headline-premium"), Mark::Line, 0, points)
-        .with_level(say!("headline-expected-payout-2"), told.case.payout.loss.mean)
+        .with_level(say!("headline-expected-payout-2"), appraisal.case.payout.loss.mean)
         .in_group(say!("sweeps-each-principle-over"));
         findings.charts.push(chart);
         findings.tables.push(table);

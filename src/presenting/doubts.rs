@@ -1,11 +1,12 @@
 //! What the checks on a record add to the headline, and their caveat on the verdict.
 
-use super::Telling;
+use super::Appraisal;
 use crate::risk::Fault;
 
-pub(super) fn sentences(told: &Telling) -> impl Iterator<Item = String> {
-    let swing = told.doubts.swings.first().map(|&(fault, payout)| {
-        let mean = if payout.is_finite() { told.style.loss(payout) } else { say!("headline-no-finite-amount").into() };
+pub(super) fn sentences(appraisal: &Appraisal) -> impl Iterator<Item = String> {
+    let swing = appraisal.doubts.swings.first().map(|&(fault, payout)| {
+        let mean =
+            if payout.is_finite() { appraisal.style.loss(payout) } else { say!("headline-no-finite-amount").into() };
         match fault {
             Fault::Trend => say!("doubts-with-trend", mean),
             Fault::Floor => say!("doubts-with-floor", mean),
@@ -13,7 +14,7 @@ pub(super) fn sentences(told: &Telling) -> impl Iterator<Item = String> {
             Fault::Family => say!("doubts-with-other-curves", mean),
         }
     });
-    let families = told.doubts.families.as_ref().map(|span| span.shown(&told.style));
+    let families = appraisal.doubts.families.as_ref().map(|span| span.shown(&appraisal.style));
     swing.into_iter().chain(families.map(|[low, high]| say!("doubts-family-range", low, high)))
 }
 

@@ -1,20 +1,22 @@
 //! How a quote looks to the government and to the donor.
 
-use super::{Telling, market};
+use super::{Appraisal, market};
 use crate::appraisal::{Judgement, Quote};
 use crate::findings::{Findings, Kind, Line, significant};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some((quote, judged)) = told.quoted().filter(|(_, judged)| judged.standing.verdict.is_some()) else { return };
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some((quote, judged)) = appraisal.quoted().filter(|(_, judged)| judged.standing.verdict.is_some()) else {
+        return;
+    };
     let (own, given) = (judged.standing.cost * (1.0 - quote.donor_share), judged.standing.cost * quote.donor_share);
-    findings.views.push(government(told, own));
-    findings.views.extend((given > 0.0).then(|| donor(told, own, given)));
-    findings.views.push(horizon(told, quote, judged));
-    findings.views.push(market::yardstick(told));
+    findings.views.push(government(appraisal, own));
+    findings.views.extend((given > 0.0).then(|| donor(appraisal, own, given)));
+    findings.views.push(horizon(appraisal, quote, judged));
+    findings.views.push(market::yardstick(appraisal));
 }
 
-fn government(told: &Telling, own: f64) -> Line {
-    let (style, mean, term) = (&told.style, told.case.payout.loss.mean, told.per_term());
+fn government(appraisal: &Appraisal, own: f64) -> Line {
+    let (style, mean, term) = (&appraisal.style, appraisal.case.payout.loss.mean, appraisal.per_term());
     let balance = if own <= mean { say!("views-average-gets-back") } else { say!("views-average-pays-more") };
     let (multiple, own, mean) = (style.show(Kind::Multiple, own / mean), style.loss(own), style.loss(mean));
     Line::new(
@@ -24,8 +26,8 @@ fn government(told: &Telling, own: f64) -> Line {
     )
 }
 
-fn donor(told: &Telling, own: f64, given: f64) -> Line {
-    let (style, mean, term) = (&told.style, told.case.payout.loss.mean, told.per_term());
+fn donor(appraisal: &Appraisal, own: f64, given: f64) -> Line {
+    let (style, mean, term) = (&appraisal.style, appraisal.case.payout.loss.mean, appraisal.per_term());
     let (gain, margin) = (style.loss(mean - own), style.loss(own + given - mean));
     let outcome = match () {
         () if own + given <= mean => say!("views-all-comes-back").into(),
@@ -36,8 +38,9 @@ fn donor(told: &Telling, own: f64, given: f64) -> Line {
     Line::new(say!("views-for-the-donor"), say!("views-it-pays-2", given, term, outcome), "")
 }
 
-fn horizon(told: &Telling, quote: &Quote, judged: &Judgement) -> Line {
-    let (nothing, paid) = (told.style.show(Kind::Percent, judged.chance_of_nothing), told.style.loss(judged.paid));
+fn horizon(appraisal: &Appraisal, quote: &Quote, judged: &Judgement) -> Line {
+    let (nothing, paid) =
+        (appraisal.style.show(Kind::Percent, judged.chance_of_nothing), appraisal.style.loss(judged.paid));
     let text = if quote.donor_share * judged.standing.cost > 0.0 {
         say!("views-chance-receiving-nothing-premiums", nothing, paid)
     } else {

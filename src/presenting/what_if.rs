@@ -1,23 +1,23 @@
 //! What a change in disasters would do, and which inputs move the price most.
 
-use super::Telling;
+use super::Appraisal;
 use super::premiums::label;
 use super::quote::verdict_words;
 use crate::appraisal::{Input, Ranking, Stress};
 use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, Topic, capitalised, parameter_name};
 use crate::keys::{Holds, Place};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    told.stress.iter().for_each(|stress| describe_stress(told, stress, findings));
-    told.ranking.iter().for_each(|ranking| describe_ranking(told, ranking, findings));
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    appraisal.stress.iter().for_each(|stress| describe_stress(appraisal, stress, findings));
+    appraisal.ranking.iter().for_each(|ranking| describe_ranking(appraisal, ranking, findings));
 }
 
-fn describe_stress(told: &Telling, stress: &Stress, findings: &mut Findings) {
-    let style = &told.style;
+fn describe_stress(appraisal: &Appraisal, stress: &Stress, findings: &mut Findings) {
+    let style = &appraisal.style;
     findings.add("what_if_expected_payout", say!("what-if-expected-payout-after"), Kind::Loss, stress.expected_payout);
     findings.add("what_if_premium", say!("what-if-premium-after-change"), Kind::Loss, stress.premium);
 
-    let (before, after) = (style.loss(told.case.payout.loss.mean), style.loss(stress.expected_payout));
+    let (before, after) = (style.loss(appraisal.case.payout.loss.mean), style.loss(stress.expected_payout));
     let mut sentences = vec![match stress.quote {
         Some((multiple, verdict)) => {
             findings.add("what_if_quote_multiple", say!("what-if-quote-multiple-after"), Kind::Multiple, multiple);
@@ -25,11 +25,11 @@ fn describe_stress(told: &Telling, stress: &Stress, findings: &mut Findings) {
             say!("what-if-expected-payout-goes", before, after, multiple, verdict)
         }
         None => {
-            let (premium, later) = (style.loss(told.premiums[0]), style.loss(stress.premium));
+            let (premium, later) = (style.loss(appraisal.premiums[0]), style.loss(stress.premium));
             say!("what-if-expected-payout-goes-from", before, after, premium, later)
         }
     }];
-    if stress.cost != 0.0 && told.case.payout.contract.pays_by_trigger {
+    if stress.cost != 0.0 && appraisal.case.payout.contract.pays_by_trigger {
         sentences.push(say!("what-if-cover-pays-trigger").into());
     }
 
@@ -68,14 +68,14 @@ fn name_of(way: &[Place]) -> String {
     if names.is_empty() { capitalised(&words.join(" ")) } else { format!("{}: {}", names.join(", "), words.join(" ")) }
 }
 
-fn describe_ranking(told: &Telling, ranking: &Ranking, findings: &mut Findings) {
+fn describe_ranking(appraisal: &Appraisal, ranking: &Ranking, findings: &mut Findings) {
     let name = |(input, _): &(Input, _)| match input {
         Input::Key(way) => name_of(way),
         Input::Frequency => say!("what-if-how-often-disasters").into(),
         Input::Cost => say!("what-if-how-much-disasters").into(),
     };
     let names: Vec<String> = ranking.rows.iter().map(name).collect();
-    let (price, untried) = (label(&told.case.prices[0]), ranking.untried);
+    let (price, untried) = (label(&appraisal.case.prices[0]), ranking.untried);
     let mut note = vec![say!("what-if-each-input-moved", price)];
     note.extend((untried > 0).then(|| say!("what-if-further-inputs-were", untried)));
 

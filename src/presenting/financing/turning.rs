@@ -1,6 +1,6 @@
 //! Which of the assumed rates would change the advice, and at what value.
 
-use super::{Telling, label};
+use super::{Appraisal, label};
 use crate::appraisal::financing::{Payer, Places, Rate, Tried, Turning};
 use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, Topic};
 
@@ -58,8 +58,14 @@ fn in_words(style: &Style, tried: &Tried, places: Places, is_mix: bool) -> Strin
     turns.reduce(|first, second| format!("{first} {second}")).unwrap_or_else(|| say!("financing-turn-none", low, high))
 }
 
-pub(super) fn describe(told: &Telling, turning: &Turning, is_mix: bool, advice: &mut Advice, findings: &mut Findings) {
-    let style = &told.style;
+pub(super) fn describe(
+    appraisal: &Appraisal,
+    turning: &Turning,
+    is_mix: bool,
+    advice: &mut Advice,
+    findings: &mut Findings,
+) {
+    let style = &appraisal.style;
     // The rates that are nearest to changing the advice, as a share of their span, come first.
     let nearness = |tried: &Tried| {
         let distances = tried.turns.iter().flatten().map(|turn| (turn.at - tried.value).abs());

@@ -7,7 +7,7 @@ mod sentence;
 mod turning;
 mod workings;
 
-use super::Telling;
+use super::Appraisal;
 use crate::appraisal::financing::Payer;
 use crate::findings::{Advice, Findings};
 
@@ -22,34 +22,34 @@ fn label(payer: Payer) -> &'static str {
     }
 }
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some(financing) = &told.financing else { return };
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some(financing) = &appraisal.financing else { return };
     let mut advice = Advice { has_plan: financing.plan.is_some(), ..Advice::default() };
 
     if let Some(plan) = &financing.plan {
-        mix::describe(told, financing, plan, &mut advice, findings);
-        charts::draw(told, plan, findings);
-        plan.turning.iter().for_each(|turning| turning::describe(told, turning, true, &mut advice, findings));
+        mix::describe(appraisal, financing, plan, &mut advice, findings);
+        charts::draw(appraisal, plan, findings);
+        plan.turning.iter().for_each(|turning| turning::describe(appraisal, turning, true, &mut advice, findings));
     }
     if let Some(same) = &financing.same_payouts {
-        same_payouts::describe(told, financing, same, &mut advice, findings);
-        same.turning.iter().for_each(|turning| turning::describe(told, turning, false, &mut advice, findings));
+        same_payouts::describe(appraisal, financing, same, &mut advice, findings);
+        same.turning.iter().for_each(|turning| turning::describe(appraisal, turning, false, &mut advice, findings));
     }
-    workings::describe(told, financing, findings);
+    workings::describe(appraisal, financing, findings);
 
     if financing.plan.is_some() {
-        announce(told, &advice.sentence, findings);
+        announce(appraisal, &advice.sentence, findings);
     }
     findings.financing = Some(advice);
 }
 
 /// Puts a plan into the report's headline: after the answers to the scenario's other questions, if it asks any.
-fn announce(told: &Telling, plan: &str, findings: &mut Findings) {
-    let asks_more = told.case.quote.is_some() || told.design.is_some() || !told.offers.is_empty();
+fn announce(appraisal: &Appraisal, plan: &str, findings: &mut Findings) {
+    let asks_more = appraisal.case.quote.is_some() || appraisal.design.is_some() || !appraisal.offers.is_empty();
     let sentences: Vec<String> = if asks_more {
         vec![findings.headline.clone(), plan.into()]
     } else {
-        std::iter::once(plan.into()).chain(super::doubts::sentences(told)).collect()
+        std::iter::once(plan.into()).chain(super::doubts::sentences(appraisal)).collect()
     };
     findings.headline = sentences.join(" ");
 }

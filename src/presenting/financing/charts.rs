@@ -1,6 +1,6 @@
 //! Who pays at each return period, and what each way of paying costs there.
 
-use super::{Telling, label};
+use super::{Appraisal, label};
 use crate::appraisal::financing::{Costed, Measures, Payer, Plan};
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 use crate::numeric::spaced;
@@ -17,17 +17,17 @@ pub(super) fn colour(payer: Payer) -> usize {
 }
 
 /// The report's return periods that the evidence reaches, each with its loss.
-fn losses(told: &Telling, plan: &Plan) -> Vec<(f64, f64)> {
+fn losses(appraisal: &Appraisal, plan: &Plan) -> Vec<(f64, f64)> {
     let longest = plan.longest_known.unwrap_or(f64::INFINITY);
-    let known = told.exceedance.iter().filter(|row| row.period <= longest);
+    let known = appraisal.exceedance.iter().filter(|row| row.period <= longest);
     let mut losses: Vec<(f64, f64)> = known.filter_map(|row| Some((row.period, row.total?))).collect();
     losses.sort_by(|a, b| a.0.total_cmp(&b.0));
     losses.dedup();
     losses
 }
 
-pub(super) fn draw(told: &Telling, plan: &Plan, findings: &mut Findings) {
-    let losses = losses(told, plan);
+pub(super) fn draw(appraisal: &Appraisal, plan: &Plan, findings: &mut Findings) {
+    let losses = losses(appraisal, plan);
     who_pays("who_pays", say!("financing-who-pays"), &plan.mix, &losses, findings);
     if let Some(current) = &plan.current {
         who_pays("who_pays_now", say!("financing-who-pays-now"), current, &losses, findings);

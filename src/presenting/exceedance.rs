@@ -1,6 +1,6 @@
 //! Losses by return period: a table and a chart.
 
-use super::Telling;
+use super::Appraisal;
 use super::terms::with_share;
 use crate::appraisal::{AtPeriod, Intervals};
 use crate::distribution::Layer;
@@ -11,23 +11,23 @@ use crate::pricing::Annual;
 /// The chart reaches this many times the top of the cover.
 const HEADROOM: f64 = 3.0;
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let ranks = told.case.risk.outcomes.gross().ranks.as_ref();
-    if let Some(ranks) = ranks.filter(|_| told.exceedance.iter().any(|row| row.total.is_none())) {
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let ranks = appraisal.case.risk.outcomes.gross().ranks.as_ref();
+    if let Some(ranks) = ranks.filter(|_| appraisal.exceedance.iter().any(|row| row.total.is_none())) {
         let years = significant(ranks.longest_period(), 3);
         findings.warn("beyond-record", say!("exceedance-record-reaches-back", years));
     }
     let point =
         |row: &AtPeriod| (row.period, [row.largest, row.largest_beyond, row.total, row.total_beyond].map(finite));
-    findings.curves.points = told.exceedance.iter().map(point).collect();
-    let table = table(told);
-    findings.charts.push(chart(told, &table.title));
+    findings.curves.points = appraisal.exceedance.iter().map(point).collect();
+    let table = table(appraisal);
+    findings.charts.push(chart(appraisal, &table.title));
     findings.tables.push(table);
 }
 
-fn table(told: &Telling) -> Listing {
-    let outcomes = &told.case.risk.outcomes;
-    let each = |of: fn(&AtPeriod) -> Option<f64>| told.exceedance.iter().map(of);
+fn table(appraisal: &Appraisal) -> Listing {
+    let outcomes = &appraisal.case.risk.outcomes;
+    let each = |of: fn(&AtPeriod) -> Option<f64>| appraisal.exceedance.iter().map(of);
     let (title, total, largest) = match outcomes.largest_payout {
         Some(_) => (say!("exceedance-payout-return-period"), say!("exceedance-payout"), ""),
         None => (
@@ -37,13 +37,13 @@ fn table(told: &Telling) -> Listing {
         ),
     };
     let periods =
-        if told.case.risk.term == 1.0 { say!("exceedance-1-in-years") } else { say!("exceedance-1-in-terms") };
+        if appraisal.case.risk.term == 1.0 { say!("exceedance-1-in-years") } else { say!("exceedance-1-in-terms") };
 
     let mut table = Listing::new("exceedance", title)
         .about(Topic::Exceedance)
         .with("return_period", periods, Kind::Count, each(|row| Some(row.period)))
         .with("aep", total, Kind::Loss, each(|row| row.total));
-    if told.intervals.is_some() {
+    if appraisal.intervals.is_some() {
         table = table.with("aep_low", say!("exceedance-90-from"), Kind::Loss, each(|row| Some(row.interval?[0])));
         table = table.with("aep_high", say!("exceedance-to"), Kind::Loss, each(|row| Some(row.interval?[1])));
     }
@@ -52,7 +52,7 @@ fn table(told: &Telling) -> Listing {
         table = table.with("oep", largest, Kind::Loss, each(|row| row.largest));
         table = table.with("oep_tvar", "", Kind::Loss, each(|row| row.largest_beyond));
     }
-    let pays = if told.case.payout.contract.is_whole_loss() { "" } else { say!("exceedance-cover-pays") };
+    let pays = if appraisal.case.payout.contract.is_whole_loss() { "" } else { say!("exceedance-cover-pays") };
     table.with("payout", pays, Kind::Loss, each(|row| row.payout))
 }
 
@@ -77,15 +77,15 @@ fn line(annual: &Annual, (shortest, longest): (f64, f64)) -> Vec<(f64, f64)> {
         .collect()
 }
 
-fn chart(told: &Telling, title: &str) -> Chart {
-    let (risk, contract) = (&told.case.risk.outcomes, &told.case.payout.contract);
-    let asked = told.case.periods.iter().copied().fold(10.0, f64::max);
+fn chart(appraisal: &Appraisal, title: &str) -> Chart {
+    let (risk, contract) = (&appraisal.case.risk.outcomes, &appraisal.case.payout.contract);
+    let asked = appraisal.case.periods.iter().copied().fold(10.0, f64::max);
     let first_loss = Some(risk.gross().loss.curve.passes(0.0)).filter(|chance| *chance > 0.0);
-    let rare = [first_loss, told.case.payout.exhaustion_probability.filter(|chance| *chance > 1e-4)];
+    let rare = [first_loss, appraisal.case.payout.exhaustion_probability.filter(|chance| *chance > 1e-4)];
     let longest = rare.into_iter().flatten().map(|chance| 3.0 / chance).fold(asked, f64::max).min(1e9);
     let is_payout = risk.largest_payout.is_some();
     let x = Axis::new(
-        if told.case.risk.term == 1.0 {
+        if appraisal.case.risk.term == 1.0 {
             say!("exceedance-return-period-once")
         } else {
             say!("exceedance-return-period-once-many")
@@ -99,8 +99,8 @@ fn chart(told: &Telling, title: &str) -> Chart {
         largest.len() != total.len() || largest.iter().zip(&total).any(|(a, b)| (a.1 - b.1).abs() > 1e-3 * b.1)
     };
     let largest = risk.largest().map(|largest| line(largest, span)).filter(differs);
-    let band = told.intervals.as_ref().map(Intervals::band).unwrap_or_default();
-    let observed = told.case.risk.observed.iter().flat_map(|ranks| ranks.points.iter().copied());
+    let band = appraisal.intervals.as_ref().map(Intervals::band).unwrap_or_default();
+    let observed = appraisal.case.risk.observed.iter().flat_map(|ranks| ranks.points.iter().copied());
     let label = if is_payout {
         say!("exceedance-payout")
     } else if largest.is_some() {
@@ -125,7 +125,7 @@ fn chart(told: &Telling, title: &str) -> Chart {
     if layer == Layer::WHOLE {
         return chart;
     }
-    let terms = with_share(layer, contract.share, &told.style);
+    let terms = with_share(layer, contract.share, &appraisal.style);
     let label = if by_event { say!("exceedance-cover-each-event-2", terms) } else { say!("exceedance-cover-2", terms) };
     chart.shade = Some((label, layer.attachment, layer.exhaustion().min(1e150)));
     cut_off(chart, HEADROOM * layer.exhaustion())

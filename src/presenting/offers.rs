@@ -2,21 +2,21 @@
 
 use super::market::place_words;
 use super::quote::verdict_words;
-use super::{Telling, terms, verdict};
+use super::{Appraisal, terms, verdict};
 use crate::appraisal::{Alone, Offer};
 use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Topic, Verdict, capitalised};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    if !told.perils.is_empty() {
-        perils(told, findings);
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    if !appraisal.perils.is_empty() {
+        perils(appraisal, findings);
     }
-    if !told.offers.is_empty() {
-        offers(told, findings);
+    if !appraisal.offers.is_empty() {
+        offers(appraisal, findings);
     }
 }
 
-fn perils(told: &Telling, findings: &mut Findings) {
-    let (each, alone) = (|| told.case.risk.perils.iter(), || told.perils.iter());
+fn perils(appraisal: &Appraisal, findings: &mut Findings) {
+    let (each, alone) = (|| appraisal.case.risk.perils.iter(), || appraisal.perils.iter());
     let market = |place: usize| alone().map(move |alone| Some(alone.market?[place]));
     let verdict = |alone: &Alone| alone.standing.and_then(|standing| standing.verdict);
     let table = Listing::new("perils", say!("offers-each-peril-judged"))
@@ -59,8 +59,8 @@ fn perils(told: &Telling, findings: &mut Findings) {
     findings.tables.insert(0, table);
 }
 
-fn offers(told: &Telling, findings: &mut Findings) {
-    let each = || told.offers.iter();
+fn offers(appraisal: &Appraisal, findings: &mut Findings) {
+    let each = || appraisal.offers.iter();
     let name = |(number, offer): (usize, &Offer)| offer.name.clone().unwrap_or_else(|| say!("offers-offer", number));
     let names: Vec<String> = (1..).zip(each()).map(name).collect();
     let table = Listing::new("offers", say!("offers-offers-side-side"))
@@ -97,7 +97,7 @@ fn offers(told: &Telling, findings: &mut Findings) {
             "terms",
             say!("offers-pays"),
             Kind::Text,
-            each().map(|offer| capitalised(&terms::in_words(&offer.payout.contract, &told.style))),
+            each().map(|offer| capitalised(&terms::in_words(&offer.payout.contract, &appraisal.style))),
         )
         .with(
             "verdict",
@@ -120,38 +120,38 @@ fn offers(told: &Telling, findings: &mut Findings) {
     findings.tables.push(table);
 
     if each().any(|offer| offer.payout.is_beyond_record()) {
-        verdict::beyond_record(told, findings);
+        verdict::beyond_record(appraisal, findings);
     }
     findings.add(
         "best_offer",
         say!("offers-best-value-among"),
         Kind::Count,
-        told.best_offer.map(|place| place as f64 + 1.0),
+        appraisal.best_offer.map(|place| place as f64 + 1.0),
     );
-    let lead = best(told, &names);
+    let lead = best(appraisal, &names);
     findings.views.push(Line::new(say!("offers-the-offers"), &lead.sentence, ""));
     findings.best_offer = Some(lead);
 }
 
-fn best(told: &Telling, names: &[String]) -> Lead {
-    let best = told
-        .best_offer
-        .and_then(|place| Some((&names[place], &told.offers[place], told.offers[place].standing.percentile?)));
+fn best(appraisal: &Appraisal, names: &[String]) -> Lead {
+    let best = appraisal.best_offer.and_then(|place| {
+        Some((&names[place], &appraisal.offers[place], appraisal.offers[place].standing.percentile?))
+    });
     let Some((name, offer, percentile)) = best else {
         return Lead { sentence: say!("offers-none-offers-can").into(), key_figures: Vec::new(), changes: Vec::new() };
     };
 
-    let (style, place) = (&told.style, place_words(percentile));
+    let (style, place) = (&appraisal.style, place_words(percentile));
     let mut sentences = vec![say!("offers-offers-best-value", name, place)];
     if offer.standing.verdict == Some(Verdict::BelowExpectedPayout) {
         sentences.push(say!("offers-too-cheap").into());
     }
-    let held = told.quoted().filter(|(quote, _)| quote.premium > 0.0);
+    let held = appraisal.quoted().filter(|(quote, _)| quote.premium > 0.0);
     if held.and_then(|(_, judged)| judged.standing.percentile).is_some_and(|own| own < percentile) {
         sentences.push(say!("offers-quote-you-hold").into());
     }
     let listed = |is_listed: fn(&Offer) -> bool| {
-        let listed: Vec<&str> = told
+        let listed: Vec<&str> = appraisal
             .offers
             .iter()
             .zip(names)

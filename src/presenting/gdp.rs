@@ -1,14 +1,17 @@
 //! The main amounts as shares of GDP.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Findings, Kind, Line, Listing, finite, significant};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let (case, style) = (&told.case, &told.style);
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let (case, style) = (&appraisal.case, &appraisal.style);
     let Some(gdp) = case.inputs.keys.gdp.filter(|_| !style.per_unit) else { return };
     let is_payout = case.risk.outcomes.largest_payout.is_some() || case.risk.outcomes.pooled.is_some();
-    let premium =
-        case.quote.as_ref().map(|quote| quote.premium).or(told.premiums[0].map(|price| case.expenses.gross(price)));
+    let premium = case
+        .quote
+        .as_ref()
+        .map(|quote| quote.premium)
+        .or(appraisal.premiums[0].map(|price| case.expenses.gross(price)));
     let named = [
         (
             "expected_loss",
@@ -27,7 +30,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         rows.push((label.into(), amount));
     }
     rows.extend(
-        told.exceedance.iter().filter(|_| !is_payout && case.risk.term == 1.0).filter_map(|row| {
+        appraisal.exceedance.iter().filter(|_| !is_payout && case.risk.term == 1.0).filter_map(|row| {
             Some((say!("gdp-loss-at-period", years = significant(row.period, 6)), finite(row.total)?))
         }),
     );

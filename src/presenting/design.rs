@@ -1,14 +1,14 @@
 //! What a budget buys.
 
 use super::premiums::label;
-use super::{Telling, terms, verdict};
+use super::{Appraisal, terms, verdict};
 use crate::appraisal::{Design, Solve};
 use crate::findings::{Findings, Kind, Lead, Line};
 use crate::keys::Answer;
 use serde_json::Value;
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some(design) = &told.design else { return };
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some(design) = &appraisal.design else { return };
     match design.solve {
         Solve::Share => findings.add("design_share", say!("design-share-budget-buys"), Kind::Percent, design.value),
         Solve::Limit => findings.add("design_limit", say!("design-limit-budget-buys"), Kind::Loss, design.value),
@@ -23,36 +23,37 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     findings.add("design_attachment_probability", say!("design-designed-cover-chance"), Kind::Chance, chance);
 
     let lead = if payout.is_beyond_record() {
-        verdict::beyond_record(told, findings);
-        let sentence = told.of_evidence(say!("design-record-cannot-say"), say!("design-table-cannot-say")).into();
+        verdict::beyond_record(appraisal, findings);
+        let sentence = appraisal.of_evidence(say!("design-record-cannot-say"), say!("design-table-cannot-say")).into();
         Lead { sentence, key_figures: Vec::new(), changes: Vec::new() }
     } else {
-        lead(told, design)
+        lead(appraisal, design)
     };
     findings.views.push(Line::new(say!("design-what-budget-buys"), &lead.sentence, ""));
     findings.design = Some(lead);
 }
 
-fn lead(told: &Telling, design: &Design) -> Lead {
-    let (style, payout, term) = (&told.style, &design.payout, told.per_term());
+fn lead(appraisal: &Appraisal, design: &Design) -> Lead {
+    let (style, payout, term) = (&appraisal.style, &design.payout, appraisal.per_term());
     let (budget, terms) = (style.loss(design.budget), terms::in_words(&payout.contract, style));
     let most = if payout.most().is_finite() { style.loss(payout.most()) } else { say!("design-no-limit").into() };
     let key_figures = vec![
         Line::new(say!("design-largest-payout"), most, ""),
         Line::new(say!("headline-chance-payout"), style.show(Kind::Chance, payout.loss.curve.passes(0.0)), ""),
         Line::new(say!("headline-expected-payout-2"), style.loss(payout.loss.mean), say!("headline-on-average", term)),
-        Line::new(say!("headline-premium"), style.loss(design.cost), label(&told.case.prices[0])),
+        Line::new(say!("headline-premium"), style.loss(design.cost), label(&appraisal.case.prices[0])),
     ];
     Lead {
         sentence: say!("design-budget-buys-cover", budget, term, terms),
         key_figures,
-        changes: changes(told, design),
+        changes: changes(appraisal, design),
     }
 }
 
-fn changes(told: &Telling, design: &Design) -> Vec<Answer> {
-    let set =
-        |path: &[&str], value: Value| told.case.inputs.keys.keys.answer(say!("design-use-this-cover"), path, value);
+fn changes(appraisal: &Appraisal, design: &Design) -> Vec<Answer> {
+    let set = |path: &[&str], value: Value| {
+        appraisal.case.inputs.keys.keys.answer(say!("design-use-this-cover"), path, value)
+    };
     let (terms, value) = (if design.by_event { "event" } else { "year" }, design.value.into());
     match design.solve {
         // The share of a summary is its largest payout, since a share beside a ceding percentage is refused.

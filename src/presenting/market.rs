@@ -1,19 +1,19 @@
 //! The market's prices for the cover, how they were found, and how good a yardstick they are.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Findings, Kind, Line, significant};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    if !told.speaks_of_market() {
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    if !appraisal.speaks_of_market() {
         return;
     }
-    let at = |place: usize| told.market.map(|range| range[place]);
+    let at = |place: usize| appraisal.market.map(|range| range[place]);
     findings.add("market_premium_low", say!("quote-market-range-low"), Kind::Loss, at(0));
     findings.add("market_premium", say!("premiums-typical-market-price"), Kind::Loss, at(1));
     findings.add("market_premium_high", say!("quote-market-range-high"), Kind::Loss, at(2));
-    let Some([low, typical, high]) = told.market.filter(|_| told.case.payout.loss.mean > 0.0) else { return };
+    let Some([low, typical, high]) = appraisal.market.filter(|_| appraisal.case.payout.loss.mean > 0.0) else { return };
 
-    let (style, market) = (&told.style, &told.case.market);
+    let (style, market) = (&appraisal.style, &appraisal.case.market);
     let (low, typical, high) = (style.loss(low), style.loss(typical), style.loss(high));
     let [intercept, slope, sd] =
         [market.trend.intercept, market.trend.slope, market.trend.residual_sd].map(|number| significant(number, 3));
@@ -22,7 +22,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         say!("market-s-x-shift", typical, low, high),
         say!("market-s-x-chance", intercept, slope, sd),
     );
-    if told.case.risk.term > 1.0 {
+    if appraisal.case.risk.term > 1.0 {
         findings.assume(say!("market-bonds-prices-one"));
     }
     let count = market.bonds.len();
@@ -34,8 +34,8 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
 }
 
 /// How far the range can be trusted.
-pub(super) fn yardstick(told: &Telling) -> Line {
-    let market = &told.case.market;
+pub(super) fn yardstick(appraisal: &Appraisal) -> Line {
+    let market = &appraisal.case.market;
     let count = market.bonds.len();
     let mut sentences = vec![if market.is_shipped {
         say!("market-range-comes-from", count)

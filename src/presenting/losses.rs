@@ -1,14 +1,14 @@
 //! The loss and the payout: their figures, their warnings and their accuracy.
 
-use super::Telling;
+use super::Appraisal;
 use crate::distribution::{Layer, Loss};
 use crate::findings::{Findings, Kind, Style, significant};
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let (gross, payout, style) = (told.case.risk.outcomes.gross(), &told.case.payout, &told.style);
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let (gross, payout, style) = (appraisal.case.risk.outcomes.gross(), &appraisal.case.payout, &appraisal.style);
     findings.add("expected_loss", say!("bonds-expected-loss"), Kind::Loss, gross.loss.mean);
     findings.add("loss_sd", say!("losses-standard-deviation-loss"), Kind::Loss, gross.loss.sd());
-    if let crate::pricing::Exposure::Years { record, .. } = &told.case.risk.outcomes.exposure {
+    if let crate::pricing::Exposure::Years { record, .. } = &appraisal.case.risk.outcomes.exposure {
         let years = record.years() as f64;
         findings.add(
             "loss_sd_sample",
@@ -42,7 +42,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         let mean = style.loss(payout.loss.mean);
         findings.work(say!("headline-expected-payout-2"), say!("losses-average-of", steps, mean), "");
     }
-    warn(told, findings);
+    warn(appraisal, findings);
     accuracy(Gridded::Loss, &gross.loss, findings);
     if payout.contract.event != Layer::WHOLE {
         accuracy(Gridded::Payout, &payout.subject.loss, findings);
@@ -62,8 +62,8 @@ pub(super) fn layer_words(layer: Layer, style: &Style) -> String {
     }
 }
 
-fn warn(told: &Telling, findings: &mut Findings) {
-    let (risk, payout) = (&told.case.risk.outcomes, &told.case.payout);
+fn warn(appraisal: &Appraisal, findings: &mut Findings) {
+    let (risk, payout) = (&appraisal.case.risk.outcomes, &appraisal.case.payout);
     let (gross, mend) = (
         &risk.gross().loss,
         if payout.loss.variance.is_finite() {

@@ -1,6 +1,6 @@
 //! A quote's figures, and the words for a verdict.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Findings, Kind, significant};
 use crate::pricing::Verdict;
 
@@ -14,8 +14,8 @@ pub(super) fn verdict_words(verdict: Verdict) -> &'static str {
     }
 }
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let Some((quote, judged)) = told.quoted() else { return };
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let Some((quote, judged)) = appraisal.quoted() else { return };
     findings.has_quote = true;
     findings.add("quote", say!("quote-quote"), Kind::Loss, quote.premium);
     findings.add("quote_multiple", say!("quote-quote-multiple"), Kind::Multiple, judged.multiple);
@@ -35,7 +35,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
     findings.add("no_payout_probability", say!("quote-chance-nothing-over"), Kind::Percent, judged.chance_of_nothing);
     findings.add("premiums_over_horizon", say!("quote-premiums-paid-over"), Kind::Loss, judged.paid);
 
-    let (style, mean) = (&told.style, told.case.payout.loss.mean);
+    let (style, mean) = (&appraisal.style, appraisal.case.payout.loss.mean);
     if let Some(multiple) = judged.multiple {
         let division = format!("{} ÷ {} = {}", style.loss(quote.premium), style.loss(mean), significant(multiple, 3));
         findings.work(say!("quote-quote-multiple"), division, "");

@@ -1,6 +1,6 @@
 //! The cover among the bonds: a table and a chart.
 
-use super::Telling;
+use super::Appraisal;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 use crate::numeric::spaced;
 use crate::pricing::{Bond, Level};
@@ -8,10 +8,10 @@ use crate::pricing::{Bond, Level};
 /// The palette's places for the earliest, the middle and the latest bonds.
 const COLOURS: [usize; 3] = [4, 2, 0];
 
-pub(super) fn describe(told: &Telling, findings: &mut Findings) {
-    let is_priced = told.case.payout.loss.mean > 0.0 && !told.case.payout.is_beyond_record();
-    let (Some(range), Some(judged), true) = (told.market, &told.judgement, is_priced) else { return };
-    let each = || told.case.market.bonds.iter();
+pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
+    let is_priced = appraisal.case.payout.loss.mean > 0.0 && !appraisal.case.payout.is_beyond_record();
+    let (Some(range), Some(judged), true) = (appraisal.market, &appraisal.judgement, is_priced) else { return };
+    let each = || appraisal.case.market.bonds.iter();
     let table = Listing::new("bonds", say!("bonds-quote-among-sovereign"))
         .about(Topic::Market)
         .with("bond", say!("bonds-bond"), Kind::Text, each().map(|bond| bond.name.as_str()))
@@ -19,7 +19,7 @@ pub(super) fn describe(told: &Telling, findings: &mut Findings) {
         .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, each().map(|bond| bond.margin))
         .with("multiple", say!("bonds-multiple"), Kind::Multiple, each().map(|bond| bond.margin / bond.expected_loss))
         .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, each().map(Bond::shift));
-    findings.charts.insert(0, chart(told, &table.title, range, judged.standing.cost));
+    findings.charts.insert(0, chart(appraisal, &table.title, range, judged.standing.cost));
     findings.tables.push(table);
 }
 
@@ -37,9 +37,9 @@ fn by_year(bonds: &[Bond]) -> Vec<(String, Vec<&Bond>)> {
     years.chunks(years.len().div_ceil(COLOURS.len())).map(group).collect()
 }
 
-fn chart(told: &Telling, title: &str, [low, _, high]: [f64; 3], cost: f64) -> Chart {
-    let (market, mean) = (&told.case.market, told.case.payout.loss.mean);
-    let own = told.case.payout.expected_loss_rate(told.case.risk.term);
+fn chart(appraisal: &Appraisal, title: &str, [low, _, high]: [f64; 3], cost: f64) -> Chart {
+    let (market, mean) = (&appraisal.case.market, appraisal.case.payout.loss.mean);
+    let own = appraisal.case.payout.expected_loss_rate(appraisal.case.risk.term);
     let (rarest, commonest) = market.expected_losses();
     let ends = [
         0.8 * own.map_or(rarest, |own| own.min(rarest)),

@@ -1,10 +1,10 @@
 //! Each instrument's cost with the user's rates in it, and what the comparison assumes.
 
-use super::{Telling, label};
+use super::{Appraisal, label};
 use crate::appraisal::financing::{Financing, Payer, PricedAt};
 use crate::findings::{Findings, Kind, significant};
 
-pub(super) fn describe(told: &Telling, financing: &Financing, findings: &mut Findings) {
+pub(super) fn describe(appraisal: &Appraisal, financing: &Financing, findings: &mut Findings) {
     let terms = &financing.terms;
     for payer in Payer::OWN.into_iter().filter(|payer| terms.offers(*payer)) {
         let tariff = terms.rates.tariff(payer);
@@ -16,14 +16,16 @@ pub(super) fn describe(told: &Telling, financing: &Financing, findings: &mut Fin
         }
     }
 
-    findings.assume(say!("financing-assume-rates", rate = told.style.percent(terms.rates.discount)));
+    findings.assume(say!("financing-assume-rates", rate = appraisal.style.percent(terms.rates.discount)));
     if financing.plan.is_none() {
         return;
     }
     findings.assume(say!("financing-assume-year"));
     match financing.priced {
         _ if !terms.offers(Payer::Insurance) => {}
-        PricedAt::Quote(level) => findings.assume(say!("financing-assume-quote", share = told.style.percent(level))),
+        PricedAt::Quote(level) => {
+            findings.assume(say!("financing-assume-quote", share = appraisal.style.percent(level)))
+        }
         PricedAt::Market | PricedAt::MarketInstead => findings.assume(say!("financing-assume-market")),
     }
 }
