@@ -5,7 +5,8 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
-export const PAGE = fileURLToPath(new URL("../dist/index.html", import.meta.url));
+export const IS_QUICK = Boolean(process.env.HIGHWATER_QUICK);
+export const PAGE = fileURLToPath(new URL(IS_QUICK ? "../target/quick-page/index.html" : "../dist/index.html", import.meta.url));
 
 /**
  * @param {string} setting An environment variable that overrides the search.

@@ -1,4 +1,5 @@
-// Folds Trunk's output into one index.html that needs no other file and may make no request.
+// Folds Trunk's output, or a quick build's in the folder given, into one index.html that needs no other file and may
+// make no request.
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -10,7 +11,8 @@ import { loaderWords, unstarted } from "./loader.mjs";
 const STYLES = ["base", "layout", "form", "results", "briefing"];
 /** 8 MB, which reaches from the words in the engine back to those in the page. */
 const WINDOW_BITS = 23;
-const staging = process.env.TRUNK_STAGING_DIR;
+const quick = process.argv[2];
+const staging = quick ?? process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("Trunk runs this script. Use scripts/build.");
 
 /** @type {(path: string) => string} */
@@ -50,7 +52,7 @@ function base85(bytes) {
 function modules() {
   const [unpacker, ...both] = ["unpack", "app", "worker"].map((name) => stripped(readFileSync(join(String(staging), `${name}_bg.wasm`))));
   // The best quality takes half a minute.
-  const quality = process.env.TRUNK_PROFILE === "release" ? constants.BROTLI_MAX_QUALITY : 4;
+  const quality = quick ? 1 : constants.BROTLI_MAX_QUALITY;
   const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: WINDOW_BITS };
   const digits = base85(brotliCompressSync(Buffer.concat(both), { params }));
   return [gzipSync(unpacker, { level: 9 }).toString("base64"), ...[...both, digits].map((part) => part.length), digits].join(" ");
@@ -96,5 +98,6 @@ const parts = {
 const page = text("index.html")
   .replace(/^ *<link data-trunk[^>]*>\n/gm, "")
   .replace(/<!-- (\w+) -->/g, (_, name) => parts[name].join("\n"));
-for (const name of readdirSync(staging)) rmSync(join(staging, name), { recursive: true });
+// A quick build keeps its parts, so that the next need redo only those that change.
+for (const name of quick ? [] : readdirSync(staging)) rmSync(join(staging, name), { recursive: true });
 writeFileSync(join(staging, "index.html"), page);

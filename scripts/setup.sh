@@ -79,7 +79,6 @@ need_cargo_tool() {
 need_page_tools() {
   need_rust
   need node nodejs
-  need_cargo_tool trunk $trunk_version --locked trunk
   # It must be the version of the crate that the page is built with.
   need_cargo_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//g;p;}' Cargo.lock)" --bin wasm-bindgen wasm-bindgen-cli
 }

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { PAGE, launchChromium } from "../../scripts/browsers.mjs";
+import { IS_QUICK, PAGE, launchChromium } from "../../scripts/browsers.mjs";
 
 export const FILE_URL = pathToFileURL(PAGE).href;
 export const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
@@ -179,5 +179,8 @@ export async function served(use) {
   }
 }
 
+/** Beside the quick page, the command line is a development build too, made when it is first needed. */
 export const commandLine = (...words) =>
-  execFileSync(fileURLToPath(new URL("../../target/release/highwater", import.meta.url)), words, { encoding: "utf8" });
+  IS_QUICK
+    ? execFileSync("cargo", ["run", "--quiet", "--", ...words], { encoding: "utf8" })
+    : execFileSync(fileURLToPath(new URL("../../target/release/highwater", import.meta.url)), words, { encoding: "utf8" });
