@@ -88,7 +88,7 @@ impl QuickCompound<'_> {
     fn grid(&self, span: f64) -> Passing {
         let points = ((64.0 * self.count.mean().sqrt()) as usize).next_power_of_two().clamp(256, 1 << 14);
         let grid = Grid { step: span / points as f64, points };
-        let total = Lattice::of(&self.size.curve, grid, Part::Whole).compound(self.count, points, 1e-3);
+        let total = Lattice::of(&self.size.curve, grid, Part::Whole).quick_compound(self.count, points);
         Passing { grid, any_loss: self.count.any(self.size.curve.passes(0.0)), chances: total.passing() }
     }
 
@@ -128,8 +128,9 @@ impl QuickCompound<'_> {
         }
         if layer.limit.is_finite() {
             // Sizing the grid to the loss, not to a remote limit, keeps it fine where the loss is.
-            let reach = self.at_chances(&[1e-6])[0].max(2.0 * layer.attachment);
-            let top = layer.exhaustion().min(reach);
+            let is_reached = self.count.any(self.size.curve.passes(layer.exhaustion())) > 1e-6;
+            let reach = || self.at_chances(&[1e-6])[0].max(2.0 * layer.attachment);
+            let top = if is_reached { layer.exhaustion() } else { layer.exhaustion().min(reach()) };
             return if top > 0.0 { self.grid(1.02 * top).curve().layer(layer).mean() } else { 0.0 };
         }
         let below = if layer.attachment > 0.0 { self.layer_mean(Layer::up_to(layer.attachment)) } else { 0.0 };

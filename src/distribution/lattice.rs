@@ -24,6 +24,8 @@ pub(super) enum Part {
     Whole,
     /// Only the atoms, whose sums are the total's atoms.
     Atoms,
+    /// Only those that are likelier than this.
+    LikelyAtoms(f64),
     /// Only those that sit on grid points.
     AtomsOnGrid,
 }
@@ -74,7 +76,12 @@ impl Lattice {
             masses[0] = -curve.passes(0.0);
             for (loss, probability) in curve.atoms().filter(|atom| atom.0 > 0.0) {
                 let position = in_steps(loss, grid.step);
-                if (part == Part::Atoms || position.fract() == 0.0) && position < length as f64 {
+                let is_wanted = match part {
+                    Part::LikelyAtoms(least) => probability > least,
+                    Part::AtomsOnGrid => position.fract() == 0.0,
+                    Part::Atoms | Part::Whole => true,
+                };
+                if is_wanted && position < length as f64 {
                     masses[position as usize] += probability * (1.0 - position.fract());
                     masses[position as usize + 1] += probability * position.fract();
                 }
@@ -155,10 +162,20 @@ impl Lattice {
     ///
     /// That share would wrap round onto the grid. Padding to twice the length, and damping by exp(-tk) before the
     /// transform and undoing it after, removes it; t balances what is left against the rounding that undoing magnifies.
-    pub fn compound(mut self, count: Count, points: usize, overflow: f64) -> Self {
-        let damping = (overflow.clamp(1e-16, 1.0) / 1e-16).ln() / 3.0 / points as f64;
+    pub fn compound(self, count: Count, points: usize, overflow: f64) -> Self {
+        self.damped_sum(count, (points, 2 * points), (overflow.clamp(1e-16, 1.0) / 1e-16).ln() / 3.0)
+    }
+
+    /// The same with no padding, in half the time. What wraps round and what is magnified are each about 1e-8.
+    pub fn quick_compound(self, count: Count, points: usize) -> Self {
+        self.damped_sum(count, (points, points), 1e8_f64.ln())
+    }
+
+    /// By a transform of `length`, damped by exp(-`depth`) over the grid.
+    fn damped_sum(mut self, count: Count, (points, length): (usize, usize), depth: f64) -> Self {
+        let damping = depth / points as f64;
         rescale(&mut self.0, -damping);
-        let mut spectrum = forward(&self.0, 2 * points);
+        let mut spectrum = forward(&self.0, length);
         spectrum.iter_mut().for_each(|value| *value = count.generating(*value));
         let mut masses = backward(spectrum, points);
         rescale(&mut masses, damping);

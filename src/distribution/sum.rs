@@ -1,7 +1,7 @@
 //! Sums of a known list of losses: independent ones, and ones that rise and fall together.
 
-use super::atoms::{self, Atoms};
-use super::lattice::{Grid, Lattice};
+use super::atoms::{self, Atoms, common_step};
+use super::lattice::{Grid, Lattice, Part};
 use super::loss::Tilted;
 use super::total::Total;
 use super::{Curve, Detail, Loss, Tail, Term};
@@ -33,6 +33,28 @@ pub(super) fn listing(terms: &[Term]) -> (bool, usize) {
     (discrete, if discrete { 300_000 } else { 30_000 })
 }
 
+/// Where the sums of atoms are too many to list, and no grid holds them: the sums of those likelier than some chance,
+/// with that chance. A cover's end often sits on one, and half of a smeared atom would fall on each side of it.
+fn likeliest_sums(terms: &[Term], mut budget: usize) -> Option<(Atoms, f64)> {
+    let likely = |term: &Term, least: f64| -> Atoms {
+        let losses = term.atoms().filter(|atom| atom.1 > least * term.chance);
+        std::iter::once((0.0, 1.0 - term.passes(0.0))).chain(losses).collect()
+    };
+    let fits = |least: &f64| {
+        terms.iter().map(|term| likely(term, *least).len() as f64).product::<f64>() <= budget as f64 / 2.0
+    };
+    let least = [1e-12, 1e-6, 1e-3, 1e-2].into_iter().find(fits)?;
+    let losses: Vec<f64> = terms.iter().flat_map(Term::atoms).map(|atom| atom.0).collect();
+    if common_step(losses.into_iter(), terms.iter().map(Term::end).sum::<f64>() / f64::from(1 << 16)).is_some() {
+        return None;
+    }
+
+    let mut sum =
+        terms.iter().try_fold(vec![(0.0, 1.0)], |sum, term| atoms::add(&sum, &likely(term, least), &mut budget))?;
+    sum.retain(|atom| atom.0 > 0.0);
+    Some((sum, least))
+}
+
 pub fn independent_sum(terms: &[Term]) -> Loss {
     independent_sum_in(terms, Detail::Fine)
 }
@@ -50,20 +72,28 @@ pub fn independent_sum_in(terms: &[Term], detail: Detail) -> Loss {
         |moments: &[(f64, f64)]| terms.iter().zip(moments).map(|(term, size)| term.variance_with(*size)).sum();
     let sizes = terms.iter().map(|term| (term.size.mean * term.scale, term.size.variance * term.scale.powi(2)));
     let variance = variance_with(&sizes.collect::<Vec<_>>());
-    let (discrete, mut budget) = listing(&terms);
-    let sum = match enumerate(terms.iter().map(Term::curve), &mut budget) {
+    let (discrete, budget) = listing(&terms);
+    let sum = match enumerate(terms.iter().map(Term::curve), &mut { budget }) {
         Some(atoms) if discrete => Loss::new(Curve::of_atoms(atoms), tail).with_moments(mean, variance),
-        atoms => Total {
-            terms: &terms,
-            variance: &variance_with,
-            lattice: &|grid, part, _| add_all(terms.iter().map(|term| term.lattice(grid, part)), grid),
-            any_loss: -terms.iter().map(|term| (-term.passes(0.0)).ln_1p()).sum::<f64>().exp_m1(),
-            tail,
-            atoms,
-            detail,
-            transforms: if tail.maximum().is_finite() { terms.len().min(32) } else { terms.len() },
+        listed => {
+            let likeliest = (listed.is_none() && discrete).then(|| likeliest_sums(&terms, budget)).flatten();
+            let listed_part = likeliest.as_ref().map_or(Part::Atoms, |(_, least)| Part::LikelyAtoms(*least));
+            let lattice = |grid, part, _| {
+                let part = if part == Part::Atoms { listed_part } else { part };
+                add_all(terms.iter().map(|term| term.lattice(grid, part)), grid)
+            };
+            Total {
+                terms: &terms,
+                variance: &variance_with,
+                lattice: &lattice,
+                any_loss: -terms.iter().map(|term| (-term.passes(0.0)).ln_1p()).sum::<f64>().exp_m1(),
+                tail,
+                atoms: listed.or(likeliest.map(|(atoms, _)| atoms)),
+                detail,
+                transforms: if tail.maximum().is_finite() { terms.len().min(32) } else { terms.len() },
+            }
+            .solve(mean, Some(variance))
         }
-        .solve(mean, Some(variance)),
     };
     let tilt = move |h: f64| {
         let add = |sum: Tilted, one: Tilted| Tilted { log_mgf: sum.log_mgf + one.log_mgf, mean: sum.mean + one.mean };
