@@ -1,6 +1,7 @@
 //! A cover designed to a budget: the share, limit or attachment at which the first price, with expenses, spends it.
 
 use super::Case;
+use super::judgement::{Judged, judge};
 use crate::distribution::Layer;
 use crate::keys::{Level, Result, choices, keys};
 use crate::numeric::root;
@@ -27,7 +28,7 @@ pub struct Design {
     /// The term that was solved for is one for each event, not for the year.
     pub by_event: bool,
     pub value: f64,
-    pub payout: Payout,
+    pub cover: Judged,
     /// The first price, with expenses.
     pub cost: f64,
 }
@@ -80,7 +81,7 @@ impl Design {
     pub(super) fn of(case: &Case) -> Result<Option<Self>> {
         let DesignKeys { keys, budget, solve } = case.inputs.keys.design.clone()?;
         let Some(budget) = budget else { return Ok(None) };
-        let cover = case.inputs.keys.cover.clone()?;
+        let cover = case.cover.clone();
         let by_event = cover.event.keys.keys().next().is_some() && cover.year.keys.keys().next().is_none();
         let search = Search { case, cover, solve, by_event };
 
@@ -107,7 +108,17 @@ impl Design {
         let found =
             root(gap, ends[0], ends[1]).and_then(|value| Some((value, search.payout(value)?, search.cost(value)?)));
         match found.filter(|(.., cost)| (cost / budget - 1.0).abs() < 1e-3) {
-            Some((value, payout, cost)) => Ok(Some(Self { budget, solve, by_event, value, payout, cost })),
+            Some((value, payout, cost)) => {
+                let policy = case.policy(Some(say!("design-designed-cover").into()), payout, None);
+                Ok(Some(Self {
+                    budget,
+                    solve,
+                    by_event,
+                    value,
+                    cover: judge(&policy, &case.risk.evidence, case),
+                    cost,
+                }))
+            }
             None => keys.refuse("solve", say!("design-value-term-spends")),
         }
     }

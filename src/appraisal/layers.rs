@@ -25,14 +25,14 @@ pub struct TowerLayer<'a> {
 
 impl<'a> Tower<'a> {
     pub(super) fn of(case: &Case<'a>) -> Result<Option<Self>> {
-        let (cover, others) = (case.inputs.keys.cover.clone()?, case.inputs.keys.layers.clone()?);
+        let (cover, others) = (&case.cover, case.inputs.keys.layers.clone()?);
         if others.is_empty() {
             return Ok(None);
         }
 
         let mut layers = Vec::new();
         let further = others.iter().zip((1..).map(Some));
-        for (layer, number) in cover.is_given().then_some((&cover, None)).into_iter().chain(further) {
+        for (layer, number) in cover.is_given().then_some((cover, None)).into_iter().chain(further) {
             let payout = layer.on(&case.risk.outcomes)?;
             layers.push(TowerLayer { name: layer.name, number, premium: case.first_price(&payout), payout });
         }

@@ -3,7 +3,7 @@
 use super::Case;
 use crate::distribution::Loss;
 use crate::findings::finite;
-use crate::pricing::{Contract, Exposure, Price, Principle};
+use crate::pricing::{Price, Principle};
 
 pub struct Pooling {
     /// Each member's premium alone, and its share of the pool's.
@@ -16,8 +16,6 @@ pub struct Pooling {
     pub level: f64,
     pub capital: f64,
     pub capital_alone: f64,
-    /// For each member that is priced from a record, the years of it in which its cover pays.
-    pub paying_years: Vec<Option<usize>>,
 }
 
 impl Pooling {
@@ -28,7 +26,7 @@ impl Pooling {
         }
 
         let (pool, price) = (&case.risk.outcomes.gross().loss, &case.prices[0]);
-        let premium = |payout: &Loss| case.cost(price, payout, std::slice::from_ref(payout));
+        let premium = |payout: &Loss| case.cost(price, payout, None);
         let alone: Vec<Option<f64>> = members.iter().copied().map(premium).collect();
         let (apart, together) = (alone.iter().copied().sum::<Option<f64>>(), premium(pool));
         let saving = finite(together.zip(apart).map(|(together, apart)| 1.0 - together / apart));
@@ -43,12 +41,7 @@ impl Pooling {
             _ => 0.995,
         };
         let capital = |payout: &Loss| payout.tail_mean(1.0 - level) - payout.mean;
-        let covers = if let Exposure::Pool { members, .. } = &case.risk.outcomes.exposure { &members[..] } else { &[] };
-        let paying_years = |(member, cover): &(Exposure, Contract)| {
-            matches!(member, Exposure::Years { .. }).then(|| cover.paying_years(&member.total(cover.event))).flatten()
-        };
         Some(Self {
-            paying_years: covers.iter().map(paying_years).collect(),
             shares: members.iter().zip(&alone).map(share).collect(),
             saving: saving.map(|saving| if saving.abs() < 1e-12 { 0.0 } else { saving }),
             capital: capital(pool),

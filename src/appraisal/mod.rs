@@ -2,29 +2,35 @@
 
 mod bonds;
 mod design;
+mod estimate;
 mod exceedance;
+mod families;
 pub mod financing;
 mod inputs;
 mod intervals;
+mod judgement;
 mod layers;
 mod members;
 mod offers;
 mod particulars;
+mod perils;
+mod policy;
 mod quote;
-mod rivals;
 mod sensitivity;
 mod sweeps;
 mod what_if;
 
 pub use design::{Design, Solve};
+pub use estimate::Estimate;
 pub use exceedance::AtPeriod;
+pub use families::WithFamily;
 pub use inputs::{Inputs, scenario_key, scenario_keys};
-pub use intervals::{Intervals, Resamples};
+pub use intervals::{Intervals, Parameter};
+pub use judgement::{Firmness, Judged, NoVerdict, Priced, Reason, Standing};
 pub use layers::{Tower, TowerLayer};
 pub use members::Pooling;
-pub use offers::{Alone, Offer};
-pub use quote::{Judgement, Quote};
-pub use rivals::{Doubts, Priced};
+pub use policy::Premium;
+pub use quote::QuoteFigures;
 pub use sensitivity::{Input, Ranking};
 pub use sweeps::Sweep;
 pub use what_if::Stress;
@@ -32,19 +38,21 @@ pub use what_if::Stress;
 use crate::distribution::Loss;
 use crate::findings::Style;
 use crate::keys::Result;
-use crate::pricing::{Change, Expenses, Market, Payout, Price, Principle, Verdict};
+use crate::pricing::{Change, Cover, Expenses, Market, Package, Payout, Price, Principle};
 use crate::risk::Assessment;
+use judgement::judge;
 
 /// One scenario, read and with its cover applied: what each step of the appraisal starts from.
 pub struct Case<'a> {
     pub inputs: &'a Inputs<'a>,
     pub risk: &'a Assessment,
+    pub cover: Cover<'a>,
     pub payout: Payout,
     /// Never empty.
     pub prices: Vec<Price>,
     pub expenses: Expenses<'a>,
     pub periods: Vec<f64>,
-    pub quote: Option<Quote>,
+    pub quote: Option<Premium>,
     pub market: std::sync::Arc<Market>,
 }
 
@@ -56,19 +64,17 @@ pub struct Appraisal<'a> {
     pub intervals: Option<Intervals>,
     /// By each of the case's prices.
     pub premiums: Vec<Option<f64>>,
-    /// The market's low, typical and high price.
-    pub market: Option<[f64; 3]>,
-    pub judgement: Option<Judgement>,
+    /// The scenario's own cover, with its quote if there is one.
+    pub cover: Judged,
+    /// What that cover pays, where it has no price but nothing asks for one: the risk is described and not judged.
+    pub described: Option<Estimate>,
+    pub quote: Option<QuoteFigures>,
     /// Each peril of a package.
-    pub perils: Vec<Alone>,
-    pub offers: Vec<Offer>,
+    pub perils: Vec<Judged>,
+    pub offers: Vec<Judged>,
     pub best_offer: Option<usize>,
     pub design: Option<Design>,
-    /// The payout under each of the model's rival readings.
-    pub rivals: Vec<Priced>,
-    pub doubts: Doubts,
-    /// The cheapest and the dearest verdict that the evidence allows, if they differ.
-    pub open_verdict: Option<[Verdict; 2]>,
+    pub families: Vec<WithFamily>,
     pub pooling: Option<Pooling>,
     pub tower: Option<Tower<'a>>,
     pub financing: Option<financing::Financing<'a>>,
@@ -79,29 +85,39 @@ pub struct Appraisal<'a> {
 
 impl<'a> Case<'a> {
     fn of(inputs: &'a Inputs<'a>, risk: &'a Assessment) -> Result<Self> {
-        let payout = inputs.keys.cover.clone()?.on(&risk.outcomes)?;
+        let cover = inputs.keys.cover.clone()?;
+        let payout = cover.on(&risk.outcomes)?;
         Ok(Self {
             inputs,
             risk,
             prices: inputs.prices()?,
             periods: inputs.periods()?,
-            quote: Quote::read(inputs, risk, &payout)?,
+            quote: quote::read(inputs, risk, &payout)?,
             market: bonds::read(&inputs.keys.quote.clone()?.bonds, inputs.files)?,
+            cover,
             payout,
             expenses: inputs.keys.expenses.clone()?,
         })
     }
 
-    /// What `price` asks for a payout, which the market prices as `parts` that are bought apart.
-    fn cost(&self, price: &Price, payout: &Loss, parts: &[Loss]) -> Option<f64> {
+    /// Whether the scenario has a quote, an offer or a budget.
+    fn is_judged(&self) -> bool {
+        let keys = &self.inputs.keys;
+        self.quote.is_some()
+            || keys.offers.as_ref().is_ok_and(|offers| !offers.is_empty())
+            || keys.design.as_ref().is_ok_and(|design| design.budget.is_some())
+    }
+
+    /// What `price` asks for a payout, which may be that of a cover on a package.
+    fn cost(&self, price: &Price, payout: &Loss, package: Option<&Package>) -> Option<f64> {
         match price.principle {
-            Principle::Market => self.market.costs(parts, self.risk.term).at(self.market.level(price.main)),
+            Principle::Market => self.market.costs(payout, package, self.risk.term).at(self.market.level(price.main)),
             _ => price.premium(payout),
         }
     }
 
     pub fn first_price(&self, payout: &Payout) -> Option<f64> {
-        self.cost(&self.prices[0], &payout.loss, payout.bought_apart())
+        self.cost(&self.prices[0], &payout.loss, payout.package.as_ref())
     }
 
     /// What the first price asks for the cover.
@@ -109,36 +125,39 @@ impl<'a> Case<'a> {
         self.first_price(&self.payout)
     }
 
-    /// The same after a change in disasters.
+    /// What the cover pays after a change in disasters, and the package as it then is.
+    fn changed(&self, change: Change) -> (Loss, Option<Package>) {
+        let outcomes = &self.risk.outcomes;
+        let package = outcomes.changed_package(change);
+        let payout = match &package {
+            Some(package) => self.payout.contract.on_year(&package.total.layer(self.payout.contract.event)),
+            None => outcomes.exposure.changed_payout(change, &self.payout.contract),
+        };
+        (payout, package)
+    }
+
     fn premium_after(&self, change: Change) -> Option<f64> {
-        let (payout, parts) = self.payout.changed(&self.risk.outcomes.exposure, change);
-        self.cost(&self.prices[0], &payout, &parts)
-    }
-
-    fn market_range(&self, payout: &Payout) -> Option<[f64; 3]> {
-        self.market.costs(payout.bought_apart(), self.risk.term).range()
-    }
-
-    /// The verdict on the quote if the cover paid `parts` instead. There is none where there is none as it stands.
-    fn verdict_on(&self, parts: &[Loss]) -> Option<Verdict> {
-        let cost = self.quote.as_ref()?.premium * (1.0 + self.payout.reinstatement_charges());
-        self.market.costs(parts, self.risk.term).verdict(cost).filter(|_| !self.payout.is_beyond_record())
+        let (payout, package) = self.changed(change);
+        self.cost(&self.prices[0], &payout, package.as_ref())
     }
 }
 
-/// `resamples` holds the last resampling of this risk, and is used again if it still applies.
-pub fn appraise<'a>(
-    inputs: &'a Inputs,
-    risk: &'a Assessment,
-    resamples: &mut Option<Resamples>,
-) -> Result<Appraisal<'a>> {
+impl Appraisal<'_> {
+    /// What the scenario's own cover is expected to pay, unless the evidence cannot say.
+    pub fn estimate(&self) -> Option<&Estimate> {
+        self.cover.priced().map(|priced| &priced.estimate).or(self.described.as_ref())
+    }
+}
+
+pub fn appraise<'a>(inputs: &'a Inputs, risk: &'a Assessment) -> Result<Appraisal<'a>> {
     let case = Case::of(inputs, risk)?;
-    let intervals = Intervals::of(&case, resamples)?;
-    let rivals = rivals::price(&case);
-    let doubts = Doubts::of(&case, &rivals);
-    let judgement = case.quote.as_ref().map(|quote| quote.judge(&case));
-    let verdict = judgement.as_ref().and_then(|judgement| judgement.standing.verdict);
-    let offers = Offer::all(&case)?;
+    let intervals = Intervals::of(&case)?;
+    let cover = judge(&case.policy(None, case.payout.clone(), case.quote.clone()), &risk.evidence, &case);
+    // With no quote, only a layer that was chosen outside the evidence goes undescribed.
+    let is_described =
+        case.quote.is_none() && cover.price.as_ref().is_err_and(|why| !matches!(why.reason, Reason::Unseen(..)));
+    let has_estimate = is_described || cover.price.is_ok();
+    let offers = offers::judged(&case)?;
     let what_if = inputs.keys.what_if.clone()?;
 
     Ok(Appraisal {
@@ -147,24 +166,23 @@ pub fn appraise<'a>(
         premiums: case
             .prices
             .iter()
-            .map(|price| case.cost(price, &case.payout.loss, case.payout.bought_apart()))
+            .map(|price| case.cost(price, &case.payout.loss, case.payout.package.as_ref()))
             .collect(),
-        market: case.market_range(&case.payout),
-        perils: Alone::all(&case),
-        best_offer: Offer::best(&offers),
+        described: is_described.then(|| Estimate::of(&case.payout, &risk.evidence, &case)),
+        quote: QuoteFigures::of(&case)?,
+        perils: perils::judged(&case)?,
+        best_offer: offers::best(&offers),
         offers,
         design: Design::of(&case)?,
-        open_verdict: rivals::open_verdict(&case, verdict, (&rivals, &doubts), intervals.as_ref()),
+        families: WithFamily::all(&case),
         pooling: Pooling::of(&case),
         tower: Tower::of(&case)?,
-        financing: financing::Financing::of(&case, judgement.as_ref())?,
+        financing: financing::Financing::of(&case, &cover)?,
         sweeps: Sweep::all(&case),
-        stress: Stress::of(&case, &what_if),
-        ranking: what_if.rank_inputs.then(|| Ranking::of(&case)).flatten(),
+        stress: Stress::of(&case, &cover, &what_if),
+        ranking: (what_if.rank_inputs && has_estimate).then(|| Ranking::of(&case)).flatten(),
         intervals,
-        judgement,
-        rivals,
-        doubts,
+        cover,
         case,
     })
 }

@@ -1,9 +1,9 @@
-//! A quote: its multiples, the loadings that it implies, and its place among catastrophe bonds.
+//! The quote: how it is read, and the ratios and loadings that follow from it.
 
-use super::{Case, Inputs};
+use super::{Case, Inputs, Premium};
 use crate::findings::finite;
 use crate::keys::{Range, Result, Section, keys};
-use crate::pricing::{Costs, Payout, Verdict, Wang};
+use crate::pricing::{Payout, Wang};
 use crate::risk::{Assessment, Peril};
 use crate::table::table;
 
@@ -17,48 +17,16 @@ keys! {
     }
 }
 
-pub struct Quote {
-    pub premium: f64,
-    pub donor_share: f64,
-    pub horizon: f64,
-}
-
-/// Where a premium for some payout stands in the market.
-#[derive(Clone, Copy)]
-pub struct Standing {
-    /// The premium, with the expected charges for reinstatements.
-    pub cost: f64,
-    pub verdict: Option<Verdict>,
-    pub percentile: Option<f64>,
-    /// Its cost over the typical price.
-    pub over_typical: Option<f64>,
-}
-
-pub struct Judgement {
-    pub standing: Standing,
+pub struct QuoteFigures {
     pub multiple: Option<f64>,
     pub government_multiple: Option<f64>,
     pub rate_on_line: Option<f64>,
     pub sd_loading: Option<f64>,
     pub wang_shift: Option<f64>,
+    pub horizon: f64,
     /// Over the horizon: the chance of no payout, and the premiums paid.
     pub chance_of_nothing: f64,
     pub paid: f64,
-}
-
-/// The premium that the section `keys` gives, as an amount or as a rate on the limit of `payout`.
-pub(super) fn premium_in(
-    keys: &Section,
-    premium: Option<f64>,
-    rate: Option<f64>,
-    payout: &Payout,
-) -> Result<Option<f64>> {
-    keys.not_both("premium", "rate_on_line")?;
-    match (rate, payout.contract.limit) {
-        (None, _) => Ok(premium),
-        (Some(rate), Some(limit)) => Ok(Some(rate * limit)),
-        (Some(_), None) => keys.refuse("rate_on_line", say!("quote-rate-line-share")),
-    }
 }
 
 /// A package's quote is its perils' premiums added, and one that is entered as well must agree with that.
@@ -83,44 +51,29 @@ fn of_package(inputs: &Inputs, keys: &QuoteKeys, entered: Option<f64>, perils: &
     }
 }
 
-impl Quote {
-    pub(super) fn read(inputs: &Inputs, risk: &Assessment, payout: &Payout) -> Result<Option<Self>> {
-        let keys = inputs.keys.quote.clone()?;
-        let entered = premium_in(&keys.keys, keys.premium, keys.rate_on_line, payout)?;
-        let horizon = keys.horizon.unwrap_or(if risk.term == 1.0 { 5.0 } else { risk.term });
-        let premium = of_package(inputs, &keys, entered, &risk.perils)?;
-        Ok(premium.map(|premium| Self { premium, donor_share: keys.donor_share, horizon }))
-    }
+pub(super) fn read(inputs: &Inputs, risk: &Assessment, payout: &Payout) -> Result<Option<Premium>> {
+    let keys = inputs.keys.quote.clone()?;
+    let entered = Premium::read(&keys.keys, (keys.premium, keys.rate_on_line), keys.donor_share, (payout, risk.term))?;
+    let amount = of_package(inputs, &keys, entered.as_ref().map(|premium| premium.amount), &risk.perils)?;
+    let as_yearly = entered.and_then(|premium| premium.as_yearly);
+    Ok(amount.map(|amount| Premium { amount, donor_share: keys.donor_share, as_yearly }))
+}
 
-    pub(super) fn judge(&self, case: &Case) -> Judgement {
-        let (payout, premium, terms) = (&case.payout.loss, self.premium, self.horizon / case.risk.term);
-        let standing = Standing::of(case, premium, &case.payout);
+impl QuoteFigures {
+    pub(super) fn of(case: &Case) -> Result<Option<Self>> {
+        let Some(Premium { amount: premium, donor_share, .. }) = case.quote else { return Ok(None) };
+        let (payout, term) = (&case.payout.loss, case.risk.term);
+        let horizon = case.inputs.keys.quote.clone()?.horizon.unwrap_or(if term == 1.0 { 5.0 } else { term });
         let multiple = finite(finite(payout.mean).map(|mean| premium / mean));
-        Judgement {
-            standing,
+        Ok(Some(Self {
             multiple,
-            government_multiple: multiple.map(|multiple| multiple * (1.0 - self.donor_share)),
+            government_multiple: multiple.map(|multiple| multiple * (1.0 - donor_share)),
             rate_on_line: case.payout.contract.limit.map(|limit| premium / limit),
             sd_loading: finite(payout.sd()).map(|sd| (premium - payout.mean) / sd),
             wang_shift: Wang::new(payout).implied_shift(premium),
-            chance_of_nothing: (1.0 - payout.curve.passes(0.0)).powf(terms),
-            paid: standing.cost * terms,
-        }
-    }
-}
-
-impl Standing {
-    /// There is no verdict on a cover that lies mostly beyond its record.
-    pub(super) fn of(case: &Case, premium: f64, payout: &Payout) -> Self {
-        let cost = premium * (1.0 + payout.reinstatement_charges());
-        if payout.is_beyond_record() {
-            return Self { cost, verdict: None, percentile: None, over_typical: None };
-        }
-        Self::among(&case.market.costs(payout.bought_apart(), case.risk.term), cost)
-    }
-
-    pub(super) fn among(costs: &Costs, cost: f64) -> Self {
-        let over_typical = costs.range().map(|[_, typical, _]| cost / typical);
-        Self { cost, verdict: costs.verdict(cost), percentile: costs.percentile(cost), over_typical }
+            horizon,
+            chance_of_nothing: (1.0 - payout.curve.passes(0.0)).powf(horizon / term),
+            paid: premium * (1.0 + case.payout.reinstatement_charges()) * horizon / term,
+        }))
     }
 }

@@ -1,8 +1,10 @@
 //! What if disasters become more frequent or costly.
 
 use super::Case;
+use super::judgement::{Firmness, Judged, Pricer};
+use crate::findings::Verdict;
 use crate::keys::{Range, keys};
-use crate::pricing::{Change, Verdict};
+use crate::pricing::Change;
 
 const CHANGE: Range = Range::between(-0.9, 5.0).called("range-change");
 
@@ -20,22 +22,27 @@ pub struct Stress {
     pub expected_payout: f64,
     pub premium: Option<f64>,
     /// The quote's multiple, and the verdict on it.
-    pub quote: Option<(f64, Verdict)>,
+    pub quote: Option<(f64, Verdict, Firmness)>,
 }
 
 impl Stress {
-    pub(super) fn of(case: &Case, &WhatIf { frequency, cost, .. }: &WhatIf) -> Option<Self> {
+    pub(super) fn of(case: &Case, cover: &Judged, &WhatIf { frequency, cost, .. }: &WhatIf) -> Option<Self> {
         if frequency == 0.0 && cost == 0.0 {
             return None;
         }
         let change = Change { frequency: 1.0 + frequency, cost: 1.0 + cost };
-        let (payout, parts) = case.payout.changed(&case.risk.outcomes.exposure, change);
-        let quote = case.quote.as_ref().and_then(|quote| Some((quote.premium / payout.mean, case.verdict_on(&parts)?)));
+        let (payout, package) = case.changed(change);
+        let pricer =
+            Pricer { market: &case.market, years: case.risk.term, expenses: &case.expenses, package: package.as_ref() };
+        let quote = cover.priced().zip(cover.standing()).filter(|_| payout.mean > 0.0).map(|(priced, standing)| {
+            let (verdict, firmness) = pricer.after_change(standing.cost, &priced.estimate, &payout);
+            (standing.cost / payout.mean, verdict, firmness)
+        });
         Some(Self {
             frequency,
             cost,
             expected_payout: payout.mean,
-            premium: case.cost(&case.prices[0], &payout, &parts),
+            premium: case.cost(&case.prices[0], &payout, package.as_ref()),
             quote,
         })
     }

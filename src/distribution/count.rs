@@ -83,6 +83,9 @@ fn negative_binomial(keys: &Section) -> Result<Count> {
 impl Count {
     pub const MOST: f64 = MOST_EVENTS;
 
+    /// One event, for certain.
+    pub const ONE: Self = Self::Binomial { trials: 1.0, probability: 1.0 };
+
     pub(crate) fn key() -> Key {
         kinds::variants("family", || FAMILIES.map(|(block, _)| block()).into())
     }

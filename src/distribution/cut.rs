@@ -25,6 +25,11 @@ impl Layer {
         if loss <= self.attachment * (1.0 + SAME_LOSS) { 0.0 } else { (loss - self.attachment).min(self.limit) }
     }
 
+    /// The one layer that pays what `outer` does on what this pays.
+    pub fn then(self, outer: Self) -> Self {
+        Self { attachment: self.attachment + outer.attachment, limit: outer.pays(self.limit) }
+    }
+
     /// The same layer, measured in units `factor` times as large.
     pub fn per(self, factor: f64) -> Self {
         Self { attachment: self.attachment / factor, limit: self.limit / factor }

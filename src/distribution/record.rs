@@ -104,6 +104,16 @@ impl Record {
         Loss { mean, ..Loss::bounded(Curve::of_atoms(outcomes)) }
     }
 
+    /// The greatest yearly total of what `layer` pays on each event.
+    pub fn worst_year(&self, layer: Layer) -> f64 {
+        let possible = self.listed().filter(|(chance, _)| *chance > 0.0);
+        possible.map(|(_, events)| events.iter().map(|loss| layer.pays(*loss)).sum()).fold(0.0, f64::max)
+    }
+
+    pub fn worst_event(&self) -> f64 {
+        self.listed().filter(|(chance, _)| *chance > 0.0).flat_map(|(_, events)| events).copied().fold(0.0, f64::max)
+    }
+
     pub fn largest(&self) -> Ranks {
         self.ranks(|events| events.iter().copied().fold(0.0, f64::max))
     }

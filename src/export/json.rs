@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 
 fn rows(table: &Listing) -> Value {
     let cell = |cell: &Cell| match cell {
-        Cell::Number(number) => json!(number),
+        Cell::Number(number) | Cell::Withheld(number) => json!(number),
         Cell::Text(text) => json!(text),
     };
     let row = |row: &Vec<Cell>| {
@@ -27,6 +27,7 @@ pub(super) fn write(findings: &Findings, format: &Value) -> String {
         "unit": findings.style.unit.name(),
         "headline": findings.headline,
         "verdict": findings.verdict.as_ref().map(|banner| banner.verdict.code()),
+        "firmness": findings.verdict.as_ref().map(|banner| if banner.open.is_some() { "open" } else { "firm" }),
         "figures": findings.figures.iter().map(|figure| (figure.name.clone(), json!(figure.value))).collect::<Map<_, _>>(),
         "tables": findings.tables.iter().map(|table| (table.name.clone(), rows(table))).collect::<Map<_, _>>(),
         "warnings": findings.warnings,

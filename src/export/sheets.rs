@@ -28,7 +28,7 @@ fn inert(text: &str) -> String {
 
 pub fn table_csv(table: &Listing, style: &Style) -> String {
     let cell = |cell: &Cell| match cell {
-        Cell::Number(number) => number.map(|number| number.to_string()).unwrap_or_default(),
+        Cell::Number(number) | Cell::Withheld(number) => number.map(|number| number.to_string()).unwrap_or_default(),
         Cell::Text(text) => inert(text),
     };
     let header = table.columns.iter().map(|column| inert(&heading(column, style))).collect();
@@ -77,7 +77,7 @@ fn add_sheet(
                     let text: String = text.chars().take(LONGEST_TEXT).collect();
                     sheet.write_string_with_format(row, column, text, if row == 0 { &bold } else { &plain })?
                 }
-                Cell::Number(None) => continue,
+                Cell::Number(None) | Cell::Withheld(_) => continue,
             };
         }
     }

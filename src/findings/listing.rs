@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 pub enum Cell {
     Number(Option<f64>),
     Text(String),
+    /// A figure that programs are promised, and that the evidence does not let people be shown.
+    Withheld(Option<f64>),
 }
 
 impl From<f64> for Cell {
@@ -35,12 +37,12 @@ impl From<String> for Cell {
 
 impl Cell {
     pub fn number(&self) -> Option<f64> {
-        if let Self::Number(value) = self { *value } else { None }
+        if let Self::Number(value) | Self::Withheld(value) = self { *value } else { None }
     }
 
     pub fn show(&self, kind: Kind, style: &Style) -> String {
         match self {
-            Self::Number(None) => "–".into(),
+            Self::Number(None) | Self::Withheld(_) => "–".into(),
             Self::Number(value) => style.show(kind, *value),
             Self::Text(text) => text.clone(),
         }

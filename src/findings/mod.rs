@@ -67,7 +67,12 @@ pub enum Verdict {
 
 impl Verdict {
     pub fn code(self) -> &'static str {
-        ["below-expected-payout", "below-market", "within-market", "above-market"][self as usize]
+        match self {
+            Self::BelowExpectedPayout => "below-expected-payout",
+            Self::BelowMarket => "below-market",
+            Self::WithinMarket => "within-market",
+            Self::AboveMarket => "above-market",
+        }
     }
 }
 
@@ -141,7 +146,7 @@ pub struct Findings {
     pub terms: String,
     /// What a budget buys.
     pub design: Option<Lead>,
-    /// Which of the rival offers is best value.
+    /// Which of the offers is best value.
     pub best_offer: Option<Lead>,
     /// The quote from the government's side and the donor's, and other findings in words.
     pub views: Vec<Line>,

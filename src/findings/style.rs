@@ -143,6 +143,11 @@ impl Style {
         self.show(Kind::Loss, value)
     }
 
+    /// An amount that may be infinite.
+    pub fn loss_or_endless(&self, value: f64) -> String {
+        if value.is_finite() { self.loss(value) } else { say!("style-no-finite-amount").into() }
+    }
+
     pub fn percent(&self, value: f64) -> String {
         self.show(Kind::Percent, value)
     }

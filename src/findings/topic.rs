@@ -13,7 +13,7 @@ pub enum Topic {
     Market,
     Exceedance,
     /// How the answer moves with the fit, the shape or the inputs.
-    Doubt,
+    Sensitivity,
     Perils,
     /// A pool's members, or a tower's layers.
     Parts,

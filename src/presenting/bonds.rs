@@ -1,6 +1,7 @@
 //! The cover among the bonds: a table and a chart.
 
 use super::Appraisal;
+use crate::appraisal::Priced;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Topic};
 use crate::numeric::spaced;
 use crate::pricing::{Bond, Level};
@@ -9,8 +10,7 @@ use crate::pricing::{Bond, Level};
 const COLOURS: [usize; 3] = [4, 2, 0];
 
 pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
-    let is_priced = appraisal.case.payout.loss.mean > 0.0 && !appraisal.case.payout.is_beyond_record();
-    let (Some(range), Some(judged), true) = (appraisal.market, &appraisal.judgement, is_priced) else { return };
+    let Some((priced, standing)) = appraisal.cover.priced().zip(appraisal.cover.standing()) else { return };
     let each = || appraisal.case.market.bonds.iter();
     let table = Listing::new("bonds", say!("bonds-quote-among-sovereign"))
         .about(Topic::Market)
@@ -19,7 +19,7 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
         .with("risk_margin", say!("bonds-risk-margin"), Kind::Percent, each().map(|bond| bond.margin))
         .with("multiple", say!("bonds-multiple"), Kind::Multiple, each().map(|bond| bond.margin / bond.expected_loss))
         .with("wang_shift", say!("bonds-wang-shift"), Kind::Number, each().map(Bond::shift));
-    findings.charts.insert(0, chart(appraisal, &table.title, range, judged.standing.cost));
+    findings.charts.insert(0, chart(appraisal, &table.title, priced, standing.cost));
     findings.tables.push(table);
 }
 
@@ -37,9 +37,11 @@ fn by_year(bonds: &[Bond]) -> Vec<(String, Vec<&Bond>)> {
     years.chunks(years.len().div_ceil(COLOURS.len())).map(group).collect()
 }
 
-fn chart(appraisal: &Appraisal, title: &str, [low, _, high]: [f64; 3], cost: f64) -> Chart {
-    let (market, mean) = (&appraisal.case.market, appraisal.case.payout.loss.mean);
-    let own = appraisal.case.payout.expected_loss_rate(appraisal.case.risk.term);
+fn chart(appraisal: &Appraisal, title: &str, priced: &Priced, cost: f64) -> Chart {
+    let (market, mean, own) = (&appraisal.case.market, priced.estimate.mean(), priced.estimate.loss_rate);
+    // Bonds' prices have no expenses in them.
+    let [low, high, cost] =
+        [priced.market[0], priced.market[2], cost].map(|price| appraisal.case.expenses.net(price).max(0.0));
     let (rarest, commonest) = market.expected_losses();
     let ends = [
         0.8 * own.map_or(rarest, |own| own.min(rarest)),
@@ -56,7 +58,11 @@ fn chart(appraisal: &Appraisal, title: &str, [low, _, high]: [f64; 3], cost: f64
     let x = Axis::new(say!("bonds-expected-payout-year"), Kind::Percent).log();
     let mut chart = Chart::new("market", title, x, Axis::new(say!("bonds-multiple-expected-payout"), Kind::Count))
         .about(Topic::Market)
-        .noting(say!("bonds-cover-rarer-events"))
+        .noting(if appraisal.case.expenses.are_none() {
+            say!("bonds-cover-rarer-events")
+        } else {
+            say!("bonds-net-of-expenses")
+        })
         .showing("bonds")
         .with(say!("bonds-where-8-bonds"), Mark::Band, 0, dear.into_iter().chain(cheap.into_iter().rev()))
         .with(say!("bonds-typical-price"), Mark::Dashed, 0, typical);

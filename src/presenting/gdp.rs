@@ -7,11 +7,8 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     let (case, style) = (&appraisal.case, &appraisal.style);
     let Some(gdp) = case.inputs.keys.gdp.filter(|_| !style.per_unit) else { return };
     let is_payout = case.risk.outcomes.largest_payout.is_some() || case.risk.outcomes.pooled.is_some();
-    let premium = case
-        .quote
-        .as_ref()
-        .map(|quote| quote.premium)
-        .or(appraisal.premiums[0].map(|price| case.expenses.gross(price)));
+    let premium =
+        case.quote.as_ref().map(|quote| quote.amount).or(appraisal.premiums[0].map(|price| case.expenses.gross(price)));
     let named = [
         (
             "expected_loss",
@@ -35,8 +32,8 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
         }),
     );
 
-    if let Some(premium) = finite(premium) {
-        let [premium, payout] = [premium, case.payout.loss.mean].map(|amount| style.show(Kind::Percent, amount / gdp));
+    if let Some((premium, estimate)) = finite(premium).zip(appraisal.estimate()) {
+        let [premium, payout] = [premium, estimate.mean()].map(|amount| style.show(Kind::Percent, amount / gdp));
         findings.views.push(Line::new(say!("gdp-title"), say!("gdp-view", premium, payout), ""));
     }
     if finite(case.risk.outcomes.gross().loss.mean).is_some_and(|mean| mean > gdp * case.risk.term) {

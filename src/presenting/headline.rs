@@ -1,85 +1,64 @@
 //! The answer in a sentence or two.
 
-use super::Appraisal;
 use super::market::place_words;
-use crate::appraisal::{Judgement, Quote};
-use crate::findings::{Kind, Lead};
+use super::{Appraisal, no_verdict, rivals};
+use crate::appraisal::{Estimate, Firmness, Judged};
+use crate::findings::{Kind, Lead, Style};
 
 /// `leads` answer the scenario's other questions, and come first where there is no quote to judge.
 pub(super) fn write(appraisal: &Appraisal, leads: [&Option<Lead>; 2]) -> String {
+    let (style, cover) = (&appraisal.style, &appraisal.cover);
     let leads: Vec<&str> = leads.into_iter().flatten().map(|lead| lead.sentence.as_str()).collect();
-    if appraisal.judgement.is_none() && !leads.is_empty() {
-        return leads
-            .into_iter()
-            .map(Into::into)
-            .chain(super::doubts::sentences(appraisal))
-            .collect::<Vec<String>>()
-            .join(" ");
+    if cover.premium.is_none() && !leads.is_empty() {
+        return leads.join(" ");
     }
-    if let Some(reason) = no_price(appraisal) {
-        return [reason.into()].into_iter().chain(super::doubts::sentences(appraisal)).collect::<Vec<_>>().join(" ");
-    }
-    let mut sentences =
-        appraisal.quoted().map_or_else(|| price(appraisal), |(quote, judged)| on_quote(appraisal, quote, judged));
-    sentences.extend(super::doubts::sentences(appraisal).chain(interval(appraisal)));
+
+    let Some(estimate) = appraisal.estimate() else {
+        return cover.price.as_ref().err().map(no_verdict::in_brief).unwrap_or_default();
+    };
+    let mut sentences = match estimate.mean() {
+        0.0 => return say!("no-verdict-never-pays").into(),
+        f64::INFINITY => vec![say!("headline-payout-expected-value").into()],
+        _ => on_quote(cover, style).unwrap_or_else(|| price(appraisal, estimate)),
+    };
+    sentences.extend(rivals::sentences(estimate, style).chain(interval(estimate, style)));
     sentences.join(" ")
 }
 
-fn no_price(appraisal: &Appraisal) -> Option<&'static str> {
-    let payout = &appraisal.case.payout;
-    match payout.loss.mean {
-        0.0 => Some(say!("headline-cover-never-pays")),
-        f64::INFINITY => Some(say!("headline-payout-expected-value")),
-        _ if payout.is_beyond_record() => {
-            Some(appraisal.of_evidence(say!("headline-record-cannot-price"), say!("headline-table-cannot-price")))
-        }
-        _ => None,
+fn on_quote(cover: &Judged, style: &Style) -> Option<Vec<String>> {
+    let (asked, estimate, standing) = (cover.premium.as_ref()?.amount, &cover.priced()?.estimate, cover.standing()?);
+    let [premium, cost, mean, most] = [asked, standing.cost, estimate.mean(), cover.most].map(|it| style.loss(it));
+    if asked == 0.0 {
+        return Some(vec![say!("headline-quote-zero-cover", mean)]);
     }
-}
-
-fn on_quote(appraisal: &Appraisal, quote: &Quote, judged: &Judgement) -> Vec<String> {
-    let (style, payout) = (&appraisal.style, &appraisal.case.payout);
-    let [premium, cost, mean, most] =
-        [quote.premium, judged.standing.cost, payout.loss.mean, payout.most()].map(|amount| style.loss(amount));
-    if quote.premium == 0.0 {
-        return vec![say!("headline-quote-zero-cover", mean)];
-    }
-    if quote.premium >= payout.most() {
-        return vec![say!("headline-quote-less-than", premium, most)];
+    if asked >= cover.most {
+        return Some(vec![say!("headline-quote-less-than", premium, most)]);
     }
 
-    let multiple = style.show(Kind::Multiple, judged.standing.cost / payout.loss.mean);
-    let mut sentences = vec![if judged.standing.cost > quote.premium * 1.001 {
+    let multiple = style.show(Kind::Multiple, standing.cost / estimate.mean());
+    let mut sentences = vec![if standing.cost > asked * 1.001 {
         say!("headline-reinstatements-quote-comes", premium, cost, multiple, mean)
     } else {
         say!("headline-quote-times-expected-payout", premium, multiple, mean)
     }];
-    let place = judged
-        .standing
-        .percentile
-        .filter(|_| appraisal.open_verdict.is_none() && appraisal.doubts.gravest().is_none())
-        .map(place_words);
-    sentences.extend(place.map(|place| say!("headline-it-is", place)));
+    let is_settled = standing.firmness == Firmness::Firm && rivals::sentences(estimate, style).next().is_none();
     sentences
+        .extend(standing.percentile.filter(|_| is_settled).map(|it| say!("headline-it-is", place = place_words(it))));
+    Some(sentences)
 }
 
-fn price(appraisal: &Appraisal) -> Vec<String> {
-    let (style, term, expenses) = (&appraisal.style, appraisal.per_term(), &appraisal.case.expenses);
-    let mean = style.loss(appraisal.case.payout.loss.mean);
-    let chosen = appraisal.premiums[0]
-        .filter(|_| appraisal.case.inputs.has_prices() || style.per_unit)
-        .map(|premium| style.loss(premium));
-    let mut sentences = vec![match chosen {
+fn price(appraisal: &Appraisal, estimate: &Estimate) -> Vec<String> {
+    let (style, term, case) = (&appraisal.style, appraisal.per_term(), &appraisal.case);
+    let mean = style.loss(estimate.mean());
+    let chosen = appraisal.premiums[0].filter(|_| case.inputs.has_prices() || style.per_unit);
+    let mut sentences = vec![match chosen.map(|premium| style.loss(premium)) {
         Some(premium) if style.per_unit => say!("headline-expected-payout-value", mean, term, premium),
         Some(premium) => say!("headline-expected-payout-premium-2", mean, term, premium),
         None => say!("headline-expected-payout-3", mean, term),
     }];
-    if let Some([low, _, high]) = appraisal
-        .market
-        .filter(|_| appraisal.speaks_of_market())
-        .map(|range| range.map(|price| style.loss(expenses.gross(price))))
-    {
-        sentences.push(if expenses.are_none() {
+    if let Some(priced) = appraisal.cover.priced().filter(|_| appraisal.speaks_of_market()) {
+        let [low, _, high] = priced.market.map(|price| style.loss(price));
+        sentences.push(if case.expenses.are_none() {
             say!("headline-prices-catastrophe-bonds", low, high)
         } else {
             say!("headline-prices-catastrophe-bonds-cover", low, high)
@@ -88,12 +67,8 @@ fn price(appraisal: &Appraisal) -> Vec<String> {
     sentences
 }
 
-fn interval(appraisal: &Appraisal) -> Option<String> {
-    let intervals = appraisal.intervals.as_ref()?;
-    let ([low, high], years) = (intervals.payout_span()?, intervals.years);
-    let (low, high) = (
-        appraisal.style.loss(low),
-        if high.is_finite() { appraisal.style.loss(high) } else { say!("headline-no-finite-amount").into() },
-    );
-    Some(say!("headline-years-data-expected", years, low, high))
+fn interval(estimate: &Estimate, style: &Style) -> Option<String> {
+    let [low, high] =
+        estimate.interval.filter(|[low, high]| low < high && low.is_finite())?.map(|end| style.loss_or_endless(end));
+    Some(say!("headline-years-data-expected", years = estimate.years?, low, high))
 }

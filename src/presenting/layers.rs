@@ -57,6 +57,9 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
             each().map(|layer| layer.payout.loss.curve.passes(0.0)),
         )
         .with("premium", say!("headline-premium"), Kind::Loss, each().map(|layer| layer.premium));
+    let expenses = &appraisal.case.expenses;
+    let gross = each().map(|layer| layer.premium.filter(|_| !expenses.are_none()).map(|net| expenses.gross(net)));
+    let table = table.with_any("gross_premium", say!("premiums-with-expenses"), Kind::Loss, gross);
     let chart = Chart::of_rows("layers", &table.title, Axis::new(say!("bonds-expected-loss"), Kind::Loss), names)
         .about(Topic::Parts)
         .showing("layers");

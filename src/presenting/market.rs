@@ -7,14 +7,20 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     if !appraisal.speaks_of_market() {
         return;
     }
-    let at = |place: usize| appraisal.market.map(|range| range[place]);
+    let at = |place: usize| appraisal.cover.for_programs().market.map(|range| range[place]);
     findings.add("market_premium_low", say!("quote-market-range-low"), Kind::Loss, at(0));
     findings.add("market_premium", say!("premiums-typical-market-price"), Kind::Loss, at(1));
     findings.add("market_premium_high", say!("quote-market-range-high"), Kind::Loss, at(2));
-    let Some([low, typical, high]) = appraisal.market.filter(|_| appraisal.case.payout.loss.mean > 0.0) else { return };
+    let Some(priced) = appraisal.cover.priced() else { return };
+    if !appraisal.case.expenses.are_none() {
+        let [low, typical, high] = priced.market;
+        findings.add("gross_market_premium_low", say!("market-gross-low"), Kind::Loss, low);
+        findings.add("gross_market_premium", say!("market-gross-typical"), Kind::Loss, typical);
+        findings.add("gross_market_premium_high", say!("market-gross-high"), Kind::Loss, high);
+    }
 
     let (style, market) = (&appraisal.style, &appraisal.case.market);
-    let (low, typical, high) = (style.loss(low), style.loss(typical), style.loss(high));
+    let [low, typical, high] = [0, 1, 2].map(|place| style.loss(at(place)));
     let [intercept, slope, sd] =
         [market.trend.intercept, market.trend.slope, market.trend.residual_sd].map(|number| significant(number, 3));
     findings.work(

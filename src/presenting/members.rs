@@ -23,13 +23,6 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     let (price, worst) = (label(&appraisal.case.prices[0]), style.percent(1.0 - pooling.level));
     findings.work(say!("headline-saving-from-pooling"), saving, say!("members-by", price));
     findings.assume(say!("members-capital-average-payout", worst));
-    for ((name, _), paying) in appraisal.case.risk.members.iter().zip(&pooling.paying_years) {
-        match *paying {
-            Some(0) => findings.warn("cover-never-pays", say!("members-cover-pays-none", name)),
-            Some(years @ 1..5) => findings.warn("few-payouts", say!("members-cover-pays-only", name, years)),
-            _ => {}
-        }
-    }
     list(appraisal, pooling, findings);
 }
 

@@ -2,7 +2,6 @@
 
 mod bonds;
 mod design;
-mod doubts;
 mod exceedance;
 mod financing;
 mod gdp;
@@ -12,7 +11,9 @@ mod layers;
 mod losses;
 mod market;
 mod members;
+mod no_verdict;
 mod offers;
+mod policies;
 mod premiums;
 mod questions;
 mod quote;
@@ -24,7 +25,7 @@ mod verdict;
 mod views;
 mod what_if;
 
-use crate::appraisal::{Appraisal, Case, Judgement, Quote};
+use crate::appraisal::{Appraisal, Case};
 use crate::findings::Findings;
 
 impl Appraisal<'_> {
@@ -37,15 +38,6 @@ impl Appraisal<'_> {
     /// Rates for each unit insured are set beside bonds only if the user asks.
     fn speaks_of_market(&self) -> bool {
         !self.case.risk.per_unit || self.case.quote.is_some()
-    }
-
-    /// Words about where the evidence ends: the first for a record, the second for a table of return periods.
-    fn of_evidence(&self, record: &'static str, table: &'static str) -> &'static str {
-        if self.case.risk.outcomes.periods.is_some() { table } else { record }
-    }
-
-    fn quoted(&self) -> Option<(&Quote, &Judgement)> {
-        self.case.quote.as_ref().zip(self.judgement.as_ref())
     }
 }
 
@@ -82,7 +74,7 @@ pub fn present(appraisal: &Appraisal) -> Findings {
     gdp::describe(appraisal, &mut findings);
     findings.views.extend(own.views);
     what_if::describe(appraisal, &mut findings);
-    findings.terms = terms::sentence(&appraisal.case.payout, &appraisal.style);
+    findings.terms = terms::sentence(&appraisal.cover, appraisal.estimate(), &appraisal.style);
     findings.headline = headline::write(appraisal, [&findings.design, &findings.best_offer]);
     financing::describe(appraisal, &mut findings);
     findings.key_figures = key_figures::of(appraisal);

@@ -86,7 +86,7 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     .with_row_values(say!("headline-premium"), Mark::Bars, 0, premiums.iter().copied())
     .with_upright(say!("headline-expected-payout-2"), payout.mean);
     if let Some(quote) = &appraisal.case.quote {
-        chart = chart.with_upright(say!("quote-quote"), quote.premium);
+        chart = chart.with_upright(say!("quote-quote"), quote.amount);
     }
     findings.charts.push(chart);
     findings.tables.push(table);

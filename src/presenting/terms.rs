@@ -1,9 +1,10 @@
 //! A cover's terms in words, as it pays.
 
 use super::losses::layer_words;
+use crate::appraisal::{Estimate, Judged};
 use crate::distribution::Layer;
 use crate::findings::{Kind, Style, significant};
-use crate::pricing::{Contract, Payout};
+use crate::pricing::Contract;
 
 /// "50% of $170m above $70m".
 pub(super) fn with_share(layer: Layer, share: f64, style: &Style) -> String {
@@ -38,21 +39,19 @@ pub(super) fn in_words(contract: &Contract, style: &Style) -> String {
     }
 }
 
-pub(super) fn sentence(payout: &Payout, style: &Style) -> String {
-    let terms = in_words(&payout.contract, style);
+pub(super) fn sentence(cover: &Judged, estimate: Option<&Estimate>, style: &Style) -> String {
+    let terms = in_words(&cover.contract, style);
     let mut sentences = vec![say!("terms-the-cover-pays", terms)];
-    if payout.most().is_finite() && !payout.contract.pays_by_trigger {
-        sentences.push(say!("terms-most-can-pay", most = style.loss(payout.most())));
+    if cover.most.is_finite() && !cover.contract.pays_by_trigger {
+        sentences.push(say!("terms-most-can-pay", most = style.loss(cover.most)));
     }
-    let chance = payout.loss.curve.passes(0.0);
-    if chance > 0.0 && !payout.is_beyond_record() {
+    if let Some(estimate) = estimate.filter(|estimate| estimate.chance() > 0.0) {
+        let chance = estimate.chance();
         let any = style.show(Kind::Chance, chance);
-        sentences.push(
-            match payout.exhaustion_probability.filter(|full| *full > 1e-7 && *full < chance * (1.0 - 1e-9)) {
-                Some(full) => say!("terms-chance-payout-payment", any, full = style.show(Kind::Chance, full)),
-                None => say!("terms-chance-payout", any),
-            },
-        );
+        sentences.push(match estimate.chance_in_full.filter(|full| *full > 1e-7 && *full < chance * (1.0 - 1e-9)) {
+            Some(full) => say!("terms-chance-payout-payment", any, full = style.show(Kind::Chance, full)),
+            None => say!("terms-chance-payout", any),
+        });
     }
     sentences.join(" ")
 }

@@ -1,100 +1,84 @@
-//! The verdict on a quote and its one caveat, or why there is none.
+//! The verdict on the quote and its one caveat, or why there is none.
 
-use super::Appraisal;
-use super::quote::verdict_words;
+use super::policies::{how_open, verdict_words, warn_of_term};
+use super::{Appraisal, no_verdict, rivals};
+use crate::appraisal::{Firmness, Priced, Standing};
 use crate::findings::{Banner, Findings, Strip, Verdict, capitalised};
-use crate::risk::Rivals;
 
 pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
-    if appraisal.case.payout.is_beyond_record() {
-        beyond_record(appraisal, findings);
+    let (style, cover) = (&appraisal.style, &appraisal.cover);
+    if appraisal.estimate().is_none() {
+        findings.abstains = true;
+        no_verdict::warn_of(cover, findings);
     }
-    let Some((quote, judged)) = appraisal.quoted() else { return };
-    let (style, payout) = (&appraisal.style, &appraisal.case.payout);
-    if quote.premium == 0.0 {
+    let Some(premium) = cover.premium.as_ref().map(|premium| premium.amount) else { return };
+    warn_of_term(cover, style, findings);
+    if premium == 0.0 {
         findings.warn("quote-is-zero", say!("views-quote-zero-means"));
-    } else if quote.premium >= payout.most() && payout.most() > 0.0 {
-        let most = style.loss(payout.most());
-        findings.warn("quote-above-limit", say!("views-quote-less-than", most));
+    } else if premium >= cover.most && cover.most > 0.0 {
+        findings.warn("quote-above-limit", say!("views-quote-less-than", most = style.loss(cover.most)));
     }
 
-    let (Some(verdict), Some([low, typical, high])) = (judged.standing.verdict, appraisal.market) else {
-        findings.abstains = true;
-        match appraisal.market {
-            _ if payout.loss.mean == 0.0 || payout.is_beyond_record() => {}
-            None => findings.warn("no-verdict", say!("views-payout-tail-too")),
-            Some(_) => findings.warn("no-verdict", say!("verdict-your-bonds-all")),
-        }
-        return;
-    };
-    let strip = Strip {
-        expected_payout: payout.loss.mean,
-        low,
-        typical,
-        high,
-        quote: judged.standing.cost,
-        percentile: judged.standing.percentile,
-    };
-    findings.verdict = Some(banner(appraisal, verdict, strip));
+    let Some((priced, standing)) = cover.priced().zip(cover.standing()) else { return };
+    findings.verdict = Some(banner(appraisal, priced, standing));
 
     // The first of these is the caveat that stands beside the verdict.
-    open_verdict(appraisal, findings);
-    if verdict == Verdict::BelowExpectedPayout && quote.premium > 0.0 {
+    if let Firmness::Open(_, rival) = standing.firmness {
+        let rival = rival.map(|place| &priced.estimate.rivals[place]);
+        let cause = rival.map_or(say!("verdict-record-cannot-pin"), |rival| rivals::caveat(rival.cause));
+        findings.qualify_verdict(
+            "verdict-uncertain",
+            cause.into(),
+            Vec::from_iter(rival.and_then(|it| it.choice.clone())),
+        );
+    }
+    if standing.verdict == Verdict::BelowExpectedPayout && premium > 0.0 {
         findings.qualify_verdict("quote-below-expected-payout", say!("views-quote-under-expected").into(), Vec::new());
     }
-    extrapolation(appraisal, findings);
-    if judged.standing.cost > quote.premium * 1.001 {
-        let cost = style.loss(judged.standing.cost);
-        findings.qualify_verdict(
-            "reinstatement-premiums",
-            say!("verdict-charges-reinstatements-quote", cost),
-            Vec::new(),
-        );
+    extrapolation(appraisal, priced, findings);
+    if standing.cost > premium * 1.001 {
+        let message = say!("verdict-charges-reinstatements-quote", cost = style.loss(standing.cost));
+        findings.qualify_verdict("reinstatement-premiums", message, Vec::new());
     }
 }
 
-fn banner(appraisal: &Appraisal, verdict: Verdict, strip: Strip) -> Banner {
-    let [low, typical, high] = [strip.low, strip.typical, strip.high].map(|amount| appraisal.style.loss(amount));
-    let term = appraisal.per_term();
-    let range = if appraisal.case.market.is_shipped {
+fn banner(appraisal: &Appraisal, priced: &Priced, standing: &Standing) -> Banner {
+    let ([low, typical, high], term) = (priced.market.map(|amount| appraisal.style.loss(amount)), appraisal.per_term());
+    let mut meaning = vec![if appraisal.case.market.is_shipped {
         say!("verdict-prices-sovereign-catastrophe", low, high, term, typical)
     } else {
         say!("verdict-prices-your-bonds", low, high, term, typical)
-    };
-    let reading = match verdict {
-        _ if appraisal.open_verdict.is_some() => "",
-        Verdict::BelowExpectedPayout => say!("views-quote-insurer-would"),
-        Verdict::BelowMarket => say!("verdict-quote-covers-expected"),
-        Verdict::WithinMarket => say!("views-quote-line-them"),
-        Verdict::AboveMarket => say!("verdict-quote-unusually-dear"),
-    };
-    let title = match appraisal.open_verdict.map(|ends| ends.map(verdict_words)) {
+    }];
+    meaning.extend((!appraisal.case.expenses.are_none()).then(|| say!("verdict-expenses-included").into()));
+
+    let open = if let Firmness::Open(ends, _) = standing.firmness { Some(ends) } else { None };
+    meaning.push(match standing.verdict {
+        _ if open.is_some() => how_open(standing, &appraisal.style),
+        Verdict::BelowExpectedPayout => say!("views-quote-insurer-would").into(),
+        Verdict::BelowMarket => say!("verdict-quote-covers-expected").into(),
+        Verdict::WithinMarket => say!("views-quote-line-them").into(),
+        Verdict::AboveMarket => say!("verdict-quote-unusually-dear").into(),
+    });
+    let title = match open.map(|ends| ends.map(verdict_words)) {
         Some([cheapest, dearest]) => say!("verdict-anywhere-from-to", cheapest, dearest),
-        None => capitalised(verdict_words(verdict)),
+        None => capitalised(verdict_words(standing.verdict)),
     };
-    Banner {
-        verdict,
-        open: appraisal.open_verdict,
-        title,
-        meaning: [&range, reading].join(" ").trim_end().into(),
-        strip,
-        caveat: None,
-    }
+
+    let [low, typical, high] = priced.market;
+    let strip = Strip {
+        expected_payout: priced.estimate.mean(),
+        low,
+        typical,
+        high,
+        quote: standing.cost,
+        percentile: standing.percentile,
+    };
+    Banner { verdict: standing.verdict, open, title, meaning: meaning.join(" "), strip, caveat: None }
 }
 
-fn open_verdict(appraisal: &Appraisal, findings: &mut Findings) {
-    let cause = match (&appraisal.case.risk.rivals, appraisal.doubts.gravest()) {
-        _ if appraisal.open_verdict.is_none() => return,
-        (_, Some(fault)) => super::doubts::caveat(fault),
-        (Some(Rivals::Shapes { .. }), _) => say!("verdict-verdict-depends-how"),
-        _ => say!("verdict-record-cannot-pin"),
-    };
-    findings.qualify_verdict("verdict-uncertain", cause.into(), Vec::new());
-}
-
-fn extrapolation(appraisal: &Appraisal, findings: &mut Findings) {
+fn extrapolation(appraisal: &Appraisal, priced: &Priced, findings: &mut Findings) {
     let (style, (rarest, commonest)) = (&appraisal.style, appraisal.case.market.expected_losses());
-    let message = match appraisal.case.payout.expected_loss_rate(appraisal.case.risk.term) {
+    let message = match priced.estimate.loss_rate {
         Some(own) if (rarest * (1.0 - 1e-9)..=commonest * (1.0 + 1e-9)).contains(&own) => return,
         Some(own) => {
             let [own, rarest, commonest] = [own, rarest, commonest].map(|rate| style.percent(rate));
@@ -103,13 +87,4 @@ fn extrapolation(appraisal: &Appraisal, findings: &mut Findings) {
         None => say!("bonds-cover-limit-always").into(),
     };
     findings.qualify_verdict("outside-bond-range", message, Vec::new());
-}
-
-pub(super) fn beyond_record(appraisal: &Appraisal, findings: &mut Findings) {
-    let risk = &appraisal.case.inputs.keys.risk;
-    let remedy = (risk.get("model") == "loss-history")
-        .then(|| risk.answer(say!("verdict-fit-a-curve"), &["fit", "family"], "best"));
-    let message = appraisal.of_evidence(say!("verdict-over-half-cover"), say!("verdict-over-half-above-table"));
-    findings.abstains = true;
-    findings.warn_first("no-verdict", message, Vec::from_iter(remedy));
 }

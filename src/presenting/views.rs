@@ -1,22 +1,24 @@
 //! How a quote looks to the government and to the donor.
 
 use super::{Appraisal, market};
-use crate::appraisal::{Judgement, Quote};
+use crate::appraisal::QuoteFigures;
 use crate::findings::{Findings, Kind, Line, significant};
 
 pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
-    let Some((quote, judged)) = appraisal.quoted().filter(|(_, judged)| judged.standing.verdict.is_some()) else {
+    let cover = &appraisal.cover;
+    let (Some(premium), Some(priced), Some(standing)) = (&cover.premium, cover.priced(), cover.standing()) else {
         return;
     };
-    let (own, given) = (judged.standing.cost * (1.0 - quote.donor_share), judged.standing.cost * quote.donor_share);
-    findings.views.push(government(appraisal, own));
-    findings.views.extend((given > 0.0).then(|| donor(appraisal, own, given)));
-    findings.views.push(horizon(appraisal, quote, judged));
+    let (given, mean) = (standing.cost * premium.donor_share, priced.estimate.mean());
+    let own = standing.cost * (1.0 - premium.donor_share);
+    findings.views.push(government(appraisal, own, mean));
+    findings.views.extend((given > 0.0).then(|| donor(appraisal, (own, given), mean)));
+    findings.views.extend(appraisal.quote.as_ref().map(|quote| horizon(appraisal, quote, given)));
     findings.views.push(market::yardstick(appraisal));
 }
 
-fn government(appraisal: &Appraisal, own: f64) -> Line {
-    let (style, mean, term) = (&appraisal.style, appraisal.case.payout.loss.mean, appraisal.per_term());
+fn government(appraisal: &Appraisal, own: f64, mean: f64) -> Line {
+    let (style, term) = (&appraisal.style, appraisal.per_term());
     let balance = if own <= mean { say!("views-average-gets-back") } else { say!("views-average-pays-more") };
     let (multiple, own, mean) = (style.show(Kind::Multiple, own / mean), style.loss(own), style.loss(mean));
     Line::new(
@@ -26,8 +28,8 @@ fn government(appraisal: &Appraisal, own: f64) -> Line {
     )
 }
 
-fn donor(appraisal: &Appraisal, own: f64, given: f64) -> Line {
-    let (style, mean, term) = (&appraisal.style, appraisal.case.payout.loss.mean, appraisal.per_term());
+fn donor(appraisal: &Appraisal, (own, given): (f64, f64), mean: f64) -> Line {
+    let (style, term) = (&appraisal.style, appraisal.per_term());
     let (gain, margin) = (style.loss(mean - own), style.loss(own + given - mean));
     let outcome = match () {
         () if own + given <= mean => say!("views-all-comes-back").into(),
@@ -38,10 +40,10 @@ fn donor(appraisal: &Appraisal, own: f64, given: f64) -> Line {
     Line::new(say!("views-for-the-donor"), say!("views-it-pays-2", given, term, outcome), "")
 }
 
-fn horizon(appraisal: &Appraisal, quote: &Quote, judged: &Judgement) -> Line {
+fn horizon(appraisal: &Appraisal, quote: &QuoteFigures, given: f64) -> Line {
     let (nothing, paid) =
-        (appraisal.style.show(Kind::Percent, judged.chance_of_nothing), appraisal.style.loss(judged.paid));
-    let text = if quote.donor_share * judged.standing.cost > 0.0 {
+        (appraisal.style.show(Kind::Percent, quote.chance_of_nothing), appraisal.style.loss(quote.paid));
+    let text = if given > 0.0 {
         say!("views-chance-receiving-nothing-premiums", nothing, paid)
     } else {
         say!("views-chance-receiving-nothing-premiums-paid", nothing, paid)

@@ -1,8 +1,8 @@
 //! What a change in disasters would do, and which inputs move the price most.
 
 use super::Appraisal;
+use super::policies::span_words;
 use super::premiums::label;
-use super::quote::verdict_words;
 use crate::appraisal::{Input, Ranking, Stress};
 use crate::findings::{Axis, Chart, Findings, Kind, Line, Listing, Mark, Topic, capitalised, parameter_name};
 use crate::keys::{Holds, Place};
@@ -17,15 +17,17 @@ fn describe_stress(appraisal: &Appraisal, stress: &Stress, findings: &mut Findin
     findings.add("what_if_expected_payout", say!("what-if-expected-payout-after"), Kind::Loss, stress.expected_payout);
     findings.add("what_if_premium", say!("what-if-premium-after-change"), Kind::Loss, stress.premium);
 
-    let (before, after) = (style.loss(appraisal.case.payout.loss.mean), style.loss(stress.expected_payout));
+    let Some(estimate) = appraisal.estimate() else { return };
+    let (before, after) = (style.loss(estimate.mean()), style.loss(stress.expected_payout));
     let mut sentences = vec![match stress.quote {
-        Some((multiple, verdict)) => {
+        Some((multiple, verdict, firmness)) => {
             findings.add("what_if_quote_multiple", say!("what-if-quote-multiple-after"), Kind::Multiple, multiple);
-            let (multiple, verdict) = (style.show(Kind::Multiple, multiple), verdict_words(verdict));
+            let (multiple, verdict) = (style.show(Kind::Multiple, multiple), span_words(verdict, firmness));
             say!("what-if-expected-payout-goes", before, after, multiple, verdict)
         }
         None => {
-            let (premium, later) = (style.loss(appraisal.premiums[0]), style.loss(stress.premium));
+            let [premium, later] = [appraisal.premiums[0], stress.premium]
+                .map(|net| style.loss(net.map(|net| appraisal.case.expenses.gross(net))));
             say!("what-if-expected-payout-goes-from", before, after, premium, later)
         }
     }];
@@ -81,14 +83,14 @@ fn describe_ranking(appraisal: &Appraisal, ranking: &Ranking, findings: &mut Fin
 
     let end = |end: usize| ranking.rows.iter().map(move |(_, ends)| ends[end]);
     let table = Listing::new("sensitivity", say!("what-if-what-moves-price"))
-        .about(Topic::Doubt)
+        .about(Topic::Sensitivity)
         .noting(note.join(" "))
         .with("input", say!("what-if-input"), Kind::Text, names.iter().cloned())
         .with("lower", say!("what-if-10-lower"), Kind::Loss, end(0))
         .with("higher", say!("what-if-10-higher"), Kind::Loss, end(1));
     let chart =
         Chart::of_rows("sensitivity", &table.title, Axis::new(say!("headline-premium"), Kind::Loss).tight(), names)
-            .about(Topic::Doubt);
+            .about(Topic::Sensitivity);
     let chart = Chart { baseline: Some(ranking.premium), ..chart }
         .noting(&table.note)
         .showing("sensitivity")

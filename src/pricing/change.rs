@@ -1,6 +1,6 @@
 //! What a cover pays once disasters have become more frequent or more costly.
 
-use super::{Contract, Exposure, Payout, Sites};
+use super::{Contract, Exposure, Outcomes, Package, Sites};
 use crate::distribution::{Count, Layer, Loss, Record, Term, compound, correlated_sum, independent_sum};
 use crate::numeric::root;
 
@@ -25,7 +25,7 @@ impl Exposure {
             Self::Single { loss, is_total: false } => more_likely(&loss.scaled(cost), frequency).layer(cover.event),
             Self::Single { loss, is_total: true } => repeated(&loss.scaled(cost), frequency).layer(cover.event),
             Self::Compound { count, size } => {
-                compound(more_often(*count, frequency), &size.scaled(cost).layer(cover.event))
+                compound(Change::more_often(*count, frequency), &size.scaled(cost).layer(cover.event))
             }
             Self::Sites(sites) => return Self::Sites(changed_sites(sites, change)).payout(cover),
             Self::Years { record, has_events: true } => with_more_events(&record.scaled(cost), cover.event, frequency),
@@ -37,18 +37,12 @@ impl Exposure {
     }
 }
 
-impl Payout {
-    /// The same cover on `exposure` after `change`: what it pays, and what each part that is bought apart pays.
-    pub fn changed(&self, exposure: &Exposure, change: Change) -> (Loss, Vec<Loss>) {
-        let whole = exposure.changed_payout(change, &self.contract);
-        let parts = match exposure {
-            Exposure::Pool { members, .. } if !self.parts.is_empty() => members
-                .iter()
-                .map(|(part, cover)| part.changed_payout(change, cover).scaled(self.contract.share))
-                .collect(),
-            _ => vec![whole.clone()],
-        };
-        (whole, parts)
+impl Outcomes {
+    /// The package as it is after `change`, if this risk is one.
+    pub fn changed_package(&self, change: Change) -> Option<Package> {
+        let (Some(_), Exposure::Pool { members, .. }) = (&self.package, &self.exposure) else { return None };
+        let perils = members.iter().map(|(peril, cover)| peril.changed_payout(change, cover)).collect();
+        Some(Package { perils, total: self.exposure.changed_payout(change, &Contract::ON_TRIGGER) })
     }
 }
 
@@ -58,22 +52,25 @@ fn changed_sites(sites: &Sites, Change { frequency, cost }: Change) -> Sites {
     Sites { places: sites.places.iter().map(|place| place.iter().map(changed).collect()).collect(), ..sites.clone() }
 }
 
-/// The count with its mean multiplied by `factor`, up to certainty.
-fn more_often(count: Count, factor: f64) -> Count {
-    let mean = count.mean() * factor;
-    match count {
-        _ if factor == 1.0 => count,
-        Count::Poisson { .. } => Count::Poisson { mean },
-        Count::NegativeBinomial { excess, .. } => Count::NegativeBinomial { mean, excess },
-        Count::Binomial { trials, probability } => {
-            Count::Binomial { trials, probability: (probability * factor).min(1.0) }
+impl Change {
+    /// The count with its mean multiplied by `factor`, up to certainty.
+    pub fn more_often(count: Count, factor: f64) -> Count {
+        let mean = count.mean() * factor;
+        match count {
+            _ if factor == 1.0 => count,
+            Count::Poisson { .. } => Count::Poisson { mean },
+            Count::NegativeBinomial { excess, .. } => Count::NegativeBinomial { mean, excess },
+            Count::Binomial { trials, probability } => {
+                Count::Binomial { trials, probability: (probability * factor).min(1.0) }
+            }
+            // It has at least one event a year, so a mean below one is that event's chance.
+            Count::ZeroTruncated { .. } => {
+                match root(|rate| Count::ZeroTruncated { rate }.mean() - mean, 1e-9, mean + 1.0) {
+                    Some(rate) => Count::ZeroTruncated { rate },
+                    None => Count::Binomial { trials: 1.0, probability: mean.min(1.0) },
+                }
+            }
         }
-        // It has at least one event a year, so a mean below one is that event's chance.
-        Count::ZeroTruncated { .. } => match root(|rate| Count::ZeroTruncated { rate }.mean() - mean, 1e-9, mean + 1.0)
-        {
-            Some(rate) => Count::ZeroTruncated { rate },
-            None => Count::Binomial { trials: 1.0, probability: mean.min(1.0) },
-        },
     }
 }
 

@@ -82,9 +82,27 @@ impl Terms<'_> {
     }
 }
 
-impl Cover<'_> {
+impl<'a> Cover<'a> {
     pub fn is_given(&self) -> bool {
         self.keys.keys().any(|key| key != "name")
+    }
+
+    /// The cover with the amounts that it came to as `contract`, to be put on another risk.
+    pub fn fixed_as(&self, contract: &Contract) -> Self {
+        let fixed = |terms: &Terms<'a>, layer: Layer| Terms {
+            attachment: Level::Given(layer.attachment),
+            limit: layer.limit.is_finite().then_some(Level::Given(layer.limit)),
+            exhaustion: None,
+            keys: terms.keys.clone(),
+        };
+        let (event, year) = (fixed(&self.event, contract.event), fixed(&self.year, contract.year));
+        Self { event, year, share: contract.share, max_payout: None, ..self.clone() }
+    }
+
+    /// Whether its amounts depend on the risk that it is put on.
+    pub fn follows_risk(&self) -> bool {
+        let ends = [&self.event, &self.year].map(|terms| [Some(terms.attachment), terms.limit, terms.exhaustion]);
+        self.max_payout.is_some() || ends.into_iter().flatten().flatten().any(|end| end.period().is_some())
     }
 
     pub(crate) fn on(&self, risk: &Outcomes) -> Result<Payout> {
@@ -123,16 +141,11 @@ impl Cover<'_> {
             Contract { event, year, share, reinstatements: self.reinstatements.clone(), limit, pays_by_trigger };
         let paid = contract.on_year(&subject.loss);
         let discount = sites.map_or(1.0, |sites| sites.average_discount(&contract, paid.mean));
-        let is_share_only = event == Layer::WHOLE && year == Layer::WHOLE;
         Ok(Payout {
             exhaustion_probability: exhaustion_probability.map(|chance| chance.min(paid.curve.passes(0.0))),
             loss: paid.scaled(discount),
-            parts: risk.parts.iter().filter(|_| is_share_only).map(|part| part.scaled(share)).collect(),
+            package: risk.package.clone(),
             most: if share > 0.0 { share * year.pays(worst) } else { 0.0 },
-            unseen: match risk.periods {
-                Some(_) => contract.unseen_above(risk.gross().loss.curve.end()),
-                None => contract.unseen_in(&risk.exposure),
-            },
             contract,
             subject,
             discount,

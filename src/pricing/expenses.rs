@@ -25,4 +25,9 @@ impl Expenses<'_> {
     pub fn gross(&self, premium: f64) -> f64 {
         (premium + self.running(premium)) / (1.0 - self.brokerage)
     }
+
+    /// What a gross premium leaves for the risk.
+    pub fn net(&self, gross: f64) -> f64 {
+        (gross * (1.0 - self.brokerage) - self.fixed) / (1.0 + self.rate)
+    }
 }

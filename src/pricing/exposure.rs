@@ -72,6 +72,20 @@ impl Exposure {
         }
     }
 
+    /// With every loss multiplied by `factor`. A pool holds payouts, which stay as they are.
+    pub fn scaled(self, factor: f64) -> Self {
+        match self {
+            Self::Single { loss, is_total } => Self::Single { loss: loss.scaled(factor), is_total },
+            Self::Compound { count, size } => Self::Compound { count, size: size.scaled(factor) },
+            Self::Years { record, has_events } => Self::Years { record: record.scaled(factor), has_events },
+            Self::Sites(mut sites) => {
+                sites.places.iter_mut().flatten().for_each(|term| term.scale *= factor);
+                Self::Sites(sites)
+            }
+            pool @ Self::Pool { .. } => pool,
+        }
+    }
+
     /// Whether single events are known, and not only each year's total.
     pub fn has_events(&self) -> bool {
         !matches!(self, Self::Single { is_total: true, .. } | Self::Years { has_events: false, .. } | Self::Pool { .. })

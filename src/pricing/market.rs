@@ -2,10 +2,8 @@
 
 use super::Wang;
 use crate::distribution::Loss;
-use crate::findings::Verdict;
 use crate::numeric::statistics::mean;
 use crate::numeric::{normal, root, student};
-use std::cell::OnceCell;
 
 /// A shorter list cannot show a trend.
 const FEWEST_FOR_SLOPE: usize = 6;
@@ -145,38 +143,45 @@ impl Market {
         (3..=200).contains(&self.bonds.len()).then(|| self.bonds.iter().enumerate().filter(is_held).count())
     }
 
-    /// `parts` are bought apart, each for a term of `years`, so their costs add.
-    pub fn costs<'a>(&'a self, parts: &'a [Loss], years: f64) -> Costs<'a> {
-        let expected = parts.iter().map(|part| part.mean).sum();
+    /// `payout` is for a term of `years`, and comes from a cover on `package`, if there is one.
+    pub fn costs<'a>(&'a self, payout: &'a Loss, package: Option<&'a Package>, years: f64) -> Costs<'a> {
+        let scored = |loss: &'a Loss| Wang::over(loss, years);
         Costs {
             market: self,
-            parts: parts.iter().map(|part| Wang::over(part, years)).collect(),
-            expected,
-            range: OnceCell::new(),
+            payout: scored(payout),
+            package: package.map(|package| (package.perils.iter().map(scored).collect(), scored(&package.total))),
         }
     }
+}
+
+/// Perils that are bought apart, so that their prices add.
+#[derive(Clone)]
+pub struct Package {
+    pub perils: Vec<Loss>,
+    pub total: Loss,
 }
 
 /// A payout, ready to be priced at any level.
 pub struct Costs<'a> {
     market: &'a Market,
-    parts: Vec<Wang<'a>>,
-    expected: f64,
-    range: OnceCell<Option<[f64; 3]>>,
+    payout: Wang<'a>,
+    /// Its perils, and their total.
+    package: Option<(Vec<Wang<'a>>, Wang<'a>)>,
 }
 
 impl Costs<'_> {
-    /// `None` where the tail is too heavy for a price.
+    /// `None` where the tail is too heavy for a price. A cover on a package costs its perils' prices added, times the
+    /// share of their total's price that it leaves.
     pub fn at(&self, level: Level) -> Option<f64> {
-        self.parts.iter().map(|part| part.with_shifts(|score| level.shift(score))).sum()
+        let price = |payout: &Wang| payout.with_shifts(|score| level.shift(score));
+        let Some((perils, total)) = &self.package else { return price(&self.payout) };
+        Some(perils.iter().map(price).sum::<Option<f64>>()? * price(&self.payout)? / price(total)?)
     }
 
     /// The low, the typical and the high price.
     pub fn range(&self) -> Option<[f64; 3]> {
-        *self.range.get_or_init(|| {
-            let [low, typical, high] = self.market.range.map(|level| self.at(level));
-            Some([low?, typical?, high?])
-        })
+        let [low, typical, high] = self.market.range.map(|level| self.at(level));
+        Some([low?, typical?, high?])
     }
 
     /// The percentile at which the payout costs `quote`.
@@ -184,24 +189,10 @@ impl Costs<'_> {
         const FARTHEST: f64 = 200.0;
         let trend = self.market.trend;
         let gap = |t: f64| self.at(Level { trend, t }).map_or(f64::INFINITY, |cost| cost - quote);
-        if self.expected == 0.0 || !self.market.has_spread() || gap(0.0).is_infinite() {
+        if !self.market.has_spread() || gap(0.0).is_infinite() {
             return None;
         }
         let t = root(gap, -3.0, 3.0).or_else(|| root(gap, -FARTHEST, FARTHEST));
         Some(t.map_or(if gap(0.0) > 0.0 { 0.0 } else { 1.0 }, |t| student::cdf(t, trend.freedom)))
-    }
-
-    /// `None` if the cover never pays or has no finite price, or the bonds give no range.
-    pub fn verdict(&self, quote: f64) -> Option<Verdict> {
-        let [low, _, high] = self.range().filter(|_| self.expected > 0.0)?;
-        // A quote that equals a bound but for rounding is on it.
-        let below = |bound: f64| quote < bound * (1.0 - 1e-12);
-        match () {
-            () if below(self.expected) => Some(Verdict::BelowExpectedPayout),
-            () if !self.market.has_spread() => None,
-            () if below(low) => Some(Verdict::BelowMarket),
-            () if quote <= high * (1.0 + 1e-12) => Some(Verdict::WithinMarket),
-            () => Some(Verdict::AboveMarket),
-        }
     }
 }

@@ -13,12 +13,11 @@ mod principle;
 mod sites;
 mod wang;
 
-pub use crate::findings::Verdict;
 pub use change::Change;
 pub use cover::Cover;
 pub use expenses::Expenses;
 pub use exposure::{Annual, Exposure};
-pub use market::{Bond, Costs, Level, Market};
+pub use market::{Bond, Level, Market, Package};
 pub use outcomes::Outcomes;
 pub use payout::{Contract, Payout};
 pub use principle::{Price, Principle};

@@ -1,7 +1,7 @@
 //! An exposure with its distributions, each worked out once however often the cover, price or quote changes.
 
-use super::{Annual, Exposure};
-use crate::distribution::{Layer, Loss};
+use super::{Annual, Exposure, Package};
+use crate::distribution::Layer;
 use std::cell::{OnceCell, RefCell};
 
 pub struct Outcomes {
@@ -10,8 +10,7 @@ pub struct Outcomes {
     pub largest_payout: Option<f64>,
     /// For a pool: its members' limits added, if each has one, and the most that they can pay.
     pub pooled: Option<(Option<f64>, f64)>,
-    /// For a package, what each peril pays.
-    pub parts: Vec<Loss>,
+    pub package: Option<Package>,
     /// A ceding percentage has been applied already.
     pub is_after_ceding: bool,
     /// The return periods between which the loss is known, if it was given as a table.
@@ -29,7 +28,7 @@ impl Outcomes {
             exposure,
             largest_payout: None,
             pooled: None,
-            parts: Vec::new(),
+            package: None,
             is_after_ceding: false,
             periods: None,
             gross: OnceCell::new(),

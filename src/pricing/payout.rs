@@ -1,10 +1,7 @@
 //! A cover's terms as amounts, and what they pay.
 
-use super::{Annual, Exposure};
+use super::{Annual, Package};
 use crate::distribution::{Layer, Loss};
-
-/// Years enough, as in a model's simulation, for the absence of a loss to mean that it is remote.
-const LONG_RECORD: u64 = 1000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Contract {
@@ -21,11 +18,12 @@ pub struct Contract {
 }
 
 /// What a cover pays on a risk.
+#[derive(Clone)]
 pub struct Payout {
     pub contract: Contract,
     pub loss: Loss,
-    /// For a package, what each peril pays.
-    pub parts: Vec<Loss>,
+    /// The perils whose total it covers, if they are bought apart.
+    pub package: Option<Package>,
     /// The year's total after the event terms, before the year's.
     pub subject: Annual,
     /// What a unit paid is worth on average at the start, where `subject` is not yet discounted; otherwise 1.
@@ -33,13 +31,6 @@ pub struct Payout {
     pub exhaustion_probability: Option<f64>,
     /// The most that can be paid in a year; infinite if there is no such amount.
     pub(super) most: f64,
-    /// The share of the limit that lies above the worst loss of an unfitted record, or of a table of return periods.
-    pub unseen: f64,
-}
-
-/// The share of a layer that lies above `worst`; nothing if it has no limit.
-fn above(layer: Layer, worst: f64) -> f64 {
-    if layer.limit.is_finite() { 1.0 - layer.pays(worst) / layer.limit } else { 0.0 }
 }
 
 impl Contract {
@@ -52,6 +43,11 @@ impl Contract {
         limit: None,
         pays_by_trigger: true,
     };
+
+    /// All of one layer of the year's total.
+    pub fn by_year(year: Layer) -> Self {
+        Self { year, limit: year.limit.is_finite().then_some(year.limit), pays_by_trigger: false, ..Self::ON_TRIGGER }
+    }
 
     /// The payout, given the year's total after the event terms.
     pub fn on_year(&self, subject: &Loss) -> Loss {
@@ -68,35 +64,15 @@ impl Contract {
         self.event == Layer::WHOLE && self.year == Layer::WHOLE && self.share == 1.0
     }
 
-    /// The share of its limit that lies above `last`, the greatest loss in a table of return periods.
-    pub(super) fn unseen_above(&self, last: f64) -> f64 {
-        above(self.event, last).max(above(self.year, self.event.pays(last)))
+    /// The one contract that pays what `outer` does on what this pays. Its share must be above zero.
+    pub fn then(&self, outer: &Self) -> Self {
+        let year = self.year.then(outer.event.then(outer.year).per(self.share));
+        Self { year, share: self.share * outer.share, limit: outer.limit, ..self.clone() }
     }
 
-    /// The share of its limit that lies above the worst loss of an unfitted record.
-    pub(super) fn unseen_in(&self, exposure: &Exposure) -> f64 {
-        match exposure {
-            Exposure::Years { record, .. } if record.years() < LONG_RECORD => {
-                let worst_year = record.totals(self.event).loss.curve.end();
-                let on_trigger =
-                    self.limit.filter(|_| self.pays_by_trigger && self.share > 0.0).map(|limit| limit / self.share);
-                let year = Layer { limit: on_trigger.unwrap_or(self.year.limit), ..self.year };
-                // A cap on the year's events is not meant to be reached.
-                let is_cap = self.event.limit.is_finite() && year.attachment == 0.0;
-                above(self.event, record.largest().loss.curve.end()).max(if is_cap {
-                    0.0
-                } else {
-                    above(year, worst_year)
-                })
-            }
-            Exposure::Pool { members, .. } => {
-                let each = members.iter().filter_map(|(member, cover)| Some((cover.limit?, cover.unseen_in(member))));
-                let (limit, unseen) =
-                    each.fold((0.0, 0.0), |sum, (limit, unseen)| (sum.0 + limit, sum.1 + limit * unseen));
-                if limit > 0.0 { unseen / limit } else { 0.0 }
-            }
-            _ => 0.0,
-        }
+    /// Whether its terms state a limit. One that none states is every year's worst added up.
+    pub fn states_limit(&self) -> bool {
+        self.event.limit.is_finite() || self.year.limit.is_finite()
     }
 
     /// In how many of a record's years it pays; `None` if `subject` is no record.
@@ -124,20 +100,9 @@ impl Payout {
         self.most
     }
 
-    /// The payouts whose market prices add up to this one's.
-    pub fn bought_apart(&self) -> &[Loss] {
-        if self.parts.is_empty() { std::slice::from_ref(&self.loss) } else { &self.parts }
-    }
-
-    /// The record says too little of this cover to price it.
-    pub fn is_beyond_record(&self) -> bool {
-        self.unseen > 0.5
-    }
-
     /// The expected payout a year as a share of the limit, which is how a bond states it.
     pub fn expected_loss_rate(&self, years: f64) -> Option<f64> {
-        // A limit that no term states is every year's worst added up, so it holds the years already.
-        let is_stated = self.contract.event.limit.is_finite() || self.contract.year.limit.is_finite();
-        Some(self.loss.mean / self.contract.limit? / if is_stated { years } else { 1.0 }).filter(|rate| *rate < 1.0)
+        Some(self.loss.mean / self.contract.limit? / if self.contract.states_limit() { years } else { 1.0 })
+            .filter(|rate| *rate < 1.0)
     }
 }

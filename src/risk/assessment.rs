@@ -1,16 +1,16 @@
 //! What a model is given, and what it gives back.
 
-use super::doubts::Doubt;
-use super::resampling::{Resampler, Reweighted, Source};
-use crate::distribution::{Loss, Ranks, Record};
+use super::evidence::Evidence;
+use super::families::Candidate;
+use crate::distribution::{Loss, Ranks};
 use crate::findings::{Curves, Findings, Style};
-use crate::fit::{Family, Fit, Goodness};
-use crate::keys::{Answer, Block, Result, Section};
+use crate::keys::{Block, Result, Section};
 
 use crate::pricing::{Exposure, Outcomes};
 use crate::table::{Files, Role, Table};
 
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// All that the rest of Highwater knows of a model.
 pub struct Model {
@@ -108,9 +108,11 @@ impl<A: Account> Account for Option<A> {
     }
 }
 
-/// A model's reading of a risk.
+/// What a model makes of a risk.
 pub struct Assessment {
     pub outcomes: Outcomes,
+    /// Shared with any pool that it is in.
+    pub evidence: Rc<Evidence>,
     pub account: Box<dyn Account>,
     /// The years that one outcome spans.
     pub term: f64,
@@ -118,9 +120,8 @@ pub struct Assessment {
     pub curves: Curves,
     /// The record behind a fitted curve, to be drawn beside it.
     pub observed: Option<Ranks>,
-    pub resampler: Option<Resampler>,
-    pub rivals: Option<Rivals>,
-    pub doubts: Vec<Doubt>,
+    /// The families that were fitted to its record, best first.
+    pub candidates: Vec<Candidate>,
     /// For a pool, what each member's own cover pays.
     pub members: Vec<(String, Loss)>,
     /// For a cover that pays on an index.
@@ -133,9 +134,8 @@ pub struct Assessment {
 
 pub struct Peril {
     pub name: String,
-    pub most: f64,
     pub premium: Option<f64>,
-    pub payout: Loss,
+    pub risk: Assessment,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -146,17 +146,17 @@ pub enum BasisRisk {
 }
 
 impl Assessment {
-    pub(super) fn new(exposure: Exposure, account: impl Account + 'static) -> Self {
+    pub(super) fn new(exposure: Exposure, mut evidence: Evidence, account: impl Account + 'static) -> Self {
+        evidence.resampler.iter_mut().for_each(|resampler| resampler.centre_on(&exposure));
         Self {
             outcomes: Outcomes::new(exposure),
+            evidence: Rc::new(evidence),
             account: Box::new(account),
             term: 1.0,
             per_unit: false,
             curves: Curves::default(),
             observed: None,
-            resampler: None,
-            rivals: None,
-            doubts: Vec::new(),
+            candidates: Vec::new(),
             members: Vec::new(),
             basis_risk: None,
             written: None,
@@ -164,37 +164,9 @@ impl Assessment {
         }
     }
 
-    /// A record priced as it stands, and resampled by whole years.
-    pub(super) fn recorded(record: Record, has_events: bool, account: impl Account + 'static) -> Self {
-        let exposure = Exposure::Years { record: record.clone(), has_events };
-        let resampler = Resampler::of_record(Reweighted::by_year(record));
-        Self { resampler: Some(resampler), ..Self::new(exposure, account) }
-    }
-
     /// Marks the model's loss as a payout of at most `most`.
     pub(super) fn paying_at_most(mut self, most: f64) -> Self {
         self.outcomes.largest_payout = Some(most);
-        if let Some(Resampler { source: Source::Record(record), .. }) = &mut self.resampler {
-            record.ceiling = most;
-        }
         self
     }
-}
-
-/// Other readings of the same evidence, to be priced beside the chosen one.
-pub enum Rivals {
-    /// Ways for a summary's payout to rise, from slow to quick, between which nothing in the evidence chooses.
-    Shapes { exposures: Vec<Exposure>, least: f64, greatest: f64 },
-    /// Best fit first.
-    Families(Vec<Candidate>),
-}
-
-pub struct Candidate {
-    pub family: Family,
-    pub is_chosen: bool,
-    pub fit: Fit,
-    pub goodness: Goodness,
-    /// The risk as it would be with this family.
-    pub outcomes: Outcomes,
-    pub choice: Answer,
 }

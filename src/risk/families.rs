@@ -1,18 +1,30 @@
 //! The families that were fitted to a sample, and the one that is used.
 
-use super::assessment::{Candidate, Rivals};
+use super::evidence::{Cause, Rival};
 use crate::fit::{Drawn, Failure, Family, Fit, Goodness, Posterior, fit};
-use crate::keys::{Key, Section, kinds};
+use crate::keys::{Answer, Key, Section, kinds};
 use crate::numeric::{Generator, open_unit};
-use crate::pricing::Outcomes;
+use crate::pricing::{Exposure, Outcomes};
 
-/// Rival families are fitted only to samples up to this size, unless the best is asked for.
-const MOST_FOR_RIVALS: usize = 20_000;
+/// Families this near the lowest AIC cannot be told apart by the record.
+const CLOSE_AIC: f64 = 4.0;
+/// Other families are fitted only to samples up to this size, unless the best is asked for.
+const MOST_FOR_OTHERS: usize = 20_000;
 pub(super) const BEST: &str = "best";
 
 /// The declaration of a key that names a family, the best one, or one of `others`.
 pub(super) fn key(others: &[&'static str]) -> Key {
     kinds::one_of([&[BEST][..], &Family::NAMED.map(|(name, _)| name), others].concat())
+}
+
+/// A family that could be chosen.
+pub struct Candidate {
+    pub family: Family,
+    pub is_chosen: bool,
+    pub fit: Fit,
+    pub goodness: Goodness,
+    /// The risk as it would be with this family.
+    pub outcomes: Outcomes,
 }
 
 #[derive(Clone)]
@@ -26,21 +38,26 @@ pub(super) struct Fits {
     pub is_best: bool,
 }
 
+/// The remedy that fits a curve to the record in `risk`.
+pub(super) fn fit_a_curve(risk: &Section) -> Answer {
+    risk.answer(say!("verdict-fit-a-curve"), &["fit", "family"], BEST)
+}
+
 impl Fits {
-    /// With no family `named`, the one of `rivals` that has the lowest AIC is used.
+    /// With no family `named`, the one of `families` that has the lowest AIC is used.
     pub fn of(
         named: Option<Family>,
-        rivals: &[Family],
+        families: &[Family],
         sorted: Vec<f64>,
         threshold: Option<f64>,
     ) -> Result<Self, Failure> {
         let fitted = |family: Family| fit(family, &sorted, threshold).map(|fit| (family, fit));
         let mut all = Vec::from_iter(named.map(fitted).transpose()?);
-        let others = rivals.iter().copied().filter(|family| Some(*family) != named);
+        let others = families.iter().copied().filter(|family| Some(*family) != named);
         let mut failure = None;
-        for rival in others.filter(|_| named.is_none() || sorted.len() <= MOST_FOR_RIVALS).map(fitted) {
-            failure = failure.or(rival.as_ref().err().copied());
-            all.extend(rival);
+        for other in others.filter(|_| named.is_none() || sorted.len() <= MOST_FOR_OTHERS).map(fitted) {
+            failure = failure.or(other.as_ref().err().copied());
+            all.extend(other);
         }
         if all.is_empty() {
             return Err(failure.unwrap_or(Failure::NoConvergence));
@@ -59,8 +76,8 @@ impl Fits {
         &self.all[self.chosen].1
     }
 
-    /// `outcomes` gives the risk as it would be with another fit. `keys` is the section that names the family.
-    pub fn rivals(&self, keys: &Section, outcomes: impl Fn(&Fit) -> Option<Outcomes>) -> Option<Rivals> {
+    /// `outcomes` gives the risk as it would be with another fit.
+    pub fn candidates(&self, outcomes: impl Fn(&Fit) -> Option<Outcomes>) -> Vec<Candidate> {
         let candidate = |(family, fit): &(Family, Fit)| {
             Some(Candidate {
                 family: *family,
@@ -68,11 +85,21 @@ impl Fits {
                 goodness: Goodness::of(&self.sorted, fit.distribution.as_ref()),
                 outcomes: outcomes(fit)?,
                 fit: fit.clone(),
-                choice: keys.answer(say!("families-use", family = family.title()), &["family"], family.name()),
             })
         };
-        (self.is_best || self.sorted.len() <= MOST_FOR_RIVALS)
-            .then(|| Rivals::Families(self.all.iter().filter_map(candidate).collect()))
+        let were_tried = self.is_best || self.sorted.len() <= MOST_FOR_OTHERS;
+        if were_tried { self.all.iter().filter_map(candidate).collect() } else { Vec::new() }
+    }
+
+    /// The other families that fit about as well as the best. `keys` is the section that names the family.
+    pub fn rivals(&self, keys: &Section, exposure: impl Fn(&Fit) -> Exposure) -> Vec<Rival> {
+        let is_close =
+            |(family, fit): &&(Family, Fit)| *family != self.family() && fit.aic() <= self.all[0].1.aic() + CLOSE_AIC;
+        let rival = |(family, fit): &(Family, Fit)| {
+            let choice = keys.answer(say!("families-use", family = family.title()), &["family"], family.name());
+            Rival::new(Cause::Family, exposure(fit)).chosen_by(choice)
+        };
+        self.all.iter().filter(is_close).map(rival).collect()
     }
 
     /// Draws curves that the sample allows, each with parameters of the family in use. Where that was left to the
@@ -84,8 +111,8 @@ impl Fits {
 
         move |generator| {
             let mut left = total * open_unit(generator);
-            let by_weight = self.all.iter().position(|rival| {
-                left -= weight(rival);
+            let by_weight = self.all.iter().position(|fitted| {
+                left -= weight(fitted);
                 left < 0.0
             });
             let mut draw = |place: usize| {

@@ -1,6 +1,7 @@
 //! A count family and a size family.
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
+use super::evidence::Evidence;
 use crate::distribution::family::Size;
 use crate::distribution::{Count, Detail, Loss};
 use crate::findings::{Findings, Kind, Style, significant};
@@ -24,7 +25,8 @@ keys! {
 
 fn assess(risk: &Section, _: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
-    Ok(compounded(Count::read(&keys.frequency)?, Size::read(&keys.severity)?.loss(Detail::Fine), AsTyped))
+    let (count, size) = (Count::read(&keys.frequency)?, Size::read(&keys.severity)?.loss(Detail::Fine));
+    Ok(compounded((count, size), Evidence::given(), AsTyped))
 }
 
 struct AsTyped;
@@ -36,9 +38,13 @@ impl Account for AsTyped {
 }
 
 /// The assessment of `count` independent events, with the working that every such model shares after its own `account`.
-pub(super) fn compounded(count: Count, size: Loss, account: impl Account + 'static) -> Assessment {
+pub(super) fn compounded(
+    (count, size): (Count, Loss),
+    evidence: Evidence,
+    account: impl Account + 'static,
+) -> Assessment {
     let means = Means { events: count.mean(), size: size.mean };
-    Assessment::new(Exposure::Compound { count, size }, (account, means))
+    Assessment::new(Exposure::Compound { count, size }, evidence, (account, means))
 }
 
 struct Means {

@@ -4,8 +4,8 @@ mod annual_maximum;
 mod assessment;
 mod bayesian_pareto;
 mod claims_history;
-mod doubts;
 mod event_table;
+mod evidence;
 mod families;
 mod fitting;
 mod frequency_severity;
@@ -14,7 +14,6 @@ mod loss_history;
 mod policy_summary;
 mod pool;
 mod relief;
-mod resampling;
 mod return_periods;
 mod share;
 mod source;
@@ -23,13 +22,11 @@ mod uncertain_events;
 mod windstorm;
 mod year_table;
 
-pub use assessment::{
-    Account, Assessment, BasisRisk, Candidate, Context, Group, Model, Peril, Progress, Rivals, Stage,
-};
-pub use doubts::{FamilySpan, Fault, with_mean};
+pub use assessment::{Account, Assessment, BasisRisk, Context, Group, Model, Peril, Progress, Stage};
+pub use evidence::{Cause, Evidence, FamilySpan, Rival, Sampling, Side, with_mean};
+pub use families::Candidate;
 pub(crate) use policy_summary::written;
 pub use policy_summary::{Minimum, Written};
-pub use resampling::{Drawer, Resampler, Sampling, Source};
 
 use crate::keys::{Block, Key, Result, Section, kinds, variant};
 

@@ -1,8 +1,7 @@
 //! Several risks, each with its own cover, joined by a one-factor normal copula.
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
-use super::doubts::Cautions;
-use super::resampling;
+use super::evidence::{self, Evidence, FamilySpan};
 use crate::distribution::{Term, correlated_sum};
 use crate::findings::{Findings, Style};
 use crate::keys::{Range, Result, Section, keys, limits};
@@ -52,42 +51,61 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         return risk.refuse("model", say!("pool-pools-can-nested", most));
     }
 
-    let (mut covered, mut payouts, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut term, mut basis_risk, mut limit, mut most) = (None, None, Some(0.0), 0.0);
-
-    let (mut resampled, mut swings) = (Vec::new(), Vec::new());
+    let mut assessed: Vec<(String, Assessment, Payout)> = Vec::new();
     for (number, member) in (1_usize..).zip(risk.some("members", &members)?) {
-        let name = member.name.map_or_else(|| say!("pool-member", number), Into::into);
-        let (assessed, payout) = assess_member(member, context)?;
-        if *term.get_or_insert(assessed.term) != assessed.term {
+        let (own, payout) = assess_member(member, context)?;
+        if assessed.first().is_some_and(|(_, first, _)| first.term != own.term) {
             return member.keys.refuse("risk.years", say!("pool-members-must-covered"));
         }
-        basis_risk = basis_risk.max(assessed.basis_risk);
-        (limit, most) = (limit.zip(payout.contract.limit).map(|(sum, own)| sum + own), most + payout.most());
-
-        let cautions = Cautions::of(&assessed, &member.cover, &payout);
-        swings.extend(cautions.swings(&assessed, &payout).map(|(fault, mean)| (payouts.len(), fault, mean)));
-        accounts.push((name.clone(), payout.loss.mean, Box::new((assessed.account, cautions)) as Box<dyn Account>));
-        let (contract, resampler) = (payout.contract.clone(), assessed.resampler);
-        resampled.push(resampling::Member { contract, payout: payout.loss.clone(), resampler });
-        covered.push((assessed.outcomes.exposure, payout.contract));
-        payouts.push((name, payout.loss));
+        assessed.push((member.name.map_or_else(|| say!("pool-member", number), Into::into), own, payout));
     }
 
-    let total =
-        correlated_sum(&payouts.iter().map(|(_, payout)| payout.clone().into()).collect::<Vec<Term>>(), correlation);
+    let (risks, payouts) = (|| assessed.iter().map(|member| &member.1), || assessed.iter().map(|member| &member.2));
+    let parts: Vec<evidence::Member> = risks()
+        .zip(payouts())
+        .map(|(own, payout)| evidence::Member { payout, evidence: own.evidence.clone() })
+        .collect();
+    let evidence = Evidence::pooled(&parts, correlation);
+    let total = correlated_sum(&payouts().map(|payout| payout.loss.clone().into()).collect::<Vec<Term>>(), correlation);
+    let pooled = (payouts().map(|payout| payout.contract.limit).sum(), payouts().map(Payout::most).sum());
+    let (term, basis_risk) = (assessed[0].1.term, risks().filter_map(|own| own.basis_risk).max());
+
+    let (mut covered, mut members, mut accounts) = (Vec::new(), Vec::new(), Vec::new());
+    for (name, own, payout) in assessed {
+        let cautions = Cautions::of(&own.evidence, &payout);
+        accounts.push((name.clone(), payout.loss.mean, Box::new((own.account, cautions)) as Box<dyn Account>));
+        covered.push((own.outcomes.exposure, payout.contract));
+        members.push((name, payout.loss));
+    }
     let account = Pool { correlation, members: accounts, expected: total.mean };
-    let mut pool = Assessment::new(Exposure::Pool { members: covered, correlation }, account);
-    pool.outcomes.pooled = Some((limit, most));
-    Ok(Assessment {
-        outcomes: pool.outcomes.with_gross(total.into()),
-        doubts: resampling::doubts(&resampled, &swings, correlation),
-        resampler: resampling::of_pool(resampled, correlation),
-        members: payouts,
-        term: term.unwrap_or(1.0),
-        basis_risk,
-        ..pool
-    })
+    let mut pool = Assessment::new(Exposure::Pool { members: covered, correlation }, evidence, account);
+    pool.outcomes.pooled = Some(pooled);
+    Ok(Assessment { outcomes: pool.outcomes.with_gross(total.into()), members, term, basis_risk, ..pool })
+}
+
+/// What would be said of a member under its own cover, if it stood alone.
+struct Cautions {
+    families: Option<FamilySpan>,
+    /// For a record, the years in which the cover pays.
+    paying_years: Option<usize>,
+}
+
+impl Cautions {
+    fn of(evidence: &Evidence, Payout { contract, loss, subject, .. }: &Payout) -> Self {
+        let rivals = evidence.rivals.iter().map(|rival| (rival, rival.outcomes.exposure.quick_payout(contract)));
+        Self { families: FamilySpan::of(loss.mean, rivals), paying_years: contract.paying_years(subject) }
+    }
+}
+
+impl Account for Cautions {
+    fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.families.describe(style, findings);
+        match self.paying_years {
+            Some(0) => findings.warn("cover-never-pays", say!("pool-member-never-paid")),
+            Some(years @ 1..5) => findings.warn("few-payouts", say!("losses-cover-pays-only", years)),
+            _ => {}
+        }
+    }
 }
 
 impl Account for Pool {

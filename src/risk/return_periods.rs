@@ -1,6 +1,7 @@
 //! A table of losses by return period, linear in the log of the period.
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
+use super::evidence::{Cause, Evidence, Rival};
 use crate::distribution::{Curve, Loss};
 use crate::findings::{Curves, Findings, Style, significant};
 use crate::keys::{Range, Result, Section, keys};
@@ -59,10 +60,21 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         calculation: table.first_under("epcalc").and_then(|code| code.parse().ok()),
         ..Curves::default()
     };
+    let exposure = |loss: Loss| Exposure::Single { loss, is_total: kind == Some(CurveKind::YearsTotal) };
+    let continued = continued(&points).map(|points| exposure(Loss::bounded(Curve::through_periods(&points))));
+    let evidence = Evidence::tabled(if points[0].1 > 1.0 { points[0].0 } else { 0.0 }, points[points.len() - 1].0)
+        .with_rivals(continued.map(|exposure| Rival::new(Cause::BelowTable, exposure)));
     let account = (table.origin(&LOSS), Tabled { points, blanks, kind, expected: loss.mean });
-    let exposure = Exposure::Single { loss, is_total: kind == Some(CurveKind::YearsTotal) };
-    let assessment = Assessment::new(exposure, account);
+    let assessment = Assessment::new(exposure(loss), evidence, account);
     Ok(Assessment { outcomes: assessment.outcomes.known_between(curves.periods), curves, ..assessment })
+}
+
+/// The table with its first stretch run on down, until there is no loss or it comes every year.
+fn continued(points: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
+    let (loss, period) = Some(points[0]).filter(|(loss, period)| *loss > 0.0 && *period > 1.0)?;
+    let slope = points.get(1).map_or(loss / period.ln(), |next| (next.0 - loss) / (next.1 / period).ln());
+    let start = ((loss - slope * period.ln()).max(0.0), (period / (loss / slope).exp()).max(1.0));
+    Some([&[start], points].concat())
 }
 
 /// Each row's (loss, return period), by rising period. Losses must rise with it.

@@ -1,10 +1,10 @@
 //! The government's share of every loss.
 
-use super::assessment::{Account, Assessment, Rivals};
-use super::resampling::{Resampler, Source, Taker};
+use super::assessment::{Account, Assessment};
 use crate::distribution::Ranks;
 use crate::findings::{Findings, Style};
 use crate::pricing::{Exposure, Outcomes};
+use std::rc::Rc;
 
 enum Share {
     /// The share, and the expected loss before it.
@@ -24,46 +24,19 @@ pub(super) fn applied(mut risk: Assessment, share: f64) -> Assessment {
 
     let take = |outcomes: &mut Outcomes| {
         let periods = outcomes.periods;
-        *outcomes = Outcomes::new(scaled(outcomes.exposure.clone(), share)).known_between(periods);
+        *outcomes = Outcomes::new(outcomes.exposure.clone().scaled(share)).known_between(periods);
     };
     take(&mut risk.outcomes);
-    if let Some(Rivals::Families(candidates)) = &mut risk.rivals {
-        candidates.iter_mut().for_each(|candidate| take(&mut candidate.outcomes));
-    }
-    risk.doubts.iter_mut().for_each(|doubt| doubt.exposure = scaled(doubt.exposure.clone(), share));
+    risk.candidates.iter_mut().for_each(|candidate| take(&mut candidate.outcomes));
+    // No pool has taken it yet, so nothing else holds the evidence.
+    risk.evidence = Rc::try_unwrap(risk.evidence).map_or_else(|shared| shared, |own| Rc::new(own.scaled(share)));
 
     let observed = risk.observed.map(|Ranks { points, loss }| Ranks {
         points: points.into_iter().map(|(period, loss)| (period, loss * share)).collect(),
         loss: loss.scaled(share),
     });
     let account = Box::new((risk.account, Share::Taken(share, risk.outcomes.gross().loss.mean / share)));
-    Assessment { observed, account, resampler: risk.resampler.map(|resampler| resampled(resampler, share)), ..risk }
-}
-
-fn scaled(exposure: Exposure, share: f64) -> Exposure {
-    match exposure {
-        Exposure::Single { loss, is_total } => Exposure::Single { loss: loss.scaled(share), is_total },
-        Exposure::Compound { count, size } => Exposure::Compound { count, size: size.scaled(share) },
-        Exposure::Years { record, has_events } => Exposure::Years { record: record.scaled(share), has_events },
-        Exposure::Sites(mut sites) => {
-            sites.places.iter_mut().flatten().for_each(|term| term.scale *= share);
-            Exposure::Sites(sites)
-        }
-        pool @ Exposure::Pool { .. } => pool,
-    }
-}
-
-fn resampled(resampler: Resampler, share: f64) -> Resampler {
-    let source = match resampler.source {
-        Source::Record(mut years) => {
-            years.record = years.record.scaled(share);
-            Source::Record(years)
-        }
-        Source::Risks(draw) => Source::Risks(Box::new(move |sampling, take: Taker| {
-            draw(sampling, &mut |parameters, exposure| take(parameters, scaled(exposure, share)));
-        })),
-    };
-    Resampler { source, ..resampler }
+    Assessment { observed, account, ..risk }
 }
 
 impl Account for Share {

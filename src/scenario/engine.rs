@@ -1,7 +1,7 @@
 //! Runs scenarios one after another, keeping whatever the next one can use again.
 
 use super::{Scenario, migrated, printed};
-use crate::appraisal::{Inputs, Resamples, appraise};
+use crate::appraisal::{Inputs, appraise};
 use crate::findings::{Findings, Listing};
 use crate::keys::{Error, Result, answers};
 use crate::risk::{Assessment, Progress};
@@ -27,7 +27,6 @@ struct Built {
     attachments: Attachments,
     risk: Assessment,
     previews: Vec<Preview>,
-    resamples: Option<Resamples>,
 }
 
 #[derive(Default)]
@@ -81,7 +80,7 @@ impl Engine {
     fn analyse(&mut self, scenario: &Scenario, progress: Progress) -> Result<Findings> {
         let tree = migrated(&scenario.tree);
         let (inputs, built) = self.build(&tree, &scenario.attachments, progress, false)?;
-        Ok(crate::presenting::present(&appraise(&inputs, &built.risk, &mut built.resamples)?))
+        Ok(crate::presenting::present(&appraise(&inputs, &built.risk)?))
     }
 
     /// The scenario's keys, and its risk: the last one, if nothing that it depends on has changed.
@@ -91,7 +90,7 @@ impl Engine {
         attachments: &Attachments,
         progress: Progress<'a>,
         only_reads: bool,
-    ) -> Result<(Inputs<'a>, &'a mut Built)> {
+    ) -> Result<(Inputs<'a>, &'a Built)> {
         // A summary's least payout may be its premium.
         let quote = if tree["risk"]["model"] == "policy-summary" { "quote" } else { "" };
         let keys = ["risk", "unit", "currency", "seed", "government_share", quote].map(|key| tree[key].clone());
@@ -109,7 +108,7 @@ impl Engine {
             empty => {
                 let risk = inputs.assess()?;
                 let (attachments, previews) = (attachments.clone(), self.files.take_previews());
-                empty.insert(Built { keys, by_event: inputs.by_event(), attachments, risk, previews, resamples: None })
+                empty.insert(Built { keys, by_event: inputs.by_event(), attachments, risk, previews })
             }
         };
         Ok((inputs, built))

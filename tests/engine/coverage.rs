@@ -2,7 +2,7 @@
 
 use crate::drawn::*;
 use crate::support::*;
-use highwater::internal::{Engine, Findings, scenario_of};
+use highwater::internal::{Engine, Findings, path, remedies, scenario_of};
 use rand::{RngExt, SeedableRng};
 use rand_distr::{Distribution, Gamma, Gumbel, LogNormal, Poisson, Weibull};
 use serde_json::{Value, json};
@@ -146,11 +146,64 @@ fn wind() -> Trial {
     })
 }
 
+/// `risk` after the remedy of each trend that is found in it, and of any that this brings to light.
+fn with_trends(mut risk: Value) -> Value {
+    for _ in 0..3 {
+        let mut tree = json!({ "format": 2, "risk": risk });
+        let Ok(findings) = Engine::default().run(&scenario_of(tree.clone()), &|_, _| {}).findings else { break };
+        let Some(trend) = findings.warnings.iter().find(|warning| warning.code.starts_with("trend-in")) else { break };
+        path::set(&mut tree, &remedies(trend)[0].path, remedies(trend)[0].value.clone());
+        risk = tree["risk"].take();
+    }
+    risk
+}
+
+/// Thirty years whose sizes, or else whose counts, grow by 7% a year to those of `record`.
+fn growing(family: &'static str, in_sizes: bool) -> Trial {
+    let rate = if in_sizes { 2.0 } else { 5.0 };
+    let known =
+        format!("model = 'frequency-severity', frequency = {{ family = 'poisson', mean = {rate} }}, {LOGNORMAL}");
+    let layers = if in_sizes { LAYERS } else { [(130.0, 100.0), (300.0, 200.0)] };
+    Trial::new(&known, layers, move |generator| {
+        let level = |year: i32, applies: bool| if applies { 1.07_f64.powi(year - 29) } else { 1.0 };
+        let mut events = events(generator, 30, |year| rate * level(year, !in_sizes), lognormal);
+        events.iter_mut().for_each(|event| event.2 *= level(event.0 - 2001, in_sizes));
+        with_trends(history(&events, 30, family))
+    })
+}
+
+/// The seasons of `index`, rising by 10 a year to that level.
+fn wetter(family: &'static str) -> Trial {
+    let steady = index(family);
+    let draw = move |generator: &mut Generator| {
+        let mut risk = (steady.draw)(generator);
+        let lowered = |row: &str| {
+            let (year, rain) = row.split_once(',').unwrap();
+            let rain = rain.parse::<f64>().unwrap() - 10.0 * (2020.0 - year.parse::<f64>().unwrap());
+            format!("{year},{:.2}", rain.max(1.0))
+        };
+        risk["table"] = table("year,rainfall", risk["table"]["text"].as_str().unwrap().lines().skip(1).map(lowered));
+        with_trends(risk)
+    };
+    Trial { layers: steady.layers, truth: steady.truth, draw: Box::new(draw) }
+}
+
+fn event_table() -> Trial {
+    Trial::new(&format!("{TRUTH}, {LOGNORMAL}"), LAYERS, |generator| {
+        let rows =
+            (1..).zip(events(generator, 20, |_| 2.0, lognormal)).map(|(id, event)| format!("{id},{:.4}", event.2));
+        json!({ "model": "event-table", "years": 20, "table": table("event_id,loss", rows) })
+    })
+}
+
 #[test]
 fn intervals_hold_the_truth_about_nine_times_in_ten() {
-    for (name, trial, records) in
-        [("recorded", record(20, ""), 200), ("fitted", record(20, "lognormal"), 50), ("samples", samples(), 80)]
-    {
+    for (name, trial, records) in [
+        ("recorded", record(20, ""), 200),
+        ("fitted", record(20, "lognormal"), 50),
+        ("samples", samples(), 80),
+        ("trend", growing("", true), 100),
+    ] {
         // Three standard errors below 90%. A plain bootstrap holds a remote layer in under half of such records.
         let (least, measured) = (0.9 - 3.0 * (0.09 / records as f64).sqrt(), trial.measure(records));
         assert!(measured.iter().all(|(held, _)| *held >= least) && measured[0].1 < 3.0, "{name}: {measured:?}");
@@ -183,24 +236,40 @@ fn a_lognormal_fit_gets_the_exact_intervals() {
 #[ignore = "prints the coverage table of docs/accuracy.md, in some minutes; ROWS=pool,wind picks rows"]
 fn coverage_table() {
     let lengths = [15, 20, 50].into_iter().flat_map(|years| ["", "lognormal"].map(|family| (years, family)));
-    let records = lengths.map(|(years, family)| (format!("{years} years {family}"), record(years, family), 1000));
+    // The least share of records whose working layer must be held. The README claims the first, and 85% after a trend.
+    let records = lengths.map(|(years, family)| (format!("{years} years {family}"), record(years, family), 1000, 0.87));
     let others = [
-        ("samples", samples(), 1000),
-        ("index", index(""), 1000),
-        ("index gamma", index("gamma"), 1000),
-        ("pool of 3", pool(3, (100.0, 100.0)), 1000),
-        ("pool of 10", pool(10, (250.0, 200.0)), 1000),
-        ("wind", wind(), 1000),
-        ("worst", worst_losses(), 1000),
-        ("heavy gpd", heavy_record("gpd"), 300),
-        ("heavy best", heavy_record("best"), 300),
-        ("heavy gamma", heavy_record("gamma"), 300),
+        ("events", event_table(), 1000, 0.85),
+        ("samples", samples(), 1000, 0.85),
+        ("index", index(""), 1000, 0.85),
+        ("index gamma", index("gamma"), 1000, 0.85),
+        ("pool of 3", pool(3, (100.0, 100.0)), 1000, 0.85),
+        ("pool of 10", pool(10, (250.0, 200.0)), 1000, 0.85),
+        ("wind", wind(), 1000, 0.85),
+        ("worst", worst_losses(), 1000, 0.85),
+        ("trend in sizes", growing("", true), 1000, 0.85),
+        ("trend in sizes lognormal", growing("lognormal", true), 1000, 0.85),
+        ("trend in counts lognormal", growing("lognormal", false), 1000, 0.85),
+        ("trend in index", wetter(""), 1000, 0.85),
+        ("trend in index gamma", wetter("gamma"), 1000, 0.85),
+        ("heavy gpd", heavy_record("gpd"), 300, 0.85),
+        ("heavy best", heavy_record("best"), 300, 0.85),
+        ("heavy gamma", heavy_record("gamma"), 300, 0.75),
     ];
-    for (name, trial, records) in records.chain(others.map(|(name, trial, records)| (name.into(), trial, records))) {
+    let mut missed = Vec::new();
+    for (name, trial, records, least) in
+        records.chain(others.map(|(name, trial, count, least)| (name.into(), trial, count, least)))
+    {
         if std::env::var("ROWS").is_ok_and(|rows| !rows.split(',').any(|row| name.contains(row))) {
             continue;
         }
-        let cells = trial.measure(records).map(|(held, width)| format!("{:.1}% ({width:.2})", 100.0 * held));
+        let measured = trial.measure(records);
+        let cells = measured.map(|(held, width)| format!("{:.1}% ({width:.2})", 100.0 * held));
         println!("| {name} | {records} | {} | ", cells.join(" | "));
+
+        let [(working, _), (remote, _), _] = measured;
+        let is_about_half = name != "heavy gamma" || (0.4..0.6).contains(&remote);
+        missed.extend((!(least..=0.94).contains(&working) || !is_about_half).then_some(name));
     }
+    assert!(missed.is_empty(), "{missed:?}");
 }

@@ -23,10 +23,6 @@ fn changed(tree: &Value, key: &str, value: Value) -> Value {
     tree
 }
 
-fn json_of(report: &Report) -> Value {
-    serde_json::from_str(&report.to_json()).unwrap()
-}
-
 /// A cover that pays 60 or nothing, with a chance of 1 in 10.
 fn all_or_nothing(premium: f64, horizon: u32, financing: &str) -> Report {
     let risk =
@@ -193,8 +189,8 @@ fn risks() -> impl Strategy<Value = Value> {
     };
     prop_oneof![
         prop::collection::vec(5.0..150.0_f64, 5).prop_map(move |steps| {
-            let losses = (1..=5).map(|count| steps[..count].iter().sum());
-            table("return-periods", rows("return_period", [2, 10, 30, 100, 500].into_iter().zip(losses).collect()))
+            let losses = (0..=5).map(|count| steps[..count].iter().sum::<f64>() + 0.0);
+            table("return-periods", rows("return_period", [1, 2, 10, 30, 100, 500].into_iter().zip(losses).collect()))
         }),
         prop::collection::vec(1.0..7.0_f64, 30).prop_map(|roots| {
             let values: Vec<f64> = roots.iter().map(|root| root.powi(3).round()).collect();

@@ -6,7 +6,7 @@ use highwater::internal::{Kind, Style};
 use proptest::prelude::*;
 
 const SUMMARY: &str = "risk = { model = 'policy-summary', max_payout = 150, attachment_return_period = 25, exhaustion_return_period = 100 }";
-const RECORD: &str = "risk = { model = 'loss-history', yearly_totals = true, table.text = \"year,loss\\n2001,12\\n2002,40\\n2003,7\\n2004,110\\n2005,95\\n2006,60\" }";
+const RECORD: &str = "risk = { model = 'loss-history', yearly_totals = true, table.text = \"year,loss\\n2001,12\\n2002,40\\n2003,7\\n2004,110\\n2005,95\\n2006,60\\n2007,3\\n2008,25\\n2009,18\\n2010,9\" }";
 
 fn quoted(premium: f64) -> Report {
     run_new(&format!("{SUMMARY}\nquote.premium = {premium}")).unwrap()

@@ -150,5 +150,5 @@ fn a_cover_mostly_above_a_tables_last_loss_is_neither_judged_nor_designed() {
     assert!(quoted(530).verdict().is_none() && warns(&quoted(530), "no-verdict"));
 
     let designed = priced("budget", &[("design.budget", 0.001.into()), ("design.solve", "attachment".into())]);
-    assert!(designed.headline().contains("table cannot say"), "{}", designed.headline());
+    assert!(designed.headline().contains("evidence cannot say"), "{}", designed.headline());
 }

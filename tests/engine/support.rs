@@ -65,6 +65,10 @@ pub fn close(report: &Report, name: &str, want: f64, tolerance: f64) {
     assert!((got - want).abs() <= tolerance * want.abs(), "{name} is {got}, not {want} to within {tolerance}");
 }
 
+pub fn json_of(report: &Report) -> Value {
+    serde_json::from_str(&report.to_json()).unwrap()
+}
+
 pub fn warns(report: &Report, code: &str) -> bool {
     report.warnings().iter().any(|warning| warning.code == code)
 }

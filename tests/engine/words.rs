@@ -9,7 +9,7 @@ use std::path::Path;
 const BY_NAME: [&str; 7] = ["example-text-", "loader-", "month-", "parameter", "publisher-", "printed-row-", "unit-"];
 
 /// Each source file's name and text, without its comments and its tests.
-fn sources(folder: &Path) -> Vec<(String, String)> {
+pub fn sources(folder: &Path) -> Vec<(String, String)> {
     let read = |path: std::path::PathBuf| match path.extension() {
         None => sources(&path),
         Some(kind) if kind == "rs" => {

@@ -20,6 +20,6 @@ pub fn form(scope: &Scope) -> Form {
         scope.ways(&["trigger"], say!("index-the-payout-rises"), usize::from(by_steps), ways),
     ];
     form.extend(if by_steps { vec![trigger.key("pays"), trigger.sheet("steps")] } else { trigger.every_key() });
-    form.push(scope.key("bad_year_loss"));
+    form.extend(scope.keys(&["bad_year_loss", "detrend"]));
     [form, fit::form(scope), settings::resampling(scope)].concat()
 }

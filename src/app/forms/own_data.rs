@@ -25,7 +25,7 @@ pub fn return_periods(scope: &Scope) -> Form {
 }
 
 pub fn event_table(scope: &Scope) -> Form {
-    scope.keys(&["table", "years", "spread"])
+    [scope.keys(&["table", "years", "spread"]), settings::resampling(scope)].concat()
 }
 
 pub fn year_table(scope: &Scope) -> Form {

@@ -19,9 +19,10 @@ fn hazard(scope: &Scope) -> Form {
     ];
     let choice = scope.ways(&["storms", "wind_record"], say!("windstorm-storm-rates"), usize::from(from_record), ways);
     if from_record {
-        [vec![choice], scope.at("wind_record").every_key(), settings::resampling(scope)].concat()
+        [vec![choice], scope.at("wind_record").every_key(), scope.keys(&["detrend"]), settings::resampling(scope)]
+            .concat()
     } else {
-        vec![choice, scope.sheet("storms")]
+        [vec![choice, scope.sheet("storms")], scope.without(&["detrend"])].concat()
     }
 }
 

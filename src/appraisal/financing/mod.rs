@@ -21,8 +21,11 @@ pub use stack::{Costed, CostedBand};
 pub use terms::{Measures, Payer, Terms};
 pub use turning::{Places, Rate, Tried, Turning};
 
-use super::{Case, Judgement};
+use super::judgement::unsupported;
+use super::{Case, Judged, NoVerdict};
+use crate::distribution::Layer;
 use crate::keys::{Error, Result};
+use crate::pricing::Contract;
 use declared::PriceLevel;
 use serde_json::Value;
 
@@ -44,9 +47,9 @@ pub struct Financing<'a> {
     pub terms: Terms,
     pub priced: PricedAt,
     /// For a cover.
-    pub same_payouts: Option<SamePayouts>,
+    pub same_payouts: Option<std::result::Result<SamePayouts, NoVerdict>>,
     /// For a model of the losses themselves.
-    pub plan: Option<Plan>,
+    pub plan: Option<std::result::Result<Plan, NoVerdict>>,
 }
 
 /// A refusal of the whole section, with the offer to remove it.
@@ -54,15 +57,33 @@ fn unsuited(keys: &FinancingKeys, why: impl Into<String>) -> Error {
     keys.keys.error("", why).with_answers(vec![keys.keys.answer(say!("financing-leave-out"), &[], Value::Null)])
 }
 
-fn priced(keys: &FinancingKeys, judgement: Option<&Judgement>) -> PricedAt {
+fn priced(keys: &FinancingKeys, cover: &Judged) -> PricedAt {
     let follows_quote = keys.insurance.as_ref().is_some_and(|insurance| insurance.price == PriceLevel::Quote);
-    let Some(judged) = judgement.filter(|_| follows_quote) else { return PricedAt::Market };
-    let credible = judged.standing.percentile.filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
+    if cover.premium.is_none() || !follows_quote {
+        return PricedAt::Market;
+    }
+    let credible = cover
+        .standing()
+        .and_then(|standing| standing.percentile)
+        .filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
     credible.map_or(PricedAt::MarketInstead, PricedAt::Quote)
 }
 
+/// A mix is held to the test of a cover, on the whole stretch that it funds and on each layer of insurance.
+fn supported(plan: Plan, case: &Case) -> std::result::Result<Plan, NoVerdict> {
+    let bands = || plan.mix.bands.iter().map(|layer| layer.band);
+    let funded = bands().filter(|band| band.payer != Payer::Unfunded).map(|band| band.to).fold(0.0, f64::max);
+    let insured = bands().filter(|band| band.payer == Payer::Insurance).map(|band| (band.from, band.to));
+    // To fund nothing is advice on every loss that the evidence shows.
+    let whole = (0.0, if funded > 0.0 { funded } else { plan.profile.top });
+    let why = std::iter::once(whole).chain(insured).find_map(|(from, to)| {
+        unsupported(&Contract::by_year(Layer { attachment: from, limit: to - from }), &case.risk.evidence)
+    });
+    why.map_or(Ok(plan), Err)
+}
+
 impl<'a> Financing<'a> {
-    pub(super) fn of(case: &Case<'a>, judgement: Option<&Judgement>) -> Result<Option<Self>> {
+    pub(super) fn of(case: &Case<'a>, cover: &Judged) -> Result<Option<Self>> {
         let Some(keys) = case.inputs.keys.financing.clone()? else { return Ok(None) };
         if case.risk.per_unit {
             return Err(unsuited(&keys, say!("financing-not-money")));
@@ -75,16 +96,20 @@ impl<'a> Financing<'a> {
             return Err(unsuited(&keys, say!("financing-no-instrument")));
         }
 
-        let priced = priced(&keys, judgement);
+        let priced = priced(&keys, cover);
         let level = case.market.level(if let PricedAt::Quote(percentile) = priced { percentile } else { 0.5 });
         let is_payout = case.risk.outcomes.largest_payout.is_some() || !case.risk.members.is_empty();
-        let plan = (!is_payout).then(|| Plan::of(case, &keys, terms, level)).transpose()?;
+        let plan =
+            (!is_payout).then(|| Plan::of(case, &keys, terms, level)).transpose()?.map(|plan| supported(plan, case));
 
         let has_cover = is_payout || case.quote.is_some() || !case.payout.contract.is_whole_loss();
-        let same_payouts = has_cover.then(|| SamePayouts::of(case, &terms, judgement, is_payout)).flatten();
-        if plan.is_none() && same_payouts.is_none() {
-            return Err(unsuited(&keys, say!("financing-no-payouts")));
-        }
+        let same_payouts = has_cover.then(|| {
+            cover
+                .price
+                .as_ref()
+                .map(|priced| SamePayouts::of(case, &terms, (cover, priced), is_payout))
+                .map_err(Clone::clone)
+        });
         Ok(Some(Self { keys, terms, priced, same_payouts, plan }))
     }
 }

@@ -3,7 +3,7 @@
 use super::fund::Fund;
 use super::terms::{Measures, Payer, Terms};
 use super::turning::{Places, Turning};
-use crate::appraisal::{Case, Judgement};
+use crate::appraisal::{Case, Judged, Priced};
 
 const USUAL_HORIZON: f64 = 5.0;
 
@@ -42,15 +42,11 @@ fn cheapest(ways: &[Way]) -> Option<&Way> {
 }
 
 impl SamePayouts {
-    /// The middle of the market stands in for a quote. `None` if the cover never pays or has no price.
-    pub(super) fn of(case: &Case, terms: &Terms, judgement: Option<&Judgement>, seek_turns: bool) -> Option<Self> {
-        let (payout, quote) = (&case.payout.loss, case.quote.as_ref());
-        if !(payout.mean > 0.0 && payout.mean.is_finite()) {
-            return None;
-        }
-        let premium =
-            judgement.map(|judged| judged.standing.cost).or_else(|| Some(case.market_range(&case.payout)?[1]))?;
-        let cover = Measures { size: case.payout.most(), expected: payout.mean, premium };
+    /// The middle of the market stands in for a quote.
+    pub(super) fn of(case: &Case, terms: &Terms, (judged, priced): (&Judged, &Priced), seek_turns: bool) -> Self {
+        let (payout, quote) = (&priced.estimate.payout, judged.premium.as_ref());
+        let premium = priced.standing.as_ref().map_or(priced.market[1], |standing| standing.cost);
+        let cover = Measures { size: judged.most, expected: payout.mean, premium };
 
         // The cover is on offer as it stands, and none of it goes unpaid.
         let mut terms = terms.without(Payer::Unfunded);
@@ -59,13 +55,14 @@ impl SamePayouts {
             quote.map(|quote| quote.donor_share).filter(|share| *share > 0.0).unwrap_or(terms.rates.donor_share);
         terms.rates.donor_share = donor_share;
 
-        let years = case.inputs.keys.quote.as_ref().ok()?.horizon.unwrap_or(USUAL_HORIZON).ceil() as u32;
+        let years =
+            case.inputs.keys.quote.as_ref().ok().and_then(|quote| quote.horizon).unwrap_or(USUAL_HORIZON).ceil() as u32;
         let fund = |deposit: f64| Fund::of(payout, deposit, terms.rates.reserve_return, years);
         let advise = |terms: &Terms| -> Option<Places> {
             let best = cheapest(&ways(cover, terms))?.payer;
             Some(Payer::INSTRUMENTS.map(|payer| payer == best))
         };
-        Some(Self {
+        Self {
             cover,
             is_quoted: quote.is_some(),
             donor_share,
@@ -73,7 +70,7 @@ impl SamePayouts {
             fund: fund(premium),
             donors_fund: (donor_share > 0.0 && donor_share < 1.0).then(|| fund(premium * donor_share)),
             turning: seek_turns.then(|| Turning::of(&terms, advise)).flatten(),
-        })
+        }
     }
 
     /// The cheapest way that is not insurance and can meet every payout.

@@ -26,6 +26,9 @@ pub(super) fn next(findings: &Findings) -> Vec<String> {
 fn on_verdict(banner: &Banner, style: &Style) -> String {
     let typical = style.loss(banner.strip.typical);
     match banner.verdict {
+        _ if banner.open.is_some_and(|[_, dearest]| dearest < Verdict::AboveMarket) => {
+            say!("note-step-open-not-dear").into()
+        }
         _ if banner.open.is_some() => say!("note-step-open").into(),
         Verdict::BelowExpectedPayout => say!("note-step-below-expected").into(),
         Verdict::BelowMarket => say!("note-step-below").into(),

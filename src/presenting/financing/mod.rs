@@ -7,7 +7,7 @@ mod sentence;
 mod turning;
 mod workings;
 
-use super::Appraisal;
+use super::{Appraisal, no_verdict, rivals};
 use crate::appraisal::financing::Payer;
 use crate::findings::{Advice, Findings};
 
@@ -26,12 +26,24 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     let Some(financing) = &appraisal.financing else { return };
     let mut advice = Advice { has_plan: financing.plan.is_some(), ..Advice::default() };
 
-    if let Some(plan) = &financing.plan {
+    if let Some(Err(why)) = &financing.plan {
+        advice.sentence = say!("financing-no-mix").into();
+        findings.abstains = true;
+        no_verdict::warn(Some(say!("financing-cheapest-mix")), why, findings);
+    }
+    if let Some(Err(why)) = &financing.same_payouts {
+        if financing.plan.is_none() {
+            advice.sentence = say!("financing-nothing-to-compare").into();
+        }
+        findings.abstains = true;
+        no_verdict::warn(None, why, findings);
+    }
+    if let Some(Ok(plan)) = &financing.plan {
         mix::describe(appraisal, financing, plan, &mut advice, findings);
         charts::draw(appraisal, plan, findings);
         plan.turning.iter().for_each(|turning| turning::describe(appraisal, turning, true, &mut advice, findings));
     }
-    if let Some(same) = &financing.same_payouts {
+    if let Some(Ok(same)) = &financing.same_payouts {
         same_payouts::describe(appraisal, financing, same, &mut advice, findings);
         same.turning.iter().for_each(|turning| turning::describe(appraisal, turning, false, &mut advice, findings));
     }
@@ -49,7 +61,8 @@ fn announce(appraisal: &Appraisal, plan: &str, findings: &mut Findings) {
     let sentences: Vec<String> = if asks_more {
         vec![findings.headline.clone(), plan.into()]
     } else {
-        std::iter::once(plan.into()).chain(super::doubts::sentences(appraisal)).collect()
+        let faults = appraisal.estimate().into_iter().flat_map(|it| rivals::sentences(it, &appraisal.style));
+        std::iter::once(plan.into()).chain(faults).collect()
     };
     findings.headline = sentences.join(" ");
 }

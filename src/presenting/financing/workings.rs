@@ -17,7 +17,7 @@ pub(super) fn describe(appraisal: &Appraisal, financing: &Financing, findings: &
     }
 
     findings.assume(say!("financing-assume-rates", rate = appraisal.style.percent(terms.rates.discount)));
-    if financing.plan.is_none() {
+    if !matches!(financing.plan, Some(Ok(_))) {
         return;
     }
     findings.assume(say!("financing-assume-year"));

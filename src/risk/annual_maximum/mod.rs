@@ -5,9 +5,8 @@ mod events;
 mod record;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
-use super::doubts::{Doubt, Fault};
+use super::evidence::{Cause, Evidence, Resampler, Rival, Sampling, Taker};
 use super::fitting::{Fitted, Measured};
-use super::resampling::{Resampler, Sampling, Source, Taker};
 use crate::distribution::family::{Continuous, PoissonWeibull, Weibull, to_loss};
 use crate::distribution::{Detail, Layer, Record};
 use crate::findings::Curves;
@@ -57,7 +56,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         let family = PoissonWeibull { rate, each: Weibull { shape, scale } };
         return Ok(Assessment {
             curves,
-            ..Assessment::new(exposure(&family, Detail::Fine), (tail(&keys, family, &[]), events))
+            ..Assessment::new(exposure(&family, Detail::Fine), Evidence::given(), (tail(&keys, family, &[]), events))
         });
     }
 
@@ -65,26 +64,28 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let (fit, family) = fit_poisson_weibull(&record, held).map_err(|failure| risk.error("table", failure.explain()))?;
     let parameters = fit.parameters.clone();
     let mended = read.with_trend.as_ref().and_then(|losses| fit_poisson_weibull(losses, held).ok());
-    let doubt = mended.map(|(_, family)| Doubt { fault: Fault::Trend, exposure: exposure(&family, Detail::Medium) });
+    let rival = mended.map(|(_, family)| Rival::new(Cause::Trend, exposure(&family, Detail::Medium)));
+    let errors = read.errors.clone();
     let fitted = Fitted::new(record.clone(), fit.clone(), 1.0, Measured::WorstLoss);
     let simulated = if parameters.is_empty() { None } else { test_fit(&keys, &fitted, (family, held), context)? };
     let account = ((read, FitTest { fitted, simulated }), (tail(&keys, family, &record), events));
 
     let observed = Some(Record::of_years(&record).totals(Layer::WHOLE));
-    let resampler = (!parameters.is_empty()).then(|| Resampler {
-        years: record.len(),
-        rows: 300 * record.len(),
-        parameters,
-        source: Source::Risks(Box::new(move |Sampling { seed, count }, take: Taker| {
-            let generator = &mut generator(seed, 0);
-            let mut posterior = poisson_weibull_posterior(&record, held, (&fit, family), generator);
-            for drawn in (0..count).map(|_| posterior.draw(generator)) {
-                take(drawn.parameters, exposure(drawn.distribution.as_ref(), Detail::Coarse));
-            }
-        })),
-    });
-    let doubts = Vec::from_iter(doubt);
-    Ok(Assessment { observed, resampler, doubts, curves, ..Assessment::new(exposure(&family, Detail::Fine), account) })
+    let size = (record.len(), 300 * record.len());
+    let draw = move |Sampling { seed, count }, take: Taker| {
+        let generator = &mut generator(seed, 0);
+        let mut posterior = poisson_weibull_posterior(&record, held, (&fit, family), generator);
+        for drawn in (0..count).map(|_| posterior.draw(generator)) {
+            take(drawn.parameters, exposure(drawn.distribution.as_ref(), Detail::Coarse));
+        }
+    };
+    let evidence = if parameters.is_empty() {
+        Evidence::given()
+    } else {
+        Evidence::fitted(Resampler::of_risks(size, parameters, draw).unsure_of_sizes(errors))
+    };
+    let assessment = Assessment::new(exposure(&family, Detail::Fine), evidence.with_rivals(rival), account);
+    Ok(Assessment { observed, curves, ..assessment })
 }
 
 /// Kolmogorov's test assumes that the parameters were known. When they were fitted, records are simulated from the

@@ -5,7 +5,7 @@ use crate::findings::{Findings, Style};
 use crate::keys::{Range, Result};
 use crate::numeric::statistics::sorted;
 use crate::risk::assessment::{Account, Context};
-use crate::risk::trend;
+use crate::risk::trend::{self, LevelErrors, Line};
 use crate::table::role::{LOSS, YEAR};
 use crate::table::{Along, Origin};
 use std::collections::BTreeMap;
@@ -21,6 +21,7 @@ pub(super) struct Read {
     trend: Option<trend::InSizes>,
     /// The losses as that trend would leave them.
     pub with_trend: Option<Vec<f64>>,
+    pub errors: LevelErrors,
 }
 
 /// Each at the last year's level, in rising order. `None` if that takes some out of range.
@@ -66,11 +67,12 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(Vec<f64>, Read)> {
     }
     let losses =
         grown(&worst, entered).ok_or_else(|| keys.keys.error("size_trend", say!("loss-history-over-many-years")))?;
-    let is_checked = entered == 0.0 && table.has(&YEAR);
-    let found = is_checked.then(|| trend::in_sizes(worst.iter().map(|(year, loss)| (*year, *loss)))).flatten();
+    let line = Line::of_sizes(worst.iter().map(|(year, loss)| (*year, *loss))).filter(|_| table.has(&YEAR));
+    let found = line.as_ref().filter(|_| entered == 0.0).and_then(Line::growth);
     let read = Read {
         origin: table.origin(&LOSS),
         blanks,
+        errors: Line::errors_of(line.as_ref(), entered, worst.keys().last().copied().unwrap_or_default()),
         has_lesser_rows: worst.len() < table.len(),
         grown: worst.keys().last().map(|last| (entered, *last)).filter(|_| entered != 0.0),
         trend: found.map(|growth| trend::InSizes::new(growth, &keys.keys, context.style)),

@@ -9,6 +9,7 @@ mod prior;
 mod results;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
+use super::evidence::Evidence;
 use crate::distribution::family::{BoundedPareto, Gamma, to_loss};
 use crate::distribution::{Detail, Term};
 use crate::keys::{Choice, Key, KeyValue, Range, Result, Section, Unit, choices, keys, limits, quoted, suggest};
@@ -119,6 +120,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let simulation = keys.simulate.map(|draws| (draws, context.seed));
     Ok(Assessment::new(
         Exposure::Sites(sites),
+        Evidence::given(),
         ((read, matched), Areas { all, premiums, chosen, prior, loadings, simulation }),
     ))
 }

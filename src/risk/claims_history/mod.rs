@@ -5,8 +5,10 @@ mod book;
 mod recovery;
 
 use super::assessment::{Assessment, Context, Group, Model, examples};
+use super::evidence::Evidence;
 use crate::distribution::Record;
 use crate::keys::{Result, Section, choices, keys};
+use crate::pricing::Exposure;
 use crate::table::role::{AVERAGE_PAYMENT, AVERAGE_VALUE, CLAIMS, CONTRACTS, YEAR};
 use crate::table::table;
 use account::Claims;
@@ -63,5 +65,6 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let recovery = keys.recovery.map(|keys| Recovery::of(&keys, &book)).transpose()?;
     let claims = Claims { pooled: sum(|year| year.paid) / sum(|year| year.insured), years, weights, by_claims };
-    Ok(Assessment::recorded(record, false, ((table.origin(&AVERAGE_VALUE), claims), recovery)))
+    let (evidence, account) = (Evidence::of_years(&record, false), ((table.origin(&AVERAGE_VALUE), claims), recovery));
+    Ok(Assessment::new(Exposure::Years { record, has_events: false }, evidence, account))
 }

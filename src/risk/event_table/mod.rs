@@ -4,9 +4,10 @@ mod account;
 mod rates;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
+use super::evidence::{Evidence, Resampler};
 use super::frequency_severity::compounded;
 use super::uncertain_events::{SAMPLES, Samples, Spreads, Uncertain};
-use crate::distribution::{BetaEvent, Count, beta_mixture};
+use crate::distribution::{BetaEvent, Count, Loss, Record, beta_mixture};
 use crate::findings::Curves;
 use crate::keys::{Range, Result, Section, keys};
 use crate::table::role::{EVENT, EXPOSURE, MEAN, RATE, SAMPLE, SD, SD_CORRELATED, SD_INDEPENDENT};
@@ -84,9 +85,28 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let catalogue =
         catalogue(&read, repeated.flatten(), |event| name(event).map_or((event + 1).to_string(), Into::into));
     let of_mean_losses = table.publisher.decimals.is_some() && samples.ids.is_none() && !read.has_spread();
-    let assessment =
-        compounded(Count::Poisson { mean: rate }, beta_mixture(&read.events), (table.origin(&MEAN), catalogue));
+    let risk = (Count::Poisson { mean: rate }, beta_mixture(&read.events));
+    let evidence = keys.years.map_or_else(Evidence::given, |years| of_record(years, &read.events, &risk));
+    let assessment = compounded(risk, evidence, (table.origin(&MEAN), catalogue));
     Ok(Assessment { curves: Curves { of_mean_losses, ..Curves::default() }, ..assessment })
+}
+
+/// A table that says how many years it spans is a record, though not of which events shared a year. Its worst year is
+/// taken as the first when the events are dealt out to the years in order of size.
+fn of_record(years: f64, events: &[BetaEvent], risk: &(Count, Loss)) -> Evidence {
+    let mut by_size: Vec<(f64, f64)> = events.iter().map(|event| (event.mean, event.rate)).collect();
+    by_size.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+    let (mut worst_year, mut dealt) = (Vec::new(), 0.0);
+    for (loss, rate) in &by_size {
+        dealt += rate;
+        while (worst_year.len() as f64) < dealt - 1e-9 {
+            worst_year.push((0, *loss));
+        }
+    }
+
+    let (seen, losses) = ((risk.0.mean() * years).max(1.0), by_size.into_iter().map(|event| event.0).collect());
+    let resampler = Resampler::of_events(years as usize, risk.clone(), seen, losses);
+    Evidence::recorded(&Record::equally_likely(1, worst_year), true, resampler)
 }
 
 fn first_repeated<'t>(mut names: impl Iterator<Item = &'t str>) -> Option<String> {

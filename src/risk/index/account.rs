@@ -14,6 +14,8 @@ pub(super) struct Past {
     pub trigger: Trigger,
     pub levels: Vec<Reached>,
     pub basis: Basis,
+    /// The seasons were moved along their trend.
+    pub is_detrended: bool,
     /// The curve, and the share of seasons that it was fitted to.
     pub fitted: Option<(Fitted, f64)>,
 }
@@ -54,7 +56,9 @@ impl Account for Past {
         findings.add("recorded_payout", say!("index-average-payout-record"), Kind::Loss, total / years);
         let (average, total) = (style.loss(total / years), style.loss(total));
         findings.work(say!("index-average-payout-record"), say!("index-years", total, years, average), "");
-        findings.assume(say!("index-index-taken-trend"));
+        if !self.is_detrended {
+            findings.assume(say!("index-index-taken-trend"));
+        }
 
         let Some((fitted, share)) = &self.fitted else { return };
         fitted.describe(style, findings);

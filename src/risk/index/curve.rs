@@ -2,14 +2,15 @@
 
 use crate::distribution::Tail;
 use crate::distribution::family::Continuous;
-use crate::fit::{Failure, Family};
+use crate::fit::{Failure, Family, Fit};
 use crate::numeric::Generator;
+use crate::risk::evidence::weight;
 use crate::risk::families::Fits;
-use crate::risk::resampling::weight;
 use std::rc::Rc;
 
-const RIVALS: [Family; 5] = [Family::Gamma, Family::Lognormal, Family::Weibull, Family::Gev, Family::Gumbel];
+const FAMILIES: [Family; 5] = [Family::Gamma, Family::Lognormal, Family::Weibull, Family::Gev, Family::Gumbel];
 
+#[derive(Clone)]
 pub(super) struct SeasonCurve {
     pub fits: Fits,
     pub seasons: usize,
@@ -24,13 +25,18 @@ impl SeasonCurve {
 
         // Likelihoods can be compared only on the same values.
         let is_alike = |family: &Family| !sorted.contains(&0.0) || reaches_zero(*family) == keeps_zeros;
-        let rivals: Vec<Family> = RIVALS.into_iter().filter(is_alike).collect();
-        Ok(Self { fits: Fits::of(named, &rivals, fitted, None)?, seasons: sorted.len() })
+        let families: Vec<Family> = FAMILIES.into_iter().filter(is_alike).collect();
+        Ok(Self { fits: Fits::of(named, &families, fitted, None)?, seasons: sorted.len() })
     }
 
     /// The share of seasons that the family was fitted to.
     pub fn fitted_share(&self) -> f64 {
         self.fits.sorted.len() as f64 / self.seasons as f64
+    }
+
+    /// The distribution of all seasons, with `fit` for those that were fitted.
+    pub fn with(&self, fit: &Fit) -> Rc<dyn Continuous> {
+        whole(&fit.distribution, self.fitted_share())
     }
 
     /// A share that the record allows, by Jeffreys's prior.

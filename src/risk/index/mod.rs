@@ -4,6 +4,7 @@ mod account;
 mod basis;
 mod cadence;
 mod curve;
+mod history;
 mod level;
 mod seasons;
 mod trigger;
@@ -11,20 +12,12 @@ mod trigger;
 use super::assessment::{Assessment, Context, Group, Model, examples};
 use super::families;
 use super::fitting::{Fitted, Measured};
-use super::resampling::{Resampler, Sampling, Source, Taker};
-use crate::distribution::family::Continuous;
-use crate::distribution::{Detail, Layer, Record};
-use crate::fit::{Family, Fit};
 use crate::keys::{Result, Section, keys};
-use crate::numeric::generator;
-use crate::numeric::statistics::sorted;
-use crate::pricing::{Exposure, Outcomes};
 use crate::table::table;
 use account::Past;
 use basis::Basis;
-use curve::{SeasonCurve, whole};
-use level::Rarity;
-use seasons::SeasonKeys;
+use history::History;
+use seasons::{Season, SeasonKeys};
 use trigger::Trigger;
 
 pub(super) const MODEL: Model =
@@ -37,6 +30,7 @@ keys! {
         /// Read after the table, so that the seasons can be shown before there is one.
         trigger: Section<'a> = Trigger::key().of_example(),
         fit: Option<FitKeys<'a>> = section(FitKeys::block),
+        detrend: bool = flag().or(false).of_table().aside(),
         bad_year_loss: Option<f64> = amount().positive().of_example().aside(),
     }
     struct FitKeys = "index-fit" {
@@ -47,61 +41,26 @@ keys! {
 fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
     let (seasons, read) = seasons::read(&keys.table, &keys.season, context)?;
-    let values = sorted(seasons.iter().map(|season| season.index));
-    let fit = |fit: &FitKeys| {
-        SeasonCurve::of(Family::named(fit.family), &values)
-            .map_err(|failure| fit.keys.error("family", failure.explain()))
-    };
-    let curve = keys.fit.as_ref().map(fit).transpose()?;
-    let trigger_on =
-        |fitted: Option<&dyn Continuous>| Trigger::read(&keys.trigger, &Rarity { sorted: &values, fitted });
-    let index = curve.as_ref().map(|curve| whole(&curve.fits.fit().distribution, curve.fitted_share()));
-    let (trigger, levels) = trigger_on(index.as_deref())?;
+    let (history, trend) = History::of(&seasons, &keys)?;
+    let (trigger, levels) = history.trigger(&keys.trigger, history.curve.as_ref().map(|curve| curve.fits.fit()))?;
 
-    let payouts: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
-    let (record, most) = (Record::of_years(&payouts), trigger.most());
-    let basis = Basis::of(&seasons, &payouts, keys.bad_year_loss);
-    let fitted = curve
+    // Losses came with the weather as it was, so they are set beside what would then have been paid.
+    let as_it_was: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
+    let basis = Basis::of(&seasons, &as_it_was, keys.bad_year_loss);
+    let moved = |(season, index): (Season, &f64)| Season { index: *index, ..season };
+    let fitted = history
+        .curve
         .as_ref()
         .map(|curve| (Fitted::of(&curve.fits, curve.fitted_share(), Measured::Index), curve.fitted_share()));
-    let basis_risk = Some(basis.risk());
-    let account = (read, Past { seasons, payouts, trigger: trigger.clone(), levels, basis, fitted });
-
-    let assessment = match curve.zip(index).zip(keys.fit.as_ref()) {
-        None => Assessment::recorded(record, false, account),
-        Some(((curve, index), fit_keys)) => {
-            // A trigger that is set by return period moves with the family.
-            let rival = |fit: &Fit| {
-                let index = whole(&fit.distribution, curve.fitted_share());
-                let (trigger, _) = trigger_on(Some(index.as_ref())).ok()?;
-                let mut outcomes = Outcomes::new(exposure(&trigger, index.as_ref(), Detail::Medium));
-                outcomes.largest_payout = Some(most);
-                Some(outcomes)
-            };
-            Assessment {
-                observed: Some(record.totals(Layer::WHOLE)),
-                rivals: curve.fits.rivals(&fit_keys.keys, rival),
-                resampler: Some(resampler(curve, trigger.clone())),
-                ..Assessment::new(exposure(&trigger, index.as_ref(), Detail::Fine), account)
-            }
-        }
+    let (basis_risk, candidates) = (Some(basis.risk()), history.candidates(&keys.trigger));
+    let past = Past {
+        seasons: seasons.into_iter().zip(&history.readings).map(moved).collect(),
+        payouts: history.readings.iter().map(|index| trigger.pays(*index)).collect(),
+        trigger: trigger.clone(),
+        is_detrended: keys.detrend,
+        levels,
+        basis,
+        fitted,
     };
-    Ok(Assessment { basis_risk, ..assessment }.paying_at_most(most))
-}
-
-fn exposure(trigger: &Trigger, index: &dyn Continuous, detail: Detail) -> Exposure {
-    Exposure::Single { loss: trigger.payout(index, detail), is_total: true }
-}
-
-fn resampler(curve: SeasonCurve, trigger: Trigger) -> Resampler {
-    let (years, parameters) = (curve.seasons, curve.fits.fit().parameters.clone());
-    let draw = move |Sampling { seed, count }, take: Taker| {
-        let (generator, mut curves) = (&mut generator(seed, 0), curve.fits.curves());
-        for _ in 0..count {
-            let drawn = curves(generator);
-            let index = whole(&drawn.distribution, curve.drawn_share(generator));
-            take(drawn.parameters, exposure(&trigger, index.as_ref(), Detail::Coarse));
-        }
-    };
-    Resampler { years, rows: 300 * years, parameters, source: Source::Risks(Box::new(draw)) }
+    Ok(Assessment { basis_risk, candidates, ..history.assess(&trigger, risk, ((trend, read), past)) })
 }

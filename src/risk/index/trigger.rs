@@ -119,6 +119,18 @@ impl Trigger {
         }
     }
 
+    /// The trigger that pays on the same index what this does on one that is `higher` by so much.
+    pub fn on_index(&self, higher: f64) -> Self {
+        match self {
+            Self::Linear { starts, full, payout } => {
+                Self::Linear { starts: starts - higher, full: full - higher, payout: *payout }
+            }
+            Self::Steps { steps, below } => {
+                Self::Steps { steps: steps.iter().map(|(at, payout)| (at - higher, *payout)).collect(), below: *below }
+            }
+        }
+    }
+
     pub fn most(&self) -> f64 {
         self.pays(self.ends().1)
     }

@@ -9,12 +9,30 @@ use crate::fit::{Family, fit};
 use crate::keys::{Answer, Range};
 use crate::pricing::Exposure;
 use crate::risk::assessment::Account;
-use crate::risk::doubts::{Doubt, Fault};
-use crate::risk::trend;
+use crate::risk::evidence::{Cause, Rival};
+use crate::risk::trend::{self, Line};
 use serde_json::json;
 
 /// The gain in log-likelihood from a floor at the smallest loss that few complete records reach.
 const FLOOR_GAIN: f64 = 3.5;
+
+/// The lines through a record's whole years, before any trend is applied.
+pub(super) struct Lines {
+    pub sizes: Option<Line>,
+    pub counts: Option<Line>,
+}
+
+impl Lines {
+    pub fn of(history: &History, unfinished: &[(End, i32)]) -> Self {
+        let whole = whole_years(history, unfinished.iter().map(|end| end.1));
+        if !whole.has_events {
+            let totals = whole.years.iter().copied().zip(whole.by_year().into_iter().map(|year| year.1));
+            return Self { sizes: Line::of_sizes(totals), counts: None };
+        }
+        let (years, counts) = whole.all_events();
+        Self { sizes: Line::of_sizes(whole.dated()), counts: Line::of_counts(&years, &counts) }
+    }
+}
 
 pub(super) struct Checks {
     size_trend: Option<trend::InSizes>,
@@ -28,7 +46,7 @@ impl Checks {
     /// `sample` is what was fitted, if anything was.
     pub fn of(
         keys: &Keys,
-        history: &History,
+        (history, lines): (&History, &Lines),
         unfinished: &[(End, i32)],
         sample: Option<&Sample>,
         style: &Style,
@@ -57,17 +75,17 @@ impl Checks {
             (end, year, keys.keys.answer(say!("checks-leave-out", year), &[key], next))
         };
 
-        let whole = whole_years(history, unfinished.iter().map(|end| end.1));
+        let found = |line: &Option<Line>, entered: f64| line.as_ref().filter(|_| entered == 0.0).and_then(Line::growth);
         Self {
-            size_trend: (keys.size_trend == 0.0).then(|| size_trend(&whole)).flatten().map(size_remedies),
-            count_trend: (keys.frequency_trend == 0.0).then(|| count_trend(&whole)).flatten().map(count_remedies),
+            size_trend: found(&lines.sizes, keys.size_trend).map(size_remedies),
+            count_trend: found(&lines.counts, keys.frequency_trend).map(count_remedies),
             floor: sample.filter(|_| history.has_events).and_then(floor).map(fit_above),
             part_years: unfinished.iter().map(leave_out).collect(),
         }
     }
 
     /// `recipe` is how the record was fitted, if it was.
-    pub fn doubts(&self, history: &History, recipe: Option<Recipe>) -> Vec<Doubt> {
+    pub fn rivals(&self, history: &History, recipe: Option<Recipe>) -> Vec<Rival> {
         let exposure = |history: &History, recipe: Option<Recipe>| match recipe {
             Some(recipe) => recipe.exposure(history),
             None => Some(Exposure::Years { record: history.record(), has_events: history.has_events }),
@@ -86,29 +104,19 @@ impl Checks {
         let shortened = || exposure(&whole_years(history, self.part_years.iter().map(|end| end.1)), recipe);
 
         let mended = [
-            (Fault::Trend, (self.size_trend.is_some() || self.count_trend.is_some()).then(trended).flatten()),
-            (Fault::Floor, self.floor.as_ref().and_then(above)),
-            (Fault::PartYear, (!self.part_years.is_empty()).then(shortened).flatten()),
+            (Cause::Trend, (self.size_trend.is_some() || self.count_trend.is_some()).then(trended).flatten()),
+            (Cause::Floor, self.floor.as_ref().and_then(above)),
+            (Cause::PartYear, (!self.part_years.is_empty()).then(shortened).flatten()),
         ];
-        mended.into_iter().filter_map(|(fault, exposure)| Some(Doubt { fault, exposure: exposure? })).collect()
+        mended.into_iter().filter_map(|(cause, exposure)| Some(Rival::new(cause, exposure?))).collect()
     }
 }
 
 fn whole_years(history: &History, unfinished: impl Iterator<Item = i32> + Clone) -> History {
-    let years = history.years.iter().copied().filter(|year| unfinished.clone().all(|end| end != *year));
-    History { has_events: history.has_events, ..History::new(years.collect(), &history.dated().collect::<Vec<_>>()) }
-}
-
-fn size_trend(history: &History) -> Option<f64> {
-    if history.has_events {
-        return trend::in_sizes(history.dated());
-    }
-    trend::in_sizes(history.years.iter().copied().zip(history.by_year().into_iter().map(|year| year.1)))
-}
-
-fn count_trend(history: &History) -> Option<f64> {
-    let counts: Vec<f64> = history.by_year().into_iter().map(|year| year.0).collect();
-    history.has_events.then(|| trend::in_counts(&history.years, &counts))?
+    let whole =
+        |years: &[i32]| years.iter().copied().filter(|year| unfinished.clone().all(|end| end != *year)).collect();
+    let kept = History::new(whole(&history.years), &history.dated().collect::<Vec<_>>());
+    History { has_events: history.has_events, unvalued: whole(&history.unvalued), ..kept }
 }
 
 /// A round amount at which the fitted losses stop short, though the curve goes on below it.

@@ -11,18 +11,15 @@ use crate::numeric::generator;
 use crate::numeric::statistics::{mean, sample_variance, sorted};
 use crate::pricing::{Exposure, Outcomes};
 use crate::risk::assessment::{Account, Assessment};
+use crate::risk::evidence::{Evidence, Resampler, Sampling, Taker, drawn_count, of_count, weight};
 use crate::risk::families::Fits;
 use crate::risk::fitting::{Fitted, Measured};
 use crate::risk::frequency_severity::compounded;
-use crate::risk::resampling::{Resampler, Sampling, Source, Taker, Unseen, weight};
 
-const RIVALS: [Family; 6] =
+const FAMILIES: [Family; 6] =
     [Family::Exponential, Family::Gamma, Family::Lognormal, Family::Weibull, Family::Pareto, Family::Gpd];
-/// In a resample, the recorded losses are weighted in at most this many groups of neighbours.
-const GROUPS: usize = 200;
-/// Fewer serve where a curve stands for the large losses.
-const GROUPS_BELOW_CURVE: usize = 64;
-const ONE_A_YEAR: Count = Count::Binomial { trials: 1.0, probability: 1.0 };
+/// In a resample, the losses below the curve are weighted in at most this many groups of neighbours.
+const GROUPS: usize = 64;
 
 /// How a record is made into a count and a size. By default every loss stays as recorded.
 #[derive(Clone, Copy, Default)]
@@ -47,13 +44,13 @@ impl Recipe {
     /// The risk that it makes of `history`, roughly.
     pub fn exposure(self, history: &History) -> Option<Exposure> {
         let sample = self.sample(history, self.count(history)?.0, &[]).ok()?;
-        Some(exposure(sample.count, sample.size(sample.fits.as_ref().map(Fits::fit), Detail::Medium)))
+        Some(of_count(sample.count, sample.size(sample.fits.as_ref().map(Fits::fit), Detail::Medium)))
     }
 
     /// `None` if the trend leaves no usable number of events.
     fn count(self, history: &History) -> Option<(Count, Option<Counted>)> {
         if !history.has_events {
-            return Some((ONE_A_YEAR, None));
+            return Some((Count::ONE, None));
         }
 
         // The maximum-likelihood rate in the last year, when each earlier year's was smaller by the trend.
@@ -85,14 +82,14 @@ impl Recipe {
     }
 
     /// Yearly totals are one loss a year, whose size is fitted; events also have a count.
-    fn sample(self, history: &History, count: Count, rivals: &[Family]) -> std::result::Result<Sample, Failure> {
+    fn sample(self, history: &History, count: Count, families: &[Family]) -> std::result::Result<Sample, Failure> {
         let mut losses = match history.has_events {
             true => sorted(history.events.iter().map(|event| event.1)),
             false => sorted(history.by_year().into_iter().map(|year| year.1)),
         };
         let fit = |family| {
             let tail = losses.split_off(losses.partition_point(|loss| *loss <= self.threshold));
-            Fits::of(family, rivals, tail, Some(self.threshold))
+            Fits::of(family, families, tail, Some(self.threshold))
         };
         let fits = self.family.map(fit).transpose()?;
         Ok(Sample {
@@ -120,39 +117,41 @@ pub(super) fn sample(keys: &Keys, fit: &FitKeys, history: &History) -> Result<(S
 
     let culprit = if fit.keys.has("threshold") { "threshold" } else { "family" };
     let sample =
-        recipe.sample(history, count, &RIVALS).map_err(|failure| fit.keys.error(culprit, failure.explain()))?;
+        recipe.sample(history, count, &FAMILIES).map_err(|failure| fit.keys.error(culprit, failure.explain()))?;
     let family = sample.fits.as_ref().map(|fits| Some(fits.family()));
     Ok((sample, Recipe { family, ..recipe }, counted))
 }
 
-pub(super) fn assess(keys: &FitKeys, sample: Sample, history: &History, account: impl Account + 'static) -> Assessment {
-    let (count, threshold, fits) = (sample.count, sample.threshold, sample.fits.as_ref());
-    let rival = |fit: &Fit| Some(Outcomes::new(exposure(count, sample.size(Some(fit), Detail::Medium))));
-    let rivals = fits.and_then(|fits| fits.rivals(&keys.keys, rival));
+/// `completed` adds to the evidence what does not depend on the fit.
+pub(super) fn assess(
+    keys: &FitKeys,
+    (sample, history): (Sample, &History),
+    completed: impl FnOnce(Evidence) -> Evidence,
+    account: impl Account + 'static,
+) -> Assessment {
+    let (count, threshold, fits, years) = (sample.count, sample.threshold, sample.fits.as_ref(), history.years.len());
     let per_year = count.mean() * sample.fitted() / (sample.fitted() + sample.body.len() as f64);
     let account =
         (account, fits.map(|fits| FittedTail { fitted: Fitted::of(fits, per_year, Measured::Loss), threshold }));
 
-    let size = sample.size(fits.map(Fits::fit), Detail::Fine);
-    let assessment = if history.has_events {
-        compounded(count, size, account)
-    } else {
-        Assessment::new(exposure(count, size), account)
-    };
-    Assessment {
-        observed: Some(history.record().totals(Layer::WHOLE)),
-        resampler: Some(sample.resampler(history.years.len())),
-        rivals,
-        ..assessment
-    }
-}
+    let (size, record) = (sample.size(fits.map(Fits::fit), Detail::Fine), history.record());
+    let with_fit = |fit: &Fit| of_count(count, sample.size(Some(fit), Detail::Medium));
+    let candidates = fits.map(|fits| fits.candidates(|fit| Some(Outcomes::new(with_fit(fit))))).unwrap_or_default();
+    let evidence = completed(match fits {
+        Some(fits) => Evidence::fitted(sample.resampler(fits, years)).with_rivals(fits.rivals(&keys.keys, with_fit)),
+        None => {
+            let losses: Vec<f64> = sample.body.iter().map(|loss| loss.0).collect();
+            let resampler = Resampler::of_events(years, (count, size.clone()), losses.len() as f64, losses);
+            Evidence::recorded(&record, history.has_events, resampler)
+        }
+    });
 
-fn exposure(count: Count, size: Loss) -> Exposure {
-    if count == ONE_A_YEAR {
-        Exposure::Single { loss: size, is_total: true }
+    let assessment = if history.has_events {
+        compounded((count, size), evidence, account)
     } else {
-        Exposure::Compound { count, size }
-    }
+        Assessment::new(of_count(count, size), evidence, account)
+    };
+    Assessment { observed: Some(record.totals(Layer::WHOLE)), candidates, ..assessment }
 }
 
 /// Each part comes with its weight.
@@ -178,44 +177,25 @@ impl Sample {
         size(&self.body, fit.map(|fit| (self.fitted(), fit.distribution.as_ref())), detail)
     }
 
-    fn resampler(self, years: usize) -> Resampler {
-        let unseen = Unseen::beyond(self.body.iter().map(|loss| loss.0));
-        let most = if self.fits.is_some() { GROUPS_BELOW_CURVE } else { GROUPS };
-        let groups = self.body.chunks(self.body.len().div_ceil(most).max(1));
-        let body =
-            groups.map(|group| (group.iter().map(|loss| loss.0).sum::<f64>() / group.len() as f64, group.len() as f64));
-        let grouped = Self { body: body.collect(), ..self };
-        Resampler {
-            years,
-            rows: 30 * grouped.fitted() as usize + GROUPS,
-            parameters: grouped.fits.as_ref().map(|fits| fits.fit().parameters.clone()).unwrap_or_default(),
-            source: Source::Risks(Box::new(move |sampling, take| grouped.draw(unseen, sampling, take))),
-        }
-    }
+    /// The rate of each kind of loss is gamma, with Jeffreys's half an event added to those that follow the curve.
+    fn resampler(&self, fits: &Fits, years: usize) -> Resampler {
+        let groups = self.body.chunks(self.body.len().div_ceil(GROUPS).max(1));
+        let groups: Vec<(f64, f64)> = groups
+            .map(|group| (group.iter().map(|loss| loss.0).sum::<f64>() / group.len() as f64, group.len() as f64))
+            .collect();
+        let (count, fitted, seen, fits) =
+            (self.count, self.fitted(), self.fitted() + self.body.len() as f64, fits.clone());
 
-    /// The rate of each kind of loss is gamma, with Jeffreys's half an event added to the largest kind. With no curve,
-    /// that half is a loss worse than any on record.
-    fn draw(&self, unseen: Unseen, Sampling { seed, count }: Sampling, take: Taker) {
-        let (generator, mut curves) = (&mut generator(seed, 0), self.fits.as_ref().map(Fits::curves));
-        let seen = self.fitted() + self.body.iter().map(|group| group.1).sum::<f64>();
-        for _ in 0..count {
-            let mut body: Vec<(f64, f64)> =
-                self.body.iter().map(|group| (group.0, weight(group.1, generator))).collect();
-            let (largest, curve) =
-                (weight(self.fitted() + 0.5, generator), curves.as_mut().map(|draw| draw(generator)));
-            let change = (largest + body.iter().map(|group| group.1).sum::<f64>()) / seen;
-            body.extend(curve.is_none().then(|| (unseen.draw(generator), largest)));
-
-            let count = match self.count {
-                Count::Poisson { mean } => Count::Poisson { mean: mean * change },
-                Count::NegativeBinomial { mean, excess } => {
-                    let clusters = seen / (1.0 + excess);
-                    Count::NegativeBinomial { mean: mean * weight(clusters + 0.5, generator) / clusters, excess }
-                }
-                one => one,
-            };
-            let size = size(&body, curve.as_ref().map(|curve| (largest, curve.distribution.as_ref())), Detail::Coarse);
-            take(curve.map(|curve| curve.parameters).unwrap_or_default(), exposure(count, size));
-        }
+        let (rows, parameters) = (30 * fitted as usize + 200, fits.fit().parameters.clone());
+        Resampler::of_risks((years, rows), parameters, move |sampling: Sampling, take: Taker| {
+            let (generator, mut curves) = (&mut generator(sampling.seed, 0), fits.curves());
+            for _ in 0..sampling.count {
+                let body: Vec<(f64, f64)> = groups.iter().map(|group| (group.0, weight(group.1, generator))).collect();
+                let (above, curve) = (weight(fitted + 0.5, generator), curves(generator));
+                let drawn = above + body.iter().map(|group| group.1).sum::<f64>();
+                let size = size(&body, Some((above, curve.distribution.as_ref())), Detail::Coarse);
+                take(curve.parameters, of_count(drawn_count(count, (seen, drawn), generator), size));
+            }
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! The losses that count, by year.
 
 use crate::distribution::Record;
+use std::collections::BTreeMap;
 
 #[derive(Clone)]
 pub(super) struct History {
@@ -9,12 +10,14 @@ pub(super) struct History {
     /// (the year's place among them, loss).
     pub events: Vec<(u64, f64)>,
     pub has_events: bool,
+    /// The year of each event that has no loss figure.
+    pub unvalued: Vec<i32>,
 }
 
 impl History {
     pub fn new(years: Vec<i32>, dated: &[(i32, f64)]) -> Self {
         let placed = |(year, loss): &(i32, f64)| Some((years.binary_search(year).ok()? as u64, *loss));
-        Self { events: dated.iter().filter_map(placed).collect(), years, has_events: true }
+        Self { events: dated.iter().filter_map(placed).collect(), years, has_events: true, unvalued: Vec::new() }
     }
 
     pub fn last(&self) -> i32 {
@@ -38,6 +41,14 @@ impl History {
             (*count, *total) = (*count + 1.0, *total + loss);
         }
         years
+    }
+
+    /// The years, and the number of events in each, valued or not. How many have a figure changes with the reporting.
+    pub fn all_events(&self) -> (Vec<i32>, Vec<f64>) {
+        let mut counts: BTreeMap<i32, f64> =
+            self.years.iter().copied().zip(self.by_year().iter().map(|it| it.0)).collect();
+        self.unvalued.iter().for_each(|year| *counts.entry(*year).or_default() += 1.0);
+        counts.into_iter().unzip()
     }
 
     /// Multiplies each loss by the factor for its year.

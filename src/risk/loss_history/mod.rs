@@ -10,9 +10,13 @@ mod part_year;
 mod reading;
 
 use super::assessment::{Assessment, Context, Group, Model, examples};
+use super::evidence::Evidence;
+use super::families::fit_a_curve;
+use super::trend::Line;
 use crate::keys::{Range, Result, Section};
+use crate::pricing::Exposure;
 use account::{AsRecorded, Years};
-use checks::Checks;
+use checks::{Checks, Lines};
 use declared::{AdjustKeys, Keys};
 
 pub(super) const MODEL: Model = Model {
@@ -28,7 +32,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let (mut history, read) = reading::read(&keys, context)?;
     let adjust = |adjust: &AdjustKeys| adjust::apply(&adjust.table, &mut history, read.is_in_constant_prices, context);
     let adjusted = keys.adjust.as_ref().map(adjust).transpose()?;
-    let last = history.last();
+    let (last, lines) = (history.last(), Lines::of(&history, &read.unfinished));
     history.scale(|year| (1.0 + keys.size_trend).powi(last - year));
     if history.events.iter().any(|event| !Range::AMOUNT.holds(event.1)) {
         return risk.refuse("size_trend", say!("loss-history-over-many-years"));
@@ -38,14 +42,24 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     if fitted.is_none() && keys.frequency_trend != 0.0 {
         return risk.refuse("frequency_trend", say!("loss-history-record-stands-cannot"));
     }
-    let checks = Checks::of(&keys, &history, &read.unfinished, fitted.as_ref().map(|fitted| &fitted.0), context.style);
-    let doubts = checks.doubts(&history, fitted.as_ref().map(|fitted| fitted.1));
+    let checks =
+        Checks::of(&keys, (&history, &lines), &read.unfinished, fitted.as_ref().map(|fitted| &fitted.0), context.style);
+    let rivals = checks.rivals(&history, fitted.as_ref().map(|fitted| fitted.1));
+    let completed = |evidence: Evidence| {
+        let sizes = Line::errors_of(lines.sizes.as_ref(), keys.size_trend, last);
+        let counts = Line::errors_of(lines.counts.as_ref(), keys.frequency_trend, last);
+        let evidence = evidence.map_resampler(|resampler| resampler.unsure_of_sizes(sizes).unsure_of_counts(counts));
+        evidence.with_rivals(rivals).extended_by(fit_a_curve(risk))
+    };
 
     let years = Years::of(&history, keys.size_trend, adjusted.is_some());
     let account = ((checks, read), (adjusted, years));
-    let assessment = match keys.fit.as_ref().zip(fitted) {
-        Some((fit, (sample, _, counted))) => fitted::assess(fit, sample, &history, (account, counted)),
-        None => Assessment::recorded(history.record(), history.has_events, (account, AsRecorded::of(&history))),
-    };
-    Ok(Assessment { doubts, ..assessment })
+    Ok(match keys.fit.as_ref().zip(fitted) {
+        Some((fit, (sample, _, counted))) => fitted::assess(fit, (sample, &history), completed, (account, counted)),
+        None => {
+            let (record, has_events) = (history.record(), history.has_events);
+            let evidence = completed(Evidence::of_years(&record, has_events));
+            Assessment::new(Exposure::Years { record, has_events }, evidence, (account, AsRecorded::of(&history)))
+        }
+    })
 }

@@ -50,7 +50,7 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
         observed.retain(|year| with_figures.contains(year));
     }
 
-    let mut history = History::new(observed, &dated);
+    let mut history = History { unvalued: blanks, ..History::new(observed, &dated) };
     let totals = history.by_year();
     let points = history.years.iter().zip(&totals).map(|(year, total)| (f64::from(*year), total.1)).collect();
     table.sketch(
@@ -68,7 +68,7 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     origin.currency.take_if(|_| keys.cost_per_person.is_some());
     let read = Read {
         origin,
-        understates: blanks.iter().any(|year| history.years.binary_search(year).is_ok()),
+        understates: history.unvalued.iter().any(|year| history.years.binary_search(year).is_ok()),
         unfinished: if history.has_events { unfinished(&all_dates, &history.years) } else { Vec::new() },
         is_in_constant_prices: is_in_constant_prices(table.heading(&LOSS)),
         cost_per_person: keys.cost_per_person,

@@ -4,12 +4,12 @@ use super::terms::Summary;
 use crate::findings::{Findings, Kind, Style, significant};
 use crate::risk::assessment::Account;
 
-pub(super) struct Policy {
+pub(super) struct Single {
     pub summary: Summary,
     pub ceding: Option<f64>,
 }
 
-pub(super) struct Package(pub Vec<Summary>);
+pub(super) struct Perils(pub Vec<Summary>);
 
 fn bounds((least, greatest): (f64, f64), findings: &mut Findings) {
     findings.add("expected_payout_least", say!("policy-summary-expected-payout-least"), Kind::Loss, least);
@@ -32,7 +32,7 @@ fn source(findings: &mut Findings) {
     findings.sources.push(say!("policy-summary-policy-summary-typed").into());
 }
 
-impl Account for Policy {
+impl Account for Single {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         let summary = &self.summary;
         bounds(summary.bounds(), findings);
@@ -59,7 +59,7 @@ impl Account for Policy {
     }
 }
 
-impl Account for Package {
+impl Account for Perils {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         bounds(
             self.0.iter().map(|summary| summary.bounds()).fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1)),

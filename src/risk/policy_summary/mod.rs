@@ -5,11 +5,12 @@ mod terms;
 
 pub use terms::{Minimum, Written};
 
-use super::assessment::{Assessment, Context, Group, Model, Peril, Rivals, examples};
-use crate::distribution::{Term, independent_sum};
+use super::assessment::{Assessment, Context, Group, Model, Peril, examples};
+use super::evidence::{Cause, Evidence, Rival};
+use crate::distribution::{Detail, Loss, Term, independent_sum, independent_sum_in};
 use crate::keys::{Result, Section, keys, limits};
-use crate::pricing::{Contract, Exposure};
-use account::{Package, Policy};
+use crate::pricing::{Contract, Exposure, Package};
+use account::{Perils, Single};
 pub(crate) use terms::written;
 use terms::{Summary, once_a_year};
 
@@ -60,11 +61,38 @@ fn single(keys: &Keys, context: &Context) -> Result<Assessment> {
     let premium = written.premium(premium, rate_on_line);
     let summary = written.summary(&keys.keys, premium.filter(|_| context.depth == 0))?;
 
-    let (least, greatest) = summary.bounds();
-    let is_shape_open = greatest > least && summary.rate.is_none();
-    let rivals = is_shape_open.then(|| Rivals::Shapes { exposures: summary.shapes(), least, greatest });
-    let assessment = Assessment::new(once_a_year(summary.payout()), Policy { summary, ceding: keys.ceding });
-    Ok(Assessment { rivals, written: Some(written), ..assessment }.paying_at_most(summary.most))
+    Ok(Assessment { written: Some(written), ..summary.assessed(keys.ceding) })
+}
+
+impl Summary {
+    pub fn assessed(self, ceding: Option<f64>) -> Assessment {
+        let shapes =
+            self.other_shapes().into_iter().flatten().map(|shape| Rival::new(Cause::Shape, once_a_year(shape)));
+        let (evidence, account) = (Evidence::given().with_rivals(shapes), Single { summary: self, ceding });
+        Assessment::new(once_a_year(self.payout()), evidence, account).paying_at_most(self.most)
+    }
+}
+
+/// Perils that strike independently.
+fn together(payouts: impl Iterator<Item = Loss>) -> Exposure {
+    let members = payouts.map(|payout| (once_a_year(payout), Contract::ON_TRIGGER)).collect();
+    Exposure::Pool { members, correlation: 0.0 }
+}
+
+/// The package with every payout rising slowly, and with every one rising quickly.
+fn other_shapes(perils: &[Peril]) -> Vec<Rival> {
+    let shaped = |shape: usize| {
+        let payouts = perils.iter().map(|Peril { risk, .. }| {
+            risk.evidence.rivals.get(shape).map_or(&risk.outcomes, |rival| &rival.outcomes).gross().loss.clone()
+        });
+        let terms: Vec<Term> = payouts.clone().map(Term::from).collect();
+        let (mut rival, total) =
+            (Rival::new(Cause::Shape, together(payouts.clone())), independent_sum_in(&terms, Detail::Medium));
+        rival.outcomes = rival.outcomes.with_gross(total.clone().into());
+        rival.outcomes.package = Some(Package { perils: payouts.collect(), total });
+        rival
+    };
+    (0..perils.iter().map(|peril| peril.risk.evidence.rivals.len()).max().unwrap_or(0)).map(shaped).collect()
 }
 
 fn package(keys: &Keys) -> Result<Assessment> {
@@ -77,17 +105,17 @@ fn package(keys: &Keys) -> Result<Assessment> {
         let written = Written { minimum: peril.minimum_payout.or(keys.minimum_payout), ..written!(peril) };
         let summary = written.summary(&peril.keys, peril.premium)?;
         let name = peril.name.map_or_else(|| say!("policy-summary-peril", number), Into::into);
-        perils.push(Peril { name, most: summary.most, premium: peril.premium, payout: summary.payout() });
+        perils.push(Peril { name, premium: peril.premium, risk: summary.assessed(None) });
         summaries.push(summary);
     }
 
-    let parts: Vec<_> = perils.iter().map(|peril| peril.payout.clone()).collect();
-    let total = independent_sum(&parts.iter().cloned().map(Term::from).collect::<Vec<_>>());
-    let members = parts.iter().map(|payout| (once_a_year(payout.clone()), Contract::ON_TRIGGER)).collect();
-    let most = perils.iter().map(|peril| peril.most).sum();
+    let payouts: Vec<Loss> = perils.iter().map(|peril| peril.risk.outcomes.gross().loss.clone()).collect();
+    let total = independent_sum(&payouts.iter().cloned().map(Term::from).collect::<Vec<_>>());
+    let (evidence, most) =
+        (Evidence::given().with_rivals(other_shapes(&perils)), summaries.iter().map(|it| it.most).sum());
     let mut assessment =
-        Assessment::new(Exposure::Pool { members, correlation: 0.0 }, Package(summaries)).paying_at_most(most);
-    assessment.outcomes = assessment.outcomes.with_gross(total.into());
-    assessment.outcomes.parts = parts;
+        Assessment::new(together(payouts.iter().cloned()), evidence, Perils(summaries)).paying_at_most(most);
+    assessment.outcomes = assessment.outcomes.with_gross(total.clone().into());
+    assessment.outcomes.package = Some(Package { perils: payouts, total });
     Ok(Assessment { perils, ..assessment })
 }

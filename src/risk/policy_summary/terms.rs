@@ -4,7 +4,7 @@ use crate::distribution::{Curve, Detail, Loss};
 use crate::findings::significant;
 use crate::keys::{Key, KeyValue, Range, Result, Section, kinds};
 use crate::numeric::{root, spaced};
-use crate::pricing::{Exposure, Outcomes};
+use crate::pricing::Exposure;
 
 /// The least that a triggered policy pays.
 #[derive(Clone, Copy, PartialEq)]
@@ -187,21 +187,21 @@ impl Summary {
         Loss { mean: self.expected(), ..Loss::bounded(self.curve()) }
     }
 
-    pub fn outcomes(self) -> Outcomes {
-        let mut outcomes = Outcomes::new(once_a_year(self.payout()));
-        outcomes.largest_payout = Some(self.most);
-        outcomes
-    }
+    /// The payout rising slowly, in step with the return period, and quickly, in step with the chance. `None` if the
+    /// terms leave no choice.
+    pub fn other_shapes(self) -> Option<[Loss; 2]> {
+        let (least, greatest) = self.bounds();
+        if greatest <= least || self.rate.is_some() {
+            return None;
+        }
 
-    /// The payout rising in step with the return period, with its logarithm, and with the chance.
-    pub fn shapes(self) -> Vec<Exposure> {
         let Self { most, starts, full, .. } = self;
         let traced = |survival: &dyn Fn(f64) -> f64| {
             Loss::bounded(self.with_minimum(Curve::trace(|x| survival(x / most), &[0.0, most], Detail::Fine)))
         };
         let slowly = traced(&|share| 1.0 / (starts + share * (full - starts)));
         let quickly = traced(&|share| (1.0 - share) / starts + share / full);
-        [slowly, self.payout(), quickly].map(once_a_year).into()
+        Some([slowly, quickly])
     }
 }
 

@@ -4,6 +4,7 @@ mod account;
 mod location;
 
 use super::assessment::{Assessment, Context, Group, Model, examples};
+use super::evidence::Evidence;
 use crate::distribution::{Detail, Loss, Term};
 use crate::keys::{Range, Result, Section, keys, limits};
 use crate::pricing::{Exposure, Sites};
@@ -74,5 +75,5 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         spread,
         has_products: products > 0,
     };
-    Ok(Assessment { term: years as f64, ..Assessment::new(Exposure::Sites(sites), account) })
+    Ok(Assessment { term: years as f64, ..Assessment::new(Exposure::Sites(sites), Evidence::given(), account) })
 }

@@ -6,21 +6,22 @@ use super::stations::Stations;
 use crate::distribution::family::Continuous;
 use crate::distribution::{Count, Loss};
 use crate::findings::{Findings, Style};
-use crate::fit::{Family, Fit};
-use crate::keys::{Range, Result, Section, choices, keys, limits};
+use crate::fit::{Family, Fit, fit};
+use crate::keys::{Answer, Range, Result, Section, choices, keys, limits};
 use crate::numeric::generator;
 use crate::numeric::statistics::sorted;
 use crate::pricing::{Exposure, Outcomes};
-use crate::risk::assessment::{Account, Assessment, Context};
-use crate::risk::families::{self, Fits};
+use crate::risk::assessment::{Account, Context};
+use crate::risk::evidence::{Cause, Evidence, Resampler, Rival, Sampling, Taker};
+use crate::risk::families::{self, Candidate, Fits};
 use crate::risk::fitting::{Fitted, Measured};
-use crate::risk::resampling::{Resampler, Sampling, Source, Taker};
+use crate::risk::trend::{self, InReadings, LevelErrors};
 use crate::table::role::{SPEED, YEAR};
 use crate::table::{Origin, Table, table};
 
 pub(super) const SPEEDS: Range = Range::between(0.0, 1000.0);
 
-const RIVALS: [Family; 5] = [Family::Gumbel, Family::Gev, Family::Weibull, Family::Lognormal, Family::Gamma];
+const FAMILIES: [Family; 5] = [Family::Gumbel, Family::Gev, Family::Weibull, Family::Lognormal, Family::Gamma];
 /// Other curves may reach winds that the one in use does not. They get classes from these multiples of its top speed.
 const BEYOND: [f64; 3] = [1.0, 1.15, 1.35];
 
@@ -67,41 +68,55 @@ pub(super) struct Winds {
     /// The rows of a record that is taken as yearly, and is too long for that.
     too_long: Option<usize>,
     pub stations: Option<Stations>,
+    trend: Option<InReadings>,
 }
 
-fn yearly_speeds(table: &mut Table) -> Result<Vec<f64>> {
+/// In order of the years. A table with none has them all as year 0, through which no trend can be drawn.
+fn yearly_winds(table: &mut Table, speed_factor: f64) -> Result<Vec<(i32, f64)>> {
     table.require(&SPEED)?;
     let readings = table.readings(&SPEED, SPEEDS)?;
     table.leave_out(say!("windstorm-with-no-reading"), |_, row| readings[row].is_none());
+    let mut years = vec![0; table.len()];
     if table.has(&YEAR) {
+        years = table.dates(false)?.iter().map(|date| date.year).collect();
         let mut seen = std::collections::BTreeSet::new();
-        if let Some(row) = table.dates(false)?.iter().position(|date| !seen.insert(date.year)) {
+        if let Some(row) = years.iter().position(|year| !seen.insert(*year)) {
             return Err(table.cell_error(row, &YEAR, say!("windstorm-year-twice-or-daily")));
         }
     }
-    Ok(readings.into_iter().flatten().collect())
+    let mut winds: Vec<(i32, f64)> =
+        years.into_iter().zip(readings.into_iter().flatten().map(|speed| speed * speed_factor)).collect();
+    winds.sort_by_key(|wind| wind.0);
+    Ok(winds)
 }
 
 pub(super) fn from_record(
     risk: &Section,
-    record: &WindRecord,
+    (record, detrend): (&WindRecord, bool),
     locations: &[Location],
     context: &Context,
 ) -> Result<(Vec<Storm>, Winds, Climate)> {
     let is_daily = record.readings == Readings::Daily;
     let mut table = context.table(&record.table, if is_daily { &daily::ROLES } else { &[&YEAR, &SPEED] })?;
-    let fits_to = |speeds| Fits::of(Family::named(record.family), &RIVALS, speeds, None);
-    let (speeds, stations) = if is_daily {
+    let fits_to = |speeds| Fits::of(Family::named(record.family), &FAMILIES, speeds, None);
+    let trend_in = |winds: &[(i32, f64)]| trend::Readings::of(winds, detrend, risk);
+    let (winds, stations) = if is_daily {
         let all = daily::read(&mut table, record.least_complete, record.speed_factor)?;
-        let fit = |speeds| fits_to(speeds).map(|fits| fits.fit().clone());
+        let fit = |winds: &[(i32, f64)]| fits_to(sorted(trend_in(winds).values)).map(|fits| fits.fit().clone());
         let stations = Stations::of(risk, all, locations, record.class_width, fit)?;
-        (stations.leading_speeds(), Some(stations))
+        (stations.leading_winds(), Some(stations))
     } else {
-        (sorted(yearly_speeds(&mut table)?.iter().map(|speed| speed * record.speed_factor)), None)
+        (yearly_winds(&mut table, record.speed_factor)?, None)
     };
+    let is_dated = is_daily || table.has(&YEAR);
+    if detrend && !is_dated {
+        return risk.refuse("detrend", say!("annual-maximum-trend-needs-years"));
+    }
 
-    let too_long = Some(speeds.len()).filter(|rows| !is_daily && !table.has(&YEAR) && *rows > LONGEST_RECORD);
-    let fits = fits_to(speeds).map_err(|failure| record.keys.error("family", failure.explain()))?;
+    let too_long = Some(winds.len()).filter(|rows| !is_dated && *rows > LONGEST_RECORD);
+    let trend::Readings { values, errors, rival, account: trend } = trend_in(&winds);
+    let fits = fits_to(sorted(values)).map_err(|failure| record.keys.error("family", failure.explain()))?;
+    let detrended = rival.and_then(|(speeds, remedy)| Some((fit(fits.family(), &speeds, None).ok()?, remedy)));
     let wind = fits.fit().distribution.as_ref();
     let floors = floors(record, wind)?;
     let storm = |(floor, rate): (&f64, f64)| Storm { speed: floor + record.class_width / 2.0, rate };
@@ -116,9 +131,11 @@ pub(super) fn from_record(
         other_unit,
         too_long,
         stations,
+        trend,
     };
     let top = floors[floors.len() - 1] + record.class_width;
-    Ok((storms, winds, Climate { fits, floors: [floors, BEYOND.map(|times| times * top).into()].concat() }))
+    let floors = [floors, BEYOND.map(|times| times * top).into()].concat();
+    Ok((storms, winds, Climate { fits, floors, errors, detrended }))
 }
 
 /// The least speed of each class.
@@ -141,6 +158,9 @@ fn rates(floors: &[f64], wind: &dyn Continuous) -> impl Iterator<Item = f64> {
 pub(super) struct Climate {
     fits: Fits,
     floors: Vec<f64>,
+    errors: LevelErrors,
+    /// The curve without a trend that was found, and the change that takes it.
+    detrended: Option<(Fit, Answer)>,
 }
 
 impl Climate {
@@ -149,33 +169,39 @@ impl Climate {
         self.floors[self.floors.len() - BEYOND.len()..].iter().map(|floor| 1.075 * floor)
     }
 
-    fn exposure(&self, wind: &dyn Continuous, losses: &[Loss]) -> Exposure {
-        let classes: Vec<(f64, Loss)> = rates(&self.floors, wind).zip(losses.iter().cloned()).collect();
+    /// With every wind `stronger` by so much.
+    fn exposure(&self, wind: &dyn Continuous, stronger: f64, losses: &[Loss]) -> Exposure {
+        let floors: Vec<f64> = self.floors.iter().map(|floor| floor - stronger).collect();
+        let classes: Vec<(f64, Loss)> = rates(&floors, wind).zip(losses.iter().cloned()).collect();
         let count = Count::Poisson { mean: classes.iter().map(|class| class.0).sum() };
         Exposure::Compound { count, size: Loss::mixture(&classes) }
     }
 
-    /// Adds the rival families and the resampling to `risk`. `losses` has the loss from a storm of each class.
-    pub fn attach(self, risk: Assessment, record: &WindRecord, losses: impl Iterator<Item = Loss>) -> Assessment {
+    /// `losses` has the loss from a storm of each class.
+    pub fn evidence(mut self, record: &WindRecord, losses: impl Iterator<Item = Loss>) -> (Evidence, Vec<Candidate>) {
         let losses: Vec<Loss> = losses.map(|loss| Loss { curve: loss.curve.coarsened(), ..loss }).collect();
-        let rival = |fit: &Fit| Some(Outcomes::new(self.exposure(fit.distribution.as_ref(), &losses)));
-        let rivals = self.fits.rivals(&record.keys, rival);
+        let detrended = self.detrended.take();
+        let with_fit = |fit: &Fit| self.exposure(fit.distribution.as_ref(), 0.0, &losses);
+        let candidates = self.fits.candidates(|fit| Some(Outcomes::new(with_fit(fit))));
+        let mut rivals = self.fits.rivals(&record.keys, with_fit);
+        rivals.extend(detrended.map(|(fit, remedy)| Rival::new(Cause::Trend, with_fit(&fit)).chosen_by(remedy)));
 
         let (years, parameters) = (self.fits.sorted.len(), self.fits.fit().parameters.clone());
         let rows = 300 * years + 200 * losses.len();
         let draw = move |Sampling { seed, count }, take: Taker| {
             let (generator, mut curves) = (&mut generator(seed, 0), self.fits.curves());
-            for drawn in (0..count).map(|_| curves(generator)) {
-                take(drawn.parameters, self.exposure(drawn.distribution.as_ref(), &losses));
+            for _ in 0..count {
+                let (drawn, error) = (curves(generator), self.errors.draw(generator));
+                take(drawn.parameters, self.exposure(drawn.distribution.as_ref(), error, &losses));
             }
         };
-        let resampler = Resampler { years, rows, parameters, source: Source::Risks(Box::new(draw)) };
-        Assessment { rivals, resampler: Some(resampler), ..risk }
+        (Evidence::fitted(Resampler::of_risks((years, rows), parameters, draw)).with_rivals(rivals), candidates)
     }
 }
 
 impl Account for Winds {
     fn describe(&self, style: &Style, findings: &mut Findings) {
+        self.trend.describe(style, findings);
         self.fitted.describe(style, findings);
         let source = self.origin.provenance();
         findings.sources.push(say!("windstorm-wind", source));

@@ -8,6 +8,7 @@ mod stations;
 mod vulnerability;
 
 use super::assessment::{Assessment, Context, Group, Model, Stage, examples};
+use super::evidence::Evidence;
 use super::frequency_severity::compounded;
 use crate::distribution::{Count, Detail, Loss, Term, independent_sum_in};
 use crate::keys::{Range, Result, Section, keys, limits};
@@ -31,6 +32,7 @@ keys! {
     struct Keys = "windstorm", model = "windstorm" {
         storms: Vec<StormKeys<'a>> = list(section(StormKeys::block), limits::LIST),
         wind_record: Option<WindRecord<'a>> = section(WindRecord::block),
+        detrend: bool = flag().or(false).aside(),
         vulnerability: VulnerabilityKeys<'a> = section(VulnerabilityKeys::block),
         locations: Vec<Property<'a>> = list(section(Property::block), limits::STORM_LOCATIONS),
         table: Option<Section<'a>> = table(),
@@ -47,7 +49,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         None => locations::listed(risk.some("locations", &keys.locations)?, keys.height_exponent),
     };
     let (storms, (winds, climate)) = match &keys.wind_record {
-        Some(record) => hazard::from_record(risk, record, &locations, context)
+        Some(record) => hazard::from_record(risk, (record, keys.detrend), &locations, context)
             .map(|(storms, winds, climate)| (storms, (Some(winds), Some(climate))))?,
         None => (
             risk.some("storms", &keys.storms)?
@@ -80,13 +82,12 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let portfolio =
         Portfolio { names: locations.into_iter().map(|location| location.name).collect(), vulnerability, impacts };
-    let assessment = compounded(count, Loss::mixture(&sizes), ((source, winds), portfolio));
-    Ok(match climate.zip(keys.wind_record.as_ref()) {
-        Some((climate, record)) => {
-            climate.attach(assessment, record, sizes.into_iter().map(|size| size.1).chain(stronger))
-        }
-        None => assessment,
-    })
+    let risk = (count, Loss::mixture(&sizes));
+    let (evidence, candidates) = match climate.zip(keys.wind_record.as_ref()) {
+        Some((climate, record)) => climate.evidence(record, sizes.into_iter().map(|size| size.1).chain(stronger)),
+        None => (Evidence::given(), Vec::new()),
+    };
+    Ok(Assessment { candidates, ..compounded(risk, evidence, ((source, winds), portfolio)) })
 }
 
 /// With the distribution of the portfolio's insured loss.

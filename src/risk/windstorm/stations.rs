@@ -49,20 +49,20 @@ impl Station {
 }
 
 impl Stations {
-    /// `fit` fits a curve to speeds in rising order.
+    /// `fit` fits a curve to each year's highest wind.
     pub fn of(
         risk: &Section,
         all: Vec<Station>,
         locations: &[Location],
         class_width: f64,
-        fit: impl Fn(Vec<f64>) -> std::result::Result<Fit, Failure>,
+        fit: impl Fn(&[(i32, f64)]) -> std::result::Result<Fit, Failure>,
     ) -> Result<Self> {
         let places = locations.iter().enumerate().map(|location| station_of(risk, location, &all));
         let places: Vec<usize> = places.collect::<Result<_>>()?;
 
         let (mut fitted, mut of_location) = (Vec::new(), vec![0; places.len()]);
         for (place, station) in all.into_iter().enumerate().filter(|(place, _)| places.contains(place)) {
-            let fit = fit(station.speeds()).map_err(|failure| {
+            let fit = fit(&station.highest).map_err(|failure| {
                 let (name, years, reason) = (quoted(station.title()), station.highest.len(), failure.explain());
                 risk.error("wind_record.family", say!("windstorm-station-not-fitted", name, years, reason))
             })?;
@@ -76,9 +76,9 @@ impl Stations {
         Ok(Self { fitted, of_location, leading, class_width })
     }
 
-    /// The leading station's yearly highest winds, in rising order.
-    pub fn leading_speeds(&self) -> Vec<f64> {
-        self.fitted[self.leading].0.speeds()
+    /// The leading station's highest wind of each year.
+    pub fn leading_winds(&self) -> Vec<(i32, f64)> {
+        self.fitted[self.leading].0.highest.clone()
     }
 
     /// The wind at each location's station, in the class that has `speed` at the leading one.

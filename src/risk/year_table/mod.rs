@@ -4,7 +4,7 @@ mod periods;
 mod spread;
 
 use super::assessment::{Account, Assessment, Context, Group, Model, examples};
-use super::resampling::{Resampler, Reweighted};
+use super::evidence::{Evidence, Resampler, Reweighted};
 use super::uncertain_events::{SAMPLES, Samples, Spreads, Uncertain};
 use crate::distribution::Record;
 use crate::findings::{Curves, Findings, Kind, Style, significant};
@@ -56,31 +56,25 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
 
     let draws = (uncertain.has_spread() && samples.ids.is_none()).then(|| spread::draws_of_each(outcomes.len()));
     let even = periods.weights.is_none().then_some((periods.years * samples.count, outcomes.len(), total));
-    let (record, reweighted) = match draws {
-        Some(draws) => {
-            let weights: Vec<f64> = outcomes.iter().map(|outcome| periods.chance(outcome >> SAMPLE_BITS)).collect();
-            let losses = spread::drawn(&uncertain.events, &weights, draws, context.seed);
-            let outcomes = outcomes.iter().flat_map(|outcome| (0..draws as u64).map(move |draw| outcome | draw));
-            record(&periods, draws as f64, outcomes.zip(losses).collect())
-        }
-        None => record(
-            &periods,
-            samples.count,
-            outcomes.into_iter().zip(uncertain.events.iter().map(|event| event.mean)).collect(),
-        ),
-    };
+    let means = outcomes.iter().copied().zip(uncertain.events.iter().map(|event| event.mean));
+    // A draw from an event's spread is no loss that was seen.
+    let (seen, reweighted) = record(&periods, samples.count, means.collect());
+    let drawn = draws.map(|draws| {
+        let weights: Vec<f64> = outcomes.iter().map(|outcome| periods.chance(outcome >> SAMPLE_BITS)).collect();
+        let losses = spread::drawn(&uncertain.events, &weights, draws, context.seed);
+        let outcomes = outcomes.iter().flat_map(|outcome| (0..draws as u64).map(move |draw| outcome | draw));
+        record(&periods, draws as f64, outcomes.zip(losses).collect())
+    });
+    let (record, reweighted) = drawn.unwrap_or_else(|| (seen.clone(), reweighted));
 
+    let evidence = Evidence::recorded(&seen, true, Resampler::of_record(reweighted));
     let account = (table.origin(&LOSS), Simulated { even, draws });
-    let assessment = Assessment::new(Exposure::Years { record, has_events: true }, account);
+    let assessment = Assessment::new(Exposure::Years { record, has_events: true }, evidence, account);
     let gross = assessment.outcomes.gross();
     let points = gross.ranks.iter().flat_map(|ranks| ranks.points.iter().copied()).collect();
     table.sketch(Along::ReturnPeriods, &LOSS, points, Some(gross.loss.mean));
     let of_mean_losses = table.publisher.decimals.is_some() && draws.is_none() && samples.ids.is_none();
-    Ok(Assessment {
-        resampler: Some(Resampler::of_record(reweighted)),
-        curves: Curves { of_mean_losses, ..Curves::default() },
-        ..assessment
-    })
+    Ok(Assessment { curves: Curves { of_mean_losses, ..Curves::default() }, ..assessment })
 }
 
 fn record(periods: &Periods, samples: f64, mut events: Vec<(u64, f64)>) -> (Record, Reweighted) {

@@ -90,7 +90,6 @@ financing-require-nothing = Allow a gap wherever it is cheaper
 financing-leave-out = Leave out the other ways to pay
 financing-no-finite-loss = The losses have no finite average, so no way of paying has a finite cost. Cap the losses, or choose a curve with a lighter tail.
 financing-no-loss = This risk has no losses to pay for. Check its figures.
-financing-no-payouts = This cover never pays, so there are no payouts to finance. Check its terms.
 financing-not-money = This model gives losses as a share of the value insured, and the ways to pay need money. Use a model of losses in money, such as a table by return period.
 financing-several-years = This risk runs over { $years } years, and the ways to pay are compared a year at a time. Set its term to one year.
 financing-no-instrument = There is nothing to compare. Add a reserve, a credit line, budget cuts, borrowing or insurance.
@@ -295,6 +294,8 @@ financing-assume-rates = The ways to pay are compared by their average yearly co
 financing-assume-year = The mix applies to the year’s total loss. Reserves and credit lines are full at each year’s start, and insurance pays its layer exactly, with no basis risk.
 financing-assume-market = The mix buys insurance at the middle of the bond market’s prices, with no expenses added. Layers that are reached more or less often than any bond are priced by extrapolation.
 financing-assume-quote = The mix buys insurance at the quote’s price level, which is dearer than { $share } of comparable bonds. Layers that are reached more or less often than any bond are priced by extrapolation.
+financing-no-mix = The evidence cannot say which mix is cheapest.
+financing-nothing-to-compare = The evidence cannot price this cover, so it cannot price other ways to make the same payouts.
 
 ## The page
 

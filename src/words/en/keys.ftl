@@ -55,7 +55,7 @@ key-scenario-from-example = The example that was typed over
 
 section-uncertainty = Uncertainty
 key-uncertainty-resamples = Resamples, for a 90% range
-    .hint = Shows how sure the price is. 1000 is usual; blank for none.
+    .hint = If blank, 200 for a quote, an offer or a budget on a record of under 1,000 years.
 
 section-quote = A quote
 key-quote-premium = Premium quoted
@@ -273,6 +273,8 @@ key-index-fit = Fitted curve
     .unset = None: use the record as it stands
 key-index-bad-year-loss = A bad year is a loss of at least
     .hint = To count the bad years that the cover would have missed.
+key-index-detrend = Allow for a trend
+    .hint = Moves each year along the record’s trend, to the level of the last.
 
 section-index-fit = A curve fitted to an index
 key-index-fit-family = Fitted curve
@@ -427,6 +429,8 @@ key-windstorm-table = Locations
     .note = In place of the list of locations.
 key-windstorm-height-exponent = Power of the height
     .hint = Wind grows as (height ÷ 10 m) to this power.
+key-windstorm-detrend = Allow for a trend
+    .hint = Moves each year along the record’s trend, to the level of the last.
 
 section-storm = Storm class
 key-storm-speed = Wind speed

@@ -547,9 +547,8 @@ year-table-years-weights-add = The years’ weights add up to { $total }. With t
 
 families-use = Use this curve: { $family }
 families-best-is = The curve is the one with the lowest AIC: { $family }. Any intervals also allow for the other families, as far as they fit.
-doubts-family-matters = Curves that the record cannot tell apart give expected payouts from { $low } to { $high }. The price rests on the choice of curve more than on the record.
-doubts-no-finite-amount = no finite amount
-doubts-member-never-paid = Its cover would not have paid in any year of its record, so it adds nothing to the pool’s price. Fit a curve to its losses.
+rivals-family-matters = Curves that the record cannot tell apart give expected payouts from { $low } to { $high }. The price rests on the choice of curve more than on the record.
+pool-member-never-paid = Its cover would not have paid in any year of its record, so it adds nothing to the pool’s price. Fit a curve to its losses.
 share-taken = The government bears { $percent } of every loss, and the cover acts on that part. Figures that describe the record or the model itself are for the whole loss.
 share-unused = The government’s share is not used, because this model gives the cover’s payouts and not the losses.
 share-expected-loss = The government’s expected loss
@@ -580,3 +579,8 @@ adjust-end-in = End in { $to }
 loss-history-blank-years-left-out = There is no loss figure in { $blanks } of { $rows } rows. Their years are left out of the record, not counted as loss-free.
 loss-history-cost-per-person = The record counts people affected. Each is taken to cost { $cost }.
 loss-history-maybe-skipped = A skipped row with too many cells seems to be from { $year }, which now counts as loss-free. If so, the loss is understated. Mend the row.
+
+trend-allow-for-it = Allow for the trend
+trend-readings-rise = The readings rise by about { $change } every ten years, so the early years are no guide to the next.
+trend-readings-fall = The readings fall by about { $change } every ten years, so the early years are no guide to the next.
+trend-removed = Each year’s reading is moved along the record’s trend, of { $change } every ten years, to the level of { $last }.

@@ -76,6 +76,7 @@ note-caveat-market = The comparison with catastrophe bonds is evidence, not a ru
 note-caveat-estimates = The figures are estimates, and are only as good as the data and assumptions behind them. Any one year may be far from the average.
 
 note-step-open = Do not accept or refuse the quote on price yet: the evidence allows more than one verdict. Ask the insurer for its expected payout and the data behind it.
+note-step-open-not-dear = The price is no reason to refuse: no reading of the evidence finds it dear. It may be unusually cheap, so check the terms and the price at renewal.
 note-step-below-expected = Before accepting, confirm the terms and find out who funds the difference: the premium is less than the cover is expected to pay.
 note-step-below = The price is favourable. Before accepting, check the exclusions, the insurer’s ability to pay and the price at renewal.
 note-step-within = The price is no reason to refuse. Base the decision on whether the cover pays enough, and soon enough, in the years that matter.

@@ -20,6 +20,9 @@ quote-premiums-paid-over = Premiums paid over the horizon
 quote-market-range = Market range
 quote-quote-place-among = Quote’s place among comparable bonds
 quote-quote-expected-reinstatement = Quote, with expected reinstatement charges
+quote-rate-is-yearly = It is the rate for each year
+quote-dear-probability = Share of resamples on which the quote is dear
+quote-never-dear-premium = Greatest premium that no reading finds dear
 
 ## export
 
@@ -94,6 +97,7 @@ bonds-bonds-of = Bonds of { $first }
 bonds-bonds-of-to = Bonds of { $first } to { $last }
 bonds-where-8-bonds = Where 8 bonds in 10 fall
 bonds-typical-price = Typical price
+bonds-net-of-expenses = Bonds’ prices have no expenses in them, so the quote is shown here without yours.
 
 ## presenting/exceedance
 
@@ -118,11 +122,11 @@ exceedance-larger-losses-cut = Larger losses are cut off, so that the cover can 
 
 ## presenting/headline
 
-headline-cover-never-pays = This cover never pays on the figures given, so they put no price on it.
+no-verdict-never-pays = This cover never pays on the figures given, so they put no price on it.
 headline-payout-expected-value = The payout has no expected value: the tail is too heavy to price without a limit.
 headline-quote-zero-cover = The quote is zero, for a cover with an expected payout of { $mean }.
 headline-quote-less-than = The quote of { $premium } is no less than the most that the cover can ever pay, { $most }.
-headline-no-finite-amount = no finite amount
+style-no-finite-amount = no finite amount
 headline-years-data-expected = On { $years } years of data, the expected payout could be from { $low } to { $high } (90% interval).
 headline-none = None
 headline-each-year = Each year
@@ -142,8 +146,8 @@ headline-on-average = On average, { $term }
 headline-against-alone = Against { $alone } alone
 headline-saving-from-pooling = Saving from pooling
 headline-capital-needed = Capital needed
-headline-record-cannot-price = The record cannot price this cover: most of it lies above the worst loss recorded.
-headline-table-cannot-price = The table cannot price this cover: most of it lies above the table’s last loss.
+no-verdict-above-record = The record cannot price this cover: most of it lies above the worst loss recorded.
+no-verdict-above-table = The table cannot price this cover: most of it lies above the table’s last loss.
 headline-reinstatements-quote-comes = With reinstatements, the quote of { $premium } comes to { $cost } on average, which is { $multiple } times the expected payout of { $mean }.
 headline-quote-times-expected-payout = The quote of { $premium } is { $multiple } times the expected payout of { $mean }.
 headline-it-is = It is { $place }.
@@ -231,8 +235,6 @@ members-member = Member
 members-alone = Alone
 members-in-the-pool = In the pool
 members-saving = Saving
-members-cover-pays-none = { $name }: the cover pays in none of the record’s years, which does not make it worthless. Fit a curve to price it.
-members-cover-pays-only = { $name }: the cover pays in only { $years } of the record’s years, so its price rests on very little.
 
 ## presenting
 
@@ -284,7 +286,7 @@ rivals-slowly-step-return = Slowly, in step with the return period
 rivals-step-logarithm-used = In step with its logarithm (used here)
 rivals-quickly-step-chance = Quickly, in step with the chance
 rivals-if-payout-rises = If the payout rises differently
-rivals-summary-does-say = A summary does not say how the payout climbs. Whatever the shape, the expected payout lies between { $least } and { $greatest }.
+rivals-summary-does-say = A summary does not say how the payout climbs from its first amount to its largest.
 rivals-the-payout-rises = The payout rises
 rivals-the-quote-is = The quote is
 rivals-used-here = { $family } (used here)
@@ -305,7 +307,6 @@ sweeps-each-principle-over = Each principle over its parameter
 ## presenting/uncertainty
 
 uncertainty-risk-given-estimated = This risk is given, not estimated from a record, so resampling cannot say how sure it is.
-uncertainty-answer-rests-years = The answer rests on { $years } years of data and is shown without a range. Turn on resampling to see how sure it is.
 uncertainty-lower-end-90 = lower end of 90%
 uncertainty-upper-end-90 = upper end of 90%
 uncertainty-expected-payout = Expected payout, { $which }
@@ -323,7 +324,7 @@ uncertainty-90-intervals-come = The 90% intervals come from { $resamples } resam
 
 views-quote-zero-means = A quote of zero means that the cover is free. If a donor pays, enter the whole premium and give the donor’s share.
 views-quote-less-than = The quote is no less than the most that the cover can pay, { $most }, so the buyer can never gain. Check that both are in one unit and for one term.
-views-payout-tail-too = The payout’s tail is too heavy for a market range to exist, so there is no verdict. Put a limit on the cover.
+no-verdict-why-heavy-tail = The payout’s tail is too heavy for a market range to exist, so there is no verdict. Put a limit on the cover.
 views-quote-under-expected = A quote under the expected payout usually means a subsidy, or that the quote and the risk are in different units or for different covers. Check which.
 views-quote-insurer-would = At this quote the insurer would lose money on average.
 views-quote-line-them = The quote is in line with them.
@@ -392,13 +393,13 @@ design-designed-cover-premium = Designed cover’s premium, with expenses
 design-designed-cover-expected = Designed cover’s expected payout
 design-designed-cover-largest = Designed cover’s largest payout
 design-designed-cover-chance = Designed cover’s chance of a payout
-design-record-cannot-say = The record cannot say what this budget buys: the cover would lie mostly above its worst loss.
-design-table-cannot-say = The table cannot say what this budget buys: the cover would lie mostly above its last loss.
 design-what-budget-buys = What the budget buys
 design-no-limit = No limit
 design-largest-payout = Largest payout
 design-budget-buys-cover = A budget of { $budget } { $term } buys a cover that pays { $terms }.
 design-use-this-cover = Use this cover
+design-designed-cover = The cover that the budget buys
+design-evidence-cannot-say = The evidence cannot say what this budget buys.
 
 ## presenting/key_figures
 
@@ -406,6 +407,7 @@ key-figures-typically = Typically { $typical }
 key-figures-cover-above-worst = Cover above the worst loss
 key-figures-record-says-nothing = The record says nothing of this part
 key-figures-table-says-nothing = The table says nothing of such losses
+key-figures-cover-outside-table = Cover outside the table
 
 ## presenting/market
 
@@ -419,6 +421,9 @@ market-cheaper-than-nearly = cheaper than nearly all comparable bonds
 market-dearer-than-nearly = dearer than nearly all comparable bonds
 market-cheaper-than-about = cheaper than about { $tenths } in 10 comparable bonds
 market-dearer-than-about = dearer than about { $tenths } in 10 comparable bonds
+market-gross-low = Market range with expenses, low
+market-gross-typical = Typical market price, with expenses
+market-gross-high = Market range with expenses, high
 
 ## presenting/offers
 
@@ -441,6 +446,7 @@ offers-too-cheap = It costs less than it is expected to pay, so check its terms 
 offers-quote-you-hold = The quote that you hold is better value still.
 offers-offers-cannot-judged = This evidence cannot judge: { $names }.
 offers-without-premium = Left out for having a premium of zero: { $names }.
+offers-best-but-open = Of the offers, { $name } is best value, though the evidence leaves its verdict open.
 
 ## presenting/terms
 
@@ -459,19 +465,52 @@ terms-chance-payout = The chance of a payout is { $any }.
 
 ## presenting/verdict
 
-verdict-your-bonds-all = Your bonds all stand at one price level, so they do not show how far fair prices spread, and there is no verdict. Add more bonds.
+no-verdict-why-no-range = Your bonds all stand at one price level, so they do not show how far fair prices spread, and there is no verdict. Add more bonds.
+no-verdict-few-years = There is no verdict: a record of { $years ->
+        [one] one year
+       *[other] { $years } years
+    } is too short to price a cover.
+no-verdict-below-table = The table cannot price this cover: most of it lies below the table’s first loss.
+no-verdict-unlimited-on-record = The record cannot price a cover with no limit: it says nothing of losses above its worst.
+no-verdict-unlimited-on-table = The table cannot price a cover with no limit: it says nothing of losses above its last.
+no-verdict-heavy-tail = There is no verdict: the payout’s tail is too heavy to price without a limit.
+no-verdict-no-range = There is no verdict: your bonds give no range of fair prices.
+no-verdict-why-few-years = A price needs at least ten years of record, and this has { $years }. Find a longer record, or enter the insurer’s own return periods as a policy summary.
+no-verdict-why-above-record = Over half of the cover lies above the worst loss in the record, which therefore cannot price it. Use a longer record, or lower the cover.
+no-verdict-why-above-table = Over half of the cover lies outside the table’s losses, mostly above the last. Add longer return periods to the table, or lower the cover.
+no-verdict-why-below-table = Over half of the cover lies outside the table’s losses, mostly below the first. Add shorter return periods to the table, or raise the cover.
+no-verdict-why-unlimited = The cover has no limit, so nearly all of it lies above the worst loss known. Enter its limit.
+no-verdict-why-never-pays = A cover that never pays gets no verdict. Check its terms.
+no-verdict-or-fit = Or fit a curve, which allows for worse years.
 verdict-charges-reinstatements-quote = With the charges for reinstatements the quote comes to { $cost } on average. The verdict is on that amount.
 verdict-prices-sovereign-catastrophe = At the prices of sovereign catastrophe bonds, this cover would cost { $low } to { $high } { $term }, typically { $typical }.
 verdict-prices-your-bonds = At the prices of your bonds, this cover would cost { $low } to { $high } { $term }, typically { $typical }.
 verdict-quote-covers-expected = The quote covers the expected payout, but is unusually cheap.
 verdict-quote-unusually-dear = The quote is unusually dear: ask the insurer why.
 verdict-anywhere-from-to = Uncertain: the quote could be anywhere from { $cheapest } to { $dearest }
-verdict-verdict-depends-how = The verdict depends on how the payout rises, which the summary does not say. Ask the insurer for its expected loss, and enter it.
+rivals-caveat-shape = The verdict depends on how the payout rises, which the summary does not say. Ask the insurer for its expected loss, and enter it.
 verdict-record-cannot-pin = The record cannot pin the expected payout down closely enough for one verdict. The scale shows the central estimate.
 verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit. For the bonds it is { $rarest } to { $commonest }, so the market range is an extrapolation.
 verdict-fit-a-curve = Fit a curve
-verdict-over-half-cover = Over half of the cover lies above the worst loss in the record, which therefore cannot price it or judge a quote. Fit a curve, or use a longer record.
-verdict-over-half-above-table = Over half of the cover lies above the last loss in the table, which therefore cannot price it or judge a quote. Add longer return periods to the table, or lower the cover.
+verdict-expenses-included = That includes your expenses.
+policies-anywhere-from-to = anywhere from { $cheapest } to { $dearest }
+policies-about = { $name }: { $message }
+policies-never-dear = No reading of the evidence finds it dear, nor would up to { $premium }.
+policies-chances-in-ten = { $tenths ->
+        [0] is under 1 chance in 10
+        [1] is about 1 chance in 10
+        [10] are over 9 chances in 10
+       *[other] are about { $tenths } chances in 10
+    }
+policies-dear-by-chance = There { $chance } that it is dear.
+policies-dear-as-it-stands = On the record as it is read here, there { $chance } that it is dear, but it can be read another way.
+policies-dear-on-readings = It is dear on { $dear } of { $readings } readings of the evidence.
+policies-not-dear-under = Under { $premium } it firmly would not be dear.
+policies-rate-for-whole-term = The rate on line is taken as the price of the whole term, { $premium }, and not of each year.
+policies-open-for = The evidence allows more than one verdict on: { $names }.
+policies-open-centred = Uncertain; at best guess { $verdict }
+policies-no-verdict = No verdict
+policies-verdict = Verdict
 
 ## How numbers are written
 
@@ -504,16 +543,18 @@ unit-million = million
 unit-billion = billion
     .plural = billions
 uncertainty-unseen-year = A record cannot show what has not yet happened, so the intervals allow for a year worse than any in it.
+uncertainty-too-long-to-resample = The verdict rests on { $years } years of data, with too many rows to resample, so it has no range.
+uncertainty-too-few-years = A market price needs at least ten years of record, and this has { $years }.
 
-doubts-with-trend = But the record has a trend. Allowing for it, the expected payout would be { $mean }.
-doubts-with-floor = But small losses seem to be missing from the record. Allowing for that, the expected payout would be { $mean }.
-doubts-with-whole-years = But the record seems to include part of a year. On whole years, the expected payout would be { $mean }.
-doubts-with-other-curves = With other curves that fit the members’ records as well, the expected payout would be { $mean }.
-doubts-family-range = Depending on the curve that is fitted, the expected payout is anywhere from { $low } to { $high }.
-doubts-caveat-trend = The record has a trend that the price leaves out. Allow for it before relying on a verdict.
-doubts-caveat-floor = The curve ignores the floor at which the losses stop. Fit above it before relying on a verdict.
-doubts-caveat-part-year = The record counts part of a year as a whole one. Leave it out before relying on a verdict.
-doubts-caveat-family = The record does not settle which curve is right, and the curves give very different prices. The scale shows the one in use.
+rivals-with-trend = But the record has a trend. Allowing for it, the expected payout would be { $mean }.
+rivals-with-floor = But small losses seem to be missing from the record. Allowing for that, the expected payout would be { $mean }.
+rivals-with-whole-years = But the record seems to include part of a year. On whole years, the expected payout would be { $mean }.
+rivals-family-range = Depending on the curve that is fitted, the expected payout is anywhere from { $low } to { $high }.
+rivals-caveat-trend = The record has a trend that the price leaves out. Allow for it before relying on a verdict.
+rivals-caveat-floor = The curve ignores the floor at which the losses stop. Fit above it before relying on a verdict.
+rivals-caveat-part-year = The record counts part of a year as a whole one. Leave it out before relying on a verdict.
+rivals-caveat-family = The record does not settle which curve is right, and another gives another verdict. The scale shows the one in use.
+rivals-caveat-below-table = The cover starts below the table’s first loss, and more frequent losses would change the verdict. Add shorter return periods to the table.
 
 gdp-title = Against GDP
 gdp-figure = { $label }, as a share of GDP

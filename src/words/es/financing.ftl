@@ -88,7 +88,6 @@ financing-require-nothing = Admitir una brecha donde sea más barato
 financing-leave-out = Omitir las otras formas de pagar
 financing-no-finite-loss = Las pérdidas no tienen un promedio finito, por lo que ninguna forma de pagar tiene un costo finito. Ponga un tope a las pérdidas, o elija una curva de cola más liviana.
 financing-no-loss = Este riesgo no tiene pérdidas que pagar. Revise sus cifras.
-financing-no-payouts = Esta cobertura nunca paga, por lo que no hay pagos que financiar. Revise sus condiciones.
 financing-not-money = Este modelo da las pérdidas como proporción del valor asegurado, y las formas de pagar requieren montos. Use un modelo de pérdidas en dinero, como una tabla por período de retorno.
 financing-several-years = Este riesgo abarca { $years } años, y las formas de pagar se comparan año por año. Fije su vigencia en un año.
 financing-no-instrument = No hay nada que comparar. Agregue una reserva, una línea de crédito, recortes, un préstamo o un seguro.
@@ -293,6 +292,8 @@ financing-assume-rates = Las formas de pagar se comparan por su costo anual prom
 financing-assume-year = La combinación se aplica a la pérdida total del año. Las reservas y las líneas de crédito están completas al inicio de cada año, y el seguro paga exactamente su capa, sin riesgo de base.
 financing-assume-market = La combinación compra el seguro al nivel medio de los precios del mercado de bonos, sin agregar gastos. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 financing-assume-quote = La combinación compra el seguro al nivel de precios de la cotización, más caro que { $share } de los bonos comparables. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
+financing-no-mix = Los datos no permiten decir qué combinación es la más barata.
+financing-nothing-to-compare = Los datos no permiten tarificar esta cobertura, ni por tanto otras formas de hacer los mismos pagos.
 
 ## The page
 

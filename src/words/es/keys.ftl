@@ -44,8 +44,8 @@ key-scenario-from-example = El ejemplo sobre el que se escribió
     .note = Lo escribe la página: el nombre del ejemplo y las claves propias del usuario. No cambia ninguna cifra.
 
 section-uncertainty = Incertidumbre
-key-uncertainty-resamples = Remuestras, para un rango del 90 %
-    .hint = Muestra qué tan seguro es el precio. Lo habitual es 1000; en blanco, ninguna.
+key-uncertainty-resamples = Remuestreos, para un intervalo del 90 %
+    .hint = Si se deja en blanco, 200 para una cotización, una oferta o un presupuesto con un registro de menos de 1000 años.
 
 section-quote = Una cotización
 key-quote-premium = Prima cotizada
@@ -263,6 +263,8 @@ key-index-fit = Curva ajustada
     .unset = Ninguna: usar el registro tal cual
 key-index-bad-year-loss = Un año malo es una pérdida de al menos
     .hint = Para contar los años malos en que la cobertura no habría pagado.
+key-index-detrend = Tener en cuenta una tendencia
+    .hint = Lleva cada año, siguiendo la tendencia, al nivel del último.
 
 section-index-fit = Una curva ajustada a un índice
 key-index-fit-family = Curva ajustada
@@ -417,6 +419,8 @@ key-windstorm-table = Ubicaciones
     .note = En lugar de la lista de ubicaciones.
 key-windstorm-height-exponent = Exponente de la altura
     .hint = El viento crece como (altura ÷ 10 m) elevado a este exponente.
+key-windstorm-detrend = Tener en cuenta una tendencia
+    .hint = Lleva cada año, siguiendo la tendencia, al nivel del último.
 
 section-storm = Clase de tormenta
 key-storm-speed = Velocidad del viento

@@ -547,9 +547,8 @@ year-table-years-weights-add = Los pesos de los años suman { $total }. Con los 
 
 families-use = Usar esta curva: { $family }
 families-best-is = La curva es la de menor AIC: { $family }. Los intervalos, si los hay, consideran también las demás familias, en la medida en que se ajustan.
-doubts-family-matters = Curvas que el registro no permite distinguir dan pagos esperados de { $low } a { $high }. El precio depende más de la curva elegida que del registro.
-doubts-no-finite-amount = un monto no finito
-doubts-member-never-paid = Su cobertura no habría pagado en ningún año de su registro, por lo que no agrega nada al precio del pool. Ajuste una curva a sus pérdidas.
+rivals-family-matters = Curvas que el registro no permite distinguir dan pagos esperados de { $low } a { $high }. El precio depende más de la curva elegida que del registro.
+pool-member-never-paid = Su cobertura no habría pagado en ningún año de su registro, por lo que no agrega nada al precio del pool. Ajuste una curva a sus pérdidas.
 share-taken = El gobierno asume el { $percent } de cada pérdida, y la cobertura actúa sobre esa parte. Las cifras que describen el registro o el propio modelo corresponden a la pérdida total.
 share-unused = La parte del gobierno no se usa, porque este modelo da los pagos de la cobertura y no las pérdidas.
 share-expected-loss = Pérdida esperada del gobierno
@@ -580,3 +579,8 @@ adjust-end-in = Terminar en { $to }
 loss-history-blank-years-left-out = Falta la cifra de pérdida en { $blanks } de { $rows } filas. Sus años se omiten del registro; no cuentan como años sin pérdidas.
 loss-history-cost-per-person = El registro cuenta personas afectadas. Se supone un costo de { $cost } por persona.
 loss-history-maybe-skipped = Una fila omitida por tener demasiadas celdas parece ser de { $year }, que ahora cuenta como año sin pérdidas. Si es así, la pérdida se subestima. Corrija la fila.
+
+trend-allow-for-it = Tener en cuenta la tendencia
+trend-readings-rise = Las lecturas suben cerca de { $change } cada diez años, así que los primeros años no sirven de guía para el próximo.
+trend-readings-fall = Las lecturas bajan cerca de { $change } cada diez años, así que los primeros años no sirven de guía para el próximo.
+trend-removed = La lectura de cada año se lleva, siguiendo la tendencia de { $change } por década, al nivel de { $last }.

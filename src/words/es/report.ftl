@@ -20,6 +20,9 @@ quote-premiums-paid-over = Primas pagadas en el horizonte
 quote-market-range = Rango de mercado
 quote-quote-place-among = Posición de la cotización entre bonos comparables
 quote-quote-expected-reinstatement = Cotización, con los cargos de reinstalación esperados
+quote-rate-is-yearly = Es la tasa de cada año
+quote-dear-probability = Parte de los remuestreos en que el precio es caro
+quote-never-dear-premium = Mayor prima que ninguna lectura considera cara
 
 ## export
 
@@ -94,6 +97,7 @@ bonds-bonds-of = Bonos de { $first }
 bonds-bonds-of-to = Bonos de { $first } a { $last }
 bonds-where-8-bonds = Donde caen 8 de cada 10 bonos
 bonds-typical-price = Precio típico
+bonds-net-of-expenses = El precio de los bonos no incluye gastos, así que la cotización se muestra aquí sin los suyos.
 
 ## presenting/exceedance
 
@@ -118,11 +122,11 @@ exceedance-larger-losses-cut = Las pérdidas mayores se recortan para que se vea
 
 ## presenting/headline
 
-headline-cover-never-pays = Con las cifras dadas, esta cobertura nunca paga, por lo que no permiten ponerle precio.
+no-verdict-never-pays = Con las cifras dadas, esta cobertura nunca paga, por lo que no permiten ponerle precio.
 headline-payout-expected-value = El pago no tiene valor esperado: la cola es demasiado pesada para tarificarla sin un límite.
 headline-quote-zero-cover = La cotización es cero, para una cobertura con un pago esperado de { $mean }.
 headline-quote-less-than = La cotización de { $premium } iguala o supera lo máximo que puede pagar la cobertura, { $most }.
-headline-no-finite-amount = un monto no finito
+style-no-finite-amount = un monto no finito
 headline-years-data-expected = Con { $years } años de datos, el pago esperado podría estar entre { $low } y { $high } (intervalo del 90 %).
 headline-none = No existe
 headline-each-year = Cada año
@@ -142,8 +146,8 @@ headline-on-average = En promedio, { $term }
 headline-against-alone = Frente a { $alone } por separado
 headline-saving-from-pooling = Ahorro por agruparse
 headline-capital-needed = Capital necesario
-headline-record-cannot-price = El registro no permite tarificar esta cobertura: la mayor parte está por encima de la peor pérdida registrada.
-headline-table-cannot-price = La tabla no permite tarificar esta cobertura: la mayor parte está por encima de su última pérdida.
+no-verdict-above-record = El registro no permite tarificar esta cobertura: la mayor parte está por encima de la peor pérdida registrada.
+no-verdict-above-table = La tabla no permite tarificar esta cobertura: la mayor parte está por encima de su última pérdida.
 headline-reinstatements-quote-comes = Con las reinstalaciones, la cotización de { $premium } asciende a { $cost } en promedio, es decir, { $multiple } veces el pago esperado de { $mean }.
 headline-quote-times-expected-payout = La cotización de { $premium } es { $multiple } veces el pago esperado de { $mean }.
 headline-it-is = Es { $place }.
@@ -231,8 +235,6 @@ members-member = Miembro
 members-alone = Por separado
 members-in-the-pool = En el pool
 members-saving = Ahorro
-members-cover-pays-none = { $name }: la cobertura no paga en ningún año del registro, lo que no significa que carezca de valor. Ajuste una curva para tarificarla.
-members-cover-pays-only = { $name }: la cobertura paga en solo { $years } de los años del registro, por lo que su precio tiene muy poco sustento.
 
 ## presenting
 
@@ -284,7 +286,7 @@ rivals-slowly-step-return = Despacio, al ritmo del período de retorno
 rivals-step-logarithm-used = Al ritmo de su logaritmo (usado aquí)
 rivals-quickly-step-chance = Rápido, al ritmo de la probabilidad
 rivals-if-payout-rises = Si el pago sube de otra manera
-rivals-summary-does-say = Un resumen no indica cómo sube el pago. Sea cual sea la forma, el pago esperado está entre { $least } y { $greatest }.
+rivals-summary-does-say = Un resumen no dice cómo sube la indemnización desde su primer importe hasta el máximo.
 rivals-the-payout-rises = El pago sube
 rivals-the-quote-is = La cotización está
 rivals-used-here = { $family } (usada aquí)
@@ -305,7 +307,6 @@ sweeps-each-principle-over = Cada principio según su parámetro
 ## presenting/uncertainty
 
 uncertainty-risk-given-estimated = Este riesgo viene dado, no se estima a partir de un registro, por lo que el remuestreo no puede indicar su grado de certeza.
-uncertainty-answer-rests-years = La respuesta se basa en { $years } años de datos y se muestra sin rango. Active el remuestreo para ver su grado de certeza.
 uncertainty-lower-end-90 = extremo inferior del 90 %
 uncertainty-upper-end-90 = extremo superior del 90 %
 uncertainty-expected-payout = Pago esperado, { $which }
@@ -323,7 +324,7 @@ uncertainty-90-intervals-come = Los intervalos del 90 % provienen de { $resampl
 
 views-quote-zero-means = Una cotización de cero significa que la cobertura es gratuita. Si paga un donante, ingrese la prima total e indique la parte del donante.
 views-quote-less-than = La cotización iguala o supera lo máximo que puede pagar la cobertura, { $most }, por lo que el comprador nunca puede ganar. Verifique que ambas cifras tengan la misma unidad y la misma vigencia.
-views-payout-tail-too = La cola del pago es demasiado pesada para que exista un rango de mercado, por lo que no hay veredicto. Ponga un límite a la cobertura.
+no-verdict-why-heavy-tail = La cola del pago es demasiado pesada para que exista un rango de mercado, por lo que no hay veredicto. Ponga un límite a la cobertura.
 views-quote-under-expected = Una cotización inferior al pago esperado suele indicar un subsidio, o que la cotización y el riesgo están en unidades distintas o corresponden a coberturas distintas. Verifique cuál es el caso.
 views-quote-insurer-would = Con esta cotización, la aseguradora perdería dinero en promedio.
 views-quote-line-them = La cotización está en línea con esos precios.
@@ -392,13 +393,13 @@ design-designed-cover-premium = Prima de la cobertura diseñada, con gastos
 design-designed-cover-expected = Pago esperado de la cobertura diseñada
 design-designed-cover-largest = Pago máximo de la cobertura diseñada
 design-designed-cover-chance = Probabilidad de pago de la cobertura diseñada
-design-record-cannot-say = El registro no permite saber qué compra este presupuesto: la mayor parte de la cobertura estaría por encima de su peor pérdida.
-design-table-cannot-say = La tabla no permite saber qué compra este presupuesto: la mayor parte de la cobertura estaría por encima de su última pérdida.
 design-what-budget-buys = Qué compra el presupuesto
 design-no-limit = Sin límite
 design-largest-payout = Pago máximo
 design-budget-buys-cover = Un presupuesto de { $budget } { $term } compra una cobertura que paga { $terms }.
 design-use-this-cover = Usar esta cobertura
+design-designed-cover = La cobertura que compra el presupuesto
+design-evidence-cannot-say = Los datos no permiten decir qué compra este presupuesto.
 
 ## presenting/key_figures
 
@@ -406,6 +407,7 @@ key-figures-typically = Valor típico: { $typical }
 key-figures-cover-above-worst = Cobertura por encima de la peor pérdida
 key-figures-record-says-nothing = El registro nada dice de esta parte
 key-figures-table-says-nothing = La tabla no dice nada de esas pérdidas
+key-figures-cover-outside-table = Cobertura fuera de la tabla
 
 ## presenting/market
 
@@ -419,6 +421,9 @@ market-cheaper-than-nearly = más barata que casi todos los bonos comparables
 market-dearer-than-nearly = más cara que casi todos los bonos comparables
 market-cheaper-than-about = más barata que unos { $tenths } de cada 10 bonos comparables
 market-dearer-than-about = más cara que unos { $tenths } de cada 10 bonos comparables
+market-gross-low = Rango de mercado con gastos, bajo
+market-gross-typical = Precio de mercado habitual, con gastos
+market-gross-high = Rango de mercado con gastos, alto
 
 ## presenting/offers
 
@@ -441,6 +446,7 @@ offers-too-cheap = Cuesta menos que su pago esperado: revise sus condiciones ant
 offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa.
 offers-offers-cannot-judged = Esta evidencia no permite evaluar: { $names }.
 offers-without-premium = Sin clasificar por no tener prima: { $names }.
+offers-best-but-open = De las ofertas, { $name } es la más ventajosa, aunque los datos dejan abierto su veredicto.
 
 ## presenting/terms
 
@@ -459,19 +465,52 @@ terms-chance-payout = La probabilidad de un pago es de { $any }.
 
 ## presenting/verdict
 
-verdict-your-bonds-all = Todos sus bonos tienen el mismo nivel de precio, por lo que no muestran cuánto varían los precios justos, y no hay veredicto. Agregue más bonos.
+no-verdict-why-no-range = Todos sus bonos tienen el mismo nivel de precio, por lo que no muestran cuánto varían los precios justos, y no hay veredicto. Agregue más bonos.
+no-verdict-few-years = No hay veredicto: un registro de { $years ->
+        [one] un año
+       *[other] { $years } años
+    } es demasiado corto para tarificar una cobertura.
+no-verdict-below-table = La tabla no permite tarificar esta cobertura: la mayor parte queda por debajo de su primera pérdida.
+no-verdict-unlimited-on-record = El registro no permite tarificar una cobertura sin límite: no dice nada más allá de su peor pérdida.
+no-verdict-unlimited-on-table = La tabla no permite tarificar una cobertura sin límite: no dice nada más allá de su última pérdida.
+no-verdict-heavy-tail = No hay veredicto: la cola es demasiado pesada para tarificar sin un límite.
+no-verdict-no-range = No hay veredicto: sus bonos no dan un rango de precios justos.
+no-verdict-why-few-years = Un precio necesita al menos diez años de registro, y este tiene { $years }. Busque un registro más largo, o introduzca los períodos de retorno de la aseguradora como resumen de póliza.
+no-verdict-why-above-record = Más de la mitad de la cobertura supera la peor pérdida del registro, que por tanto no permite tarificarla. Use un registro más largo, o baje la cobertura.
+no-verdict-why-above-table = Más de la mitad de la cobertura queda fuera de las pérdidas de la tabla, sobre todo por encima de la última. Añada períodos de retorno más largos, o baje la cobertura.
+no-verdict-why-below-table = Más de la mitad de la cobertura queda fuera de las pérdidas de la tabla, sobre todo por debajo de la primera. Añada períodos de retorno más cortos, o suba la cobertura.
+no-verdict-why-unlimited = La cobertura no tiene límite, así que casi toda queda por encima de la peor pérdida conocida. Introduzca su límite.
+no-verdict-why-never-pays = Una cobertura que nunca paga no recibe veredicto. Revise sus condiciones.
+no-verdict-or-fit = O ajuste una curva, que tiene en cuenta años peores.
 verdict-charges-reinstatements-quote = Con los cargos por reinstalación, la cotización asciende a { $cost } en promedio. El veredicto se refiere a ese monto.
 verdict-prices-sovereign-catastrophe = A los precios de los bonos catastróficos soberanos, esta cobertura costaría entre { $low } y { $high } { $term }, con un valor típico de { $typical }.
 verdict-prices-your-bonds = A los precios de sus bonos, esta cobertura costaría entre { $low } y { $high } { $term }, con un valor típico de { $typical }.
 verdict-quote-covers-expected = La cotización cubre el pago esperado, pero es inusualmente barata.
 verdict-quote-unusually-dear = La cotización es inusualmente cara: pregunte el motivo a la aseguradora.
 verdict-anywhere-from-to = Veredicto incierto: la cotización podría estar { $cheapest }, { $dearest } o en un punto intermedio
-verdict-verdict-depends-how = El veredicto depende de cómo sube el pago, algo que el resumen no indica. Pida a la aseguradora su pérdida esperada e ingrésela.
+rivals-caveat-shape = El veredicto depende de cómo sube el pago, algo que el resumen no indica. Pida a la aseguradora su pérdida esperada e ingrésela.
 verdict-record-cannot-pin = El registro no permite precisar el pago esperado lo suficiente para un único veredicto. La escala muestra la estimación central.
 verdict-cover-expected-payout = El pago esperado de esta cobertura es el { $own } de su límite, y el de los bonos va del { $rarest } al { $commonest }. El rango de mercado es una extrapolación.
 verdict-fit-a-curve = Ajustar una curva
-verdict-over-half-cover = Más de la mitad de la cobertura está por encima de la peor pérdida del registro, que por eso no permite tarificarla ni evaluar una cotización. Ajuste una curva, o use un registro más largo.
-verdict-over-half-above-table = Más de la mitad de la cobertura está por encima de la última pérdida de la tabla, que por eso no permite tarificarla ni evaluar una cotización. Añada períodos de retorno más largos, o baje la cobertura.
+verdict-expenses-included = Eso incluye sus gastos.
+policies-anywhere-from-to = entre «{ $cheapest }» y «{ $dearest }»
+policies-about = { $name }: { $message }
+policies-never-dear = Ninguna lectura de los datos considera caro este precio, ni lo haría hasta { $premium }.
+policies-chances-in-ten = { $tenths ->
+        [0] menos de 1 posibilidad entre 10
+        [1] cerca de 1 posibilidad entre 10
+        [10] más de 9 posibilidades entre 10
+       *[other] unas { $tenths } posibilidades entre 10
+    }
+policies-dear-by-chance = Hay { $chance } de que el precio sea caro.
+policies-dear-as-it-stands = Según esta lectura del registro, hay { $chance } de que el precio sea caro, pero cabe otra lectura.
+policies-dear-on-readings = El precio es caro según { $dear } de las { $readings } lecturas de los datos.
+policies-not-dear-under = Por debajo de { $premium } sin duda no sería caro.
+policies-rate-for-whole-term = La tasa sobre el límite se toma como el precio de todo el plazo, { $premium }, y no de cada año.
+policies-open-for = Los datos admiten más de un veredicto para: { $names }.
+policies-open-centred = Incierto; en principio { $verdict }
+policies-no-verdict = Sin veredicto
+policies-verdict = Veredicto
 
 ## How numbers are written
 
@@ -500,16 +539,18 @@ unit-million = millones
 unit-billion = miles de millones
     .plural = miles de millones
 uncertainty-unseen-year = Un registro no puede mostrar lo que aún no ha ocurrido, por lo que los intervalos contemplan un año peor que todos los registrados.
+uncertainty-too-long-to-resample = El veredicto se basa en { $years } años de datos, con demasiadas filas para remuestrearlas, así que no tiene intervalo.
+uncertainty-too-few-years = Un precio de mercado necesita al menos diez años de registro, y este tiene { $years }.
 
-doubts-with-trend = Pero el registro tiene una tendencia. Si se considera, el pago esperado sería de { $mean }.
-doubts-with-floor = Pero en el registro parecen faltar las pérdidas pequeñas. Si eso se considera, el pago esperado sería de { $mean }.
-doubts-with-whole-years = Pero el registro parece incluir un año incompleto. Con años completos, el pago esperado sería de { $mean }.
-doubts-with-other-curves = Con otras curvas que se ajustan igual de bien a los registros de los miembros, el pago esperado sería de { $mean }.
-doubts-family-range = Según la curva que se ajuste, el pago esperado puede estar entre { $low } y { $high }.
-doubts-caveat-trend = El registro tiene una tendencia que el precio omite. Incorpórela antes de confiar en un veredicto.
-doubts-caveat-floor = La curva ignora el piso en que se cortan las pérdidas. Ajústela por encima de él antes de confiar en un veredicto.
-doubts-caveat-part-year = El registro cuenta un año incompleto como completo. Omítalo antes de confiar en un veredicto.
-doubts-caveat-family = El registro no determina qué curva es la correcta, y las curvas dan precios muy distintos. La escala muestra la que está en uso.
+rivals-with-trend = Pero el registro tiene una tendencia. Si se considera, el pago esperado sería de { $mean }.
+rivals-with-floor = Pero en el registro parecen faltar las pérdidas pequeñas. Si eso se considera, el pago esperado sería de { $mean }.
+rivals-with-whole-years = Pero el registro parece incluir un año incompleto. Con años completos, el pago esperado sería de { $mean }.
+rivals-family-range = Según la curva que se ajuste, el pago esperado puede estar entre { $low } y { $high }.
+rivals-caveat-trend = El registro tiene una tendencia que el precio omite. Incorpórela antes de confiar en un veredicto.
+rivals-caveat-floor = La curva ignora el piso en que se cortan las pérdidas. Ajústela por encima de él antes de confiar en un veredicto.
+rivals-caveat-part-year = El registro cuenta un año incompleto como completo. Omítalo antes de confiar en un veredicto.
+rivals-caveat-family = El registro no dice qué curva es la correcta, y otra da otro veredicto. La escala muestra la que se usa.
+rivals-caveat-below-table = La cobertura empieza por debajo de la primera pérdida de la tabla, y unas pérdidas más frecuentes cambiarían el veredicto. Añada períodos de retorno más cortos.
 
 gdp-title = En relación con el PIB
 gdp-figure = { $label }, como proporción del PIB

@@ -88,7 +88,6 @@ financing-require-nothing = Admettre un déficit là où il coûte moins
 financing-leave-out = Retirer les autres moyens de payer
 financing-no-finite-loss = Les pertes n’ont pas de moyenne finie : aucun moyen de payer n’a donc un coût fini. Plafonnez les pertes, ou choisissez une courbe à queue plus légère.
 financing-no-loss = Ce risque n’a aucune perte à financer. Vérifiez ses chiffres.
-financing-no-payouts = Cette couverture ne paie jamais : il n’y a donc aucune indemnité à financer. Vérifiez ses conditions.
 financing-not-money = Ce modèle donne les pertes en part de la valeur assurée, alors que les moyens de payer exigent des montants. Utilisez un modèle de pertes en montants, comme un tableau par période de retour.
 financing-several-years = Ce risque court sur { $years } ans, alors que les moyens de payer se comparent sur un an. Fixez sa durée à un an.
 financing-no-instrument = Il n’y a rien à comparer. Ajoutez une réserve, une ligne de crédit, des coupes budgétaires, un emprunt ou une assurance.
@@ -293,6 +292,8 @@ financing-assume-rates = Les moyens de payer sont comparés par leur coût annue
 financing-assume-year = La combinaison s’applique à la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
 financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, sans frais ajoutés. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 financing-assume-quote = La combinaison achète l’assurance au niveau de prix du devis, plus cher que { $share } des obligations comparables. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
+financing-no-mix = Les données ne permettent pas de dire quelle combinaison coûte le moins.
+financing-nothing-to-compare = Les données ne permettent pas de tarifer cette couverture, ni donc d’autres moyens de faire les mêmes versements.
 
 ## The page
 

@@ -44,8 +44,8 @@ key-scenario-from-example = L’exemple qui a été modifié
     .note = Écrit par la page : le nom de l’exemple et les clés propres à l’utilisateur. Ne change aucun chiffre.
 
 section-uncertainty = Incertitude
-key-uncertainty-resamples = Rééchantillonnages (intervalle à 90 %)
-    .hint = Montre la fiabilité du prix. 1000 est courant ; vide pour aucun.
+key-uncertainty-resamples = Rééchantillonnages, pour un intervalle à 90 %
+    .hint = Si vide, 200 pour un devis, une offre ou un budget sur un historique de moins de 1 000 ans.
 
 section-quote = Un devis
 key-quote-premium = Prime demandée
@@ -262,6 +262,8 @@ key-index-fit = Courbe ajustée
     .unset = Aucune : l’historique tel quel
 key-index-bad-year-loss = Mauvaise année : une perte d’au moins
     .hint = Pour compter les mauvaises années que la couverture aurait manquées.
+key-index-detrend = Tenir compte d’une tendance
+    .hint = Ramène chaque année, le long de la tendance, au niveau de la dernière.
 
 section-index-fit = Une courbe ajustée à un indice
 key-index-fit-family = Courbe ajustée
@@ -416,6 +418,8 @@ key-windstorm-table = Lieux
     .note = À la place de la liste des lieux.
 key-windstorm-height-exponent = Exposant de la hauteur
     .hint = Le vent croît comme (hauteur ÷ 10 m) à cette puissance.
+key-windstorm-detrend = Tenir compte d’une tendance
+    .hint = Ramène chaque année, le long de la tendance, au niveau de la dernière.
 
 section-storm = Classe de tempête
 key-storm-speed = Vitesse du vent

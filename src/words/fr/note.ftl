@@ -71,6 +71,7 @@ note-range = { $low } à { $high }
 note-caveat-market = La comparaison avec les obligations catastrophe est un repère, pas un jugement. Les chiffres sont des estimations, et un prix juste ne prouve pas qu’une couverture répond aux besoins du pays.
 note-caveat-estimates = Les chiffres sont des estimations, et ne valent que ce que valent leurs données et leurs hypothèses. Une année donnée peut s’écarter fortement de la moyenne.
 note-step-open = Ne pas encore accepter ni refuser le devis en raison de son prix : les éléments disponibles autorisent plusieurs verdicts. Demander à l’assureur son indemnité attendue et les données qui la fondent.
+note-step-open-not-dear = Le prix n’est pas une raison de refuser : aucune lecture des données ne le juge élevé. Il pourrait être anormalement bas ; vérifiez donc les conditions et le prix au renouvellement.
 note-step-below-expected = Avant d’accepter, confirmer les conditions et établir qui finance la différence : la prime est inférieure à l’indemnité attendue.
 note-step-below = Le prix est favorable. Avant d’accepter, vérifier les exclusions, la solvabilité de l’assureur et le prix au renouvellement.
 note-step-within = Le prix ne justifie pas un refus. Avant de décider, vérifier que la couverture verse assez, et assez vite, lors des années les plus graves.

@@ -20,6 +20,9 @@ quote-premiums-paid-over = Primes payées sur l’horizon
 quote-market-range = Fourchette de marché
 quote-quote-place-among = Rang du devis parmi les obligations comparables
 quote-quote-expected-reinstatement = Devis, avec les primes de reconstitution attendues
+quote-rate-is-yearly = C’est le taux de chaque année
+quote-dear-probability = Part des rééchantillonnages où le prix est élevé
+quote-never-dear-premium = Plus forte prime qu’aucune lecture ne juge élevée
 
 ## export
 
@@ -94,6 +97,7 @@ bonds-bonds-of = Obligations de { $first }
 bonds-bonds-of-to = Obligations de { $first } à { $last }
 bonds-where-8-bonds = Zone de 8 obligations sur 10
 bonds-typical-price = Prix typique
+bonds-net-of-expenses = Le prix des obligations ne comprend pas de frais : le devis est donc montré ici sans les vôtres.
 
 ## presenting/exceedance
 
@@ -118,11 +122,11 @@ exceedance-larger-losses-cut = Les pertes plus élevées sont coupées pour que 
 
 ## presenting/headline
 
-headline-cover-never-pays = Avec les chiffres fournis, cette couverture ne paie jamais : ils ne permettent donc pas de la tarifer.
+no-verdict-never-pays = Avec les chiffres fournis, cette couverture ne paie jamais : ils ne permettent donc pas de la tarifer.
 headline-payout-expected-value = L’indemnité n’a pas d’espérance : la queue de distribution est trop lourde pour tarifer sans plafond.
 headline-quote-zero-cover = Le devis est nul, pour une couverture dont l’indemnité attendue est de { $mean }.
 headline-quote-less-than = Le devis de { $premium } atteint ou dépasse le maximum que la couverture peut verser, { $most }.
-headline-no-finite-amount = un montant infini
+style-no-finite-amount = un montant infini
 headline-years-data-expected = Sur { $years } ans de données, l’indemnité attendue pourrait aller de { $low } à { $high } (intervalle à 90 %).
 headline-none = Néant
 headline-each-year = Chaque année
@@ -142,8 +146,8 @@ headline-on-average = En moyenne, { $term }
 headline-against-alone = Contre { $alone } séparément
 headline-saving-from-pooling = Gain de la mutualisation
 headline-capital-needed = Capital nécessaire
-headline-record-cannot-price = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
-headline-table-cannot-price = Le tableau ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de sa dernière perte.
+no-verdict-above-record = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
+no-verdict-above-table = Le tableau ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de sa dernière perte.
 headline-reinstatements-quote-comes = Avec les reconstitutions de garantie, le devis de { $premium } revient en moyenne à { $cost }, soit { $multiple } fois l’indemnité attendue de { $mean }.
 headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
 headline-it-is = Il est { $place }.
@@ -231,8 +235,6 @@ members-member = Membre
 members-alone = Seul
 members-in-the-pool = Dans le pool
 members-saving = Économie
-members-cover-pays-none = { $name } : la couverture ne paie pour aucune année de l’historique, ce qui ne la rend pas sans valeur. Ajustez une courbe pour la tarifer.
-members-cover-pays-only = { $name } : la couverture ne paie que pour { $years } des années de l’historique ; son prix repose donc sur très peu de données.
 
 ## presenting
 
@@ -284,7 +286,7 @@ rivals-slowly-step-return = Lentement, comme la période de retour
 rivals-step-logarithm-used = Comme son logarithme (retenu ici)
 rivals-quickly-step-chance = Vite, comme la probabilité
 rivals-if-payout-rises = Si l’indemnité progresse autrement
-rivals-summary-does-say = Un résumé ne dit pas comment l’indemnité progresse. Quelle que soit la forme, l’indemnité attendue se situe entre { $least } et { $greatest }.
+rivals-summary-does-say = Un résumé ne dit pas comment l’indemnité croît de son premier montant à son maximum.
 rivals-the-payout-rises = L’indemnité progresse
 rivals-the-quote-is = Le devis est
 rivals-used-here = { $family } (retenue ici)
@@ -305,7 +307,6 @@ sweeps-each-principle-over = Chaque principe selon son paramètre
 ## presenting/uncertainty
 
 uncertainty-risk-given-estimated = Ce risque est donné, et non estimé sur un historique : le rééchantillonnage ne peut donc pas en mesurer la fiabilité.
-uncertainty-answer-rests-years = La réponse repose sur { $years } ans de données et est présentée sans intervalle. Activez le rééchantillonnage pour en voir la fiabilité.
 uncertainty-lower-end-90 = borne basse à 90 %
 uncertainty-upper-end-90 = borne haute à 90 %
 uncertainty-expected-payout = Indemnité attendue, { $which }
@@ -323,7 +324,7 @@ uncertainty-90-intervals-come = Les intervalles à 90 % proviennent de { $resam
 
 views-quote-zero-means = Un devis nul signifie que la couverture est gratuite. Si un bailleur paie, saisissez la prime entière et indiquez sa part.
 views-quote-less-than = Le devis atteint ou dépasse le maximum que la couverture peut verser, { $most } : l’acheteur ne peut donc jamais y gagner. Vérifiez que les deux ont la même unité et la même durée.
-views-payout-tail-too = La queue de distribution de l’indemnité est trop lourde pour qu’il existe une fourchette de marché : il n’y a donc pas de verdict. Plafonnez la couverture.
+no-verdict-why-heavy-tail = La queue de distribution de l’indemnité est trop lourde pour qu’il existe une fourchette de marché : il n’y a donc pas de verdict. Plafonnez la couverture.
 views-quote-under-expected = Un devis inférieur à l’indemnité attendue traduit en général une subvention, ou bien le devis et le risque n’ont pas la même unité ou ne visent pas la même couverture. Vérifiez ce qu’il en est.
 views-quote-insurer-would = À ce prix, l’assureur perdrait de l’argent en moyenne.
 views-quote-line-them = Le devis est conforme à ces prix.
@@ -392,13 +393,13 @@ design-designed-cover-premium = Prime de la couverture proposée, frais compris
 design-designed-cover-expected = Indemnité attendue de la couverture proposée
 design-designed-cover-largest = Indemnité maximale de la couverture proposée
 design-designed-cover-chance = Probabilité d’indemnité de la couverture proposée
-design-record-cannot-say = L’historique ne permet pas de dire ce qu’achète ce budget : la couverture se situerait pour l’essentiel au-delà de sa pire perte.
-design-table-cannot-say = Le tableau ne permet pas de dire ce qu’achète ce budget : la couverture se situerait pour l’essentiel au-delà de sa dernière perte.
 design-what-budget-buys = Ce qu’achète le budget
 design-no-limit = Sans plafond
 design-largest-payout = Indemnité maximale
 design-budget-buys-cover = Un budget de { $budget } { $term } achète une couverture qui paie { $terms }.
 design-use-this-cover = Utiliser cette couverture
+design-designed-cover = La couverture que le budget achète
+design-evidence-cannot-say = Les données ne permettent pas de dire ce que ce budget achète.
 
 ## presenting/key_figures
 
@@ -406,6 +407,7 @@ key-figures-typically = Prix typique : { $typical }
 key-figures-cover-above-worst = Couverture au-delà de la pire perte
 key-figures-record-says-nothing = L’historique ne dit rien de cette partie
 key-figures-table-says-nothing = Le tableau ne dit rien de telles pertes
+key-figures-cover-outside-table = Couverture hors de la table
 
 ## presenting/market
 
@@ -419,6 +421,9 @@ market-cheaper-than-nearly = moins cher que presque toutes les obligations compa
 market-dearer-than-nearly = plus cher que presque toutes les obligations comparables
 market-cheaper-than-about = moins cher qu’environ { $tenths }0 % des obligations comparables
 market-dearer-than-about = plus cher qu’environ { $tenths }0 % des obligations comparables
+market-gross-low = Fourchette de marché avec frais, bas
+market-gross-typical = Prix de marché habituel, avec frais
+market-gross-high = Fourchette de marché avec frais, haut
 
 ## presenting/offers
 
@@ -441,6 +446,7 @@ offers-too-cheap = Elle coûte moins que son indemnité attendue : vérifiez se
 offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
 offers-offers-cannot-judged = Ces éléments ne permettent pas d’évaluer : { $names }.
 offers-without-premium = Non classé faute de prime : { $names }.
+offers-best-but-open = Parmi les offres, { $name } est la plus avantageuse, mais les données laissent son verdict ouvert.
 
 ## presenting/terms
 
@@ -459,19 +465,52 @@ terms-chance-payout = La probabilité d’une indemnité est de { $any }.
 
 ## presenting/verdict
 
-verdict-your-bonds-all = Vos obligations sont toutes au même niveau de prix : elles ne montrent pas l’étendue des prix justes, et il n’y a pas de verdict. Ajoutez des obligations.
+no-verdict-why-no-range = Vos obligations sont toutes au même niveau de prix : elles ne montrent pas l’étendue des prix justes, et il n’y a pas de verdict. Ajoutez des obligations.
+no-verdict-few-years = Pas de verdict : un historique { $years ->
+        [one] d’un an
+       *[other] de { $years } ans
+    } est trop court pour tarifer une couverture.
+no-verdict-below-table = La table ne permet pas de tarifer cette couverture : l’essentiel se situe sous sa première perte.
+no-verdict-unlimited-on-record = L’historique ne permet pas de tarifer une couverture sans plafond : il ne dit rien au-delà de sa pire perte.
+no-verdict-unlimited-on-table = La table ne permet pas de tarifer une couverture sans plafond : elle ne dit rien au-delà de sa dernière perte.
+no-verdict-heavy-tail = Pas de verdict : la queue de distribution est trop lourde pour tarifer sans plafond.
+no-verdict-no-range = Pas de verdict : vos obligations ne donnent aucune fourchette de prix justes.
+no-verdict-why-few-years = Un prix demande au moins dix ans d’historique, et celui-ci en compte { $years }. Trouvez un historique plus long, ou saisissez les périodes de retour de l’assureur comme résumé de police.
+no-verdict-why-above-record = Plus de la moitié de la couverture dépasse la pire perte de l’historique, qui ne permet donc pas de la tarifer. Prenez un historique plus long, ou abaissez la couverture.
+no-verdict-why-above-table = Plus de la moitié de la couverture sort des pertes de la table, surtout au-delà de la dernière. Ajoutez des périodes de retour plus longues, ou abaissez la couverture.
+no-verdict-why-below-table = Plus de la moitié de la couverture sort des pertes de la table, surtout sous la première. Ajoutez des périodes de retour plus courtes, ou relevez la couverture.
+no-verdict-why-unlimited = La couverture n’a pas de plafond : elle se situe presque entièrement au-delà de la pire perte connue. Saisissez son plafond.
+no-verdict-why-never-pays = Une couverture qui ne verse jamais rien ne reçoit pas de verdict. Vérifiez ses conditions.
+no-verdict-or-fit = Ou ajustez une courbe, qui tient compte d’années pires.
 verdict-charges-reinstatements-quote = Avec les primes de reconstitution, le devis revient en moyenne à { $cost }. Le verdict porte sur ce montant.
 verdict-prices-sovereign-catastrophe = Au prix des obligations catastrophe souveraines, cette couverture coûterait de { $low } à { $high } { $term }, typiquement { $typical }.
 verdict-prices-your-bonds = Au prix de vos obligations, cette couverture coûterait de { $low } à { $high } { $term }, typiquement { $typical }.
 verdict-quote-covers-expected = Le devis couvre l’indemnité attendue, mais il est inhabituellement bas.
 verdict-quote-unusually-dear = Le devis est inhabituellement cher : demandez pourquoi à l’assureur.
 verdict-anywhere-from-to = Verdict incertain : de « { $cheapest } » à « { $dearest } »
-verdict-verdict-depends-how = Le verdict dépend de la progression de l’indemnité, que le résumé ne précise pas. Demandez à l’assureur sa perte attendue, et saisissez-la.
+rivals-caveat-shape = Le verdict dépend de la progression de l’indemnité, que le résumé ne précise pas. Demandez à l’assureur sa perte attendue, et saisissez-la.
 verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité attendue pour donner un seul verdict. L’échelle montre l’estimation centrale.
 verdict-cover-expected-payout = L’indemnité attendue de cette couverture représente { $own } de son plafond, contre { $rarest } à { $commonest } pour les obligations. La fourchette de marché est une extrapolation.
 verdict-fit-a-curve = Ajuster une courbe
-verdict-over-half-cover = Plus de la moitié de la couverture se situe au-delà de la pire perte de l’historique, qui ne permet donc ni de la tarifer ni d’évaluer un devis. Ajustez une courbe, ou utilisez un historique plus long.
-verdict-over-half-above-table = Plus de la moitié de la couverture se situe au-delà de la dernière perte du tableau, qui ne permet donc ni de la tarifer ni d’évaluer un devis. Ajoutez des périodes de retour plus longues, ou abaissez la couverture.
+verdict-expenses-included = Vos frais y sont compris.
+policies-anywhere-from-to = entre « { $cheapest } » et « { $dearest } »
+policies-about = { $name } : { $message }
+policies-never-dear = Aucune lecture des données ne juge ce prix élevé, et il en irait de même jusqu’à { $premium }.
+policies-chances-in-ten = { $tenths ->
+        [0] moins de 1 chance sur 10
+        [1] environ 1 chance sur 10
+        [10] plus de 9 chances sur 10
+       *[other] environ { $tenths } chances sur 10
+    }
+policies-dear-by-chance = Il y a { $chance } que ce prix soit élevé.
+policies-dear-as-it-stands = Selon cette lecture de l’historique, il y a { $chance } que ce prix soit élevé, mais une autre lecture est possible.
+policies-dear-on-readings = Ce prix est élevé selon { $dear } des { $readings } lectures des données.
+policies-not-dear-under = Sous { $premium }, il ne serait assurément pas élevé.
+policies-rate-for-whole-term = Le taux de prime est pris comme le prix de toute la durée, { $premium }, et non de chaque année.
+policies-open-for = Les données admettent plus d’un verdict pour : { $names }.
+policies-open-centred = Incertain ; a priori { $verdict }
+policies-no-verdict = Pas de verdict
+policies-verdict = Verdict
 
 ## How numbers are written
 
@@ -500,15 +539,17 @@ unit-million = millions
 unit-billion = milliards
     .plural = milliards
 uncertainty-unseen-year = Un historique ne peut pas montrer ce qui n’est pas encore arrivé : les intervalles tiennent donc compte d’une année pire que toutes les siennes.
-doubts-with-trend = Mais l’historique présente une tendance. Si l’on en tient compte, l’indemnité attendue s’établirait à { $mean }.
-doubts-with-floor = Mais les petites pertes semblent manquer dans l’historique. Si l’on en tient compte, l’indemnité attendue s’établirait à { $mean }.
-doubts-with-whole-years = Mais l’historique semble inclure une année incomplète. Sur les années entières, l’indemnité attendue s’établirait à { $mean }.
-doubts-with-other-curves = Avec d’autres courbes aussi bien ajustées aux historiques des membres, l’indemnité attendue s’établirait à { $mean }.
-doubts-family-range = Selon la courbe ajustée, l’indemnité attendue va de { $low } à { $high }.
-doubts-caveat-trend = L’historique présente une tendance que le prix ignore. Tenez-en compte avant de vous fier à un verdict.
-doubts-caveat-floor = La courbe ignore le plancher sous lequel les pertes ne descendent pas. Ajustez-la au-delà de ce plancher avant de vous fier à un verdict.
-doubts-caveat-part-year = L’historique compte une année incomplète comme une année entière. Écartez-la avant de vous fier à un verdict.
-doubts-caveat-family = L’historique ne permet pas de savoir quelle courbe est la bonne, et les courbes donnent des prix très différents. L’échelle montre celle qui est utilisée.
+uncertainty-too-long-to-resample = Le verdict repose sur { $years } ans de données, avec trop de lignes pour les rééchantillonner : il n’a donc pas d’intervalle.
+uncertainty-too-few-years = Un prix de marché demande au moins dix ans d’historique, et celui-ci en compte { $years }.
+rivals-with-trend = Mais l’historique présente une tendance. Si l’on en tient compte, l’indemnité attendue s’établirait à { $mean }.
+rivals-with-floor = Mais les petites pertes semblent manquer dans l’historique. Si l’on en tient compte, l’indemnité attendue s’établirait à { $mean }.
+rivals-with-whole-years = Mais l’historique semble inclure une année incomplète. Sur les années entières, l’indemnité attendue s’établirait à { $mean }.
+rivals-family-range = Selon la courbe ajustée, l’indemnité attendue va de { $low } à { $high }.
+rivals-caveat-trend = L’historique présente une tendance que le prix ignore. Tenez-en compte avant de vous fier à un verdict.
+rivals-caveat-floor = La courbe ignore le plancher sous lequel les pertes ne descendent pas. Ajustez-la au-delà de ce plancher avant de vous fier à un verdict.
+rivals-caveat-part-year = L’historique compte une année incomplète comme une année entière. Écartez-la avant de vous fier à un verdict.
+rivals-caveat-family = L’historique ne dit pas quelle courbe est la bonne, et une autre donne un autre verdict. L’échelle montre celle qui est retenue.
+rivals-caveat-below-table = La couverture commence sous la première perte de la table, et des pertes plus fréquentes changeraient le verdict. Ajoutez des périodes de retour plus courtes.
 gdp-title = Par rapport au PIB
 gdp-figure = { $label }, en part du PIB
 gdp-loss-at-period = Perte, 1 année sur { $years }

@@ -1,6 +1,6 @@
 //! The 90% intervals of a record's losses by return period, from the distribution of order statistics.
 
-use super::{Reweighted, Unseen};
+use super::{Reweighted, WorseLosses};
 use crate::distribution::Layer;
 use crate::numeric::normal;
 
@@ -8,7 +8,8 @@ impl Reweighted {
     /// From the worst year down: its loss, the chance of reaching it, and how many independent years would fix that
     /// chance as closely.
     fn ranked(&self) -> Vec<(f64, f64, f64)> {
-        let mut years: Vec<(f64, usize)> = self.totals(Layer::WHOLE).filter(|year| year.0 > 0.0).collect();
+        let mut years: Vec<(f64, usize)> =
+            self.totals(&self.record, Layer::WHOLE).filter(|year| year.0 > 0.0).collect();
         years.sort_by(|a, b| b.0.total_cmp(&a.0));
         let all_squares = self.squares();
 
@@ -30,9 +31,9 @@ impl Reweighted {
         ranked
     }
 
-    pub fn losses(&self, periods: &[f64]) -> Vec<[f64; 2]> {
+    pub(super) fn losses(&self, periods: &[f64]) -> Vec<[f64; 2]> {
         let ranked = self.ranked();
-        let unseen = Unseen::beyond(ranked.iter().map(|year| year.0));
+        let worse = WorseLosses::than(ranked.iter().map(|year| year.0));
         let end = |period: f64, level: f64| {
             let is_passed = |&(_, chance, size): &(f64, f64, f64)| likelier_than(1.0 / period, chance, size);
             let next = ranked.partition_point(|year| is_passed(year) < level);
@@ -42,11 +43,29 @@ impl Reweighted {
                     above.0 + (below.0 - above.0) * share
                 }
                 // The worst of n years is passed with a chance above 1 - level^(1/n) in that share of records.
-                (None, Some(worst)) => unseen.rarer(period * (1.0 - level.powf(1.0 / worst.2))).max(worst.0),
+                (None, Some(worst)) => worse.rarer(period * (1.0 - level.powf(1.0 / worst.2))).max(worst.0),
                 (_, None) => 0.0,
             }
         };
-        periods.iter().map(|period| [0.95, 0.05].map(|level| end(*period, level).min(self.ceiling))).collect()
+        let ends = periods.iter().map(|period| [0.95, 0.05].map(|level| end(*period, level)));
+        let mut ends: Vec<[f64; 2]> = ends.collect();
+        self.add_error_of_level(periods, &mut ends);
+        ends.into_iter().map(|ends| ends.map(|end| end.clamp(0.0, self.ceiling))).collect()
+    }
+
+    /// It is independent of the error of the record's years, so the two add in squares.
+    fn add_error_of_level(&self, periods: &[f64], ends: &mut [[f64; 2]]) {
+        let Some((errors, moved)) = &self.unsure else { return };
+        let [centre, first, second] =
+            [0.0, errors.at(0.05), errors.at(0.95)].map(|error| moved(error).totals(Layer::WHOLE));
+        for (period, [low, high]) in periods.iter().zip(ends) {
+            let [Some(centre), Some(first), Some(second)] = [&centre, &first, &second].map(|it| it.at_period(*period))
+            else {
+                continue;
+            };
+            *low = centre - (centre - *low).max(0.0).hypot(centre - first.min(second));
+            *high = centre + (*high - centre).max(0.0).hypot(first.max(second) - centre);
+        }
     }
 }
 
