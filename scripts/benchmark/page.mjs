@@ -1,14 +1,14 @@
 // Times the packed page and its peers in turn, on the data that peers.py makes in a folder.
 
 import { spawn } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, readdirSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { PAGE, launchChromium } from "../browsers.mjs";
 import { column, figure, median, time } from "./engine.mjs";
-import { waitAfterEdit, waitFor, waitForTable } from "./waiting.mjs";
+import { waitAfterEdit, waitAfterEdits, waitFor, waitForTable } from "./waiting.mjs";
 
 /**
  * @typedef {import("./engine.mjs").Run} Run
@@ -16,6 +16,7 @@ import { waitAfterEdit, waitFor, waitForTable } from "./waiting.mjs";
  */
 
 const ROUNDS = 5;
+const SLOWEST_EDIT_MS = 150;
 const [folder, python] = process.argv.slice(2);
 const peers = spawn(python, ["scripts/benchmark/peers.py", folder], { stdio: ["pipe", "pipe", "inherit"] });
 const lines = createInterface({ input: peers.stdout })[Symbol.asyncIterator]();
@@ -80,7 +81,8 @@ const [bootstrap, small, large] = [await recordInWorker(1000), await eventsInWor
 
 /** @type {[string, () => Promise<number>, number, number, number][]} Workload, its timing, answer, how closely it must agree, target ratio. */
 const workloads = [
-  ["compound", wholeWait(compound), column(await time(page, compound, { runs: 1 }), "exceedance", "aep")[1], 1e-3, 0.3],
+  // It is shorter than the noise in a difference of two waits.
+  ["compound", async () => (await time(page, compound)).ms, column(await time(page, compound, { runs: 1 }), "exceedance", "aep")[1], 1e-3, 0.3],
   ["simulate", wholeWait({ risk: rings }), column(simulated, "areas", "simulated_mean").reduce((sum, mean, at) => sum + (0.222639 * mean) / minima[at], 0) / 53, 1e-3, 0.5],
   // Highwater draws from a posterior, which on 109 losses is a little wider than SciPy's bootstrap.
   ["bootstrap", wholeWait(record(inline("record.csv"), 1000)), figure(bootstrap, "fit_shape_sd"), 0.2, 0.012],
@@ -135,4 +137,13 @@ console.table({
   "edit to results, ms": short(median(edits)),
   "a million rows priced, ms": short(median(millions)),
 });
+
+const edited = [];
+for (const file of readdirSync("public/examples")) {
+  const waits = await waitAfterEdits(page, join("public/examples", file), ROUNDS);
+  const [field, ms] = waits.map(([field, all]) => /** @type {const} */ ([field, median(all)])).reduce((a, b) => (a[1] > b[1] ? a : b));
+  edited.push({ example: file, fields: waits.length, "slowest field": field, ms: short(ms) });
+  process.exitCode ||= ms <= SLOWEST_EDIT_MS ? 0 : 1;
+}
+console.table(edited);
 await browser.close();

@@ -62,7 +62,7 @@ export async function waitForTable(page, scenario, path) {
 }
 
 /**
- * From an edit of a field.
+ * From an edit of a field. It is NaN if the edit was refused.
  * @param {import("playwright-core").Locator} input
  * @returns {Promise<number>}
  */
@@ -75,6 +75,32 @@ export const waitAfterEdit = (input) =>
     input.dispatchEvent(new Event("input", { bubbles: true }));
     do await frame();
     while (document.getElementById("results")?.ariaBusy === "true");
-    if (!document.querySelector(".headline")) throw new Error(`The edit was refused: ${input.value}`);
-    return performance.now() - start;
+    return document.querySelector(".headline") ? performance.now() - start : NaN;
   });
+
+/**
+ * Opens the scenario at `path`, and edits each field on show that holds a figure, `rounds` times.
+ * @param {Page} page
+ * @param {string} path
+ * @param {number} rounds
+ * @returns {Promise<[string, number[]][]>} Each field that took its edits, with their waits.
+ */
+export async function waitAfterEdits(page, path, rounds) {
+  const settled = () => page.locator('#results[aria-busy="false"]').waitFor();
+  await page.getByLabel("Open scenario").setInputFiles(path);
+  await page.waitForTimeout(300);
+  await settled();
+
+  /** @type {[string, number[]][]} */
+  const timed = [];
+  for (const input of await page.locator('form .field input[type="text"]:visible').all()) {
+    const typed = await input.inputValue();
+    if (!/^[\d.,]+%?$/.test(typed)) continue;
+    const waits = [];
+    while (waits.length < rounds && !Number.isNaN(waits[0])) waits.push(await waitAfterEdit(input));
+    if (!waits.some(Number.isNaN)) timed.push([(await input.getAttribute("id")) ?? "", waits]);
+    await input.fill(typed);
+    await settled();
+  }
+  return timed;
+}
