@@ -8,7 +8,7 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 
 import { loaderWords, unstarted } from "./loader.mjs";
 
-const STYLES = ["base", "layout", "form", "results", "briefing"];
+const STYLES = ["base", "layout", "form", "results", "note"];
 /** 8 MB, which reaches from the words in the engine back to those in the page. */
 const WINDOW_BITS = 23;
 const quick = process.argv[2];

@@ -3,7 +3,6 @@
 #[macro_use(say)]
 extern crate highwater;
 
-mod briefing;
 mod browser;
 mod catalogue;
 mod chooser;
@@ -15,6 +14,7 @@ mod kit;
 mod language;
 mod leftovers;
 mod masthead;
+mod note;
 mod notices;
 mod page;
 mod results;

@@ -3,7 +3,7 @@
 use crate::catalogue;
 use crate::state::App;
 use crate::tab::Tab;
-use crate::{briefing, browser, keeping, language, switching};
+use crate::{browser, keeping, language, note, switching};
 use leptos::prelude::*;
 
 pub fn view(app: App) -> impl IntoView {
@@ -25,7 +25,7 @@ pub fn view(app: App) -> impl IntoView {
             <div class="actions">
                 {languages(app)}
                 {file_menu(app)}
-                <button type="button" class="primary" on:click=|_| briefing::open()>{say!("note-open")}</button>
+                <button type="button" class="primary" on:click=|_| note::open()>{say!("note-open")}</button>
             </div>
             {language::is_translated().then(|| view! { <p class="translated">{say!("language-model-made")}</p> })}
         </header>

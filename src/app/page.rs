@@ -3,7 +3,7 @@
 use crate::keeping::{self, Autosave};
 use crate::state::{App, Step};
 use crate::tab::Tab;
-use crate::{briefing, browser, chooser, forms, importing, kit, masthead, notices, results};
+use crate::{browser, chooser, forms, importing, kit, masthead, note, notices, results};
 use leptos::prelude::*;
 
 pub fn view(app: App) -> impl IntoView {
@@ -53,7 +53,7 @@ fn frame(app: App) -> AnyView {
                 <div class="dock">{notices::view(app)}{results::answer_bar(app)}</div>
             </main>
         </div>
-        {briefing::view(app)}
+        {note::view(app)}
     }
     .into_any()
 }

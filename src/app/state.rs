@@ -130,7 +130,12 @@ impl App {
             if changes_figures {
                 catalogue::remember_example(draft);
             }
+            let had_design = !draft["design"].is_null();
             edits.into_iter().for_each(|(steps, value)| path::set(draft, &steps, value));
+            // The file's default is a share of the cover, which stored scenarios rely on.
+            if !had_design && !draft["design"]["budget"].is_null() {
+                draft["design"]["solve"] = "choices".into();
+            }
         });
         self.run();
     }

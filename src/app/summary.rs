@@ -35,15 +35,13 @@ pub fn offer_of_quote(draft: &Value, name: &str) -> Option<Value> {
     }
     let mut given: Vec<(&str, &Value)> =
         ["premium", "rate_on_line", "donor_share"].map(|key| (key, &quote[key])).into();
-    let whole_loss = json!({ "share": 1 });
-    if model_of(draft) == FRONT_DOOR {
-        given.extend(POLICY_TERMS.map(|key| (key, &risk[key])));
-        given.push(("cover", &draft["cover"]));
-    } else {
-        given.push(("cover", if draft["cover"].is_null() { &whole_loss } else { &draft["cover"] }));
+    given.push(("cover", &draft["cover"]));
+    match model_of(draft) {
+        FRONT_DOOR => given.extend(POLICY_TERMS.map(|key| (key, &risk[key]))),
+        _ => given.push(("trigger", &risk["trigger"])),
     }
 
-    let mut offer = json!({ "name": name });
+    let mut offer = json!({ "name": name, "terms_in_full": true });
     given.into_iter().filter(|(_, value)| !value.is_null()).for_each(|(key, value)| offer[key] = value.clone());
     Some(offer)
 }
@@ -57,11 +55,35 @@ pub fn parting_from_cover(draft: &Value) -> Option<Vec<Edit>> {
     }
     let mut edits: Vec<Edit> = ["quote.premium", "quote.rate_on_line"].map(|at| (path::steps(at), Value::Null)).into();
 
-    let cover = if draft["cover"].is_null() { json!({ "share": 1 }) } else { draft["cover"].clone() };
+    // On a trigger only the share changes. On losses every term may, and an offer can be given in full.
+    let is_on_trigger = [FRONT_DOOR, "index"].contains(&model_of(draft));
     for (index, offer) in draft["offers"].as_array().into_iter().flatten().enumerate() {
-        if offer["cover"].is_null() && POLICY_TERMS.iter().all(|key| offer[key].is_null()) {
-            edits.push((path::steps(&format!("offers.{index}.cover")), cover.clone()));
+        let at = |key: &str| path::steps(&format!("offers.{index}.{key}"));
+        let is_summary =
+            !is_on_trigger && !(offer["attachment_return_period"].is_null() && offer["expected_loss_rate"].is_null());
+        if offer["terms_in_full"] != true && !is_summary {
+            edits.push((at("cover"), written_out(&offer["cover"], &draft["cover"])));
+            edits.extend((!is_on_trigger).then(|| (at("terms_in_full"), true.into())));
         }
     }
     Some(edits)
+}
+
+/// `own` with each term that it takes from `base` named, and the share even where it is whole.
+fn written_out(own: &Value, base: &Value) -> Value {
+    let mut cover = json!({ "share": 1 });
+    let alternatives: [&[&str]; 6] = [
+        &["share", "max_payout"],
+        &["reinstatements"],
+        &["event.attachment"],
+        &["event.limit", "event.exhaustion"],
+        &["year.attachment"],
+        &["year.limit", "year.exhaustion"],
+    ];
+    for keys in alternatives {
+        let from = [own, base].into_iter().find(|cover| keys.iter().any(|key| !path::get(cover, key).is_null()));
+        let named = from.into_iter().flat_map(|from| keys.iter().map(move |key| (key, path::get(from, key))));
+        named.for_each(|(key, value)| path::set(&mut cover, &path::steps(key), value.clone()));
+    }
+    cover
 }

@@ -94,7 +94,7 @@ impl<'a> Inputs<'a> {
             depth: 0,
             by_event: self.by_event(),
             quoted,
-            government_share: self.keys.government_share,
+            government_share: self.keys.keys.has("government_share").then_some(self.keys.government_share),
         };
         risk::assess(&self.keys.risk, &context)
     }

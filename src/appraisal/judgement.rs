@@ -1,13 +1,14 @@
 //! The one judgement. Every policy gets its price and its verdict here, or the reason why it has none.
 
 use super::Case;
-use super::estimate::Estimate;
+use super::estimate::{Estimate, OnRival};
 use super::policy::{Policy, Premium};
 use crate::distribution::Loss;
 use crate::findings::Verdict;
 use crate::keys::Answer;
 use crate::pricing::{Contract, Expenses, Market, Package};
-use crate::risk::{Evidence, Side, with_mean};
+use crate::risk::{Cause, Evidence, Schedule, Side, with_mean};
+use std::rc::Rc;
 
 const FEWEST_YEARS: usize = 10;
 /// The most of a cover that may lie where the evidence says nothing.
@@ -17,6 +18,7 @@ pub struct Judged {
     /// `None` for the scenario's own cover.
     pub name: Option<String>,
     pub contract: Contract,
+    pub schedule: Option<Rc<dyn Schedule>>,
     /// The most that it can pay; infinite if there is no such amount.
     pub most: f64,
     pub premium: Option<Premium>,
@@ -47,6 +49,8 @@ pub enum Reason {
     Unseen(Side, f64),
     /// The cover has no limit, and the evidence has a worst loss.
     Unlimited(Side),
+    /// A layer was wanted up to this return period, which the evidence does not span.
+    OutOfReach(Side, f64),
     NeverPays,
     TailTooHeavy,
     /// The bonds all stand at one price.
@@ -65,7 +69,8 @@ pub struct Priced {
 pub struct Standing {
     /// The premium, with the expected charges for reinstatements.
     pub cost: f64,
-    pub percentile: Option<f64>,
+    /// `None` if the bonds all stand at one price.
+    pub place: Option<Place>,
     /// On the central estimate.
     pub verdict: Verdict,
     /// On each of the estimate's rivals.
@@ -75,6 +80,24 @@ pub struct Standing {
     pub chance_dear: Option<f64>,
     /// The greatest premium that no reading puts above the market range.
     pub never_dear: f64,
+}
+
+/// How good a price is. Lower is better value.
+#[derive(Clone, Copy)]
+pub struct Place {
+    /// The share of comparable bonds that are cheaper.
+    pub percentile: f64,
+    /// The cost over the typical price, which tells prices apart at either end of the market.
+    over_typical: f64,
+}
+
+/// A reading of the evidence, other than the central one, by a name that is the same for every policy.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Reading {
+    /// The lower end of the interval, or the upper.
+    End(usize),
+    /// With its number among the rivals of that cause.
+    Rival(Cause, usize),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -98,7 +121,7 @@ pub(super) fn unsupported(contract: &Contract, evidence: &Evidence) -> Option<No
 /// `case` gives the bonds, the term and the resampling, which every policy of a scenario shares.
 pub(super) fn judge(policy: &Policy, evidence: &Evidence, case: &Case) -> Judged {
     let Policy { payout, premium, expenses, .. } = policy;
-    let pricer = Pricer { market: &case.market, years: case.risk.term, expenses, package: payout.package.as_ref() };
+    let pricer = Pricer { expenses, ..case.pricer(payout.package.as_ref()) };
     let charges = 1.0 + payout.reinstatement_charges();
     let arithmetic = Arithmetic {
         expected_payout: payout.loss.mean,
@@ -120,7 +143,15 @@ pub(super) fn judge(policy: &Policy, evidence: &Evidence, case: &Case) -> Judged
         }
     };
     let (name, contract) = (policy.name.clone(), payout.contract.clone());
-    Judged { name, contract, most: payout.most(), premium: premium.clone(), price, arithmetic }
+    Judged {
+        name,
+        contract,
+        schedule: policy.schedule.clone(),
+        most: payout.most(),
+        premium: premium.clone(),
+        price,
+        arithmetic,
+    }
 }
 
 impl From<Reason> for NoVerdict {
@@ -145,10 +176,10 @@ impl Judged {
 
 /// Prices one policy's payout, as it is and as it might be.
 pub(super) struct Pricer<'a> {
-    pub market: &'a Market,
-    pub years: f64,
-    pub expenses: &'a Expenses<'a>,
-    pub package: Option<&'a Package>,
+    market: &'a Market,
+    years: f64,
+    expenses: &'a Expenses<'a>,
+    package: Option<&'a Package>,
 }
 
 /// A payout's mean, and its low and high price with expenses. A tail too heavy to price makes them infinite.
@@ -187,6 +218,25 @@ impl Pricer<'_> {
         move |mean| self.range(&with_mean(&like, mean), self.package)
     }
 
+    fn place(&self, cost: f64, payout: &Loss, package: Option<&Package>) -> Option<Place> {
+        let costs = self.market.costs(payout, package, self.years);
+        let typical = self.expenses.gross(costs.at(self.market.levels()[1])?);
+        Some(Place { percentile: costs.percentile(self.expenses.net(cost))?, over_typical: cost / typical })
+    }
+
+    /// The place of `cost` on each other reading.
+    pub fn places(&self, cost: f64, estimate: &Estimate) -> Vec<(Reading, Option<Place>)> {
+        let at_end = |(end, mean): (usize, f64)| {
+            (Reading::End(end), self.place(cost, &with_mean(&estimate.payout, mean), self.package))
+        };
+        let on_rival = |(at, rival): (usize, &OnRival)| {
+            let number = estimate.rivals[..at].iter().filter(|other| other.cause == rival.cause).count();
+            (Reading::Rival(rival.cause, number), self.place(cost, &rival.payout, rival.package.as_ref()))
+        };
+        let ends = estimate.interval.into_iter().flatten().enumerate().map(at_end);
+        ends.chain(estimate.rivals.iter().enumerate().map(on_rival)).collect()
+    }
+
     /// `charges` is what each unit of premium comes to with the reinstatements.
     fn standing(&self, (cost, charges): (f64, f64), estimate: &Estimate, [low, _, high]: [f64; 3]) -> Standing {
         let (central, at_mean) = (Range { expected: estimate.mean(), low, high }, self.at_any_mean(&estimate.payout));
@@ -201,10 +251,7 @@ impl Pricer<'_> {
         let dear = estimate.resampled.partition_point(|mean| at_mean(*mean).verdict(cost) == Verdict::AboveMarket);
         Standing {
             cost,
-            percentile: self
-                .market
-                .costs(&estimate.payout, self.package, self.years)
-                .percentile(self.expenses.net(cost)),
+            place: self.place(cost, &estimate.payout, self.package),
             verdict,
             on_rivals: rivals.iter().map(|range| range.verdict(cost)).collect(),
             firmness: Firmness::over(readings().map(|range| range.verdict(cost)), farthest),
@@ -219,6 +266,26 @@ impl Pricer<'_> {
         let means = estimate.interval.into_iter().flatten().chain(estimate.rivals.iter().map(|it| it.payout.mean));
         let others = means.map(|mean| at_mean(mean * changed.mean / estimate.mean()).verdict(cost));
         (verdict, Firmness::over(others.chain([verdict]), None))
+    }
+}
+
+impl Place {
+    /// Places that differ only by rounding are equal, so that the unit of money breaks no tie.
+    pub fn against(&self, other: &Self) -> std::cmp::Ordering {
+        let order = |a: f64, b: f64| if (a - b).abs() <= 1e-9 * a.max(b) { 0.0 } else { a - b }.total_cmp(&0.0);
+        order(self.percentile, other.percentile).then(order(self.over_typical, other.over_typical))
+    }
+}
+
+impl Standing {
+    pub fn percentile(&self) -> Option<f64> {
+        self.place.map(|place| place.percentile)
+    }
+}
+
+impl<'a> Case<'a> {
+    pub(super) fn pricer(&'a self, package: Option<&'a Package>) -> Pricer<'a> {
+        Pricer { market: &self.market, years: self.risk.term, expenses: &self.expenses, package }
     }
 }
 

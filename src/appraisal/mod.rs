@@ -2,6 +2,7 @@
 
 mod bonds;
 mod design;
+mod dominance;
 mod estimate;
 mod exceedance;
 mod families;
@@ -20,7 +21,7 @@ mod sensitivity;
 mod sweeps;
 mod what_if;
 
-pub use design::{Design, Solve};
+pub use design::{Bought, Choice, Design, Solve};
 pub use estimate::Estimate;
 pub use exceedance::AtPeriod;
 pub use families::WithFamily;
@@ -29,6 +30,7 @@ pub use intervals::{Intervals, Parameter};
 pub use judgement::{Firmness, Judged, NoVerdict, Priced, Reason, Standing};
 pub use layers::{Tower, TowerLayer};
 pub use members::Pooling;
+pub use offers::{Offers, Ranked};
 pub use policy::Premium;
 pub use quote::QuoteFigures;
 pub use sensitivity::{Input, Ranking};
@@ -71,8 +73,9 @@ pub struct Appraisal<'a> {
     pub quote: Option<QuoteFigures>,
     /// Each peril of a package.
     pub perils: Vec<Judged>,
-    pub offers: Vec<Judged>,
-    pub best_offer: Option<usize>,
+    /// The one of them that is the worst value.
+    pub weakest_peril: Option<usize>,
+    pub offers: Option<Offers>,
     pub design: Option<Design>,
     pub families: Vec<WithFamily>,
     pub pooling: Option<Pooling>,
@@ -152,12 +155,12 @@ impl Appraisal<'_> {
 pub fn appraise<'a>(inputs: &'a Inputs, risk: &'a Assessment) -> Result<Appraisal<'a>> {
     let case = Case::of(inputs, risk)?;
     let intervals = Intervals::of(&case)?;
-    let cover = judge(&case.policy(None, case.payout.clone(), case.quote.clone()), &risk.evidence, &case);
+    let cover = judge(&case.policy(None, (risk, case.payout.clone()), case.quote.clone()), &risk.evidence, &case);
     // With no quote, only a layer that was chosen outside the evidence goes undescribed.
     let is_described =
         case.quote.is_none() && cover.price.as_ref().is_err_and(|why| !matches!(why.reason, Reason::Unseen(..)));
     let has_estimate = is_described || cover.price.is_ok();
-    let offers = offers::judged(&case)?;
+    let perils = perils::judged(&case)?;
     let what_if = inputs.keys.what_if.clone()?;
 
     Ok(Appraisal {
@@ -170,9 +173,9 @@ pub fn appraise<'a>(inputs: &'a Inputs, risk: &'a Assessment) -> Result<Appraisa
             .collect(),
         described: is_described.then(|| Estimate::of(&case.payout, &risk.evidence, &case)),
         quote: QuoteFigures::of(&case)?,
-        perils: perils::judged(&case)?,
-        best_offer: offers::best(&offers),
-        offers,
+        weakest_peril: perils::weakest(&perils),
+        perils,
+        offers: Offers::of(&case)?,
         design: Design::of(&case)?,
         families: WithFamily::all(&case),
         pooling: Pooling::of(&case),

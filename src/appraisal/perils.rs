@@ -12,9 +12,15 @@ pub(super) fn judged(case: &Case) -> Result<Vec<Judged>> {
         (case.cover.fixed_as(&case.payout.contract), case.inputs.keys.quote.clone()?.donor_share);
     let alone = |Peril { name, premium, risk }: &Peril| {
         let premium = premium.map(|amount| Premium::of(amount, donor_share));
-        let mut policy = case.policy(Some(name.clone()), cover.on(&risk.outcomes)?, premium);
+        let mut policy = case.policy(Some(name.clone()), (risk, cover.on(&risk.outcomes)?), premium);
         policy.expenses.fixed *= risk.outcomes.gross().loss.mean / case.risk.outcomes.gross().loss.mean;
         Ok(judge(&policy, &risk.evidence, case))
     };
     case.risk.perils.iter().map(alone).collect()
+}
+
+/// The place of the worst value among two or more that have a premium.
+pub(super) fn weakest(perils: &[Judged]) -> Option<usize> {
+    let places = perils.iter().enumerate().filter_map(|(at, peril)| Some((at, peril.standing()?.place?)));
+    places.clone().nth(1).and(places.max_by(|a, b| a.1.against(&b.1))).map(|(at, _)| at)
 }

@@ -3,13 +3,17 @@
 use super::Case;
 use crate::keys::{Answer, Result, Section};
 use crate::pricing::{Expenses, Payout};
+use crate::risk::{Assessment, Schedule};
 use serde_json::Value;
+use std::rc::Rc;
 
 pub struct Policy<'a> {
     /// `None` for the scenario's own cover.
     pub name: Option<String>,
     /// Its terms, and what they pay.
     pub payout: Payout,
+    /// Its trigger, if it pays on one.
+    pub schedule: Option<Rc<dyn Schedule>>,
     pub premium: Option<Premium>,
     /// What an insurer adds to its price for the risk.
     pub expenses: Expenses<'a>,
@@ -52,7 +56,12 @@ impl Premium {
 
 impl<'a> Case<'a> {
     /// A policy with the scenario's expenses.
-    pub(super) fn policy(&self, name: Option<String>, payout: Payout, premium: Option<Premium>) -> Policy<'a> {
-        Policy { name, payout, premium, expenses: self.expenses.clone() }
+    pub(super) fn policy(
+        &self,
+        name: Option<String>,
+        (risk, payout): (&Assessment, Payout),
+        premium: Option<Premium>,
+    ) -> Policy<'a> {
+        Policy { name, payout, schedule: risk.schedule.clone(), premium, expenses: self.expenses.clone() }
     }
 }

@@ -1,7 +1,7 @@
 //! What if disasters become more frequent or costly.
 
 use super::Case;
-use super::judgement::{Firmness, Judged, Pricer};
+use super::judgement::{Firmness, Judged};
 use crate::findings::Verdict;
 use crate::keys::{Range, keys};
 use crate::pricing::Change;
@@ -32,8 +32,7 @@ impl Stress {
         }
         let change = Change { frequency: 1.0 + frequency, cost: 1.0 + cost };
         let (payout, package) = case.changed(change);
-        let pricer =
-            Pricer { market: &case.market, years: case.risk.term, expenses: &case.expenses, package: package.as_ref() };
+        let pricer = case.pricer(package.as_ref());
         let quote = cover.priced().zip(cover.standing()).filter(|_| payout.mean > 0.0).map(|(priced, standing)| {
             let (verdict, firmness) = pricer.after_change(standing.cost, &priced.estimate, &payout);
             (standing.cost / payout.mean, verdict, firmness)

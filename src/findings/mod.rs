@@ -107,7 +107,18 @@ pub struct Strip {
 pub struct Lead {
     pub sentence: String,
     pub key_figures: Vec<Line>,
-    /// The changes that, all together, put the answer into the scenario.
+    /// The covers among which it offers a choice.
+    pub covers: Vec<Proposal>,
+    /// The evidence gave an answer.
+    pub is_answered: bool,
+}
+
+/// A cover that a budget would buy.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Proposal {
+    /// Its name, its terms or why it has no price, and what it costs and pays.
+    pub line: Line,
+    /// The changes that, all together, make it the scenario's cover. There are none if it has no price.
     pub changes: Vec<Answer>,
 }
 
@@ -120,6 +131,8 @@ pub struct Advice {
     pub views: Vec<Line>,
     /// Without a plan, the ways to pay are only set beside the cover.
     pub has_plan: bool,
+    /// The evidence gave an answer.
+    pub is_answered: bool,
 }
 
 /// What the user adds to the note. Each is empty unless it was given.
@@ -137,13 +150,18 @@ pub struct Particulars {
 pub struct Findings {
     pub title: String,
     pub style: Style,
+    /// The answers to all that the scenario asks.
     pub headline: String,
+    /// The answer about its own cover alone.
+    pub on_cover: String,
     pub has_quote: bool,
     pub verdict: Option<Banner>,
     /// Something that was to be judged cannot be, and a warning says why.
     pub abstains: bool,
     /// The cover as it pays, in a sentence.
     pub terms: String,
+    /// That the losses are only the government's share, if they are.
+    pub government_share: Option<String>,
     /// What a budget buys.
     pub design: Option<Lead>,
     /// Which of the offers is best value.

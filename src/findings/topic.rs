@@ -19,6 +19,10 @@ pub enum Topic {
     Parts,
     Prices,
     Offers,
+    /// The covers that a budget would buy.
+    Designs,
+    /// What each peril pays and costs.
+    Terms,
     /// What each way to pay would cost.
     Ways,
     /// What lies behind those costs.

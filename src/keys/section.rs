@@ -16,6 +16,19 @@ impl<'a> Section<'a> {
         Self { value, path: String::new(), owner: None }
     }
 
+    /// A place at which errors and answers can be aimed, once its values are gone.
+    pub fn empty_at(path: &str) -> Self {
+        Self { value: &Value::Null, path: path.into(), owner: None }
+    }
+
+    /// `value`, as if it stood here.
+    pub fn holding<'b>(&self, value: &'b Value) -> Section<'b>
+    where
+        'a: 'b,
+    {
+        Section { value, path: self.path.clone(), owner: self.owner }
+    }
+
     pub fn value(&self) -> &'a Value {
         self.value
     }

@@ -1,18 +1,21 @@
 //! The answer in a sentence or two.
 
 use super::market::place_words;
-use super::{Appraisal, no_verdict, rivals};
+use super::{Appraisal, no_verdict, perils, rivals};
 use crate::appraisal::{Estimate, Firmness, Judged};
-use crate::findings::{Kind, Lead, Style};
+use crate::findings::{Findings, Kind, Style};
 
-/// `leads` answer the scenario's other questions, and come first where there is no quote to judge.
-pub(super) fn write(appraisal: &Appraisal, leads: [&Option<Lead>; 2]) -> String {
+/// The answer to each question that the scenario asks. With no quote, its own cover is one only if there is no other.
+pub(super) fn of_all(appraisal: &Appraisal, findings: &Findings) -> String {
+    let plan = findings.financing.iter().filter(|advice| advice.has_plan).map(|advice| &advice.sentence);
+    let leads = findings.design.iter().chain(&findings.best_offer).map(|lead| &lead.sentence);
+    let others: Vec<&str> = leads.chain(plan).map(String::as_str).collect();
+    let own = (appraisal.quote.is_some() || others.is_empty()).then_some(findings.on_cover.as_str());
+    own.into_iter().chain(others).collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn on_cover(appraisal: &Appraisal) -> String {
     let (style, cover) = (&appraisal.style, &appraisal.cover);
-    let leads: Vec<&str> = leads.into_iter().flatten().map(|lead| lead.sentence.as_str()).collect();
-    if cover.premium.is_none() && !leads.is_empty() {
-        return leads.join(" ");
-    }
-
     let Some(estimate) = appraisal.estimate() else {
         return cover.price.as_ref().err().map(no_verdict::in_brief).unwrap_or_default();
     };
@@ -21,6 +24,7 @@ pub(super) fn write(appraisal: &Appraisal, leads: [&Option<Lead>; 2]) -> String 
         f64::INFINITY => vec![say!("headline-payout-expected-value").into()],
         _ => on_quote(cover, style).unwrap_or_else(|| price(appraisal, estimate)),
     };
+    sentences.extend(perils::weakest(appraisal));
     sentences.extend(rivals::sentences(estimate, style).chain(interval(estimate, style)));
     sentences.join(" ")
 }
@@ -43,7 +47,7 @@ fn on_quote(cover: &Judged, style: &Style) -> Option<Vec<String>> {
     }];
     let is_settled = standing.firmness == Firmness::Firm && rivals::sentences(estimate, style).next().is_none();
     sentences
-        .extend(standing.percentile.filter(|_| is_settled).map(|it| say!("headline-it-is", place = place_words(it))));
+        .extend(standing.percentile().filter(|_| is_settled).map(|it| say!("headline-it-is", place = place_words(it))));
     Some(sentences)
 }
 

@@ -8,6 +8,7 @@ use crate::risk::Side;
 pub(super) fn in_brief(why: &NoVerdict) -> String {
     match why.reason {
         Reason::FewYears(years) => return say!("no-verdict-few-years", years),
+        Reason::OutOfReach(_, period) => return say!("no-verdict-out-of-reach", period),
         Reason::Unseen(Side::AboveRecord, _) => say!("no-verdict-above-record"),
         Reason::Unseen(Side::AboveTable, _) => say!("no-verdict-above-table"),
         Reason::Unseen(Side::BelowTable, _) => say!("no-verdict-below-table"),
@@ -27,6 +28,8 @@ pub(super) fn explained(why: &NoVerdict) -> String {
         Reason::Unseen(Side::AboveRecord, _) => say!("no-verdict-why-above-record"),
         Reason::Unseen(Side::AboveTable, _) => say!("no-verdict-why-above-table"),
         Reason::Unseen(Side::BelowTable, _) => say!("no-verdict-why-below-table"),
+        Reason::OutOfReach(Side::AboveRecord, _) => say!("no-verdict-why-record-ends"),
+        Reason::OutOfReach(..) => say!("no-verdict-why-table-ends"),
         Reason::Unlimited(_) => say!("no-verdict-why-unlimited"),
         Reason::NeverPays => say!("no-verdict-why-never-pays"),
         Reason::TailTooHeavy => say!("no-verdict-why-heavy-tail"),

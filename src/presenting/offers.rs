@@ -1,125 +1,146 @@
-//! Offers side by side, and a package's perils each judged alone.
+//! Offers side by side, and which is best value.
 
-use super::market::place_words;
-use super::policies::{self, if_priced, premium, with_payouts, with_verdicts};
-use super::{Appraisal, terms};
-use crate::appraisal::{Firmness, Judged};
-use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Topic, Verdict, capitalised};
+use super::policies::{self, how_open, if_priced, names, place_or_span, premium, with_payouts, with_verdicts};
+use super::{Appraisal, no_verdict, terms};
+use crate::appraisal::{Firmness, Judged, Offers, Ranked};
+use crate::findings::{Axis, Chart, Findings, Kind, Lead, Line, Listing, Mark, Style, Topic, Verdict, capitalised};
 
 pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
-    if !appraisal.perils.is_empty() {
-        perils(appraisal, findings);
-    }
-    if !appraisal.offers.is_empty() {
-        offers(appraisal, findings);
-    }
-}
+    let (Some(offers), style) = (&appraisal.offers, &appraisal.style) else { return };
+    list(offers, style, findings);
+    offers.all[..offers.given].iter().for_each(|offer| policies::warn(offer, style, findings));
+    warn(offers, findings);
 
-fn names(policies: &[Judged]) -> Vec<String> {
-    policies.iter().map(|policy| policy.name.clone().unwrap_or_default()).collect()
-}
-
-fn perils(appraisal: &Appraisal, findings: &mut Findings) {
-    let (perils, each) = (&appraisal.perils, || appraisal.perils.iter());
-    let net = |place: usize| each().map(move |peril| if_priced(peril, peril.for_programs().market.map(|it| it[place])));
-    let typical = || each().map(|peril| Some(peril.priced()?.market[1]));
-    let table = Listing::new("perils", say!("offers-each-peril-judged"))
-        .about(Topic::Perils)
-        .noting(say!("offers-fair-package-can"))
-        .with("name", say!("offers-peril"), Kind::Text, names(perils))
-        .with("max_payout", "", Kind::Loss, each().map(|peril| peril.most))
-        .with("premium", say!("headline-premium"), Kind::Loss, each().map(premium));
-    let table = with_payouts(table, perils)
-        .with("market_premium_low", "", Kind::Loss, net(0))
-        .with("market_premium", "", Kind::Loss, net(1))
-        .with("market_premium_high", "", Kind::Loss, net(2))
-        .with("gross_market_premium", say!("bonds-typical-price"), Kind::Loss, typical());
-    let table = with_verdicts(table, perils);
-
-    let means = each().map(|peril| Some(peril.priced()?.estimate.mean()));
-    let chart = Chart::of_rows("perils", &table.title, Axis::new(say!("headline-premium"), Kind::Loss), names(perils))
-        .about(Topic::Perils)
-        .noting(&table.note)
-        .showing("perils")
-        .with_row_values(say!("headline-expected-payout-2"), Mark::Bars, 4, means)
-        .with_row_values(say!("bonds-typical-price"), Mark::Bars, 0, typical())
-        .with_row_values(say!("quote-quote"), Mark::Bars, 1, each().map(premium));
-    findings.charts.insert(0, chart);
-    findings.tables.insert(0, table);
-
-    if perils.len() > 1 {
-        each().for_each(|peril| policies::warn(peril, &appraisal.style, findings));
-        policies::warn_of_open(perils, findings);
-    }
-}
-
-fn offers(appraisal: &Appraisal, findings: &mut Findings) {
-    let (offers, each) = (&appraisal.offers, || appraisal.offers.iter());
-    let donor_share = |offer: &Judged| offer.premium.as_ref().map_or(0.0, |premium| premium.donor_share);
-    let own_part = each().map(|offer| Some(offer.for_programs().cost? * (1.0 - donor_share(offer))));
-    let if_shared = if each().any(|offer| donor_share(offer) > 0.0) { say!("offers-government-pays") } else { "" };
-    let table = Listing::new("offers", say!("offers-offers-side-side"))
-        .about(Topic::Offers)
-        .noting(say!("offers-each-placed-market"))
-        .with("name", say!("offers-offer-2"), Kind::Text, names(offers))
-        .with("premium", say!("headline-premium"), Kind::Loss, each().map(premium))
-        .with("government_premium", if_shared, Kind::Loss, own_part);
-    let chances = each().map(|offer| if_priced(offer, offer.for_programs().chance));
-    let table = with_payouts(table, offers).with(
-        "attachment_probability",
-        say!("layers-chance-of-paying"),
-        Kind::Chance,
-        chances,
-    );
-    let terms = each().map(|offer| capitalised(&terms::in_words(&offer.contract, &appraisal.style)));
-    let table = with_verdicts(table, offers).with("terms", say!("offers-pays"), Kind::Text, terms);
-
-    let axis = Axis::new(say!("offers-share-comparable-bonds"), Kind::Percent);
-    let chart = Chart::of_rows("offers", &table.title, axis, names(offers))
-        .about(Topic::Offers)
-        .noting(&table.note)
-        .showing("offers")
-        .with_row_values(say!("offers-place"), Mark::Bars, 0, each().map(|offer| offer.standing()?.percentile))
-        .with_upright(say!("bonds-typical-price"), 0.5);
-    findings.charts.push(chart);
-    findings.tables.push(table);
-
-    each().for_each(|offer| policies::warn(offer, &appraisal.style, findings));
-    policies::warn_of_open(offers, findings);
-    findings.abstains |= appraisal.best_offer.is_none();
-    let number = appraisal.best_offer.map(|place| place as f64 + 1.0);
+    let best = if let Ranked::Best { best, .. } = offers.ranked { Some(best) } else { None };
+    let number = best.filter(|best| *best < offers.given).map(|best| best as f64 + 1.0);
     findings.add("best_offer", say!("offers-best-value-among"), Kind::Count, number);
-    let nothing =
-        || Lead { sentence: say!("offers-none-offers-can").into(), key_figures: Vec::new(), changes: Vec::new() };
-    let lead = appraisal.best_offer.and_then(|place| best(appraisal, &offers[place])).unwrap_or_else(nothing);
+
+    let lead = lead(offers, style);
+    findings.abstains |= matches!(offers.ranked, Ranked::Unjudged);
     findings.views.push(Line::new(say!("offers-the-offers"), &lead.sentence, ""));
     findings.best_offer = Some(lead);
 }
 
-fn best(appraisal: &Appraisal, offer: &Judged) -> Option<Lead> {
-    let (style, name, standing) = (&appraisal.style, offer.name.as_ref()?, offer.standing()?);
-    let mut sentences = vec![match standing.firmness {
-        Firmness::Firm => say!("offers-offers-best-value", name, place = place_words(standing.percentile?)),
-        Firmness::Open(..) => format!("{} {}", say!("offers-best-but-open", name), policies::how_open(standing, style)),
-    }];
-    if standing.verdict == Verdict::BelowExpectedPayout {
-        sentences.push(say!("offers-too-cheap").into());
-    }
-    let held = appraisal.cover.standing().filter(|held| held.cost > 0.0);
-    if held.and_then(|held| held.percentile).is_some_and(|own| Some(own) < standing.percentile) {
-        sentences.push(say!("offers-quote-you-hold").into());
-    }
-    let listed = |is_listed: fn(&Judged) -> bool| {
-        let listed: Vec<&str> =
-            appraisal.offers.iter().filter(|it| is_listed(it)).filter_map(|it| it.name.as_deref()).collect();
-        (!listed.is_empty()).then(|| listed.join(", "))
-    };
-    let unjudged = listed(|offer| premium(offer) > Some(0.0) && offer.price.is_err());
-    sentences.extend(unjudged.map(|names| say!("offers-offers-cannot-judged", names)));
-    sentences.extend(listed(|offer| premium(offer) == Some(0.0)).map(|names| say!("offers-without-premium", names)));
+fn name(offer: &Judged) -> &str {
+    offer.name.as_deref().unwrap_or_default()
+}
 
-    let (premium, mean) = (premium(offer)?, offer.priced()?.estimate.mean());
-    let key_figures = vec![
+fn donor_share(offer: &Judged) -> f64 {
+    offer.premium.as_ref().map_or(0.0, |premium| premium.donor_share)
+}
+
+fn own_part(offer: &Judged) -> Option<f64> {
+    Some(offer.for_programs().cost? * (1.0 - donor_share(offer)))
+}
+
+fn list(Offers { all, beaten_by, .. }: &Offers, style: &Style, findings: &mut Findings) {
+    let each = || all.iter();
+    let if_shared = if each().any(|offer| donor_share(offer) > 0.0) { say!("offers-government-pays") } else { "" };
+    let table = Listing::new("offers", say!("offers-offers-side-side"))
+        .about(Topic::Offers)
+        .noting(say!("offers-each-placed-market"))
+        .with("name", say!("offers-offer-2"), Kind::Text, names(all))
+        .with("premium", say!("headline-premium"), Kind::Loss, each().map(premium))
+        .with("government_premium", if_shared, Kind::Loss, each().map(own_part));
+    let chances = each().map(|offer| if_priced(offer, offer.for_programs().chance));
+    let table = with_payouts(table, all).with("max_payout", "", Kind::Loss, each().map(|offer| offer.most)).with(
+        "attachment_probability",
+        "",
+        Kind::Chance,
+        chances,
+    );
+    let table = with_verdicts(table, all)
+        .with("terms", say!("offers-pays"), Kind::Text, each().map(|offer| capitalised(&terms::in_words(offer, style))))
+        .with("beaten_by", "", Kind::Count, beaten_by.iter().map(|other| other.map(|at| at as f64 + 1.0)));
+
+    let axis = Axis::new(say!("offers-share-comparable-bonds"), Kind::Percent);
+    let chart = Chart::of_rows("offers", &table.title, axis, names(all))
+        .about(Topic::Offers)
+        .noting(&table.note)
+        .showing("offers")
+        .with_row_values(say!("offers-place"), Mark::Bars, 0, each().map(|offer| offer.standing()?.percentile()))
+        .with_upright(say!("bonds-typical-price"), 0.5);
+    findings.charts.push(chart);
+    findings.tables.push(table);
+}
+
+fn warn(Offers { all, ranked, given, .. }: &Offers, findings: &mut Findings) {
+    let first = match *ranked {
+        Ranked::Alone(at) | Ranked::Best { best: at, .. } => Some(&all[at]),
+        Ranked::AllAboveLimit | Ranked::Unjudged => None,
+    };
+    if matches!(ranked, Ranked::AllAboveLimit) || first.is_some_and(|offer| premium(offer) >= Some(offer.most)) {
+        findings.warn("no-good-offer", say!("offers-check-units"));
+    } else if let Some(standing) = first.and_then(Judged::standing).filter(|it| it.verdict == Verdict::AboveMarket) {
+        let is_firm = standing.firmness == Firmness::Firm;
+        findings.warn("no-good-offer", if is_firm { say!("offers-none-good") } else { say!("offers-none-seems-good") });
+    }
+    if let Ranked::Best { best, rival: Some(rival), .. } = *ranked {
+        findings.warn("offers-too-close", say!("offers-too-close", name = name(&all[best]), other = name(&all[rival])));
+    }
+    policies::warn_of_open(&all[..*given], findings);
+}
+
+fn lead(offers: &Offers, style: &Style) -> Lead {
+    let all = &offers.all;
+    let (mut sentences, first) = match offers.ranked {
+        Ranked::Alone(only) => (alone(&all[only], style), Some(&all[only])),
+        Ranked::AllAboveLimit => (vec![say!("offers-all-above-limit").into()], None),
+        Ranked::Unjudged => (vec![say!("offers-none-offers-can").into()], None),
+        Ranked::Best { best, rival, cheapest_for_government: cheapest } => {
+            let mut sentences = best_value(&all[best], rival.map(|at| &all[at]), style);
+            sentences.extend(cheapest.map(|at| {
+                say!("offers-cheapest-for-government", name = name(&all[at]), own = style.loss(own_part(&all[at])))
+            }));
+            (sentences, Some(&all[best]))
+        }
+    };
+
+    let beaten = all.iter().zip(&offers.beaten_by).filter_map(|(offer, other)| Some((offer, &all[(*other)?])));
+    sentences
+        .extend(beaten.take(2).map(|(offer, other)| say!("offers-beaten", name = name(offer), other = name(other))));
+    let unpriced: Vec<&str> = all.iter().filter(|offer| premium(offer) == Some(0.0)).map(name).collect();
+    sentences.extend((!unpriced.is_empty()).then(|| say!("offers-without-premium", names = unpriced.join(", "))));
+
+    let key_figures = first.and_then(|offer| key_figures(offer, style)).unwrap_or_default();
+    let is_answered = matches!(offers.ranked, Ranked::Best { .. });
+    Lead { sentence: sentences.join(" "), key_figures, covers: Vec::new(), is_answered }
+}
+
+/// What may need saying of the offer that the answer is about.
+fn cautions(offer: &Judged, style: &Style) -> Option<String> {
+    let standing = offer.standing()?;
+    match standing.firmness {
+        Firmness::Open(..) => Some(how_open(standing, style)),
+        Firmness::Firm => (standing.verdict == Verdict::BelowExpectedPayout).then(|| say!("offers-too-cheap").into()),
+    }
+}
+
+fn alone(offer: &Judged, style: &Style) -> Vec<String> {
+    let finding = match (&offer.price, offer.standing()) {
+        (Err(why), _) => policies::about(Some(name(offer)), no_verdict::in_brief(why)),
+        _ if premium(offer) >= Some(offer.most) => say!("offers-alone-above-limit", name = name(offer)),
+        (_, standing) => {
+            say!("offers-alone", name = name(offer), place = standing.map(place_or_span).unwrap_or_default())
+        }
+    };
+    [finding].into_iter().chain(cautions(offer, style)).chain([say!("offers-add-another").into()]).collect()
+}
+
+fn best_value(offer: &Judged, rival: Option<&Judged>, style: &Style) -> Vec<String> {
+    let (name, Some(standing)) = (name(offer), offer.standing()) else { return Vec::new() };
+    let finding = match (rival.map(self::name), standing.firmness, standing.verdict) {
+        (_, Firmness::Firm, Verdict::AboveMarket) => say!("offers-least-dear", name, place = place_or_span(standing)),
+        (Some(other), ..) => say!("offers-narrowly-best", name, other),
+        (None, Firmness::Firm, _) => say!("offers-offers-best-value", name, place = place_or_span(standing)),
+        (None, Firmness::Open(..), _) => say!("offers-best-but-open", name),
+    };
+    std::iter::once(finding).chain(cautions(offer, style)).collect()
+}
+
+fn key_figures(offer: &Judged, style: &Style) -> Option<Vec<Line>> {
+    let (premium, mean, name) = (premium(offer)?, offer.priced()?.estimate.mean(), name(offer));
+    Some(vec![
         Line::new(say!("headline-premium"), style.loss(premium), name),
         Line::new(say!("headline-expected-payout-2"), style.loss(mean), name),
         Line::new(
@@ -127,6 +148,5 @@ fn best(appraisal: &Appraisal, offer: &Judged) -> Option<Lead> {
             style.show(Kind::Multiple, premium / mean),
             say!("headline-quote-expected-payout"),
         ),
-    ];
-    Some(Lead { sentence: sentences.join(" "), key_figures, changes: Vec::new() })
+    ])
 }

@@ -25,6 +25,18 @@ pub(super) fn span_words(verdict: Verdict, firmness: Firmness) -> String {
     }
 }
 
+/// To follow "it is": its place among the bonds if its verdict is firm, or else the verdicts that it may have.
+pub(super) fn place_or_span(standing: &Standing) -> String {
+    match (standing.firmness, standing.percentile()) {
+        (Firmness::Firm, Some(percentile)) => super::market::place_words(percentile),
+        _ => span_words(standing.verdict, standing.firmness),
+    }
+}
+
+pub(super) fn names(policies: &[Judged]) -> Vec<String> {
+    policies.iter().map(|policy| policy.name.clone().unwrap_or_default()).collect()
+}
+
 /// `message`, after the name of the policy that it is about.
 pub(super) fn about(name: Option<&str>, message: String) -> String {
     name.map_or(message.clone(), |name| say!("policies-about", name, message))
@@ -114,7 +126,7 @@ pub(super) fn with_verdicts(table: Listing, policies: &[Judged]) -> Listing {
     };
     let firmness = |standing: &Standing| if standing.firmness == Firmness::Firm { "firm" } else { "open" };
     table
-        .with("market_percentile", say!("offers-place"), Kind::Percent, standings().map(|it| it?.percentile))
+        .with("market_percentile", say!("offers-place"), Kind::Percent, standings().map(|it| it?.percentile()))
         .with("finding", say!("policies-verdict"), Kind::Text, policies.iter().map(finding))
         .with("verdict", "", Kind::Text, standings().map(|it| it.map_or("", |standing| standing.verdict.code())))
         .with("firmness", "", Kind::Text, standings().map(|it| it.map_or("", firmness)))

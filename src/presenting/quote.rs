@@ -17,7 +17,7 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
         "market_percentile",
         say!("quote-quote-place-among"),
         Kind::Percent,
-        standing.and_then(|it| it.percentile),
+        standing.and_then(|it| it.percentile()),
     );
     findings.add(
         "dear_probability",

@@ -1,9 +1,9 @@
 //! A cover's terms in words, as it pays.
 
 use super::losses::layer_words;
-use crate::appraisal::{Estimate, Judged};
+use crate::appraisal::{Appraisal, Estimate, Judged};
 use crate::distribution::Layer;
-use crate::findings::{Kind, Style, significant};
+use crate::findings::{Kind, Listing, Style, Topic, capitalised, finite, significant};
 use crate::pricing::Contract;
 
 /// "50% of $170m above $70m".
@@ -17,15 +17,10 @@ pub(super) fn with_share(layer: Layer, share: f64, style: &Style) -> String {
 }
 
 /// To follow "the cover pays".
-pub(super) fn in_words(contract: &Contract, style: &Style) -> String {
-    let Contract { event, year, share, .. } = *contract;
-    if let Some(most) = contract.limit.filter(|_| contract.pays_by_trigger).map(|limit| style.loss(limit)) {
-        let kept = event.attachment + year.attachment;
-        return if kept > 0.0 {
-            say!("terms-trigger-above", most, kept = style.loss(kept))
-        } else {
-            say!("terms-up-when-triggered", most)
-        };
+pub(super) fn in_words(policy: &Judged, style: &Style) -> String {
+    let Contract { event, year, share, pays_by_trigger, .. } = policy.contract;
+    if pays_by_trigger {
+        return on_trigger(policy, style);
     }
     match (event == Layer::WHOLE, year == Layer::WHOLE) {
         (true, true) if share == 1.0 => say!("terms-the-whole-loss").into(),
@@ -39,8 +34,56 @@ pub(super) fn in_words(contract: &Contract, style: &Style) -> String {
     }
 }
 
+/// The least that a triggered policy pays, under its cover.
+fn least(policy: &Judged) -> Option<f64> {
+    let Contract { event, year, share, .. } = policy.contract;
+    Some(share * year.pays(event.pays(policy.schedule.as_ref()?.least()))).filter(|least| *least > 0.0)
+}
+
+fn on_trigger(policy: &Judged, style: &Style) -> String {
+    let (most, kept) = (style.loss(policy.most), policy.contract.event.attachment + policy.contract.year.attachment);
+    let mut terms = match &policy.schedule {
+        Some(schedule) => say!("terms-up-to", most, trigger = schedule.in_words()),
+        None => say!("terms-up-when-triggered", most),
+    };
+    if let Some(least) = least(policy).filter(|least| *least < policy.most) {
+        terms = say!("terms-and-at-least", terms, least = style.loss(least));
+    }
+    if kept > 0.0 { say!("terms-trigger-above", terms, kept = style.loss(kept)) } else { terms }
+}
+
+/// Each peril's terms in full, or those of the one policy.
+pub(super) fn table(appraisal: &Appraisal) -> Listing {
+    let policies = if appraisal.perils.is_empty() { std::slice::from_ref(&appraisal.cover) } else { &appraisal.perils };
+    let (style, peril) = (&appraisal.style, appraisal.case.inputs.keys.note.particulars().peril);
+    let name = |policy: &Judged| {
+        let unnamed = if peril.is_empty() { say!("layers-the-cover") } else { &peril };
+        policy.name.clone().unwrap_or(unnamed.into())
+    };
+    let trigger = |policy: &Judged| {
+        capitalised(&policy.schedule.as_ref().map_or_else(|| in_words(policy, style), |schedule| schedule.in_words()))
+    };
+    let limit = |policy: &Judged| finite(policy.most).or(policy.contract.limit);
+    let least = |policy: &Judged| least(policy).unwrap_or(0.0);
+    let each = || policies.iter();
+    Listing::new("terms", say!("terms-in-full"))
+        .about(Topic::Terms)
+        .with("name", say!("offers-peril"), Kind::Text, each().map(name))
+        .with("trigger", say!("terms-trigger"), Kind::Text, each().map(trigger))
+        .with("limit", say!("losses-limit"), Kind::Loss, each().map(limit))
+        .with("minimum_payout", say!("terms-least-payout"), Kind::Loss, each().map(least))
+        .with("premium", say!("headline-premium"), Kind::Loss, each().map(super::policies::premium))
+}
+
+/// Says so, if the losses are only the government's share.
+pub(super) fn government_share(appraisal: &Appraisal) -> Option<String> {
+    let share = appraisal.case.inputs.keys.government_share;
+    let acts = share < 1.0 && appraisal.case.risk.outcomes.largest_payout.is_none();
+    acts.then(|| say!("terms-government-share", percent = appraisal.style.percent(share)))
+}
+
 pub(super) fn sentence(cover: &Judged, estimate: Option<&Estimate>, style: &Style) -> String {
-    let terms = in_words(&cover.contract, style);
+    let terms = in_words(cover, style);
     let mut sentences = vec![say!("terms-the-cover-pays", terms)];
     if cover.most.is_finite() && !cover.contract.pays_by_trigger {
         sentences.push(say!("terms-most-can-pay", most = style.loss(cover.most)));

@@ -71,7 +71,7 @@ fn banner(appraisal: &Appraisal, priced: &Priced, standing: &Standing) -> Banner
         typical,
         high,
         quote: standing.cost,
-        percentile: standing.percentile,
+        percentile: standing.percentile(),
     };
     Banner { verdict: standing.verdict, open, title, meaning: meaning.join(" "), strip, caveat: None }
 }

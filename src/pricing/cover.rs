@@ -23,6 +23,16 @@ keys! {
 }
 
 impl Terms<'_> {
+    pub fn is_given(&self) -> bool {
+        self.attachment != Level::Given(0.0) || self.limit.or(self.exhaustion).is_some()
+    }
+
+    fn or(&self, base: &Self) -> Self {
+        let top = if self.limit.or(self.exhaustion).is_some() { self } else { base };
+        let attachment = if self.keys.has("attachment") { self.attachment } else { base.attachment };
+        Self { attachment, limit: top.limit, exhaustion: top.exhaustion, keys: self.keys.clone() }
+    }
+
     /// The amount at one end. `curve` gives the losses to which a return period refers.
     fn amount(&self, key: &str, end: Level, curve: &dyn Fn() -> Option<Annual>) -> Result<f64> {
         let period = match end {
@@ -99,6 +109,19 @@ impl<'a> Cover<'a> {
         Self { event, year, share: contract.share, max_payout: None, ..self.clone() }
     }
 
+    /// With each term that it does not name taken from `base`.
+    pub fn or(&self, base: &Self) -> Self {
+        let shared = if self.keys.has("share") || self.max_payout.is_some() { self } else { base };
+        Self {
+            event: self.event.or(&base.event),
+            year: self.year.or(&base.year),
+            share: shared.share,
+            max_payout: shared.max_payout,
+            reinstatements: self.reinstatements.clone().or(base.reinstatements.clone()),
+            ..self.clone()
+        }
+    }
+
     /// Whether its amounts depend on the risk that it is put on.
     pub fn follows_risk(&self) -> bool {
         let ends = [&self.event, &self.year].map(|terms| [Some(terms.attachment), terms.limit, terms.exhaustion]);
@@ -117,9 +140,7 @@ impl<'a> Cover<'a> {
         }
         let largest = || if risk.exposure.has_events() { risk.largest().cloned() } else { Some(risk.gross().clone()) };
         let event = self.event.layer(&largest)?;
-        let has_year_terms =
-            self.year.attachment != Level::Given(0.0) || self.year.limit.or(self.year.exhaustion).is_some();
-        let sites = risk.exposure.discounted_sites().filter(|_| has_year_terms || self.reinstatements.is_some());
+        let sites = risk.exposure.discounted_sites().filter(|_| self.year.is_given() || self.reinstatements.is_some());
         let subject =
             sites.map_or_else(|| risk.total(event), |sites| sites.running_total(event, sites.discounts.len()).into());
         let mut year = self.year.layer(&|| Some(subject.clone()))?;
@@ -127,11 +148,15 @@ impl<'a> Cover<'a> {
         let (has_year_limit, worst) = (year.limit.is_finite(), worst_total(risk, event, &subject));
         year.limit = year.limit.min(self.cap_from_reinstatements(event)?);
         let natural = risk.pooled.map_or(Some(worst), |(limit, _)| limit.map(|limit| event.pays(limit)));
+        // A limit above all that a trigger pays is never reached, and is no limit of the policy's.
+        let ceiling = risk.largest_payout.map(|_| year.pays(worst)).filter(|most| *most > 0.0).unwrap_or(f64::INFINITY);
         let limits = [has_year_limit.then_some(year.limit), Some(event.limit), natural.map(|most| year.pays(most))];
-        let stated = limits.into_iter().flatten().find(|limit| limit.is_finite() && *limit > 0.0);
-        let share = self.share_of(Some(year.limit).filter(|limit| limit.is_finite()).or(stated))?;
+        let stated =
+            limits.into_iter().flatten().find(|limit| limit.is_finite() && *limit > 0.0).map(|it| it.min(ceiling));
+        let share = self.share_of(Some(year.limit.min(ceiling)).filter(|limit| limit.is_finite()).or(stated))?;
 
         let exhaustion_probability = match stated {
+            _ if ceiling.is_finite() => Some(subject.loss.curve.reaches(year.attachment + ceiling)),
             _ if year.limit.is_finite() => Some(subject.loss.curve.reaches(year.exhaustion())),
             _ if event.limit.is_finite() => largest().map(|largest| largest.loss.curve.reaches(event.exhaustion())),
             limit => limit.map(|limit| subject.loss.curve.reaches(year.attachment + limit)),

@@ -2,6 +2,7 @@
 
 use super::evidence::Evidence;
 use super::families::Candidate;
+use super::schedule::Schedule;
 use crate::distribution::{Loss, Ranks};
 use crate::findings::{Curves, Findings, Style};
 use crate::keys::{Block, Result, Section};
@@ -69,8 +70,8 @@ pub struct Context<'a> {
     pub by_event: bool,
     /// The quote, as an amount or as a rate on line.
     pub quoted: (Option<f64>, Option<f64>),
-    /// The share of every loss that falls on the government.
-    pub government_share: f64,
+    /// The share of every loss that falls on the government, if it was entered.
+    pub government_share: Option<f64>,
 }
 
 impl Context<'_> {
@@ -94,6 +95,10 @@ impl<A: Account, B: Account> Account for (A, B) {
         self.0.describe(style, findings);
         self.1.describe(style, findings);
     }
+}
+
+impl Account for () {
+    fn describe(&self, _: &Style, _: &mut Findings) {}
 }
 
 impl Account for Box<dyn Account> {
@@ -126,7 +131,9 @@ pub struct Assessment {
     pub members: Vec<(String, Loss)>,
     /// For a cover that pays on an index.
     pub basis_risk: Option<BasisRisk>,
-    /// For one policy's summary, its terms, which a rival offer may share.
+    /// For one policy that pays on a trigger.
+    pub schedule: Option<Rc<dyn Schedule>>,
+    /// For one policy's summary, its terms, which an offer may share.
     pub written: Option<super::Written>,
     /// For a package.
     pub perils: Vec<Peril>,
@@ -159,6 +166,7 @@ impl Assessment {
             candidates: Vec::new(),
             members: Vec::new(),
             basis_risk: None,
+            schedule: None,
             written: None,
             perils: Vec::new(),
         }

@@ -15,6 +15,7 @@ mod policy_summary;
 mod pool;
 mod relief;
 mod return_periods;
+mod schedule;
 mod share;
 mod source;
 mod trend;
@@ -25,8 +26,10 @@ mod year_table;
 pub use assessment::{Account, Assessment, BasisRisk, Context, Group, Model, Peril, Progress, Stage};
 pub use evidence::{Cause, Evidence, FamilySpan, Rival, Sampling, Side, with_mean};
 pub use families::Candidate;
+pub use index::trigger_changes;
 pub(crate) use policy_summary::written;
 pub use policy_summary::{Minimum, Written};
+pub use schedule::Schedule;
 
 use crate::keys::{Block, Key, Result, Section, kinds, variant};
 
@@ -81,5 +84,5 @@ pub fn model_named(name: &str) -> Option<&'static About> {
 pub(crate) fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let model = variant(risk, "model", &REGISTERED.iter().map(|model| (model.keys, model)).collect::<Vec<_>>())?;
     let assessment = Assessment { per_unit: model.per_unit, ..(model.assess)(risk, context)? };
-    Ok(share::applied(assessment, context.government_share))
+    Ok(share::applied(assessment, context.government_share.unwrap_or(1.0)))
 }

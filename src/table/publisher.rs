@@ -51,6 +51,8 @@ pub struct Publisher {
     pub zero_is_unknown: bool,
     /// Many of its events, and most of the small ones, have no loss figure.
     pub seldom_valued: bool,
+    /// Its losses are the whole economy's, of which a government bears only part.
+    pub whole_economy: bool,
     pub zero_exposure_is_none: bool,
     /// The decimals to which rates and weights are rounded.
     pub decimals: Option<i32>,

@@ -2,6 +2,7 @@
 // The mixes' figures are from a linear programme in SciPy, and the others from payments summed one by one.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as use from "./harness.js";
 
@@ -13,6 +14,8 @@ risk.table.text = "return_period,loss\\n2,5\\n5,30\\n10,70\\n25,150\\n50,240\\n1
 
 const group = (page, name) => page.locator("form").getByRole("group", { name, exact: true });
 const way = (page, name) => page.getByRole("checkbox", { name, exact: true });
+
+const figures = async (page) => JSON.parse(readFileSync(await use.download(page, "Report (JSON)"), "utf8")).figures;
 
 async function enter(page, name, values) {
   const fold = group(page, name).locator("details:not([open]) > summary");
@@ -30,6 +33,10 @@ async function comparing(scenario) {
   await use.tab(page, "How should we pay?");
   await use.press(page, "Compare the ways to pay");
   await page.getByText("Every starting value here is illustrative").waitFor();
+  if (scenario) {
+    await use.shows(page, "What must be funded?");
+    await use.type(page, "Cost of a gap", "3");
+  }
   return page;
 }
 
@@ -60,7 +67,7 @@ test("a summary's payouts another way, and its premium in a fund", async () => {
 test("the cheapest mix, with both charts, and the rate at which insurance loses its place", async () => {
   const page = await comparing(LOSSES);
   await use.type(page, "Discount rate", "9");
-  const fresh = await showsAndTravels(page, "Hold $58.3m in reserve, insure the next $212m, and save $3.27m a year");
+  const fresh = await showsAndTravels(page, "a reserve of $58.3m and $212m of insurance");
   // The first chart is the sketch of the table as it was read.
   const inks = (await use.inks(fresh)).slice(1);
   assert.ok(inks.length === 2 && inks.every((ink) => ink > 0.002), String(inks));
@@ -85,18 +92,21 @@ test("what we have now, beside the mix", async () => {
     await group(page, `Layer ${at + 1}`).getByLabel("Paid by").selectOption({ label: instrument });
     await enter(page, `Layer ${at + 1}`, { Size: size });
   }
-  await showsAndTravels(page, "$44.4m", "now 1 in 18.2", "save $8.57m a year on what you have now");
+  await showsAndTravels(page, "against 1 in 18.");
+  const { current_cost, plan_saving } = await figures(page);
+  assert.deepEqual([current_cost.toFixed(1), plan_saving.toFixed(2)], ["44.4", "8.57"]);
 });
 
 test("a donor and a budget; a way that is switched off comes back as it was", async () => {
   const page = await withCreditLine();
   await enter(page, "Insurance", { "Donor’s share": "60", "Budget for premiums": "2.8" });
   await way(page, "Insurance").uncheck();
-  await use.shows(page, "at a cost of $40.7m a year");
+  assert.equal((await figures(page)).plan_cost.toFixed(1), "40.7");
   await way(page, "Insurance").check();
-  await use.shows(page, "The budget is spent in full");
+  await use.shows(page, "The budget of $2.8m is spent in full");
   assert.equal(await group(page, "Insurance").getByLabel("Budget for premiums").inputValue(), "2.8");
-  await showsAndTravels(page, "insure the next $91.8m", "$34.5m");
+  await showsAndTravels(page, "$91.8m of insurance", "It needs $4.2m a year from the donor");
+  assert.equal((await figures(page)).plan_cost.toFixed(1), "34.5");
 });
 
 test("limits that cannot fund what must be funded offer a way out", async () => {
@@ -106,5 +116,5 @@ test("limits that cannot fund what must be funded offer a way out", async () => 
   await use.type(page, "Leave no gap up to", "100");
   await use.shows(page, "The 100-year loss is $350m, but the limits and the budget can fund only $70m");
   await use.results(page).getByRole("button", { name: "Leave no gap up to 10 years" }).click();
-  await use.shows(page, "Hold $70m in reserve");
+  await use.shows(page, "The mix is a reserve of $70m");
 });

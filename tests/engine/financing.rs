@@ -264,6 +264,23 @@ proptest! {
         }
     }
 
+    /// The quote runs from far under the expected payout to far past every bond.
+    #[test]
+    fn the_cost_never_falls_as_a_price_rises(problem in problems(), which in 0..6_usize, step in 1.01..3.0_f64) {
+        let key = ["credit.interest", "credit.fee", "reallocation.cost", "borrowing.interest", "borrowing.delay_cost"].get(which);
+        if let Some(key) = key {
+            let price = path::get(&problem["financing"], key).as_f64().unwrap();
+            // Dearer credit that displaces other loans gives up less, so it is counted as extra money here.
+            let problem = changed(&problem, "financing.credit.displaces", json!(0));
+            let dearer = changed(&problem, &format!("financing.{key}"), json!((price * step).min(price.max(1.0))));
+            prop_assert!(cost(&dearer) >= cost(&problem) * (1.0 - 1e-7));
+        }
+        let covered = changed(&problem, "cover.year", json!({ "attachment": 10, "limit": 15 }));
+        let quoted = |premium: f64| cost(&changed(&covered, "quote.premium", json!(premium * step)));
+        let costs = [0.1, 1.0, 2.0, 4.0, 8.0, 13.0, 40.0].map(quoted);
+        prop_assert!(costs.is_sorted_by(|cheaper, dearer| *dearer >= cheaper * (1.0 - 1e-7)), "{costs:?}");
+    }
+
     #[test]
     fn nothing_depends_on_the_unit(problem in problems()) {
         let mut converted = problem.clone();
@@ -280,13 +297,13 @@ proptest! {
 }
 
 #[test]
-fn a_saving_that_is_not_cash_gives_the_costs_without_the_harm_of_gaps() {
+fn the_answer_leads_with_spending_which_leaves_out_the_harm_of_gaps() {
     let report = priced("how-to-pay", &[]);
     // The rows of each table, but for its last, which is what is left unfunded.
     let spending = |table: &str| {
         let costs: Vec<f64> = (0..).map_while(|row| report.cell(table, row, "cost")).collect();
         format!("${}m", (10.0 * costs[..costs.len() - 1].iter().sum::<f64>()).round() / 10.0)
     };
-    let words = format!("the cost goes from {} to {} a year", spending("current"), spending("plan"));
-    assert!(report.headline().contains(&words), "{}", report.headline());
+    let words = format!("For {} a year, against {} now,", spending("plan"), spending("current"));
+    assert!(report.headline().starts_with(&words), "{}", report.headline());
 }

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod adjustments;
+mod advice;
 mod checks;
 mod command_line;
 mod compounding;

@@ -128,7 +128,7 @@ proptest! {
 #[test]
 fn an_offer_that_seems_too_cheap_is_not_simply_recommended() {
     let free = summary("", "offers = [{ premium = 0 }, { name = 'Priced', premium = 6.5 }]").unwrap();
-    close(&free, "best_offer", 2.0, 0.0);
+    assert!(free.figure("best_offer").is_none() && free.headline().starts_with("Priced is dearer"));
     let cheap = summary("", "offers = [{ premium = 0.1 }, { premium = 6.5 }]").unwrap();
     assert!(cheap.headline().contains("check its terms") && !free.headline().contains("check its terms"));
 }

@@ -20,16 +20,26 @@ pub(super) fn keep_quote(root: &Scope) -> Option<Action> {
 }
 
 fn offer(offer: &Scope) -> Form {
-    let mut terms = vec![Item::Note(say!("buying-own-terms-hint").into())];
-    if offer.root().get("risk.model") == FRONT_DOOR || offer.has_any(&POLICY_TERMS) {
+    let (model, is_in_full) = (offer.root().get("risk.model"), offer.get("terms_in_full") == true);
+    let mut terms = Vec::from_iter((!is_in_full).then(|| Item::Note(say!("buying-own-terms-hint").into())));
+    if model == "index" {
+        let (trigger, by_steps) =
+            (offer.at("trigger"), offer.root().has("risk.trigger.steps") || offer.has("trigger.steps"));
+        terms.extend(if by_steps {
+            vec![trigger.key("payout"), trigger.sheet("steps")]
+        } else {
+            trigger.keys(&["payout", "starts", "full"])
+        });
+        terms.extend(trigger.without(&["starts", "full", "steps", "pays"]));
+    } else if model == FRONT_DOOR || offer.has_any(&POLICY_TERMS) {
         terms.extend(offer.keys(&POLICY_TERMS));
-        terms.extend(offer.without(&["cover"]));
     } else {
-        terms[0] = Item::Note(say!("buying-own-cover-hint").into());
         terms.extend(cover::unnamed(&offer.at("cover")));
-        terms.extend(offer.without(&POLICY_TERMS));
     }
+    terms.extend([offer.without(&POLICY_TERMS), offer.without(&["cover", "terms_in_full"])].concat());
+    terms.extend(if model == "index" { Vec::new() } else { offer.without(&["trigger"]) });
     terms.push(offer.key("donor_share"));
+    terms.extend(is_in_full.then(|| offer.key("terms_in_full")));
 
     let by_rate = offer.has("rate_on_line");
     let ways = vec![
@@ -43,8 +53,13 @@ fn offer(offer: &Scope) -> Form {
     form
 }
 
+/// What to find is asked once there is a budget, which starts with the three usual layers.
+fn budget(design: &Scope) -> Form {
+    if design.has("") { design.every_key() } else { [vec![design.key("budget")], design.without(&["solve"])].concat() }
+}
+
 pub(super) fn form(root: &Scope) -> Form {
     let mut offers = root.each("offers", 0, json!({ "name": next_name(root) }), &offer);
     offers.extend(keep_quote(root).map(|keep| Item::Button(say!("buying-keep-quote").into(), keep)));
-    vec![root.step(say!("buying-budget"), root.at("design").every_key()), root.step(root.label("offers"), offers)]
+    vec![root.step(say!("buying-budget"), budget(&root.at("design"))), root.step(root.label("offers"), offers)]
 }

@@ -111,6 +111,9 @@ impl Scope<'_> {
 
         let label = key.words("variant").unwrap_or(key.label());
         let mut items = vec![self.ways(&[name], label, selected, ways).hint(key.words("hint").unwrap_or_default())];
+        if let (Item::Choice(choice), Some(_)) = (&mut items[0], chosen) {
+            choice.figure = Some(self.path_of(name));
+        }
         let own_label = key.words("number").unwrap_or(key.label());
         items.extend(chosen.is_none().then(|| self.labelled(name, own_label).hint("").keeping_key()));
         self.at(name).together(items)

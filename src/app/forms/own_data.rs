@@ -8,7 +8,20 @@ pub fn loss_history(scope: &Scope) -> Form {
     let reading = scope.keys(&["yearly_totals", "blank_years", "years_between"]);
     let years =
         scope.fold(say!("own-data-years-and-trends"), scope.has_any(&span), [scope.keys(&span), reading].concat());
-    [vec![scope.key("table"), years], adjustment(scope), fit::form(scope), settings::resampling(scope)].concat()
+    [
+        vec![scope.key("table")],
+        government_share(scope),
+        vec![years],
+        adjustment(scope),
+        fit::form(scope),
+        settings::resampling(scope),
+    ]
+    .concat()
+}
+
+/// It belongs to the whole scenario, so a pool's members do not each ask it.
+fn government_share(risk: &Scope) -> Form {
+    if risk.path == "risk" { vec![risk.root().key("government_share")] } else { Vec::new() }
 }
 
 fn adjustment(scope: &Scope) -> Form {

@@ -11,7 +11,7 @@ const INSTRUMENTS: [(&str, &[&str], &[&str]); 5] = [
     ("credit", &["interest", "most", "displaces"], &["years", "grace", "fee", "draw_fee"]),
     ("reallocation", &["cost", "most"], &[]),
     ("borrowing", &["interest", "most", "delay_cost"], &["years", "grace"]),
-    ("insurance", &["donor_share", "budget"], &["most", "price"]),
+    ("insurance", &["donor_share", "budget"], &["donor_most", "most", "price"]),
 ];
 /// Models of a cover's payouts, in which there is no loss to share out.
 const OF_PAYOUTS: [&str; 3] = [FRONT_DOOR, "index", "pool"];
@@ -43,6 +43,14 @@ fn invitation(financing: &Scope, is_of_payouts: bool) -> Form {
     vec![financing.step(say!("paying-ways"), vec![Item::Note(say!("paying-begin-hint").into()), begin])]
 }
 
+fn held(layer: &Scope) -> Form {
+    if layer.get("instrument") == "insurance" {
+        layer.every_key()
+    } else {
+        [layer.keys(&["instrument", "size"]), layer.without(&["premium"])].concat()
+    }
+}
+
 fn current(financing: &Scope) -> Form {
     let times_held = |name: &&str| {
         financing.get("current").as_array().into_iter().flatten().filter(|held| held["instrument"] == *name).count()
@@ -50,7 +58,7 @@ fn current(financing: &Scope) -> Form {
     let offered = INSTRUMENTS.iter().map(|(name, ..)| *name).filter(|name| financing.has(name));
     let next = offered.min_by_key(times_held).unwrap_or("unfunded");
     let note = Item::Note(financing.words("current", "hint").unwrap_or_default().into());
-    let layers = financing.each("current", 0, json!({ "instrument": next, "size": 0 }), &|layer| layer.every_key());
+    let layers = financing.each("current", 0, json!({ "instrument": next, "size": 0 }), &held);
     [vec![note], layers].concat()
 }
 
@@ -70,7 +78,7 @@ pub(super) fn form(root: &Scope) -> Form {
         items.extend((model == FRONT_DOOR).then(quote::underneath));
         financing.step(say!("financing-cheapest-mix"), items)
     } else {
-        rates.extend(financing.keys(&["unfunded_cost", "fund_up_to"]));
+        rates.extend(financing.keys(&["must_fund", "fund_up_to", "unfunded_cost"]));
         financing.step(financing.label("current"), current(&financing))
     };
     let stop = Item::Button(say!("financing-leave-out").into(), Action::Remove(financing.path.clone()));

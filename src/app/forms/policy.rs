@@ -14,20 +14,21 @@ fn largest_payout(scope: &Scope) -> Item {
     scope.key("max_payout").hint(say!("policy-after-ceding"))
 }
 
-fn small_print(scope: &Scope, open: bool) -> Item {
-    scope.fold(say!("policy-more-from-summary"), open, scope.keys(&SMALL_PRINT))
+/// It stands open while it holds a term, which would otherwise change the answer unseen.
+fn small_print(scope: &Scope) -> Item {
+    scope.fold(say!("policy-more-from-summary"), scope.has_any(&SMALL_PRINT), scope.keys(&SMALL_PRINT))
 }
 
 /// The few fields that an answer needs, and the rest.
 fn summary(risk: &Scope) -> [Form; 2] {
-    let rest = [vec![small_print(risk, risk.has_any(&SMALL_PRINT))], risk.without(&["perils"])].concat();
+    let rest = [vec![small_print(risk)], risk.without(&["perils"])].concat();
     [[vec![largest_payout(risk)], risk.keys(&PERIODS)].concat(), rest]
 }
 
 fn package(risk: &Scope) -> [Form; 2] {
     let peril = |peril: &Scope| {
         let terms = [vec![peril.key("name"), largest_payout(peril)], peril.keys(&PERIODS)].concat();
-        [terms, vec![peril.key("premium"), small_print(peril, false)]].concat()
+        [terms, vec![peril.key("premium"), small_print(peril)]].concat()
     };
     let new = json!({ "name": risk.numbered("perils", risk.count("perils")) });
     [risk.each("perils", 1, new, &peril), [risk.without(&POLICY_TERMS), risk.without(&["ceding"])].concat()]

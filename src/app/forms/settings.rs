@@ -15,7 +15,7 @@ fn unit(root: &Scope) -> Option<Item> {
         hint: key.words("hint")?.into(),
         options: Unit::NAMED.map(|(name, unit)| (choice_label(key, name).into(), Action::ChangeUnit(unit))).into(),
         selected: unit_of(root.draft) as usize,
-        remembers: false,
+        ..Choice::default()
     }))
 }
 

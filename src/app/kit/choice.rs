@@ -40,7 +40,7 @@ pub(super) fn view(app: App, choice: Memo<Choice>) -> AnyView {
     });
     view! {
         <div class="field" class:wrong=move || problem.with(Option::is_some)>
-            <label for=id.clone()><bdi>{move || choice.with(|choice| choice.label.clone())}</bdi></label>
+            <label for=id.clone() id=format!("{id}-label")><bdi>{move || choice.with(|choice| choice.label.clone())}</bdi></label>
             {hint_view(&id, move || choice.with(|choice| choice.hint.clone()))}
             <select
                 id=id.clone()
@@ -50,6 +50,7 @@ pub(super) fn view(app: App, choice: Memo<Choice>) -> AnyView {
             >
                 {options(state)}
             </select>
+            {super::leftover::view(app, &id, Memo::new(move |_| choice.with(|choice| choice.leftover.clone())))}
             {problem_view(&id, problem)}
         </div>
     }

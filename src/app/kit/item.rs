@@ -61,6 +61,9 @@ pub struct Choice {
     pub selected: usize,
     /// Its options set several keys, whose values are shelved when an option is left and restored on return.
     pub remembers: bool,
+    /// The key for which it may hold a word in place of a figure.
+    pub figure: Option<String>,
+    pub leftover: Option<Leftover>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -26,6 +26,11 @@ fn mark_items(items: &mut [Item], is_left: &dyn Fn(&str) -> bool) {
                 let blank = json!([]);
                 sheet.leftover = Some(Leftover { label: sheet.label.clone(), path: sheet.path.clone(), blank });
             }
+            Item::Choice(choice) => {
+                let leftover =
+                    |path: &String| Leftover { label: choice.label.clone(), path: path.clone(), blank: Value::Null };
+                choice.leftover = choice.figure.as_ref().filter(|path| is_left(path)).map(leftover);
+            }
             Item::Group(group) => mark_items(&mut group.items, is_left),
             _ => {}
         }
@@ -36,6 +41,7 @@ pub fn leftovers_in(items: &[Item]) -> Vec<Leftover> {
     let of = |item: &Item| match item {
         Item::Field(field) => field.leftover.clone().into_iter().collect(),
         Item::Sheet(sheet) => sheet.leftover.clone().into_iter().collect(),
+        Item::Choice(choice) => choice.leftover.clone().into_iter().collect(),
         Item::Group(group) => leftovers_in(&group.items),
         _ => Vec::new(),
     };

@@ -23,6 +23,7 @@ pub fn at(spot: Spot, tab: Tab, topics: &[Topic], findings: &Findings) -> Vec<us
     let spot_of = |place: usize| match (tab, topics[place]) {
         (_, Topic::Offers) => (tab == Tab::Buy).then_some(Spot::Open),
         (_, Topic::Ways | Topic::Financing) => (tab == Tab::Pay).then_some(Spot::Open),
+        (_, Topic::Designs) => (tab == Tab::Buy).then_some(Spot::More),
         (_, Topic::Prices) => Some(Spot::Prices),
         (Tab::Papers, _) if Some(place) == opening => Some(Spot::Opening),
         (Tab::Papers, Topic::Own | Topic::Printed) => Some(Spot::Open),

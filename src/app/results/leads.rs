@@ -7,7 +7,7 @@ use crate::catalogue::{job_for, model_of};
 use crate::state::App;
 use crate::summary::parting_from_cover;
 use crate::tab::Tab;
-use highwater::internal::{Findings, Lead, Line};
+use highwater::internal::{Findings, Lead, Line, Proposal};
 use leptos::prelude::*;
 
 /// The first sentence, with its stop, and the others.
@@ -38,22 +38,37 @@ fn banner(findings: &Findings) -> Option<AnyView> {
 fn on_the_price(app: App, findings: &Findings, figures: &[Line]) -> AnyView {
     let caveat = findings.verdict.as_ref().and_then(|banner| banner.caveat.clone());
     let caveat = caveat.map(|caveat| view! { <div class="warnings caveat"><ul>{remedied(app, caveat)}</ul></div> });
-    (headline(&findings.headline), banner(findings), caveat, key_figures(figures)).into_any()
+    (headline(&findings.on_cover), banner(findings), caveat, key_figures(figures)).into_any()
 }
 
-fn lead(app: App, lead: &Lead) -> AnyView {
-    let parting = app.draft.with_untracked(parting_from_cover).filter(|_| !lead.changes.is_empty());
+fn proposal(app: App, Proposal { line, changes }: &Proposal) -> AnyView {
+    let parting = app.draft.with_untracked(parting_from_cover).filter(|_| !changes.is_empty());
     let button = parting.map(|mut edits| {
-        edits.extend(lead.changes.iter().map(|change| (change.path.clone(), change.value.clone())));
+        edits.extend(changes.iter().map(|change| (change.path.clone(), change.value.clone())));
         let apply = move |_| {
             browser::focus("#results");
             app.checkpoint();
             app.edit(edits.clone());
             app.offer_undo(say!("buying-design-in-use"));
         };
-        view! { <button type="button" on:click=apply>{say!("buying-use-design")}</button> }
+        view! { <button type="button" class="small" on:click=apply>{say!("buying-use-design")}<span class="unseen">" "{line.label.clone()}</span></button> }
     });
-    view! { <div class="lead">{headline(&lead.sentence)}{key_figures(&lead.key_figures)}{button}</div> }.into_any()
+    view! {
+        <li class:unpriced=changes.is_empty()>
+            <h3>{line.label.clone()}</h3>
+            <p class="written">{line.text.clone()}</p>
+            <p class="hint">{line.note.clone()}</p>
+            {button}
+        </li>
+    }
+    .into_any()
+}
+
+fn lead(app: App, lead: &Lead) -> AnyView {
+    let covers = (!lead.covers.is_empty()).then(
+        || view! { <ul class="proposals">{lead.covers.iter().map(|cover| proposal(app, cover)).collect_view()}</ul> },
+    );
+    view! { <div class="lead">{headline(&lead.sentence)}{key_figures(&lead.key_figures)}{covers}</div> }.into_any()
 }
 
 fn leads(tab: Tab, findings: &Findings) -> Vec<&Lead> {
@@ -84,21 +99,26 @@ pub(super) fn in_brief(tab: Tab, findings: &Findings) -> (Option<String>, String
             findings.verdict.as_ref().map(|banner| {
                 if banner.open.is_some() { say!("results-no-single-verdict").into() } else { banner.title.clone() }
             }),
-            sentences(&findings.headline).0,
+            sentences(&findings.on_cover).0,
         ),
     }
 }
 
 fn asked(app: App, tab: Tab, findings: &Findings) -> AnyView {
+    let small_print = |text: String| view! { <p class="hint terms">{text}</p> };
+    let share = findings.government_share.clone().map(small_print);
     if let (Tab::Pay, Some(advice)) = (tab, &findings.financing) {
-        return (title(findings), headline(&advice.sentence), key_figures(&advice.key_figures)).into_any();
+        return (title(findings), headline(&advice.sentence), key_figures(&advice.key_figures), share).into_any();
     }
     let leads = leads(tab, findings);
+    // Covers that are designed afresh have nothing to do with the one that was entered.
+    let is_afresh = !leads.is_empty() && leads.iter().all(|lead| lead.covers.len() > 1);
+    let entered = (!is_afresh).then(|| small_print(say!("results-terms-as-entered", terms = findings.terms)));
     let answer = match invitation(tab).filter(|_| leads.is_empty()) {
         Some(words) => view! { <div class="lead">{headline(&words.join(" "))}</div> }.into_any(),
         None => leads.into_iter().map(|one| lead(app, one)).collect_view().into_any(),
     };
-    view! { {title(findings)}{answer}<p class="hint terms">{say!("results-terms-as-entered", terms = findings.terms)}</p> }.into_any()
+    (title(findings), answer, entered, share).into_any()
 }
 
 /// A paper's own figures and chart come before the general answer.

@@ -1,8 +1,9 @@
 //! Each slice of loss given to its cheapest bidder.
 
+use super::funding::Tariff;
+use super::payer::Payer;
 use super::profile::Knot;
 use super::stack::Stack;
-use super::terms::{Payer, Tariff};
 
 pub type Bidder = (Payer, Tariff);
 

@@ -1,6 +1,9 @@
 //! The cheapest weighted average of some candidates that stays within a few limits, by the simplex method.
 
-pub const LIMITS: usize = 6;
+use super::payer::Payer;
+
+/// Each payer's size, and the premium.
+pub const LIMITS: usize = Payer::ALL.len() + 1;
 /// One for each limit, and a last that makes the weights add up to one.
 const ROWS: usize = LIMITS + 1;
 const MOST_PIVOTS: usize = 200;
@@ -24,6 +27,8 @@ pub struct Blend {
     inverse: [Vector; ROWS],
     weights: Vector,
     duals: Vector,
+    /// Its last improvement ran out of pivots.
+    pub is_cut_short: bool,
 }
 
 #[inline]
@@ -56,6 +61,7 @@ impl Blend {
             columns: (0..LIMITS).map(|limit| (0.0, unit(limit))).chain([column(first)]).collect(),
             basis: std::array::from_fn(|row| row),
             inverse,
+            is_cut_short: false,
             weights: std::array::from_fn(|row| first.uses.get(row).map_or(1.0, |used| 1.0 - used)),
             duals: std::array::from_fn(|row| if row == LIMITS { first.cost } else { 0.0 }),
         }
@@ -83,6 +89,7 @@ impl Blend {
     /// Blends again. False if no candidate could lower the cost by more than `tolerance`.
     pub fn improve(&mut self, tolerance: f64) -> bool {
         let before = self.basis;
+        self.is_cut_short = true;
         for _ in 0..MOST_PIVOTS {
             let mut best = (None, tolerance);
             for (at, column) in self.columns.iter().enumerate() {
@@ -92,6 +99,7 @@ impl Blend {
                 }
             }
             if best.0.and_then(|entering| self.pivot(entering)).is_none() {
+                self.is_cut_short = false;
                 break;
             }
         }

@@ -1,21 +1,28 @@
 //! The keys of `[financing]`, and the checks that need no risk.
 
-use super::terms::{Loan, Payer, Rates, Terms};
+use super::funding::{Funding, Loan, Rates};
+use super::payer::Payer;
+use crate::appraisal::Case;
 use crate::keys::{Key, Range, Result, Section, choices, keys, kinds};
 
 const MOST_LAYERS: usize = 20;
 
-choices!(Payer: &[
-    ("reserve", Payer::Reserve),
-    ("credit", Payer::Credit),
-    ("reallocation", Payer::Reallocation),
-    ("borrowing", Payer::Borrowing),
-    ("insurance", Payer::Insurance),
-    ("unfunded", Payer::Unfunded),
-]);
+choices!(Payer: &const {
+    let (mut named, mut at) = ([("", Payer::Unfunded); Payer::ALL.len()], 0);
+    while at < named.len() {
+        named[at] = (Payer::ALL[at].name(), Payer::ALL[at]);
+        at += 1;
+    }
+    named
+});
 
 choices! {
     pub enum PriceLevel { Quote = "quote", Market = "market" }
+}
+
+choices! {
+    /// What must be funded where neither a return period nor the cost of a gap says.
+    pub enum Need { Everything = "everything", Stated = "stated", WithinLimits = "within-limits" }
 }
 
 fn rate() -> Key {
@@ -35,6 +42,7 @@ keys! {
         discount_rate: f64 = rate(),
         unfunded_cost: Option<f64> = for_each_unit(),
         fund_up_to: Option<f64> = return_period(),
+        must_fund: Need = choice::<Need>().or("everything"),
         reserve: Option<Reserve<'a>> = section(Reserve::block),
         credit: Option<Credit<'a>> = section(Credit::block),
         reallocation: Option<Reallocation<'a>> = section(Reallocation::block),
@@ -68,14 +76,23 @@ keys! {
     }
     pub struct Insurance = "insurance" {
         price: PriceLevel = choice::<PriceLevel>().or("quote"),
-        donor_share: f64 = share().or(0),
+        donor_share: Option<f64> = share(),
+        donor_most: Option<f64> = amount(),
         budget: Option<f64> = amount(),
         most: Option<f64> = amount(),
     }
     pub struct Held = "held" {
         instrument: Payer = choice::<Payer>(),
         size: f64 = amount(),
+        premium: Option<f64> = amount(),
     }
+}
+
+/// The quote's cost, and the donor's share of it.
+#[derive(Clone, Copy)]
+pub(super) struct Quoted {
+    pub cost: f64,
+    pub donor_share: f64,
 }
 
 fn loan(keys: &Section, interest: f64, years: u32, grace: u32) -> Result<Loan> {
@@ -86,10 +103,11 @@ fn loan(keys: &Section, interest: f64, years: u32, grace: u32) -> Result<Loan> {
 }
 
 impl FinancingKeys<'_> {
-    pub(super) fn terms(&self) -> Result<Terms> {
-        let mut terms = Terms::none(Rates::at(self.discount_rate));
-        let (rates, most) = (&mut terms.rates, &mut terms.most);
-        let mut offer = |payer: Payer, limit: Option<f64>| most[payer as usize] = Some(limit.unwrap_or(f64::INFINITY));
+    /// The donor, the expenses and a budget that are entered elsewhere in `case` hold here too.
+    pub(super) fn funding(&self, case: &Case, quote: Option<Quoted>) -> Result<Funding> {
+        let mut funding = Funding::none(Rates::at(self.discount_rate));
+        let (rates, most) = (&mut funding.rates, &mut funding.most);
+        let mut offer = |payer: Payer, limit: Option<f64>| most[payer] = Some(limit.unwrap_or(f64::INFINITY));
 
         if let Some(reserve) = &self.reserve {
             if reserve.r#return > self.discount_rate {
@@ -113,22 +131,40 @@ impl FinancingKeys<'_> {
             offer(Payer::Borrowing, borrowing.most);
         }
         if let Some(insurance) = &self.insurance {
-            rates.donor_share = insurance.donor_share;
-            terms.budget = insurance.budget.unwrap_or(f64::INFINITY);
+            let quoted = quote.filter(|quote| insurance.donor_share.is_none() && quote.donor_share > 0.0);
+            rates.donor_share = insurance.donor_share.or(quoted.map(|quote| quote.donor_share)).unwrap_or(0.0);
+            rates.donor_most =
+                insurance.donor_most.or(quoted.map(|it| it.donor_share * it.cost)).unwrap_or(f64::INFINITY);
+            rates.fixed_premium = case.expenses.gross(0.0);
+            match insurance.budget {
+                Some(budget) => funding.budget = budget,
+                None => funding.whole_budget = case.inputs.keys.design.clone()?.budget.unwrap_or(f64::INFINITY),
+            }
             offer(Payer::Insurance, insurance.most);
         }
 
         rates.unfunded_cost = self.unfunded_cost.unwrap_or(0.0);
         offer(Payer::Unfunded, None);
-        Ok(terms)
+        funding.within_limits = self.must_fund == Need::WithinLimits;
+        Ok(funding)
     }
 
-    /// The layers held now, from the bottom. Each needs its instrument's terms.
-    pub(super) fn held(&self, terms: &Terms) -> Result<Vec<(Payer, f64)>> {
-        let layer = |held: &Held| match terms.offers(held.instrument) {
-            true => Ok((held.instrument, held.size)),
-            false => held.keys.refuse("instrument", say!("financing-held-without-terms", key = held.instrument.name())),
-        };
-        self.current.iter().map(layer).collect()
+    /// Each layer that is held needs its instrument's terms, and only insurance has a premium.
+    pub(super) fn check_held(&self, funding: &Funding) -> Result<()> {
+        for held in &self.current {
+            if !funding.offers(held.instrument) {
+                return held
+                    .keys
+                    .refuse("instrument", say!("financing-held-without-terms", key = held.instrument.name()));
+            }
+            if held.premium.is_some() && held.instrument != Payer::Insurance {
+                let removed = held.keys.answer(say!("financing-remove-unused"), &["premium"], serde_json::Value::Null);
+                return Err(held
+                    .keys
+                    .error("premium", say!("financing-premium-not-insurance"))
+                    .with_answers(vec![removed]));
+            }
+        }
+        Ok(())
     }
 }

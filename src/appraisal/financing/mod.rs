@@ -4,33 +4,32 @@ mod auction;
 mod blend;
 mod declared;
 mod fund;
+mod funding;
 mod layout;
 mod mix;
+mod payer;
 mod plan;
 mod profile;
 mod same_payouts;
 mod stack;
-mod terms;
 mod turning;
 
 pub use declared::FinancingKeys;
 pub use fund::Fund;
+pub use funding::{Funding, Measures};
+pub use payer::Payer;
 pub use plan::Plan;
 pub use same_payouts::SamePayouts;
 pub use stack::{Costed, CostedBand};
-pub use terms::{Measures, Payer, Terms};
 pub use turning::{Places, Rate, Tried, Turning};
 
-use super::judgement::unsupported;
 use super::{Case, Judged, NoVerdict};
-use crate::distribution::Layer;
 use crate::keys::{Error, Result};
-use crate::pricing::Contract;
-use declared::PriceLevel;
+use declared::{PriceLevel, Quoted};
 use serde_json::Value;
 
-/// A quote further out than this among the bonds says nothing of what other layers would cost.
-const CREDIBLE_PERCENTILES: std::ops::RangeInclusive<f64> = 0.001..=0.999;
+/// A quote further out among the bonds sets the price of other layers at the nearer of these percentiles.
+const FARTHEST: (f64, f64) = (0.001, 0.999);
 
 /// The price level at which a mix buys insurance.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,13 +37,15 @@ pub enum PricedAt {
     Market,
     /// With its percentile among the bonds.
     Quote(f64),
-    /// The quote's level was wanted, and it has none.
+    /// The quote is past the bonds, and the price stops at this percentile.
+    Farthest(f64),
+    /// The quote's level was wanted, and it has no verdict.
     MarketInstead,
 }
 
 pub struct Financing<'a> {
     pub keys: FinancingKeys<'a>,
-    pub terms: Terms,
+    pub funding: Funding,
     pub priced: PricedAt,
     /// For a cover.
     pub same_payouts: Option<std::result::Result<SamePayouts, NoVerdict>>,
@@ -62,24 +63,11 @@ fn priced(keys: &FinancingKeys, cover: &Judged) -> PricedAt {
     if cover.premium.is_none() || !follows_quote {
         return PricedAt::Market;
     }
-    let credible = cover
-        .standing()
-        .and_then(|standing| standing.percentile)
-        .filter(|percentile| CREDIBLE_PERCENTILES.contains(percentile));
-    credible.map_or(PricedAt::MarketInstead, PricedAt::Quote)
-}
-
-/// A mix is held to the test of a cover, on the whole stretch that it funds and on each layer of insurance.
-fn supported(plan: Plan, case: &Case) -> std::result::Result<Plan, NoVerdict> {
-    let bands = || plan.mix.bands.iter().map(|layer| layer.band);
-    let funded = bands().filter(|band| band.payer != Payer::Unfunded).map(|band| band.to).fold(0.0, f64::max);
-    let insured = bands().filter(|band| band.payer == Payer::Insurance).map(|band| (band.from, band.to));
-    // To fund nothing is advice on every loss that the evidence shows.
-    let whole = (0.0, if funded > 0.0 { funded } else { plan.profile.top });
-    let why = std::iter::once(whole).chain(insured).find_map(|(from, to)| {
-        unsupported(&Contract::by_year(Layer { attachment: from, limit: to - from }), &case.risk.evidence)
-    });
-    why.map_or(Ok(plan), Err)
+    match cover.standing().and_then(|standing| standing.percentile()) {
+        Some(percentile) if (FARTHEST.0..=FARTHEST.1).contains(&percentile) => PricedAt::Quote(percentile),
+        Some(percentile) => PricedAt::Farthest(percentile.clamp(FARTHEST.0, FARTHEST.1)),
+        None => PricedAt::MarketInstead,
+    }
 }
 
 impl<'a> Financing<'a> {
@@ -91,25 +79,31 @@ impl<'a> Financing<'a> {
         if case.risk.term != 1.0 {
             return Err(unsuited(&keys, say!("financing-several-years", years = case.risk.term)));
         }
-        let terms = keys.terms()?;
-        if !Payer::INSTRUMENTS.iter().any(|payer| terms.offers(*payer)) && keys.current.is_empty() {
+        let quote = cover.premium.as_ref().zip(cover.for_programs().cost);
+        let funding =
+            keys.funding(case, quote.map(|(premium, cost)| Quoted { cost, donor_share: premium.donor_share }))?;
+        if !Payer::instruments().any(|payer| funding.offers(payer)) && keys.current.is_empty() {
             return Err(unsuited(&keys, say!("financing-no-instrument")));
         }
 
         let priced = priced(&keys, cover);
-        let level = case.market.level(if let PricedAt::Quote(percentile) = priced { percentile } else { 0.5 });
+        let level = case.market.level(if let PricedAt::Quote(percentile) | PricedAt::Farthest(percentile) = priced {
+            percentile
+        } else {
+            0.5
+        });
         let is_payout = case.risk.outcomes.largest_payout.is_some() || !case.risk.members.is_empty();
         let plan =
-            (!is_payout).then(|| Plan::of(case, &keys, terms, level)).transpose()?.map(|plan| supported(plan, case));
+            (!is_payout).then(|| Plan::of(case, &keys, funding, level)).transpose()?.map(|plan| plan.supported(case));
 
         let has_cover = is_payout || case.quote.is_some() || !case.payout.contract.is_whole_loss();
         let same_payouts = has_cover.then(|| {
             cover
                 .price
                 .as_ref()
-                .map(|priced| SamePayouts::of(case, &terms, (cover, priced), is_payout))
+                .map(|priced| SamePayouts::of(case, &funding, (cover, priced), is_payout))
                 .map_err(Clone::clone)
         });
-        Ok(Some(Self { keys, terms, priced, same_payouts, plan }))
+        Ok(Some(Self { keys, funding, priced, same_payouts, plan }))
     }
 }

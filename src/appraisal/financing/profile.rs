@@ -1,6 +1,6 @@
 //! The year's loss as thin slices: for each amount, the chance of reaching it and the price of insuring it.
 
-use super::terms::Measures;
+use super::funding::Measures;
 use crate::distribution::{Curve, Loss};
 
 /// Slices rarer than this are not shared out one by one. It is the longest return period that can be entered.

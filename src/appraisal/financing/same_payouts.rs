@@ -1,7 +1,8 @@
 //! A cover's own payouts, financed in each other way.
 
 use super::fund::Fund;
-use super::terms::{Measures, Payer, Terms};
+use super::funding::{Funding, Measures};
+use super::payer::{ByPayer, Payer};
 use super::turning::{Places, Turning};
 use crate::appraisal::{Case, Judged, Priced};
 
@@ -28,13 +29,13 @@ pub struct SamePayouts {
     pub turning: Option<Turning>,
 }
 
-fn ways(cover: Measures, terms: &Terms) -> Vec<Way> {
+fn ways(cover: Measures, funding: &Funding) -> Vec<Way> {
     let way = |payer: Payer| Way {
         payer,
-        cost: terms.rates.tariff(payer).cost(cover),
-        is_large_enough: terms.most(payer) >= cover.size * (1.0 - 1e-9),
+        cost: funding.rates.tariff(payer).cost(cover),
+        is_large_enough: funding.most(payer) >= cover.size * (1.0 - 1e-9),
     };
-    Payer::INSTRUMENTS.into_iter().filter(|payer| terms.offers(*payer)).map(way).collect()
+    Payer::instruments().filter(|payer| funding.offers(*payer)).map(way).collect()
 }
 
 fn cheapest(ways: &[Way]) -> Option<&Way> {
@@ -43,33 +44,35 @@ fn cheapest(ways: &[Way]) -> Option<&Way> {
 
 impl SamePayouts {
     /// The middle of the market stands in for a quote.
-    pub(super) fn of(case: &Case, terms: &Terms, (judged, priced): (&Judged, &Priced), seek_turns: bool) -> Self {
+    pub(super) fn of(case: &Case, funding: &Funding, (judged, priced): (&Judged, &Priced), seek_turns: bool) -> Self {
         let (payout, quote) = (&priced.estimate.payout, judged.premium.as_ref());
         let premium = priced.standing.as_ref().map_or(priced.market[1], |standing| standing.cost);
         let cover = Measures { size: judged.most, expected: payout.mean, premium };
 
         // The cover is on offer as it stands, and none of it goes unpaid.
-        let mut terms = terms.without(Payer::Unfunded);
-        terms.most[Payer::Insurance as usize] = Some(f64::INFINITY);
-        let donor_share =
-            quote.map(|quote| quote.donor_share).filter(|share| *share > 0.0).unwrap_or(terms.rates.donor_share);
-        terms.rates.donor_share = donor_share;
+        let mut funding = funding.without(Payer::Unfunded);
+        funding.most[Payer::Insurance] = Some(f64::INFINITY);
+        if let Some(quote) = quote.filter(|quote| quote.donor_share > 0.0) {
+            (funding.rates.donor_share, funding.rates.donor_most) = (quote.donor_share, f64::INFINITY);
+        }
+        let donor_share = if premium > 0.0 { 1.0 - funding.rates.own_part(premium) / premium } else { 0.0 };
+        funding.rates.donor_share = donor_share;
 
         let years =
             case.inputs.keys.quote.as_ref().ok().and_then(|quote| quote.horizon).unwrap_or(USUAL_HORIZON).ceil() as u32;
-        let fund = |deposit: f64| Fund::of(payout, deposit, terms.rates.reserve_return, years);
-        let advise = |terms: &Terms| -> Option<Places> {
-            let best = cheapest(&ways(cover, terms))?.payer;
-            Some(Payer::INSTRUMENTS.map(|payer| payer == best))
+        let fund = |deposit: f64| Fund::of(payout, deposit, funding.rates.reserve_return, years);
+        let advise = |funding: &Funding| -> Option<Places> {
+            let best = cheapest(&ways(cover, funding))?.payer;
+            Some(ByPayer::of(|payer| payer == best))
         };
         Self {
             cover,
             is_quoted: quote.is_some(),
             donor_share,
-            ways: ways(cover, &terms),
+            ways: ways(cover, &funding),
             fund: fund(premium),
             donors_fund: (donor_share > 0.0 && donor_share < 1.0).then(|| fund(premium * donor_share)),
-            turning: seek_turns.then(|| Turning::of(&terms, advise)).flatten(),
+            turning: seek_turns.then(|| Turning::of(&funding, advise)).flatten(),
         }
     }
 

@@ -1,7 +1,8 @@
 //! Layers one above another, each with its payer, and what they cost.
 
+use super::funding::{Measures, Rates};
+use super::payer::Payer;
 use super::profile::Profile;
-use super::terms::{Measures, Payer, Rates};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Band {
@@ -29,29 +30,35 @@ impl Stack {
         }
     }
 
-    pub fn of_sizes(layers: &[(Payer, f64)]) -> Self {
-        let mut stack = Self::default();
-        layers.iter().for_each(|(payer, size)| stack.raise(*payer, stack.top() + size));
-        stack
-    }
-
     pub fn payer_above(&self, loss: f64) -> Payer {
         self.0.iter().find(|band| band.to > loss).map_or(Payer::Unfunded, |band| band.payer)
     }
 
-    /// With what lies above it left unfunded.
-    pub fn costed(mut self, profile: &Profile, rates: &Rates) -> Costed {
+    /// With what lies above it left unfunded. `paid` gives the premium of a band whose price is known.
+    pub fn costed(mut self, profile: &Profile, rates: &Rates, paid: impl Fn(&Band) -> Option<f64>) -> Costed {
         if self.top() < profile.largest * (1.0 - 1e-9) {
             self.raise(Payer::Unfunded, profile.largest);
         }
+        let mut fixed = Some(rates.fixed_premium);
         let layer = |band: &Band| {
-            let measures = profile.layer(band.from, band.to);
+            let mut measures = profile.layer(band.from, band.to);
+            if band.payer == Payer::Insurance {
+                let on_curve = || rates.price * measures.premium + fixed.take().unwrap_or(0.0);
+                measures.premium = paid(band).unwrap_or_else(on_curve);
+            }
             // An end that sits on a step but for rounding is read on its own side of that step.
             let chances = [profile.above(band.from * (1.0 + 1e-9)), profile.under(band.to * (1.0 - 1e-9))];
             let cost = rates.tariff(band.payer).cost(measures);
             CostedBand { band: *band, measures, chances: chances.map(|knot| knot.chance), cost }
         };
-        Costed { bands: self.0.iter().map(layer).collect() }
+        let mut costed = Costed { bands: self.0.iter().map(layer).collect() };
+
+        // The donor's limit is on all the insurance together, so its bands share what the donor gives.
+        let premium = costed.premium();
+        for layer in costed.bands.iter_mut().filter(|layer| layer.band.payer == Payer::Insurance) {
+            layer.cost = if premium > 0.0 { rates.own_part(premium) * layer.measures.premium / premium } else { 0.0 };
+        }
+        costed
     }
 }
 
@@ -94,8 +101,22 @@ impl Costed {
         self.sum(Payer::Insurance, |layer| layer.measures.premium)
     }
 
+    /// The cost without the harm of gaps.
+    pub fn spending(&self) -> f64 {
+        Payer::instruments().map(|payer| self.cost_of(payer)).sum()
+    }
+
+    pub fn donors_part(&self) -> f64 {
+        self.premium() - self.cost_of(Payer::Insurance)
+    }
+
+    /// Whether its gap is no likelier than `other`'s, and no larger on average.
+    pub fn protects_as_well_as(&self, other: &Self) -> bool {
+        self.gap() <= other.gap() * (1.0 + 1e-6) && self.gap_probability() <= other.gap_probability() * (1.0 + 1e-6)
+    }
+
     pub fn cost_with_donor(&self) -> f64 {
-        self.cost() - self.cost_of(Payer::Insurance) + self.premium()
+        self.cost() + self.donors_part()
     }
 
     /// The loss left unfunded in an average year.

@@ -1,13 +1,14 @@
 //! The values of the assumed rates at which the advice changes, each moved alone.
 
-use super::terms::{Payer, Rates, Terms};
+use super::funding::{Funding, Rates};
+use super::payer::{ByPayer, Payer};
 
 /// Each direction is tried at these shares of the way to its end, and the first change is then narrowed down.
 const STRIDES: [f64; 3] = [0.15, 0.5, 1.0];
 const HALVINGS: usize = 11;
 
-/// Whether each of `Payer::INSTRUMENTS` has a place.
-pub type Places = [bool; 5];
+/// Whether each instrument has a place.
+pub type Places = ByPayer<bool>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rate {
@@ -80,21 +81,21 @@ pub struct Turning {
 }
 
 impl Turning {
-    pub(super) fn of(terms: &Terms, mut advise: impl FnMut(&Terms) -> Option<Places>) -> Option<Self> {
-        let places = advise(terms)?;
+    pub(super) fn of(funding: &Funding, mut advise: impl FnMut(&Funding) -> Option<Places>) -> Option<Self> {
+        let places = advise(funding)?;
         let is_assumed =
-            |payer: Payer| terms.offers(payer) && (payer != Payer::Unfunded || terms.rates.unfunded_cost > 0.0);
+            |payer: Payer| funding.offers(payer) && (payer != Payer::Unfunded || funding.rates.unfunded_cost > 0.0);
         let tried = |&(rate, _, low, high): &(Rate, Option<Payer>, f64, f64)| {
-            let value = *rate.of(&mut { terms.rates });
+            let value = *rate.of(&mut { funding.rates });
             // A reserve may not earn more than the discount rate.
             let (low, high) = match rate {
-                Rate::Discount => (terms.rates.reserve_return.max(low), high),
-                Rate::ReserveReturn => (low, terms.rates.discount),
+                Rate::Discount => (funding.rates.reserve_return.max(low), high),
+                Rate::ReserveReturn => (low, funding.rates.discount),
                 _ => (low, high),
             };
             let span = [low.min(value), high.max(value)];
             let mut advise_at = |value: f64| {
-                let mut moved = *terms;
+                let mut moved = *funding;
                 *rate.of(&mut moved.rates) = value;
                 advise(&moved)
             };

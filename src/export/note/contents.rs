@@ -1,7 +1,7 @@
 //! What the note says, and in what order.
 
 use super::{Bar, Grid, Note, Part, date, steps};
-use crate::findings::{Findings, Lead, Line, Particulars, Topic};
+use crate::findings::{Findings, Line, Particulars, Topic};
 
 /// A longer table is cut here, and says so.
 const MOST_ROWS: usize = 30;
@@ -10,16 +10,16 @@ impl Note {
     /// `caveat` is something that only the caller knows, and comes before the findings' own.
     pub fn of(findings: &Findings, caveat: Option<String>) -> Self {
         let mut draft = Draft { findings, parts: Vec::new() };
-        // Only these two short sections stand before the caveats, which keeps them on the first page.
+        // Only these short sections stand before the caveats, which keeps them on the first page.
         draft.finding();
         draft.terms();
+        draft.budget();
         draft.section(say!("note-caveats"), [Part::Caveats(caveats(findings, caveat))]);
         draft.section(say!("note-next"), [Part::Steps(steps::next(findings))]);
         draft.remarks();
 
         draft.meaning();
-        draft.lead(say!("note-offers"), &findings.best_offer, Some(Topic::Offers));
-        draft.lead(say!("note-budget"), &findings.design, None);
+        draft.offers();
         draft.financing();
         draft.parts.push(signature(&findings.particulars));
         draft.annex();
@@ -38,13 +38,8 @@ impl Note {
 
 /// A scenario that only asks what to buy, or how to pay, has no cover of its own to describe.
 pub(super) fn is_about_cover(findings: &Findings) -> bool {
-    findings.has_quote || other_answers(findings).is_empty()
-}
-
-fn other_answers(findings: &Findings) -> Vec<&str> {
-    let plan = findings.financing.iter().filter(|advice| advice.has_plan);
-    let leads = findings.design.iter().chain(&findings.best_offer);
-    plan.map(|advice| advice.sentence.as_str()).chain(leads.map(|lead| lead.sentence.as_str())).collect()
+    let has_plan = findings.financing.as_ref().is_some_and(|advice| advice.has_plan);
+    findings.has_quote || !has_plan && findings.design.is_none() && findings.best_offer.is_none()
 }
 
 fn particulars(given: &Particulars) -> Vec<Line> {
@@ -86,19 +81,36 @@ impl Draft<'_> {
         self.parts.extend(parts);
     }
 
+    /// A paragraph for each question that is asked, the first set large.
     fn finding(&mut self) {
-        let Findings { verdict, style, .. } = self.findings;
-        let mut parts = vec![Part::Finding(self.findings.headline.clone())];
+        let Findings { on_cover, verdict, best_offer, design, financing, style, .. } = self.findings;
+        let mut others = [
+            (say!("note-offers"), best_offer.as_ref().map(|lead| &lead.sentence)),
+            (say!("note-budget"), design.as_ref().map(|lead| &lead.sentence)),
+            (say!("note-financing"), financing.as_ref().map(|advice| &advice.sentence)),
+        ]
+        .into_iter()
+        .filter_map(|(question, answer)| Some(Line::new(question, answer?, "")));
+
+        let first =
+            if is_about_cover(self.findings) { Some(on_cover.clone()) } else { others.next().map(|line| line.text) };
+        let mut parts = Vec::from_iter(first.map(Part::Finding));
         if let Some(banner) = verdict {
             parts.push(Part::Labelled(Line::new(say!("note-label", label = banner.title), &banner.meaning, "")));
             parts.push(Part::Bars(Bar::all(&banner.strip, style)));
         }
+        parts.extend(others.map(|line| labelled(&line)));
         self.section(say!("note-finding"), parts);
     }
 
     fn terms(&mut self) {
-        let terms = is_about_cover(self.findings).then(|| Part::Text(self.findings.terms.clone()));
-        self.section(say!("note-terms"), terms);
+        let Findings { terms, government_share, .. } = self.findings;
+        let share = government_share.clone().map(Part::Text);
+        if !is_about_cover(self.findings) {
+            return self.parts.extend(share);
+        }
+        let in_full = self.tables(Topic::Terms).into_iter().filter(|part| !matches!(part, Part::Subheading(_)));
+        self.section(say!("note-terms"), [Part::Text(terms.clone())].into_iter().chain(in_full).chain(share));
     }
 
     fn remarks(&mut self) {
@@ -110,7 +122,7 @@ impl Draft<'_> {
         let Findings { key_figures, views, design, best_offer, .. } = self.findings;
         let is_lead = |view: &&Line| design.iter().chain(best_offer).any(|lead| lead.sentence == view.text);
         let mut parts = Vec::from_iter(figures(key_figures).filter(|_| is_about_cover(self.findings)));
-        parts.extend(views.iter().filter(|view| !is_lead(view)).map(labelled));
+        parts.extend(views.iter().filter(|view| !is_lead(view) && is_about_cover(self.findings)).map(labelled));
         parts.extend(self.tables(Topic::Perils));
         if is_about_cover(self.findings) && !self.findings.has_quote {
             parts.extend(self.tables(Topic::Exceedance));
@@ -118,18 +130,22 @@ impl Draft<'_> {
         self.section(say!("note-meaning"), parts);
     }
 
-    fn lead(&mut self, heading: &str, lead: &Option<Lead>, topic: Option<Topic>) {
-        let Some(lead) = lead else { return };
-        let (sentence, tables) =
-            (self.unless_said(&lead.sentence), topic.map_or(Vec::new(), |topic| self.tables(topic)));
-        let figures = figures(&lead.key_figures).filter(|_| tables.is_empty());
-        self.section(heading, sentence.into_iter().chain(figures).chain(tables));
+    fn offers(&mut self) {
+        self.section(say!("note-offers"), self.tables(Topic::Offers));
+    }
+
+    fn budget(&mut self) {
+        let covers = self.findings.design.iter().flat_map(|lead| &lead.covers).map(|cover| &cover.line);
+        let in_full = |line: &Line| {
+            let text = [line.text.trim_end_matches('.'), line.note.as_str()].join(". ");
+            labelled(&Line::new(&line.label, text.trim_end(), ""))
+        };
+        self.section(say!("note-budget"), covers.map(in_full));
     }
 
     fn financing(&mut self) {
         let Some(advice) = &self.findings.financing else { return };
-        let mut parts = Vec::from_iter(self.unless_said(&advice.sentence));
-        parts.extend(figures(&advice.key_figures));
+        let mut parts = Vec::from_iter(figures(&advice.key_figures));
         parts.extend(advice.views.iter().map(labelled));
         parts.extend(self.tables(Topic::Ways));
         self.section(say!("note-financing"), parts);
@@ -146,10 +162,6 @@ impl Draft<'_> {
         let listed = lists.into_iter().filter(|(_, items)| !items.is_empty());
         let parts = listed.flat_map(|(title, items)| [Part::Subheading(title.into()), Part::Bullets(items.into())]);
         self.section(say!("note-annex"), parts);
-    }
-
-    fn unless_said(&self, sentence: &str) -> Option<Part> {
-        (!self.findings.headline.contains(sentence)).then(|| Part::Text(sentence.into()))
     }
 
     fn tables(&self, topic: Topic) -> Vec<Part> {

@@ -3,15 +3,16 @@
 use crate::findings::{Banner, Findings, Lead, Style, Verdict};
 
 pub(super) fn next(findings: &Findings) -> Vec<String> {
-    // A lead with no figures only says that the evidence gives no answer.
-    let answers = |lead: &Option<Lead>| lead.as_ref().is_some_and(|lead| !lead.key_figures.is_empty());
+    let answers = |lead: &Option<Lead>| lead.as_ref().is_some_and(|lead| lead.is_answered);
 
+    let no_good_offer = findings.warnings.iter().any(|warning| warning.code == "no-good-offer");
     let mut steps = Vec::from_iter(findings.verdict.as_ref().map(|banner| on_verdict(banner, &findings.style)));
     let others = [
         (findings.abstains, say!("note-step-no-verdict")),
-        (answers(&findings.best_offer), say!("note-step-offers")),
+        (no_good_offer, say!("note-step-no-good-offer")),
+        (answers(&findings.best_offer) && !no_good_offer, say!("note-step-offers")),
         (answers(&findings.design), say!("note-step-design")),
-        (findings.financing.is_some(), say!("note-step-financing")),
+        (findings.financing.as_ref().is_some_and(|advice| advice.is_answered), say!("note-step-financing")),
     ];
     steps.extend(others.into_iter().filter(|(applies, _)| *applies).map(|(_, step)| step.to_owned()));
     if steps.is_empty() {

@@ -64,7 +64,7 @@ fn who_pays(name: &str, title: &str, stack: &Costed, losses: &[(f64, f64)], find
 
 /// Each payer's yearly cost for a slice, over what it pays on that slice in an average year.
 fn unit_costs(plan: &Plan) -> Option<Chart> {
-    let (profile, terms) = (&plan.profile, &plan.terms);
+    let (profile, funding) = (&plan.profile, &plan.funding);
     let changes = || plan.mix.bands.iter().skip(1).filter(|layer| layer.chances[0] >= 1e-4);
     let first = profile.above(0.0).chance.recip();
     let last = changes().map(|layer| 2.0 / layer.chances[0]).fold(200.0_f64.max(10.0 * first), f64::max);
@@ -75,14 +75,14 @@ fn unit_costs(plan: &Plan) -> Option<Chart> {
     let mut chart = Chart::new("unit_costs", say!("financing-unit-costs"), across, up)
         .about(Topic::Financing)
         .noting(say!("financing-unit-costs-note"));
-    for payer in Payer::ALL.into_iter().filter(|payer| terms.offers(*payer)) {
-        let tariff = terms.rates.tariff(payer);
+    for payer in Payer::ALL.into_iter().filter(|payer| funding.offers(*payer)) {
+        let tariff = funding.rates.tariff(payer);
         let point = |period: f64| {
-            let slice = Measures { size: 1.0, expected: 1.0 / period, premium: plan.level.slice(1.0 / period) };
+            let slice = Measures { size: 1.0, expected: 1.0 / period, premium: plan.price_of_slice(1.0 / period) };
             (period, tariff.cost(slice) * period)
         };
         // The standing charges soar, and would flatten the crossings that matter.
-        let ceiling = 10.0_f64.max(2.0 * terms.rates.unfunded_cost);
+        let ceiling = 10.0_f64.max(2.0 * funding.rates.unfunded_cost);
         let shown = periods.clone().map(point).enumerate().take_while(|(at, (_, cost))| *at < 2 || *cost <= ceiling);
         let mark = if payer == Payer::Unfunded { Mark::Dashed } else { Mark::Line };
         chart = chart.with(label(payer), mark, colour(payer), shown.map(|(_, point)| point));
@@ -91,9 +91,9 @@ fn unit_costs(plan: &Plan) -> Option<Chart> {
     // The mix's own path along those lines.
     let chosen = plan.mix.bands.iter().filter(|layer| layer.chances[0] > 1.0 / last).map(|layer| {
         let period = layer.chances[0].recip();
-        let slice = Measures { size: 1.0, expected: layer.chances[0], premium: plan.level.slice(layer.chances[0]) };
+        let slice = Measures { size: 1.0, expected: layer.chances[0], premium: plan.price_of_slice(layer.chances[0]) };
         let starts = say!("financing-starts-here", instrument = label(layer.band.payer));
-        (starts, (period, terms.rates.tariff(layer.band.payer).cost(slice) * period))
+        (starts, (period, funding.rates.tariff(layer.band.payer).cost(slice) * period))
     });
     let chart = chart.with_named(say!("financing-layer-starts"), Mark::Highlight, Chart::INK, chosen);
     (!chart.series.is_empty()).then_some(chart)

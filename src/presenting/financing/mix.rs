@@ -3,6 +3,7 @@
 use super::{Appraisal, label, sentence};
 use crate::appraisal::financing::{Costed, CostedBand, Financing, Payer, Plan, PricedAt};
 use crate::findings::{Advice, Findings, Kind, Line, Listing, Style, Topic, significant};
+use crate::presenting::no_verdict;
 use serde_json::Value;
 
 pub(super) fn describe(
@@ -13,7 +14,7 @@ pub(super) fn describe(
     findings: &mut Findings,
 ) {
     let style = &appraisal.style;
-    advice.sentence = sentence::of_plan(style, plan);
+    advice.sentence = sentence::of_plan(style, plan).join(" ");
     advice.key_figures = key_figures(style, plan);
     advice.views.push(Line::new(say!("financing-view-insurance"), sentence::on_insurance(style, plan), ""));
     advice.views.extend(plan.by_displacement.as_ref().map(|mixes| on_displacement(style, mixes)));
@@ -24,13 +25,18 @@ pub(super) fn describe(
         .tables
         .extend(plan.current.as_ref().map(|current| bands("current", say!("financing-what-we-have"), current)));
     warn(financing, plan, findings);
+    if appraisal.stress.is_some() {
+        findings.warn("mix-ignores-what-if", say!("financing-ignores-what-if"));
+    }
 }
 
 fn add_figures(plan: &Plan, findings: &mut Findings) {
     let (mix, without) = (&plan.mix, plan.without_insurance.as_ref().map(Costed::cost));
     findings.add("plan_cost", say!("financing-plan-cost"), Kind::Loss, mix.cost());
+    findings.add("plan_spending", say!("financing-plan-spending"), Kind::Loss, mix.spending());
+    findings.add("plan_donor", say!("financing-plan-donor"), Kind::Loss, mix.donors_part());
     findings.add("plan_cost_with_donor", say!("financing-plan-cost-with-donor"), Kind::Loss, mix.cost_with_donor());
-    for payer in Payer::INSTRUMENTS {
+    for payer in Payer::instruments() {
         let called = say!("financing-plan-size", instrument = label(payer));
         findings.add(format!("plan_{}", payer.name()), called, Kind::Loss, mix.size(payer));
     }
@@ -41,6 +47,7 @@ fn add_figures(plan: &Plan, findings: &mut Findings) {
 
     let Some(current) = &plan.current else { return };
     findings.add("current_cost", say!("financing-current-cost"), Kind::Loss, current.cost());
+    findings.add("current_spending", say!("financing-current-spending"), Kind::Loss, current.spending());
     findings.add("current_gap", say!("financing-current-gap"), Kind::Loss, current.gap());
     findings.add(
         "current_gap_probability",
@@ -48,33 +55,32 @@ fn add_figures(plan: &Plan, findings: &mut Findings) {
         Kind::Chance,
         current.gap_probability(),
     );
-    findings.add("plan_saving", say!("financing-plan-saving"), Kind::Loss, current.cost() - mix.cost());
+    // Where a gap costs nothing, less cover would look like a saving.
+    let is_fair = plan.funding.rates.unfunded_cost > 0.0 || mix.gap() <= current.gap() * (1.0 + 1e-6);
+    findings.add(
+        "plan_saving",
+        say!("financing-plan-saving"),
+        Kind::Loss,
+        is_fair.then(|| current.cost() - mix.cost()),
+    );
 }
 
+/// The size of each way to pay.
 fn key_figures(style: &Style, plan: &Plan) -> Vec<Line> {
-    let (mix, current) = (&plan.mix, plan.current.as_ref());
-    let chance = |stack: &Costed| style.show(Kind::Chance, stack.gap_probability());
-    let cost = match mix.premium() > 0.0 && plan.terms.rates.donor_share > 0.0 {
-        true => say!("financing-note-with-donor", cost = style.loss(mix.cost_with_donor())),
-        false => say!("financing-note-yearly-cost").into(),
+    let size = |stack: &Costed, payer: Payer| match stack.size(payer) {
+        f64::INFINITY => say!("design-no-limit").into(),
+        size => style.loss(size),
     };
-    let gap = match current {
-        _ if plan.longest_known.is_some() && !mix.uses(Payer::Unfunded) => say!("financing-note-known-only").into(),
-        Some(current) => say!("financing-note-gap-now", chance = chance(current)),
-        None => say!("financing-note-gap", gap = style.loss(mix.gap())),
+    let line = |payer: Payer| {
+        let cost = style.loss(plan.mix.cost_of(payer));
+        let note = match &plan.current {
+            Some(current) => say!("financing-note-cost-and-now", cost, now = size(current, payer)),
+            None => say!("financing-note-cost", cost),
+        };
+        Line::new(label(payer), size(&plan.mix, payer), note)
     };
-    let yearly =
-        |called: &str, stack: &Costed| Line::new(called, style.loss(stack.cost()), say!("financing-note-yearly-cost"));
-    let without = plan.without_insurance.as_ref().filter(|_| mix.uses(Payer::Insurance));
-    [
-        Some(Line::new(say!("financing-cheapest-mix"), style.loss(mix.cost()), cost)),
-        current.map(|current| yearly(say!("financing-what-we-have"), current)),
-        without.map(|without| yearly(say!("financing-without-insurance"), without)),
-        Some(Line::new(say!("financing-chance-of-gap"), chance(mix), gap)),
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+    let is_used = |payer: &Payer| plan.mix.uses(*payer) || plan.current.as_ref().is_some_and(|now| now.uses(*payer));
+    Payer::instruments().filter(is_used).map(line).collect()
 }
 
 fn on_displacement(style: &Style, mixes: &[Costed; 2]) -> Line {
@@ -120,6 +126,7 @@ fn warn(financing: &Financing, plan: &Plan, findings: &mut Findings) {
         findings.warn("current-outside-limits", say!("financing-current-outside-limits"));
     }
     if keys.unfunded_cost.is_none()
+        && !plan.funding.within_limits
         && (plan.mix.gap() > 0.0 || plan.current.as_ref().is_some_and(|now| now.gap() > 0.0))
     {
         findings.warn("gap-not-costed", say!("financing-gap-not-costed"));
@@ -128,11 +135,17 @@ fn warn(financing: &Financing, plan: &Plan, findings: &mut Findings) {
         findings.warn("gap-cheaper-than-paying", say!("financing-gap-cheap"));
     }
     if sentence::is_shut_out(plan) {
-        let key = if plan.terms.budget == 0.0 { "budget" } else { "most" };
+        let key = if plan.funding.budget == 0.0 { "budget" } else { "most" };
         let lifted = keys.keys.answer(say!("financing-lift-limit"), &["insurance", key], Value::Null);
         findings.warn_with("budget-buys-nothing", say!("financing-insurance-shut-out"), vec![lifted]);
     }
-    if financing.priced == PricedAt::MarketInstead {
-        findings.warn("quote-sets-no-price", say!("financing-quote-sets-no-price"));
+    match financing.priced {
+        PricedAt::MarketInstead => findings.warn("quote-sets-no-price", say!("financing-quote-sets-no-price")),
+        PricedAt::Farthest(_) => findings.warn("quote-past-bonds", say!("financing-quote-past-bonds")),
+        PricedAt::Market | PricedAt::Quote(_) => {}
     }
+    if plan.is_cut_short {
+        findings.warn_first("mix-unfinished", say!("financing-search-cut-short"), Vec::new());
+    }
+    plan.current_unpriced.iter().for_each(|why| no_verdict::warn(Some(say!("financing-what-we-have")), why, findings));
 }

@@ -7,7 +7,7 @@ mod sentence;
 mod turning;
 mod workings;
 
-use super::{Appraisal, no_verdict, rivals};
+use super::{Appraisal, no_verdict};
 use crate::appraisal::financing::Payer;
 use crate::findings::{Advice, Findings};
 
@@ -49,20 +49,6 @@ pub(super) fn describe(appraisal: &Appraisal, findings: &mut Findings) {
     }
     workings::describe(appraisal, financing, findings);
 
-    if financing.plan.is_some() {
-        announce(appraisal, &advice.sentence, findings);
-    }
+    advice.is_answered = matches!(financing.plan, Some(Ok(_))) || matches!(financing.same_payouts, Some(Ok(_)));
     findings.financing = Some(advice);
-}
-
-/// Puts a plan into the report's headline: after the answers to the scenario's other questions, if it asks any.
-fn announce(appraisal: &Appraisal, plan: &str, findings: &mut Findings) {
-    let asks_more = appraisal.case.quote.is_some() || appraisal.design.is_some() || !appraisal.offers.is_empty();
-    let sentences: Vec<String> = if asks_more {
-        vec![findings.headline.clone(), plan.into()]
-    } else {
-        let faults = appraisal.estimate().into_iter().flat_map(|it| rivals::sentences(it, &appraisal.style));
-        std::iter::once(plan.into()).chain(faults).collect()
-    };
-    findings.headline = sentences.join(" ");
 }

@@ -32,9 +32,9 @@ fn shown(style: &Style, rate: Rate, value: f64) -> String {
 /// What happens past a turning point. `is_mix` is false where the advice is a single way to pay.
 fn change(before: Places, after: Option<Places>, is_mix: bool) -> String {
     let Some(after) = after else { return say!("financing-turn-unfundable").into() };
-    let each = Payer::INSTRUMENTS.into_iter().zip(before.into_iter().zip(after)).filter_map(|(payer, places)| {
+    let each = Payer::instruments().filter_map(|payer| {
         let instrument = label(payer);
-        match places {
+        match (before[payer], after[payer]) {
             (false, true) if is_mix => Some(say!("financing-turn-joins", instrument)),
             (false, true) => Some(say!("financing-turn-cheapest", instrument)),
             (true, false) if is_mix => Some(say!("financing-turn-leaves", instrument)),

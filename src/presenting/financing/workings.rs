@@ -5,9 +5,9 @@ use crate::appraisal::financing::{Financing, Payer, PricedAt};
 use crate::findings::{Findings, Kind, significant};
 
 pub(super) fn describe(appraisal: &Appraisal, financing: &Financing, findings: &mut Findings) {
-    let terms = &financing.terms;
-    for payer in Payer::OWN.into_iter().filter(|payer| terms.offers(*payer)) {
-        let tariff = terms.rates.tariff(payer);
+    let funding = &financing.funding;
+    for payer in Payer::own().filter(|payer| funding.offers(*payer)) {
+        let tariff = funding.rates.tariff(payer);
         let (standing, used) = (significant(tariff.standing, 4), significant(tariff.when_used, 4));
         findings.work(label(payer), say!("financing-working", standing, used), "");
         if matches!(payer, Payer::Credit | Payer::Borrowing) {
@@ -16,14 +16,14 @@ pub(super) fn describe(appraisal: &Appraisal, financing: &Financing, findings: &
         }
     }
 
-    findings.assume(say!("financing-assume-rates", rate = appraisal.style.percent(terms.rates.discount)));
+    findings.assume(say!("financing-assume-rates", rate = appraisal.style.percent(funding.rates.discount)));
     if !matches!(financing.plan, Some(Ok(_))) {
         return;
     }
     findings.assume(say!("financing-assume-year"));
     match financing.priced {
-        _ if !terms.offers(Payer::Insurance) => {}
-        PricedAt::Quote(level) => {
+        _ if !funding.offers(Payer::Insurance) => {}
+        PricedAt::Quote(level) | PricedAt::Farthest(level) => {
             findings.assume(say!("financing-assume-quote", share = appraisal.style.percent(level)))
         }
         PricedAt::Market | PricedAt::MarketInstead => findings.assume(say!("financing-assume-market")),

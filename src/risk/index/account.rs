@@ -21,6 +21,13 @@ pub(super) struct Past {
 }
 
 impl Past {
+    /// Why a record pays with another chance than the return period at which it was told to start.
+    fn other_chance(&self, period: f64) -> Option<String> {
+        let (paying, seasons) = (self.payouts.iter().filter(|payout| **payout > 0.0).count(), self.payouts.len());
+        let differs = (period * paying as f64 / seasons as f64 - 1.0).abs() > 0.02;
+        (self.fitted.is_none() && differs).then(|| say!("index-other-chance", paying, seasons))
+    }
+
     /// Says which readings any return periods gave.
     fn describe_levels(&self, findings: &mut Findings) {
         for (number, level) in (1_usize..).zip(&self.levels) {
@@ -35,7 +42,8 @@ impl Past {
                 Some(_) => say!("index-fitted-curve-1", years, reading),
                 None => say!("index-record-1-years", years, reading),
             };
-            findings.views.push(Line::new(label, text, ""));
+            let why = (number == 1).then(|| self.other_chance(period)).flatten();
+            findings.views.push(Line::new(label, std::iter::once(text).chain(why).collect::<Vec<_>>().join(" "), ""));
         }
 
         if self.levels.iter().any(|level| level.period.is_some()) {

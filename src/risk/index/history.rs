@@ -7,6 +7,7 @@ use super::seasons::Season;
 use super::trigger::Trigger;
 use crate::distribution::family::Continuous;
 use crate::distribution::{Detail, Layer, Record};
+use crate::findings::significant;
 use crate::fit::{Family, Fit};
 use crate::keys::{Answer, Result, Section};
 use crate::numeric::generator;
@@ -15,13 +16,17 @@ use crate::pricing::{Exposure, Outcomes};
 use crate::risk::assessment::{Account, Assessment};
 use crate::risk::evidence::{Cause, Evidence, Resampler, Reweighted, Rival, Sampling, Taker};
 use crate::risk::families::{Candidate, fit_a_curve};
+use crate::risk::schedule::{Gauge, Schedule};
 use crate::risk::trend::{InReadings, LevelErrors, Readings};
+use std::rc::Rc;
 
 pub(super) struct History {
     /// Each season's, in order, as they are priced.
     pub readings: Vec<f64>,
     pub curve: Option<SeasonCurve>,
     errors: LevelErrors,
+    /// Where the model stands in the scenario, for remedies to be aimed at.
+    path: String,
     /// The readings without a trend that was found, and the change that takes them.
     detrended: Option<(Vec<f64>, Answer)>,
 }
@@ -43,11 +48,15 @@ impl History {
             SeasonCurve::of(Family::named(fit.family), &sorted(readings.iter().copied()))
                 .map_err(|failure| fit.keys.error("family", failure.explain()))
         });
-        Ok((Self { curve: curve.transpose()?, readings, errors, detrended }, account))
+        Ok((Self { curve: curve.transpose()?, readings, errors, path: keys.keys.path().into(), detrended }, account))
     }
 
-    /// The trigger in `keys`, with any return periods read from `fit`, or else from the record.
-    pub fn trigger(&self, keys: &Section, fit: Option<&Fit>) -> Result<(Trigger, Vec<Reached>)> {
+    /// The trigger in `keys`, with any return periods read from the curve in use, or else from the record.
+    pub fn trigger(&self, keys: &Section) -> Result<(Trigger, Vec<Reached>)> {
+        self.trigger_on(keys, self.curve.as_ref().map(|curve| curve.fits.fit()))
+    }
+
+    fn trigger_on(&self, keys: &Section, fit: Option<&Fit>) -> Result<(Trigger, Vec<Reached>)> {
         let fitted = self.curve.as_ref().zip(fit).map(|(curve, fit)| curve.with(fit));
         Trigger::read(keys, &Rarity { sorted: &sorted(self.readings.iter().copied()), fitted: fitted.as_deref() })
     }
@@ -56,15 +65,15 @@ impl History {
     pub fn candidates(&self, trigger: &Section) -> Vec<Candidate> {
         let Some(curve) = &self.curve else { return Vec::new() };
         curve.fits.candidates(|fit| {
-            let (trigger, _) = self.trigger(trigger, Some(fit)).ok()?;
+            let (trigger, _) = self.trigger_on(trigger, Some(fit)).ok()?;
             let mut outcomes = Outcomes::new(as_fitted(&trigger, curve.with(fit).as_ref(), Detail::Medium));
             outcomes.largest_payout = Some(trigger.most());
             Some(outcomes)
         })
     }
 
-    /// `risk` is the model's section, at which remedies are aimed.
-    pub fn assess(&self, trigger: &Trigger, risk: &Section, account: impl Account + 'static) -> Assessment {
+    pub fn assess(self: &Rc<Self>, trigger: &Trigger, account: impl Account + 'static) -> Assessment {
+        let risk = &Section::empty_at(&self.path);
         let record = as_recorded(trigger, &self.readings);
         let observed = self.curve.as_ref().map(|_| record.totals(Layer::WHOLE));
         let (exposure, evidence) = match &self.curve {
@@ -82,7 +91,9 @@ impl History {
         };
 
         let evidence = evidence.with_rivals(self.without_trend(trigger)).bounded(trigger.most());
-        Assessment { observed, ..Assessment::new(exposure, evidence, account) }.paying_at_most(trigger.most())
+        let schedule: Rc<dyn Schedule> = Rc::new(Triggered { history: self.clone(), trigger: trigger.clone() });
+        Assessment { observed, schedule: Some(schedule), ..Assessment::new(exposure, evidence, account) }
+            .paying_at_most(trigger.most())
     }
 
     fn without_trend(&self, trigger: &Trigger) -> Option<Rival> {
@@ -115,5 +126,35 @@ impl History {
                 );
             }
         })
+    }
+}
+
+struct Triggered {
+    history: Rc<History>,
+    trigger: Trigger,
+}
+
+impl Schedule for Triggered {
+    fn points(&self) -> (Gauge, Vec<(f64, f64)>) {
+        (Gauge::Index, self.trigger.corners())
+    }
+
+    fn in_words(&self) -> String {
+        let (starts, full) = self.trigger.ends();
+        let (starts, full) = (significant(starts, 4), significant(full, 4));
+        match &self.trigger {
+            Trigger::Linear { .. } => say!("terms-between-readings", starts, full),
+            Trigger::Steps { steps, .. } => say!("terms-in-steps", steps = steps.len(), starts, full),
+        }
+    }
+
+    fn least(&self) -> f64 {
+        if let Trigger::Steps { steps, .. } = &self.trigger { steps[0].1 } else { 0.0 }
+    }
+
+    fn with_trigger(&self, trigger: &Section, stands_alone: bool) -> Option<Result<Assessment>> {
+        let keys = if stands_alone { Ok(trigger.value().clone()) } else { self.trigger.changed_by(trigger) };
+        let read = keys.and_then(|keys| self.history.trigger(&trigger.holding(&keys)));
+        Some(read.map(|(trigger, _)| self.history.assess(&trigger, ())))
     }
 }

@@ -19,6 +19,7 @@ use basis::Basis;
 use history::History;
 use seasons::{Season, SeasonKeys};
 use trigger::Trigger;
+pub use trigger::trigger_changes;
 
 pub(super) const MODEL: Model =
     Model { keys: Keys::block, assess, examples: examples!("index"), group: (Group::OwnData, 5), per_unit: false };
@@ -42,7 +43,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
     let keys = Keys::read(risk)?;
     let (seasons, read) = seasons::read(&keys.table, &keys.season, context)?;
     let (history, trend) = History::of(&seasons, &keys)?;
-    let (trigger, levels) = history.trigger(&keys.trigger, history.curve.as_ref().map(|curve| curve.fits.fit()))?;
+    let (trigger, levels) = history.trigger(&keys.trigger)?;
 
     // Losses came with the weather as it was, so they are set beside what would then have been paid.
     let as_it_was: Vec<f64> = seasons.iter().map(|season| trigger.pays(season.index)).collect();
@@ -62,5 +63,5 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         basis,
         fitted,
     };
-    Ok(Assessment { basis_risk, candidates, ..history.assess(&trigger, risk, ((trend, read), past)) })
+    Ok(Assessment { basis_risk, candidates, ..std::rc::Rc::new(history).assess(&trigger, ((trend, read), past)) })
 }

@@ -5,6 +5,7 @@ use crate::distribution::family::Continuous;
 use crate::distribution::{Curve, Detail, Loss};
 use crate::findings::significant;
 use crate::keys::{Error, Key, Level, Range, Result, Section, choices, keys, kinds, limits};
+use serde_json::{Value, json};
 
 keys! {
     struct LinearKeys = "trigger-line" {
@@ -14,6 +15,14 @@ keys! {
         pays: Option<Side> = choice::<Side>(),
     }
     struct StepsKeys = "trigger-steps" {
+        steps: Vec<Step<'a>> = list(section(Step::block), limits::LIST),
+        pays: Option<Side> = choice::<Side>(),
+    }
+    /// An offer's trigger, which names only what differs.
+    struct Changes = "trigger-changes" {
+        starts: Option<Level> = Level::key(reading(Range::ANY)),
+        full: Option<Level> = Level::key(reading(Range::ANY)),
+        payout: Option<f64> = amount().positive(),
         steps: Vec<Step<'a>> = list(section(Step::block), limits::LIST),
         pays: Option<Side> = choice::<Side>(),
     }
@@ -36,6 +45,11 @@ pub(super) enum Trigger {
     Linear { starts: f64, full: f64, payout: f64 },
     /// (index, payout), from the first step to be reached to the last.
     Steps { steps: Vec<(f64, f64)>, below: bool },
+}
+
+/// The declaration of an offer's trigger.
+pub fn trigger_changes() -> Key {
+    kinds::section(Changes::block)
 }
 
 fn ask_side(keys: &Section) -> Error {
@@ -66,6 +80,49 @@ impl Trigger {
     /// With each of its levels, in the order given.
     pub fn read(keys: &Section, rarity: &Rarity) -> Result<(Self, Vec<Reached>)> {
         if keys.has("steps") { Self::read_steps(keys, rarity) } else { Self::read_linear(keys, rarity) }
+    }
+
+    /// Its keys, with those in `changes` in their place. A `payout` beside steps is the largest, and scales them all.
+    pub fn changed_by(&self, changes: &Section) -> Result<Value> {
+        let Changes { starts, full, payout, steps: new_steps, .. } = Changes::read(changes)?;
+        changes
+            .not_both("steps", "starts")
+            .and(changes.not_both("steps", "full"))
+            .and(changes.not_both("steps", "payout"))?;
+        let ((first, last), most) = (self.ends(), payout.unwrap_or(self.most()));
+        let mut keys = match self {
+            _ if !new_steps.is_empty() => json!({}),
+            Self::Steps { steps, .. } if starts.is_none() && full.is_none() => {
+                let step = |(at, paid): &(f64, f64)| json!({ "at": at, "payout": paid * most / self.most() });
+                json!({ "steps": steps.iter().map(step).collect::<Vec<_>>() })
+            }
+            _ => json!({ "starts": first, "full": last, "payout": most }),
+        };
+        keys["pays"] = if self.pays_below() { "below" } else { "above" }.into();
+        changes.keys().filter(|key| *key != "payout").for_each(|key| keys[key] = changes.get(key).clone());
+        Ok(keys)
+    }
+
+    fn pays_below(&self) -> bool {
+        match self {
+            Self::Linear { starts, full, .. } => full < starts,
+            Self::Steps { below, .. } => *below,
+        }
+    }
+
+    /// (index, payout) at each corner, by rising index.
+    pub fn corners(&self) -> Vec<(f64, f64)> {
+        let mut corners = match self {
+            Self::Linear { starts, full, payout } => vec![(*starts, 0.0), (*full, *payout)],
+            Self::Steps { steps, .. } => {
+                let earlier = std::iter::once(0.0).chain(steps.iter().map(|step| step.1));
+                steps.iter().zip(earlier).flat_map(|(step, earlier)| [(step.0, earlier), *step]).collect()
+            }
+        };
+        if self.pays_below() {
+            corners.reverse();
+        }
+        corners
     }
 
     fn read_linear(keys: &Section, rarity: &Rarity) -> Result<(Self, Vec<Reached>)> {

@@ -3,7 +3,7 @@
 use super::history::History;
 use super::part_year::End;
 use crate::findings::{Axis, Chart, Findings, Kind, Listing, Mark, Style, significant};
-use crate::keys::Answer;
+use crate::keys::{Answer, Section};
 use crate::risk::assessment::Account;
 use crate::risk::fitting::Fitted;
 use crate::table::Origin;
@@ -21,6 +21,8 @@ pub(super) struct Read {
     pub maybe_skipped: Option<i32>,
     /// The first year that the publisher trusts, if the record starts before it, and the answer that starts there.
     pub under_reported: Option<(i32, Option<Answer>)>,
+    /// The losses are the whole economy's, and the government's share of them has not been entered.
+    pub lacks_share: bool,
     pub has_parts: bool,
     pub unfinished: Vec<(End, i32)>,
     pub is_in_constant_prices: bool,
@@ -30,6 +32,10 @@ pub(super) struct Read {
 impl Account for Read {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.origin.describe(style, findings);
+        if self.lacks_share {
+            let all = Section::empty_at("").answer(say!("loss-history-government-bears-all"), &["government_share"], 1);
+            findings.warn_with("whole-economy-losses", say!("loss-history-whole-economy"), vec![all]);
+        }
         if let (blanks @ 1.., rows) = self.blanks {
             let message = match self.understates {
                 true => say!("loss-history-there-loss-figure", blanks, rows),

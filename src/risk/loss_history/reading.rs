@@ -77,6 +77,9 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
         years_left_out: unknown.len(),
         maybe_skipped: skipped.iter().map(|(year, _)| *year).find(|year| history.years.contains(year)),
         under_reported: table.publisher.reliable_from.filter(|from| first < *from).map(|from| (from, remedy(from))),
+        lacks_share: table.publisher.whole_economy
+            && keys.cost_per_person.is_none()
+            && context.government_share.is_none(),
         has_parts: events.has_parts(),
     };
     Ok((history, read))

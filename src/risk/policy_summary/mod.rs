@@ -69,7 +69,8 @@ impl Summary {
         let shapes =
             self.other_shapes().into_iter().flatten().map(|shape| Rival::new(Cause::Shape, once_a_year(shape)));
         let (evidence, account) = (Evidence::given().with_rivals(shapes), Single { summary: self, ceding });
-        Assessment::new(once_a_year(self.payout()), evidence, account).paying_at_most(self.most)
+        let assessment = Assessment::new(once_a_year(self.payout()), evidence, account).paying_at_most(self.most);
+        Assessment { schedule: Some(std::rc::Rc::new(self)), ..assessment }
     }
 }
 

@@ -5,6 +5,7 @@ use crate::findings::significant;
 use crate::keys::{Key, KeyValue, Range, Result, Section, kinds};
 use crate::numeric::{root, spaced};
 use crate::pricing::Exposure;
+use crate::risk::schedule::{Gauge, Schedule};
 
 /// The least that a triggered policy pays.
 #[derive(Clone, Copy, PartialEq)]
@@ -81,12 +82,13 @@ impl Written {
             shared.starts.zip(shared.full).is_some_and(|(starts, full)| (1.0 / full..=1.0 / starts).contains(&rate))
         };
         let has_periods = self.starts.is_some() || self.full.is_some();
+        let is_same = self.starts.or(shared.starts) == shared.starts && self.full.or(shared.full) == shared.full;
         let is_bond = !has_periods && self.most.is_some() && self.rate.is_some_and(|rate| !fits(rate));
         Self {
             most: self.most.or(shared.most),
             starts: self.starts.or(shared.starts.filter(|_| !is_bond)),
             full: self.full.or(shared.full.filter(|_| !is_bond)),
-            rate: self.rate.or(shared.rate.filter(|_| !has_periods)),
+            rate: self.rate.or(shared.rate.filter(|_| is_same)),
             minimum: self.minimum.or(shared.minimum),
         }
     }
@@ -202,6 +204,23 @@ impl Summary {
         let slowly = traced(&|share| 1.0 / (starts + share * (full - starts)));
         let quickly = traced(&|share| (1.0 - share) / starts + share / full);
         Some([slowly, quickly])
+    }
+}
+
+impl Schedule for Summary {
+    fn points(&self) -> (Gauge, Vec<(f64, f64)>) {
+        let curve = self.curve();
+        let reached = curve.points().iter().filter(|point| point.chance > 0.0);
+        (Gauge::Rarity, reached.map(|point| (-point.chance.ln(), point.loss)).collect())
+    }
+
+    fn in_words(&self) -> String {
+        let [starts, full] = [self.starts, self.full].map(|period| significant(period, 3));
+        if starts == full { say!("terms-all-or-nothing", full) } else { say!("terms-between-periods", starts, full) }
+    }
+
+    fn least(&self) -> f64 {
+        self.minimum
     }
 }
 

@@ -196,6 +196,7 @@ design-value-term-spends = No value of this term spends the budget exactly. Solv
 ## appraisal/offers
 
 offers-policy-summary-money = A policy summary is in money and for one year, and this risk is not. Give the offer a cover instead.
+offers-trigger-needs-index = Only a cover on an index has a trigger. Remove the offer’s trigger, and give its terms as a cover or a policy summary.
 entry-either-mark = This could be { $less } or { $more }. Type the one that you mean, as it is written here.
 cli-set-one-of = For example, set one of:
 cover-outside-table = The table runs from 1 in { $first } to 1 in { $last } years, and says nothing of the 1 in { $period } year loss. Choose a return period within it, enter an amount, or add a row.

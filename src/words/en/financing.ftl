@@ -23,6 +23,11 @@ key-financing-unfunded-cost = Cost of a gap
     .note = Without this and `fund_up_to`, nothing may be left unfunded.
 key-financing-fund-up-to = Leave no gap up to
     .hint = Every loss up to this return period must be funded, whatever it costs.
+key-financing-must-fund = What must be funded
+    .everything = Every loss
+    .stated = Losses up to a return period, or by the cost of a gap
+    .within-limits = As much as the limits and the budget allow
+    .note = Matters only if neither `fund_up_to` nor `unfunded_cost` is given. With `stated`, one of them is then asked for.
 key-financing-reserve = Reserve fund
     .hint = Money set aside beforehand.
 key-financing-credit = Credit line
@@ -64,8 +69,11 @@ key-insurance-price = Price level
     .quote = The quote’s, if there is one
     .market = The middle of the market
 key-insurance-donor-share = Donor’s share of the premium
+    .hint = Left blank, it is the quote’s.
+key-insurance-donor-most = The most that the donor gives
+    .hint = Each year. With the quote’s share, it is what the donor gives for the quote.
 key-insurance-budget = Budget for premiums
-    .hint = The most that the government itself pays each year.
+    .hint = The most that the government itself pays each year. Left blank, a budget under “What can we buy?” limits the whole premium.
 key-insurance-most = Largest cover
 key-held-instrument = Paid by
     .reserve = Reserve fund
@@ -75,6 +83,8 @@ key-held-instrument = Paid by
     .insurance = Insurance
     .unfunded = Left unfunded
 key-held-size = Size
+key-held-premium = Its premium
+    .hint = The whole premium. Left blank, it is the quote if this is the quoted cover, or else a market price.
 
 ## Refusals, warnings and their remedies
 
@@ -84,8 +94,11 @@ financing-grace-too-long = The grace period ({ $grace }) leaves none of the loan
 financing-return-above-discount = The reserve earns more than the discount rate, so a larger one would always look better. Lower its return or raise the discount rate.
 financing-held-without-terms = This layer has no terms to cost it by. Add its instrument to the ways to pay (financing.{ $key }), or remove the layer.
 financing-gap-needs-cost = The worst losses cannot all be funded. Enter the cost of a gap, such as 3, or a return period up to which there must be none.
+financing-what-must-be-funded = What must be funded? Choose below, or enter a return period or the cost of a gap.
+financing-premium-not-insurance = Only a layer of insurance has a premium. Remove the premium, or make this layer insurance.
 financing-cannot-fund = The { $period }-year loss is { $needed }, but the limits and the budget can fund only { $most }. Raise a limit, add a way to pay, or shorten this return period.
 financing-fund-up-to-years = Leave no gap up to { $years } years
+financing-fund-what-limits-allow = Fund as much as the limits and the budget allow
 financing-require-nothing = Allow a gap wherever it is cheaper
 financing-leave-out = Leave out the other ways to pay
 financing-no-finite-loss = The losses have no finite average, so no way of paying has a finite cost. Cap the losses, or choose a curve with a lighter tail.
@@ -98,7 +111,10 @@ financing-current-outside-limits = What you have now breaks a limit, the budget 
 financing-gap-not-costed = A gap is counted as costing nothing, which flatters whatever leaves one. Enter the cost of a gap.
 financing-gap-cheap = A gap is counted as costing less than the loss itself, so the mix prefers not to pay. Enter a cost of 1 or more unless someone else bears it.
 financing-lift-limit = Remove that limit
-financing-quote-sets-no-price = The quote is too far from the bonds’ prices to say what other layers would cost, so the mix buys insurance at the middle of the market.
+financing-quote-sets-no-price = The quote has no verdict, so it cannot say what other layers would cost. The mix buys insurance at the middle of the market.
+financing-ignores-what-if = The mix is for the losses as given, and does not follow the what-if. To see it under that change, enter the changed losses.
+financing-search-cut-short = The search for the cheapest mix stopped at its limit. This mix keeps to your limits, but a cheaper one may exist.
+financing-quote-past-bonds = The quote lies beyond nearly all bonds’ prices. The mix prices other layers at the edge of those prices, so ask for quotes before relying on it.
 financing-needs-losses = This risk is a cover’s payouts, not the country’s losses, so no mix is worked out and “{ $key }” is not used. For a mix, give the losses, such as a table by return period.
 financing-remove-unused = Remove it
 
@@ -112,59 +128,45 @@ financing-borrowing = Borrowing afterwards
 financing-insurance = Insurance
 financing-unfunded = Left unfunded
 
-## The mix in a sentence. Each step is a clause that gives an order; they are joined by commas to make $steps.
+## The mix in a sentence. $funded and $then are the phrases that follow “funded”.
 
-financing-step-reserve = { $place ->
-        [first] hold { $size } in reserve
-        [all] pay every loss from reserves
-        [rest] pay the rest from reserves
-       *[next] hold the next { $size } in reserve
-    }
-financing-step-credit = { $place ->
-        [first] arrange a credit line of { $size }
-        [all] pay every loss from a credit line
-        [rest] draw the rest from a credit line
-       *[next] draw the next { $size } from a credit line
-    }
-financing-step-reallocation = { $place ->
-        [first] find the first { $size } from budget cuts or aid
-        [all] pay every loss from budget cuts or aid
-        [rest] find the rest from budget cuts or aid
-       *[next] find the next { $size } from budget cuts or aid
-    }
-financing-step-borrowing = { $place ->
-        [first] borrow the first { $size } afterwards
-        [all] borrow for every loss afterwards
-        [rest] borrow the rest afterwards
-       *[next] borrow the next { $size } afterwards
-    }
-financing-step-insurance = { $place ->
-        [first] insure the first { $size }
-        [all] insure every loss
-        [rest] insure the rest
-       *[next] insure the next { $size }
-    }
-financing-step-unfunded = { $place ->
-        [first] leave the first { $size } unfunded
-       *[next] leave the next { $size } unfunded
-    }
-financing-plan-saves-on-current = { $steps }, and save { $saving } a year on what you have now.
-financing-plan-saves-by-insuring = { $steps }, and save { $saving } a year on the best mix without insurance.
-financing-plan-costs = { $steps }, at a cost of { $cost } a year.
 financing-plan-nothing = At these rates and limits, no way of paying costs less than leaving the losses unfunded.
-financing-plan-gap = A gap opens above { $amount }, with a yearly chance of { $chance }.
-financing-saving-counts-gaps = That counts the harm of unfunded losses. Leaving that aside, the cost goes from { $before } to { $after } a year.
-financing-plan-worst-known = That funds the worst loss in your figures, { $worst }, but a worse one can happen.
+financing-for = For { $spending } a year, losses are funded { $funded }.
+financing-for-against-1-in = For { $spending } a year, against { $now } now, losses are funded { $funded }, against 1 in { $years }.
+financing-for-against = For { $spending } a year, against { $now } now, losses are funded { $funded }. Now they are funded { $then }.
+financing-to-worst-known = up to the worst in your figures
+financing-in-full = in full
+financing-not-at-all = only in part, even in ordinary years
+financing-beyond-1-in = beyond 1 in { $years }
+financing-up-to-1-in = up to 1 in { $years }
+financing-mix-holds = The mix is { $ways }.
+financing-way-of-size = { $way ->
+        [reserve] a reserve of { $size }
+        [credit] a credit line of { $size }
+        [reallocation] up to { $size } of budget cuts or aid
+        [borrowing] up to { $size } borrowed afterwards
+       *[insurance] { $size } of insurance
+    }
+financing-way-unlimited = { $way ->
+        [reserve] a reserve with no limit
+        [credit] a credit line with no limit
+        [reallocation] budget cuts or aid with no limit
+        [borrowing] borrowing afterwards with no limit
+       *[insurance] insurance with no limit
+    }
+financing-and = { $others } and { $last }
+financing-saves = That saves { $saving } a year, with no less protection.
+financing-needs-from-donor = It needs { $amount } a year from the donor.
 financing-insurance-no-place = Insurance earns no place at these rates.
 
 financing-view-insurance = The place of insurance
 financing-insurance-not-compared = Insurance was not among the ways to pay. Add it to find out.
 financing-insurance-shut-out = A budget or a limit of zero buys no insurance, so the mix has none. Raise it or remove it to see whether insurance would help.
 financing-insurance-dearer = It has none. For every layer of loss, another choice costs the government less.
-financing-insurance-saves = It is worth buying, starting at losses with a yearly chance of { $chance }. The premium is { $premium } a year, and the government’s cost is { $saving } a year lower than in the best mix without insurance.
+financing-insurance-bought = The mix buys it from losses with a yearly chance of { $chance }, for a premium of { $premium } a year. The best mix without it spends { $spending } a year, and funds losses { $funded }.
 financing-insurance-needed = It is needed, since the other ways cannot fund all that must be funded. It starts at a yearly chance of { $chance }, and the premium is { $premium } a year.
 financing-insurance-by-donor = That rests on the donor: with the donor’s part counted, the mix costs { $extra } a year more than one without insurance.
-financing-budget-spent = The budget is spent in full.
+financing-budget-spent = The budget of { $budget } is spent in full.
 financing-budget-left = Only { $own } of the budget of { $budget } is worth spending.
 
 financing-view-displaces = Whether the credit line is extra money
@@ -177,14 +179,12 @@ financing-displaces-same = Here it hardly matters: the line’s size and the sta
 
 financing-cheapest-mix = The cheapest mix
 financing-what-we-have = What we have now
-financing-without-insurance = Without insurance
-financing-chance-of-gap = Chance of a gap
+financing-note-cost = for { $cost } a year
+financing-note-cost-and-now = for { $cost } a year; you have { $now } now
 financing-note-yearly-cost = a year, on average
-financing-note-with-donor = a year; { $cost } with the donor’s part added
-financing-note-gap = each year; { $gap } on average
-financing-note-known-only = among the losses in your figures
-financing-note-gap-now = each year; now { $chance }
 financing-plan-cost = Cheapest mix: yearly cost to the government
+financing-plan-donor = Cheapest mix: needed from the donor each year
+financing-plan-spending = Cheapest mix: yearly spending
 financing-plan-cost-with-donor = Cheapest mix: yearly cost with the donor’s part
 financing-plan-size = Cheapest mix: { $instrument }
 financing-plan-premium = Cheapest mix: whole premium
@@ -192,9 +192,10 @@ financing-plan-average-gap = Cheapest mix: average gap
 financing-plan-gap-chance = Cheapest mix: chance of a gap
 financing-cost-without-insurance = Yearly cost of the best mix without insurance
 financing-current-cost = What we have now: yearly cost
+financing-current-spending = What we have now: yearly spending
 financing-current-gap = What we have now: average gap
 financing-current-gap-chance = What we have now: chance of a gap
-financing-plan-saving = Yearly saving on what we have now
+financing-plan-saving = Fall in yearly cost, counting the harm of gaps
 financing-drawn-cost = { $instrument }: cost of each 1 drawn
 financing-bands-note = Each row is a layer of the year’s loss. Chances are yearly, and costs are the government’s. What is left unfunded costs harm, not spending.
 financing-paid-by = Paid by
@@ -290,9 +291,9 @@ financing-donor-fund-unpaid = Share of payouts that the donor’s fund misses
 ## Workings and assumptions
 
 financing-working = Yearly cost = { $standing } × its size + { $used } × what it pays on average
-financing-assume-rates = The ways to pay are compared by their average yearly cost, with repayments discounted at { $rate }. Their rates are the author’s judgement, not market data.
+financing-assume-rates = The ways to pay are compared by their average yearly cost, with repayments discounted at { $rate }. Their rates are assumptions, not market data.
 financing-assume-year = The mix applies to the year’s total loss. Reserves and credit lines are full at each year’s start, and insurance pays its layer exactly, with no basis risk.
-financing-assume-market = The mix buys insurance at the middle of the bond market’s prices, with no expenses added. Layers that are reached more or less often than any bond are priced by extrapolation.
+financing-assume-market = The mix buys insurance at the middle of the bond market’s prices, plus any expenses entered. Layers that are reached more or less often than any bond are priced by extrapolation.
 financing-assume-quote = The mix buys insurance at the quote’s price level, which is dearer than { $share } of comparable bonds. Layers that are reached more or less often than any bond are priced by extrapolation.
 financing-no-mix = The evidence cannot say which mix is cheapest.
 financing-nothing-to-compare = The evidence cannot price this cover, so it cannot price other ways to make the same payouts.

@@ -282,6 +282,7 @@ index-starts-to-pay = Starts to pay
 index-pays-in-full = Pays in full
 index-fitted-curve-1 = On the fitted curve, 1 in { $years } years is a reading of { $reading }.
 index-record-1-years = In the record, 1 in { $years } years is a reading of { $reading }.
+index-other-chance = The cover pays only past that reading, which { $paying } of the { $seasons } seasons were. A short record moves in whole seasons, so that is the chance used.
 index-reading-which-starts = Reading at which it starts to pay
 index-reading-which-pays = Reading at which it pays in full
 index-average-payout-record = Average payout in the record
@@ -351,6 +352,8 @@ index-step-does-pay = The step at { $later } does not pay more than the one at {
 ## risk/loss_history
 
 loss-history-there-loss-figure = There is no loss figure in { $blanks } of { $rows } rows. Such losses are unknown, not zero, and are left out, so the loss is understated.
+loss-history-whole-economy = These are losses to the whole economy, and a government bears only part of them. Enter the government’s share.
+loss-history-government-bears-all = The government bears all of them
 loss-history-there-loss-but = There is a loss but no inflation-adjusted figure yet in { $awaiting } of the rows. Such rows are left out. End the record before them, or use the unadjusted column.
 loss-history-years-row-figure = In { $count } of the years no row has a figure. They are left out of the record, not counted as loss-free.
 loss-history-publisher-says-disasters = The publisher says that disasters before { $from } are under-reported, so those years pull the average down.

@@ -84,6 +84,7 @@ note-step-within-dear = The price is no reason to refuse, but there may be room 
 note-step-above = Before accepting, ask the insurer to explain or lower the price, and seek a second quote. The typical market price is { $typical }.
 note-step-no-verdict = Do not decide on these figures: they cannot support a verdict on the price. Settle the caveats above first.
 note-step-offers = Start negotiations from the offer that is best value, once it is confirmed that its terms meet the need.
+note-step-no-good-offer = Accept none of these offers as they stand. Ask for lower prices, or seek other quotes.
 note-step-design = Ask two or more insurers to quote for the cover that the budget buys. Its price here is an estimate, not an offer.
 note-step-financing = Confirm the rates and limits of each way to pay with the treasury and the lenders, since the comparison rests on them.
 note-step-get-quotes = Ask two or more insurers to quote on these terms, and compare their prices with these figures.

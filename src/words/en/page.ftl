@@ -417,7 +417,6 @@ buying-budget = For a budget
 buying-keep-quote = Add the quote as an offer
 buying-own-terms = Its own terms
 buying-own-terms-hint = Whatever you leave blank is as in the cover that you entered.
-buying-own-cover-hint = Leave all of these blank if it is for the cover that you entered. Otherwise give its terms in full.
 buying-price-given-as = Its price is given as
 buying-invitation = Enter a budget, or add the offers that you have.
 buying-invitation-more = A budget gives the cover that it would buy. Offers are each judged on their own terms, and set side by side.

@@ -148,6 +148,7 @@ headline-saving-from-pooling = Saving from pooling
 headline-capital-needed = Capital needed
 no-verdict-above-record = The record cannot price this cover: most of it lies above the worst loss recorded.
 no-verdict-above-table = The table cannot price this cover: most of it lies above the table’s last loss.
+no-verdict-out-of-reach = The evidence does not reach a 1-in-{ $period } loss, so it cannot price this cover.
 headline-reinstatements-quote-comes = With reinstatements, the quote of { $premium } comes to { $cost } on average, which is { $multiple } times the expected payout of { $mean }.
 headline-quote-times-expected-payout = The quote of { $premium } is { $multiple } times the expected payout of { $mean }.
 headline-it-is = It is { $place }.
@@ -395,10 +396,17 @@ design-designed-cover-largest = Designed cover’s largest payout
 design-designed-cover-chance = Designed cover’s chance of a payout
 design-what-budget-buys = What the budget buys
 design-no-limit = No limit
-design-largest-payout = Largest payout
 design-budget-buys-cover = A budget of { $budget } { $term } buys a cover that pays { $terms }.
 design-use-this-cover = Use this cover
 design-designed-cover = The cover that the budget buys
+design-costs-and-pays = It costs { $premium } { $term }, and is expected to pay { $mean }. The chance of a payout is { $chance }.
+design-budget-buys-one-of = A budget of { $budget } { $term } buys one of { $count ->
+        [2] two
+       *[other] three
+    } covers: up to { $frequent } against frequent losses, or up to { $rare } against rare ones.
+design-cover = Cover
+design-up-to-from = up to { $most }, from a 1-in-{ $starts } loss of { $from }, and in full at a 1-in-{ $full } loss of { $to }
+design-layer = 1 in { $starts } to 1 in { $full }
 design-evidence-cannot-say = The evidence cannot say what this budget buys.
 
 ## presenting/key_figures
@@ -430,6 +438,8 @@ market-gross-high = Market range with expenses, high
 offers-each-peril-judged = Each peril, judged alone
 offers-fair-package-can = A fair package can hold a dear peril. Its place is the share of comparable bonds that are cheaper.
 offers-peril = Peril
+perils-weakest = The weakest buy is { $name }: it is { $place }.
+perils-weakest-by-number = The weakest buy among the perils, by its number
 offers-place = Place
 offers-offer = Offer { $number }
 offers-offers-side-side = The offers side by side
@@ -443,16 +453,27 @@ offers-the-offers = The offers
 offers-none-offers-can = None of the offers can be judged on this evidence.
 offers-offers-best-value = Of the offers, { $name } is best value: it is { $place }.
 offers-too-cheap = It costs less than it is expected to pay, so check its terms before relying on it.
-offers-quote-you-hold = The quote that you hold is better value still.
-offers-offers-cannot-judged = This evidence cannot judge: { $names }.
 offers-without-premium = Left out for having a premium of zero: { $names }.
 offers-best-but-open = Of the offers, { $name } is best value, though the evidence leaves its verdict open.
+offers-your-quote = Your quote
+offers-check-units = No offer is worth buying: the best costs more than it can ever pay. Check that premiums and payouts are in the same unit.
+offers-none-good = No offer is good value: even the best is above the market range. Ask for lower prices, or seek other quotes.
+offers-none-seems-good = On the likeliest reading of the evidence, even the best offer is above the market range. Seek other quotes.
+offers-too-close = { $name } and { $other } are too close to call: another reading of the evidence puts the second first. Choose between them on their terms.
+offers-all-above-limit = No offer is worth buying: each costs more than it can ever pay.
+offers-cheapest-for-government = With donors’ shares, { $name } is the better buy for the government, which pays { $own } for it.
+offers-beaten = { $name } is beaten outright by { $other }, which costs no more and never pays less.
+offers-alone = { $name } is { $place }.
+offers-alone-above-limit = { $name } costs more than it can ever pay.
+offers-add-another = Add another offer to compare it with.
+offers-least-dear = No offer is good value. The least dear is { $name }, and it is { $place }.
+offers-narrowly-best = Of the offers, { $name } is narrowly best value: on another reading of the evidence, { $other } is.
 
 ## presenting/terms
 
 terms-of = { $percent } of { $layer }
 terms-times = { $times } times { $layer }
-terms-trigger-above = up to { $most }, and only once the trigger’s payout passes { $kept }
+terms-trigger-above = { $terms }, but only once the trigger’s payout passes { $kept }
 terms-up-when-triggered = up to { $most } when it is triggered
 terms-the-whole-loss = the whole loss
 terms-whole-loss = { $percent } of the whole loss
@@ -462,6 +483,19 @@ terms-the-cover-pays = The cover pays { $terms }.
 terms-most-can-pay = The most that it can pay is { $most }.
 terms-chance-payout-payment = The chance of a payout is { $any }, and of payment in full { $full }.
 terms-chance-payout = The chance of a payout is { $any }.
+terms-all-or-nothing = all or nothing at 1 in { $full }
+terms-between-periods = from 1 in { $starts }, and in full at 1 in { $full }
+terms-between-readings = from a reading of { $starts }, and in full at { $full }
+terms-in-steps = { $steps ->
+        [one] all or nothing at a reading of { $full }
+       *[other] in { $steps } steps, from a reading of { $starts } to one of { $full }
+    }
+terms-up-to = up to { $most }, { $trigger }
+terms-and-at-least = { $terms }, with a least payout of { $least }
+terms-in-full = The terms in full
+terms-trigger = When it pays
+terms-least-payout = Least payout
+terms-government-share = Every loss here is the government’s share, taken as { $percent } of the losses given.
 
 ## presenting/verdict
 
@@ -478,6 +512,8 @@ no-verdict-no-range = There is no verdict: your bonds give no range of fair pric
 no-verdict-why-few-years = A price needs at least ten years of record, and this has { $years }. Find a longer record, or enter the insurer’s own return periods as a policy summary.
 no-verdict-why-above-record = Over half of the cover lies above the worst loss in the record, which therefore cannot price it. Use a longer record, or lower the cover.
 no-verdict-why-above-table = Over half of the cover lies outside the table’s losses, mostly above the last. Add longer return periods to the table, or lower the cover.
+no-verdict-why-record-ends = The record is too short to show the rarest losses that the cover is for. Use a longer record.
+no-verdict-why-table-ends = The table does not span the return periods that the cover is for. Add them to the table.
 no-verdict-why-below-table = Over half of the cover lies outside the table’s losses, mostly below the first. Add shorter return periods to the table, or raise the cover.
 no-verdict-why-unlimited = The cover has no limit, so nearly all of it lies above the worst loss known. Enter its limit.
 no-verdict-why-never-pays = A cover that never pays gets no verdict. Check its terms.
@@ -489,7 +525,7 @@ verdict-quote-covers-expected = The quote covers the expected payout, but is unu
 verdict-quote-unusually-dear = The quote is unusually dear: ask the insurer why.
 verdict-anywhere-from-to = Uncertain: the quote could be anywhere from { $cheapest } to { $dearest }
 rivals-caveat-shape = The verdict depends on how the payout rises, which the summary does not say. Ask the insurer for its expected loss, and enter it.
-verdict-record-cannot-pin = The record cannot pin the expected payout down closely enough for one verdict. The scale shows the central estimate.
+verdict-record-cannot-pin = The record cannot pin the expected payout down closely enough for one verdict.
 verdict-cover-expected-payout = This cover’s expected payout is { $own } of its limit. For the bonds it is { $rarest } to { $commonest }, so the market range is an extrapolation.
 verdict-fit-a-curve = Fit a curve
 verdict-expenses-included = That includes your expenses.

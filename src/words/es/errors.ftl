@@ -194,6 +194,7 @@ design-value-term-spends = Ningún valor de esta condición agota exactamente el
 ## appraisal/offers
 
 offers-policy-summary-money = Un resumen de póliza se expresa en dinero y para un año, y este riesgo no. Asigne una cobertura a la oferta.
+offers-trigger-needs-index = Solo una cobertura sobre un índice tiene activador. Quite el de la oferta e indique sus condiciones como cobertura o resumen de póliza.
 entry-either-mark = Podría ser { $less } o { $more }. Escriba el que quiere decir, tal como aparece aquí.
 cli-set-one-of = Por ejemplo, defina uno de estos:
 cover-outside-table = La tabla va de 1 en { $first } a 1 en { $last } años, y nada dice de la pérdida de 1 en { $period } años. Elija un período de retorno dentro de ella, ingrese un monto o agregue una fila.

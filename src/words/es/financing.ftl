@@ -21,6 +21,11 @@ key-financing-unfunded-cost = Costo de una brecha
     .note = Sin esto ni `fund_up_to`, nada puede quedar sin financiar.
 key-financing-fund-up-to = Sin brecha hasta
     .hint = Toda pérdida hasta este período de retorno debe financiarse, cueste lo que cueste.
+key-financing-must-fund = Qué debe financiarse
+    .everything = Todas las pérdidas
+    .stated = Las pérdidas hasta un período de retorno, o según el costo de una brecha
+    .within-limits = Todo lo que permitan los límites y el presupuesto
+    .note = Solo cuenta si no se indica `fund_up_to` ni `unfunded_cost`. Con `stated`, se pide entonces uno de los dos.
 key-financing-reserve = Fondo de reserva
     .hint = Dinero apartado de antemano.
 key-financing-credit = Línea de crédito contingente
@@ -62,8 +67,11 @@ key-insurance-price = Nivel de precios
     .quote = El de la cotización, si la hay
     .market = El nivel medio del mercado
 key-insurance-donor-share = Parte de la prima a cargo del donante
+    .hint = Si se omite, la de la cotización.
+key-insurance-donor-most = Aporte máximo del donante
+    .hint = Al año. Con la parte de la cotización, es lo que el donante aporta para ella.
 key-insurance-budget = Presupuesto para primas
-    .hint = Lo máximo que paga el propio gobierno cada año.
+    .hint = Lo máximo que paga el propio gobierno cada año. Si se omite, el presupuesto de “¿Qué podemos comprar?” limita la prima total.
 key-insurance-most = Cobertura máxima
 key-held-instrument = Se paga con
     .reserve = Fondo de reserva
@@ -73,6 +81,8 @@ key-held-instrument = Se paga con
     .insurance = Seguro
     .unfunded = Sin financiar
 key-held-size = Monto
+key-held-premium = Su prima
+    .hint = La prima total. Si se omite, la cotización si corresponde a esta cobertura, o si no, un precio de mercado.
 
 ## Refusals, warnings and their remedies
 
@@ -82,8 +92,11 @@ financing-grace-too-long = El período de gracia ({ $grace }) no deja ninguno de
 financing-return-above-discount = La reserva rinde más que la tasa de descuento, por lo que una mayor siempre parecería mejor. Reduzca su rendimiento o aumente la tasa de descuento.
 financing-held-without-terms = Esta capa no tiene condiciones con que calcular su costo. Agregue su instrumento a las formas de pagar (financing.{ $key }), o quite la capa.
 financing-gap-needs-cost = No es posible financiar todas las peores pérdidas. Ingrese el costo de una brecha, como 3, o un período de retorno hasta el cual no deba haberla.
+financing-what-must-be-funded = ¿Qué debe financiarse? Elija abajo, o indique un período de retorno o el costo de una brecha.
+financing-premium-not-insurance = Solo una capa de seguro tiene prima. Quite la prima, o convierta esta capa en seguro.
 financing-cannot-fund = La pérdida de 1 en { $period } años es de { $needed }, pero los límites y el presupuesto solo permiten financiar { $most }. Aumente un límite, agregue una forma de pagar o acorte este período de retorno.
 financing-fund-up-to-years = No dejar brecha hasta { $years } años
+financing-fund-what-limits-allow = Financiar todo lo que permitan los límites y el presupuesto
 financing-require-nothing = Admitir una brecha donde sea más barato
 financing-leave-out = Omitir las otras formas de pagar
 financing-no-finite-loss = Las pérdidas no tienen un promedio finito, por lo que ninguna forma de pagar tiene un costo finito. Ponga un tope a las pérdidas, o elija una curva de cola más liviana.
@@ -96,7 +109,10 @@ financing-current-outside-limits = Lo que tiene hoy incumple un límite, el pres
 financing-gap-not-costed = Se supone que una brecha no cuesta nada, lo que favorece a las opciones que la dejan. Ingrese el costo de una brecha.
 financing-gap-cheap = Se supone que una brecha cuesta menos que la propia pérdida, por lo que la combinación prefiere no pagar. Ingrese un costo de 1 o más, salvo que lo asuma un tercero.
 financing-lift-limit = Quitar ese límite
-financing-quote-sets-no-price = La cotización se aleja demasiado de los precios de los bonos para indicar cuánto costarían otras capas, por lo que la combinación compra el seguro al nivel medio del mercado.
+financing-quote-sets-no-price = Sin veredicto, la cotización no indica cuánto costarían otras capas. La combinación compra el seguro al nivel medio del mercado.
+financing-ignores-what-if = La combinación usa las pérdidas indicadas y no sigue el supuesto alternativo. Para verla con ese cambio, indique las pérdidas modificadas.
+financing-search-cut-short = La búsqueda de la combinación más barata llegó a su límite. Esta respeta sus límites, pero puede existir otra más barata.
+financing-quote-past-bonds = La cotización queda fuera de los precios de casi todos los bonos. La combinación tarifica las otras capas en el extremo de esos precios: pida cotizaciones antes de confiar en ella.
 financing-needs-losses = Este riesgo representa los pagos de una cobertura, no las pérdidas del país, por lo que no se calcula una combinación ni se usa “{ $key }”. Para obtenerla, indique las pérdidas, por ejemplo con una tabla por período de retorno.
 financing-remove-unused = Quitarlo
 
@@ -110,59 +126,45 @@ financing-borrowing = Préstamo posterior
 financing-insurance = Seguro
 financing-unfunded = Sin financiar
 
-## The mix in a sentence. Each step is a clause that gives an order; they are joined by commas to make $steps.
+## The mix in a sentence. $funded and $then are the phrases that follow “funded”.
 
-financing-step-reserve = { $place ->
-        [first] mantenga { $size } en reserva
-        [all] pague todas las pérdidas con reservas
-        [rest] pague el resto con reservas
-       *[next] mantenga los siguientes { $size } en reserva
-    }
-financing-step-credit = { $place ->
-        [first] contrate una línea de crédito de { $size }
-        [all] pague todas las pérdidas con una línea de crédito
-        [rest] cubra el resto con una línea de crédito
-       *[next] cubra los siguientes { $size } con una línea de crédito
-    }
-financing-step-reallocation = { $place ->
-        [first] obtenga los primeros { $size } mediante recortes o ayuda
-        [all] pague todas las pérdidas con recortes o ayuda
-        [rest] obtenga el resto mediante recortes o ayuda
-       *[next] obtenga los siguientes { $size } mediante recortes o ayuda
-    }
-financing-step-borrowing = { $place ->
-        [first] financie los primeros { $size } con un préstamo posterior
-        [all] financie todas las pérdidas con préstamos posteriores
-        [rest] financie el resto con un préstamo posterior
-       *[next] financie los siguientes { $size } con un préstamo posterior
-    }
-financing-step-insurance = { $place ->
-        [first] asegure los primeros { $size }
-        [all] asegure todas las pérdidas
-        [rest] asegure el resto
-       *[next] asegure los siguientes { $size }
-    }
-financing-step-unfunded = { $place ->
-        [first] deje sin financiar los primeros { $size }
-       *[next] deje sin financiar los siguientes { $size }
-    }
-financing-plan-saves-on-current = { $steps }, y ahorre { $saving } al año frente a lo que tiene hoy.
-financing-plan-saves-by-insuring = { $steps }, y ahorre { $saving } al año frente a la mejor combinación sin seguro.
-financing-plan-costs = { $steps }, a un costo de { $cost } al año.
 financing-plan-nothing = Con estas tasas y límites, ninguna forma de pagar cuesta menos que dejar las pérdidas sin financiar.
-financing-plan-gap = Se abre una brecha por encima de { $amount }, con una probabilidad anual de { $chance }.
-financing-saving-counts-gaps = Ese ahorro incluye el daño de las pérdidas sin financiar. Sin contarlo, el costo pasa de { $before } a { $after } al año.
-financing-plan-worst-known = Eso financia la peor pérdida de sus cifras, { $worst }, pero puede ocurrir una peor.
+financing-for = Por { $spending } al año, las pérdidas se financian { $funded }.
+financing-for-against-1-in = Por { $spending } al año, frente a { $now } hoy, las pérdidas se financian { $funded }, frente a 1 en { $years }.
+financing-for-against = Por { $spending } al año, frente a { $now } hoy, las pérdidas se financian { $funded }. Hoy se financian { $then }.
+financing-to-worst-known = hasta la peor de sus cifras
+financing-in-full = por completo
+financing-not-at-all = solo en parte, incluso en años normales
+financing-beyond-1-in = más allá de 1 en { $years }
+financing-up-to-1-in = hasta 1 en { $years }
+financing-mix-holds = La combinación incluye { $ways }.
+financing-way-of-size = { $way ->
+        [reserve] una reserva de { $size }
+        [credit] una línea de crédito de { $size }
+        [reallocation] hasta { $size } de recortes o ayuda
+        [borrowing] hasta { $size } de endeudamiento posterior
+       *[insurance] un seguro de { $size }
+    }
+financing-way-unlimited = { $way ->
+        [reserve] una reserva sin límite
+        [credit] una línea de crédito sin límite
+        [reallocation] recortes o ayuda sin límite
+        [borrowing] endeudamiento posterior sin límite
+       *[insurance] un seguro sin límite
+    }
+financing-and = { $others } y { $last }
+financing-saves = Así se ahorran { $saving } al año, sin perder protección.
+financing-needs-from-donor = Requiere { $amount } al año del donante.
 financing-insurance-no-place = Con estas tasas, el seguro no se justifica.
 
 financing-view-insurance = El papel del seguro
 financing-insurance-not-compared = El seguro no figuraba entre las formas de pagar. Agréguelo para saberlo.
 financing-insurance-shut-out = Un presupuesto o un límite de cero no compra ningún seguro, por lo que la combinación no lo incluye. Auméntelo o quítelo para ver si el seguro ayudaría.
 financing-insurance-dearer = Ninguno. En cada capa de pérdida hay otra opción que le cuesta menos al gobierno.
-financing-insurance-saves = Conviene comprarlo, a partir de pérdidas con una probabilidad anual de { $chance }. La prima es de { $premium } al año, y el costo para el gobierno baja en { $saving } al año frente a la mejor combinación sin seguro.
+financing-insurance-bought = La combinación lo compra a partir de pérdidas con una probabilidad anual de { $chance }, por una prima de { $premium } al año. Sin él, la mejor combinación gasta { $spending } al año y financia las pérdidas { $funded }.
 financing-insurance-needed = Es necesario, pues las otras formas no alcanzan para todo lo que debe financiarse. Empieza en una probabilidad anual de { $chance }, y la prima es de { $premium } al año.
 financing-insurance-by-donor = Eso depende del donante: si se cuenta su aporte, la combinación cuesta { $extra } más al año que una sin seguro.
-financing-budget-spent = El presupuesto se gasta por completo.
+financing-budget-spent = El presupuesto de { $budget } se gasta por completo.
 financing-budget-left = Solo conviene gastar { $own } del presupuesto de { $budget }.
 
 financing-view-displaces = Si la línea de crédito es dinero adicional
@@ -175,14 +177,12 @@ financing-displaces-same = Aquí apenas importa: el monto de la línea y el inic
 
 financing-cheapest-mix = La combinación más barata
 financing-what-we-have = Lo que tenemos hoy
-financing-without-insurance = Sin seguro
-financing-chance-of-gap = Probabilidad de brecha
+financing-note-cost = por { $cost } al año
+financing-note-cost-and-now = por { $cost } al año; hoy { $now }
 financing-note-yearly-cost = al año, en promedio
-financing-note-with-donor = al año; { $cost } si se suma lo que paga el donante
-financing-note-gap = cada año; { $gap } en promedio
-financing-note-known-only = entre las pérdidas de sus cifras
-financing-note-gap-now = cada año; hoy, { $chance }
 financing-plan-cost = Combinación más barata: costo anual para el gobierno
+financing-plan-donor = Combinación más barata: aporte anual del donante
+financing-plan-spending = Combinación más barata: gasto anual
 financing-plan-cost-with-donor = Combinación más barata: costo anual del gobierno y el donante
 financing-plan-size = Combinación más barata: { $instrument }
 financing-plan-premium = Combinación más barata: prima total
@@ -190,9 +190,10 @@ financing-plan-average-gap = Combinación más barata: brecha promedio
 financing-plan-gap-chance = Combinación más barata: probabilidad de brecha
 financing-cost-without-insurance = Costo anual de la mejor combinación sin seguro
 financing-current-cost = Lo que tenemos hoy: costo anual
+financing-current-spending = Lo que tenemos hoy: gasto anual
 financing-current-gap = Lo que tenemos hoy: brecha promedio
 financing-current-gap-chance = Lo que tenemos hoy: probabilidad de brecha
-financing-plan-saving = Ahorro anual frente a lo que tenemos hoy
+financing-plan-saving = Baja del costo anual, contando el daño de las brechas
 financing-drawn-cost = { $instrument }: costo por unidad utilizada
 financing-bands-note = Cada fila es una capa de la pérdida del año. Las probabilidades son anuales y los costos son los del gobierno. El costo de lo que queda sin financiar es un daño, no un gasto.
 financing-paid-by = Se paga con
@@ -288,9 +289,9 @@ financing-donor-fund-unpaid = Parte de los pagos que el fondo del donante no cub
 ## Workings and assumptions
 
 financing-working = Costo anual = { $standing } × su monto + { $used } × lo que paga en promedio
-financing-assume-rates = Las formas de pagar se comparan por su costo anual promedio, con los reembolsos descontados a una tasa de { $rate }. Sus tasas son supuestos de quien elabora el análisis, no datos de mercado.
+financing-assume-rates = Las formas de pagar se comparan por su costo anual promedio, con los reembolsos descontados a una tasa de { $rate }. Sus tasas son supuestos, no datos de mercado.
 financing-assume-year = La combinación se aplica a la pérdida total del año. Las reservas y las líneas de crédito están completas al inicio de cada año, y el seguro paga exactamente su capa, sin riesgo de base.
-financing-assume-market = La combinación compra el seguro al nivel medio de los precios del mercado de bonos, sin agregar gastos. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
+financing-assume-market = La combinación compra el seguro al nivel medio de los precios del mercado de bonos, más los gastos indicados. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 financing-assume-quote = La combinación compra el seguro al nivel de precios de la cotización, más caro que { $share } de los bonos comparables. El precio de las capas que se alcanzan con mayor o menor frecuencia que cualquier bono se extrapola.
 financing-no-mix = Los datos no permiten decir qué combinación es la más barata.
 financing-nothing-to-compare = Los datos no permiten tarificar esta cobertura, ni por tanto otras formas de hacer los mismos pagos.

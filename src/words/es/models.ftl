@@ -282,6 +282,7 @@ index-starts-to-pay = Empieza a pagar
 index-pays-in-full = Paga el total
 index-fitted-curve-1 = En la curva ajustada, 1 en { $years } años es una lectura de { $reading }.
 index-record-1-years = En el registro, 1 en { $years } años es una lectura de { $reading }.
+index-other-chance = La cobertura solo paga más allá de esa lectura, lo que ocurrió en { $paying } de { $seasons } temporadas. Un registro corto solo cuenta temporadas enteras, por lo que se usa esa probabilidad.
 index-reading-which-starts = Lectura con que empieza a pagar
 index-reading-which-pays = Lectura con que paga el total
 index-average-payout-record = Pago promedio en el registro
@@ -351,6 +352,8 @@ index-step-does-pay = El escalón de { $later } no paga más que el de { $earlie
 ## risk/loss_history
 
 loss-history-there-loss-figure = Falta la cifra de pérdida en { $blanks } de { $rows } filas. Esas pérdidas son desconocidas, no nulas, y se omiten, por lo que la pérdida se subestima.
+loss-history-whole-economy = Son pérdidas de toda la economía, y el gobierno solo asume una parte. Indique la parte del gobierno.
+loss-history-government-bears-all = El gobierno las asume todas
 loss-history-there-loss-but = En { $awaiting } de las filas hay una pérdida, pero aún no una cifra ajustada por inflación. Esas filas se omiten. Termine el registro antes de ellas, o use la columna sin ajustar.
 loss-history-years-row-figure = En { $count } de los años ninguna fila tiene cifra. Esos años se omiten del registro; no cuentan como años sin pérdidas.
 loss-history-publisher-says-disasters = Según la entidad que publica los datos, hay subregistro de desastres antes de { $from }, por lo que esos años bajan el promedio.

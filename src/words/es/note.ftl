@@ -80,6 +80,7 @@ note-step-within-dear = El precio no es motivo de rechazo, pero puede haber marg
 note-step-above = Antes de aceptar, pedir a la aseguradora que explique o reduzca el precio, y solicitar una segunda cotización. El precio típico de mercado es de { $typical }.
 note-step-no-verdict = No decidir con estas cifras: no bastan para un veredicto sobre el precio. Resolver primero las salvedades anteriores.
 note-step-offers = Iniciar la negociación a partir de la oferta más ventajosa, una vez confirmado que sus condiciones responden a la necesidad.
+note-step-no-good-offer = No aceptar ninguna de estas ofertas tal como están. Pedir precios más bajos u otras cotizaciones.
 note-step-design = Pedir a dos o más aseguradoras que coticen la cobertura que compra el presupuesto. El precio indicado aquí es una estimación, no una oferta.
 note-step-financing = Confirmar con la tesorería y los prestamistas las tasas y los límites de cada forma de pagar, pues la comparación depende de ellos.
 note-step-get-quotes = Pedir a dos o más aseguradoras que coticen con estas condiciones, y comparar sus precios con estas cifras.

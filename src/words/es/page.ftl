@@ -398,7 +398,6 @@ buying-budget = Con un presupuesto
 buying-keep-quote = Agregar la cotización como oferta
 buying-own-terms = Sus propias condiciones
 buying-own-terms-hint = Lo que deje en blanco se toma de la cobertura que ingresó.
-buying-own-cover-hint = Deje todo en blanco si es para la cobertura que ingresó. Si no, indique todas sus condiciones.
 buying-price-given-as = Su precio se indica como
 buying-invitation = Ingrese un presupuesto, o agregue las ofertas que tenga.
 buying-invitation-more = Con un presupuesto verá la cobertura que podría comprar. Las ofertas se evalúan según sus propias condiciones y se comparan entre sí.

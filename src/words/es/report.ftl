@@ -148,6 +148,7 @@ headline-saving-from-pooling = Ahorro por agruparse
 headline-capital-needed = Capital necesario
 no-verdict-above-record = El registro no permite tarificar esta cobertura: la mayor parte está por encima de la peor pérdida registrada.
 no-verdict-above-table = La tabla no permite tarificar esta cobertura: la mayor parte está por encima de su última pérdida.
+no-verdict-out-of-reach = Los datos no llegan a una pérdida de 1 en { $period }, por lo que no permiten tarificar esta cobertura.
 headline-reinstatements-quote-comes = Con las reinstalaciones, la cotización de { $premium } asciende a { $cost } en promedio, es decir, { $multiple } veces el pago esperado de { $mean }.
 headline-quote-times-expected-payout = La cotización de { $premium } es { $multiple } veces el pago esperado de { $mean }.
 headline-it-is = Es { $place }.
@@ -395,10 +396,17 @@ design-designed-cover-largest = Pago máximo de la cobertura diseñada
 design-designed-cover-chance = Probabilidad de pago de la cobertura diseñada
 design-what-budget-buys = Qué compra el presupuesto
 design-no-limit = Sin límite
-design-largest-payout = Pago máximo
 design-budget-buys-cover = Un presupuesto de { $budget } { $term } compra una cobertura que paga { $terms }.
 design-use-this-cover = Usar esta cobertura
 design-designed-cover = La cobertura que compra el presupuesto
+design-costs-and-pays = Cuesta { $premium } { $term }, y su pago esperado es de { $mean }. La probabilidad de un pago es de { $chance }.
+design-budget-buys-one-of = Un presupuesto de { $budget } { $term } compra una de { $count ->
+        [2] dos
+       *[other] tres
+    } coberturas: hasta { $frequent } para pérdidas frecuentes, o hasta { $rare } para pérdidas raras.
+design-cover = Cobertura
+design-up-to-from = hasta { $most }, desde una pérdida de { $from } (1 en { $starts }), y por completo con una de { $to } (1 en { $full })
+design-layer = De 1 en { $starts } a 1 en { $full }
 design-evidence-cannot-say = Los datos no permiten decir qué compra este presupuesto.
 
 ## presenting/key_figures
@@ -430,6 +438,8 @@ market-gross-high = Rango de mercado con gastos, alto
 offers-each-peril-judged = Cada amenaza, evaluada por separado
 offers-fair-package-can = Un paquete de precio justo puede incluir una amenaza cara. Su posición es la proporción de bonos comparables que son más baratos.
 offers-peril = Amenaza
+perils-weakest = La amenaza menos ventajosa es “{ $name }”: es { $place }.
+perils-weakest-by-number = Amenaza menos ventajosa, por su número
 offers-place = Percentil de precio
 offers-offer = Oferta { $number }
 offers-offers-side-side = Comparación de las ofertas
@@ -443,16 +453,27 @@ offers-the-offers = Las ofertas
 offers-none-offers-can = Con esta evidencia no se puede evaluar ninguna de las ofertas.
 offers-offers-best-value = La oferta más ventajosa es “{ $name }”: es { $place }.
 offers-too-cheap = Cuesta menos que su pago esperado: revise sus condiciones antes de confiar en ella.
-offers-quote-you-hold = La cotización que usted ya tiene es aún más ventajosa.
-offers-offers-cannot-judged = Esta evidencia no permite evaluar: { $names }.
 offers-without-premium = Sin clasificar por no tener prima: { $names }.
 offers-best-but-open = De las ofertas, { $name } es la más ventajosa, aunque los datos dejan abierto su veredicto.
+offers-your-quote = Su cotización
+offers-check-units = Ninguna oferta merece comprarse: la mejor cuesta más de lo que puede llegar a pagar. Compruebe que primas y pagos estén en la misma unidad.
+offers-none-good = Ninguna oferta es ventajosa: incluso la mejor supera el rango del mercado. Pida precios más bajos u otras cotizaciones.
+offers-none-seems-good = Según la lectura más probable de los datos, incluso la mejor oferta supera el rango del mercado. Pida otras cotizaciones.
+offers-too-close = “{ $name }” y “{ $other }” están demasiado cerca para decidir: otra lectura de los datos invierte su orden. Elija según sus condiciones.
+offers-all-above-limit = Ninguna oferta merece comprarse: cada una cuesta más de lo que puede llegar a pagar.
+offers-cheapest-for-government = Con el aporte de los donantes, “{ $name }” conviene más al gobierno, que paga { $own } por ella.
+offers-beaten = “{ $name }” queda superada por “{ $other }”, que no cuesta más y nunca paga menos.
+offers-alone = “{ $name }” es { $place }.
+offers-alone-above-limit = “{ $name }” cuesta más de lo que puede llegar a pagar.
+offers-add-another = Agregue otra oferta para comparar.
+offers-least-dear = Ninguna oferta es ventajosa. La menos cara es “{ $name }”, y es { $place }.
+offers-narrowly-best = “{ $name }” es por poco la oferta más ventajosa: con otra lectura de los datos, lo es “{ $other }”.
 
 ## presenting/terms
 
 terms-of = el { $percent } de { $layer }
 terms-times = { $times } veces { $layer }
-terms-trigger-above = hasta { $most }, y solo cuando el monto activado supera { $kept }
+terms-trigger-above = { $terms }, pero solo cuando el monto activado supera { $kept }
 terms-up-when-triggered = hasta { $most } cuando se activa
 terms-the-whole-loss = toda la pérdida
 terms-whole-loss = el { $percent } de toda la pérdida
@@ -462,6 +483,19 @@ terms-the-cover-pays = La cobertura paga { $terms }.
 terms-most-can-pay = Lo máximo que puede pagar es { $most }.
 terms-chance-payout-payment = La probabilidad de un pago es de { $any }, y la de un pago total, de { $full }.
 terms-chance-payout = La probabilidad de un pago es de { $any }.
+terms-all-or-nothing = todo o nada a 1 en { $full }
+terms-between-periods = desde 1 en { $starts }, y por completo a 1 en { $full }
+terms-between-readings = desde una lectura de { $starts }, y por completo en { $full }
+terms-in-steps = { $steps ->
+        [one] todo o nada con una lectura de { $full }
+       *[other] en { $steps } escalones, desde una lectura de { $starts } hasta una de { $full }
+    }
+terms-up-to = hasta { $most }, { $trigger }
+terms-and-at-least = { $terms }, con un pago mínimo de { $least }
+terms-in-full = Las condiciones completas
+terms-trigger = Cuándo paga
+terms-least-payout = Pago mínimo
+terms-government-share = Todas las pérdidas citadas son la parte del gobierno, fijada en el { $percent } de las pérdidas indicadas.
 
 ## presenting/verdict
 
@@ -478,6 +512,8 @@ no-verdict-no-range = No hay veredicto: sus bonos no dan un rango de precios jus
 no-verdict-why-few-years = Un precio necesita al menos diez años de registro, y este tiene { $years }. Busque un registro más largo, o introduzca los períodos de retorno de la aseguradora como resumen de póliza.
 no-verdict-why-above-record = Más de la mitad de la cobertura supera la peor pérdida del registro, que por tanto no permite tarificarla. Use un registro más largo, o baje la cobertura.
 no-verdict-why-above-table = Más de la mitad de la cobertura queda fuera de las pérdidas de la tabla, sobre todo por encima de la última. Añada períodos de retorno más largos, o baje la cobertura.
+no-verdict-why-record-ends = El registro es demasiado corto para mostrar las pérdidas más raras que busca cubrir. Use un registro más largo.
+no-verdict-why-table-ends = La tabla no abarca los períodos de retorno de la cobertura. Añádalos a la tabla.
 no-verdict-why-below-table = Más de la mitad de la cobertura queda fuera de las pérdidas de la tabla, sobre todo por debajo de la primera. Añada períodos de retorno más cortos, o suba la cobertura.
 no-verdict-why-unlimited = La cobertura no tiene límite, así que casi toda queda por encima de la peor pérdida conocida. Introduzca su límite.
 no-verdict-why-never-pays = Una cobertura que nunca paga no recibe veredicto. Revise sus condiciones.
@@ -489,7 +525,7 @@ verdict-quote-covers-expected = La cotización cubre el pago esperado, pero es i
 verdict-quote-unusually-dear = La cotización es inusualmente cara: pregunte el motivo a la aseguradora.
 verdict-anywhere-from-to = Veredicto incierto: la cotización podría estar { $cheapest }, { $dearest } o en un punto intermedio
 rivals-caveat-shape = El veredicto depende de cómo sube el pago, algo que el resumen no indica. Pida a la aseguradora su pérdida esperada e ingrésela.
-verdict-record-cannot-pin = El registro no permite precisar el pago esperado lo suficiente para un único veredicto. La escala muestra la estimación central.
+verdict-record-cannot-pin = El registro no permite precisar el pago esperado lo suficiente para un único veredicto.
 verdict-cover-expected-payout = El pago esperado de esta cobertura es el { $own } de su límite, y el de los bonos va del { $rarest } al { $commonest }. El rango de mercado es una extrapolación.
 verdict-fit-a-curve = Ajustar una curva
 verdict-expenses-included = Eso incluye sus gastos.

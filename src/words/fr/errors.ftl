@@ -194,6 +194,7 @@ design-value-term-spends = Aucune valeur de ce paramètre n’épuise exactement
 ## appraisal/offers
 
 offers-policy-summary-money = Un résumé de police porte sur des montants et sur un an, ce qui n’est pas le cas de ce risque. Donnez plutôt une couverture à l’offre.
+offers-trigger-needs-index = Seule une couverture indicielle a un déclencheur. Supprimez celui de l’offre, et indiquez ses conditions par une couverture ou un résumé de police.
 entry-either-mark = Cela peut être { $less } ou { $more }. Saisissez la valeur voulue, telle qu’elle est écrite ici.
 cli-set-one-of = Par exemple, définissez l’une de ces clés :
 cover-outside-table = Le tableau va de 1 année sur { $first } à 1 année sur { $last }, et ne dit rien de la perte à { $period } ans. Choisissez une période de retour dans cet intervalle, saisissez un montant, ou ajoutez une ligne.

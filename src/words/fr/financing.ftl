@@ -21,6 +21,11 @@ key-financing-unfunded-cost = Coût d’un déficit
     .note = Sans cette clé ni `fund_up_to`, rien ne peut rester non financé.
 key-financing-fund-up-to = Aucun déficit jusqu’à
     .hint = Toute perte jusqu’à cette période de retour doit être financée, quel qu’en soit le coût.
+key-financing-must-fund = Ce qui doit être financé
+    .everything = Toutes les pertes
+    .stated = Les pertes jusqu’à une période de retour, ou selon le coût d’un déficit
+    .within-limits = Tout ce que permettent les plafonds et le budget
+    .note = Ne compte que si ni `fund_up_to` ni `unfunded_cost` n’est indiqué. Avec `stated`, l’un des deux est alors demandé.
 key-financing-reserve = Fonds de réserve
     .hint = De l’argent mis de côté à l’avance.
 key-financing-credit = Ligne de crédit contingente
@@ -62,8 +67,11 @@ key-insurance-price = Niveau de prix
     .quote = Celui du devis, s’il y en a un
     .market = Le milieu du marché
 key-insurance-donor-share = Part du bailleur dans la prime
+    .hint = Si rien n’est indiqué, celle du devis.
+key-insurance-donor-most = Apport maximal du bailleur
+    .hint = Par an. Avec la part du devis, c’est ce que le bailleur verse pour le devis.
 key-insurance-budget = Budget des primes
-    .hint = Le maximum que l’État paie lui-même chaque année.
+    .hint = Le maximum que l’État paie lui-même chaque année. À défaut, le budget de « Que peut-on acheter ? » limite la prime entière.
 key-insurance-most = Couverture maximale
 key-held-instrument = Payé par
     .reserve = Fonds de réserve
@@ -73,6 +81,8 @@ key-held-instrument = Payé par
     .insurance = Assurance
     .unfunded = Non financé
 key-held-size = Montant
+key-held-premium = Sa prime
+    .hint = La prime entière. À défaut, le devis s’il porte sur cette couverture, sinon un prix de marché.
 
 ## Refusals, warnings and their remedies
 
@@ -82,8 +92,11 @@ financing-grace-too-long = Le différé ({ $grace }) ne laisse aucune des année
 financing-return-above-discount = La réserve rapporte plus que le taux d’actualisation : une réserve plus grande paraîtrait donc toujours meilleure. Baissez son rendement ou relevez le taux d’actualisation.
 financing-held-without-terms = Aucune condition ne permet de chiffrer cette tranche. Ajoutez son instrument aux moyens de payer (financing.{ $key }), ou supprimez la tranche.
 financing-gap-needs-cost = Les pires pertes ne peuvent pas toutes être financées. Saisissez le coût d’un déficit, par exemple 3, ou une période de retour jusqu’à laquelle il ne doit pas y en avoir.
+financing-what-must-be-funded = Que faut-il financer ? Choisissez ci-dessous, ou indiquez une période de retour ou le coût d’un déficit.
+financing-premium-not-insurance = Seule une tranche d’assurance a une prime. Supprimez la prime, ou faites de cette tranche une assurance.
 financing-cannot-fund = La perte à { $period } ans est de { $needed }, mais les plafonds et le budget ne financent que { $most }. Relevez un plafond, ajoutez un moyen de payer, ou raccourcissez cette période de retour.
 financing-fund-up-to-years = Aucun déficit jusqu’à { $years } ans
+financing-fund-what-limits-allow = Financer tout ce que permettent les plafonds et le budget
 financing-require-nothing = Admettre un déficit là où il coûte moins
 financing-leave-out = Retirer les autres moyens de payer
 financing-no-finite-loss = Les pertes n’ont pas de moyenne finie : aucun moyen de payer n’a donc un coût fini. Plafonnez les pertes, ou choisissez une courbe à queue plus légère.
@@ -96,7 +109,10 @@ financing-current-outside-limits = Votre dispositif actuel ne respecte pas un pl
 financing-gap-not-costed = Un déficit est compté comme gratuit, ce qui avantage toute solution qui en laisse un. Saisissez le coût d’un déficit.
 financing-gap-cheap = Un déficit est compté comme moins coûteux que la perte elle-même : la combinaison préfère donc ne pas payer. Saisissez un coût d’au moins 1, sauf si un tiers le supporte.
 financing-lift-limit = Supprimer ce plafond
-financing-quote-sets-no-price = Le devis est trop éloigné du prix des obligations pour indiquer le coût d’autres tranches : la combinaison achète donc l’assurance au milieu du marché.
+financing-quote-sets-no-price = Faute de verdict, le devis n’indique pas le coût d’autres tranches. La combinaison achète l’assurance au milieu du marché.
+financing-ignores-what-if = La combinaison porte sur les pertes indiquées, sans tenir compte de la variante. Pour l’y soumettre, saisissez les pertes modifiées.
+financing-search-cut-short = La recherche de la combinaison la moins chère a atteint sa limite. Celle-ci respecte vos plafonds, mais il peut en exister une moins chère.
+financing-quote-past-bonds = Le devis sort des prix de presque toutes les obligations. La combinaison tarife les autres tranches à la limite de ces prix : demandez des devis avant de vous y fier.
 financing-needs-losses = Ce risque décrit les indemnités d’une couverture, et non les pertes du pays : aucune combinaison n’est calculée et « { $key } » ne sert pas. Pour en obtenir une, indiquez les pertes, par exemple dans un tableau par période de retour.
 financing-remove-unused = Supprimer
 
@@ -110,59 +126,45 @@ financing-borrowing = Emprunt après coup
 financing-insurance = Assurance
 financing-unfunded = Non financé
 
-## The mix in a sentence. Each step is a clause that gives an order; they are joined by commas to make $steps.
+## The mix in a sentence. $funded and $then are the phrases that follow “funded”.
 
-financing-step-reserve = { $place ->
-        [first] gardez { $size } en réserve
-        [all] payez toutes les pertes sur les réserves
-        [rest] payez le reste sur les réserves
-       *[next] gardez ensuite { $size } en réserve
-    }
-financing-step-credit = { $place ->
-        [first] ouvrez une ligne de crédit de { $size }
-        [all] payez toutes les pertes par une ligne de crédit
-        [rest] tirez le reste sur une ligne de crédit
-       *[next] tirez les { $size } suivants sur une ligne de crédit
-    }
-financing-step-reallocation = { $place ->
-        [first] financez les premiers { $size } par des coupes budgétaires ou l’aide
-        [all] payez toutes les pertes par des coupes budgétaires ou l’aide
-        [rest] financez le reste par des coupes budgétaires ou l’aide
-       *[next] financez les { $size } suivants par des coupes budgétaires ou l’aide
-    }
-financing-step-borrowing = { $place ->
-        [first] empruntez après coup les premiers { $size }
-        [all] empruntez après coup pour toutes les pertes
-        [rest] empruntez le reste après coup
-       *[next] empruntez après coup les { $size } suivants
-    }
-financing-step-insurance = { $place ->
-        [first] assurez les premiers { $size }
-        [all] assurez toutes les pertes
-        [rest] assurez le reste
-       *[next] assurez les { $size } suivants
-    }
-financing-step-unfunded = { $place ->
-        [first] laissez les premiers { $size } sans financement
-       *[next] laissez les { $size } suivants sans financement
-    }
-financing-plan-saves-on-current = { $steps } : vous économisez { $saving } par an par rapport à votre dispositif actuel.
-financing-plan-saves-by-insuring = { $steps } : vous économisez { $saving } par an par rapport à la meilleure combinaison sans assurance.
-financing-plan-costs = { $steps }, pour un coût de { $cost } par an.
 financing-plan-nothing = Avec ces taux et ces plafonds, aucun moyen de payer ne coûte moins que de laisser les pertes sans financement.
-financing-plan-gap = Un déficit de financement apparaît au-delà de { $amount }, avec une probabilité annuelle de { $chance }.
-financing-saving-counts-gaps = Ce gain inclut le préjudice des pertes non financées. Hors ce préjudice, le coût passe de { $before } à { $after } par an.
-financing-plan-worst-known = Cela finance la pire perte de vos chiffres, { $worst }, mais une perte plus lourde reste possible.
+financing-for = Pour { $spending } par an, les pertes sont financées { $funded }.
+financing-for-against-1-in = Pour { $spending } par an, contre { $now } aujourd’hui, les pertes sont financées { $funded }, contre 1 sur { $years }.
+financing-for-against = Pour { $spending } par an, contre { $now } aujourd’hui, les pertes sont financées { $funded }. Aujourd’hui, elles le sont { $then }.
+financing-to-worst-known = jusqu’à la pire de vos chiffres
+financing-in-full = en totalité
+financing-not-at-all = en partie seulement, même les années ordinaires
+financing-beyond-1-in = au-delà de 1 sur { $years }
+financing-up-to-1-in = jusqu’à 1 sur { $years }
+financing-mix-holds = La combinaison comprend { $ways }.
+financing-way-of-size = { $way ->
+        [reserve] une réserve de { $size }
+        [credit] une ligne de crédit de { $size }
+        [reallocation] jusqu’à { $size } de coupes ou d’aide
+        [borrowing] jusqu’à { $size } empruntés après coup
+       *[insurance] une assurance de { $size }
+    }
+financing-way-unlimited = { $way ->
+        [reserve] une réserve sans plafond
+        [credit] une ligne de crédit sans plafond
+        [reallocation] des coupes ou de l’aide sans plafond
+        [borrowing] un emprunt après coup sans plafond
+       *[insurance] une assurance sans plafond
+    }
+financing-and = { $others } et { $last }
+financing-saves = C’est une économie de { $saving } par an, sans perte de protection.
+financing-needs-from-donor = Elle demande { $amount } par an au bailleur.
 financing-insurance-no-place = À ces taux, l’assurance n’a pas sa place.
 
 financing-view-insurance = La place de l’assurance
 financing-insurance-not-compared = L’assurance ne figurait pas parmi les moyens de payer. Ajoutez-la pour connaître sa place.
 financing-insurance-shut-out = Un budget ou un plafond nul n’achète aucune assurance : la combinaison n’en contient donc pas. Relevez-le ou supprimez-le pour voir si l’assurance serait utile.
 financing-insurance-dearer = Elle n’en a aucune. Pour chaque tranche de perte, un autre choix coûte moins cher à l’État.
-financing-insurance-saves = Elle est avantageuse à partir des pertes dont la probabilité annuelle est de { $chance }. La prime est de { $premium } par an, et le coût pour l’État est inférieur de { $saving } par an à celui de la meilleure combinaison sans assurance.
+financing-insurance-bought = La combinaison l’achète à partir des pertes dont la probabilité annuelle est de { $chance }, pour une prime de { $premium } par an. Sans elle, la meilleure combinaison dépense { $spending } par an et finance les pertes { $funded }.
 financing-insurance-needed = Elle est nécessaire, car les autres moyens ne suffisent pas à financer tout ce qui doit l’être. Elle intervient à partir d’une probabilité annuelle de { $chance }, pour une prime de { $premium } par an.
 financing-insurance-by-donor = Cela tient au bailleur : sa part comprise, la combinaison coûte { $extra } de plus par an qu’une combinaison sans assurance.
-financing-budget-spent = Le budget est entièrement dépensé.
+financing-budget-spent = Le budget de { $budget } est entièrement dépensé.
 financing-budget-left = Sur un budget de { $budget }, il n’est utile de dépenser que { $own }.
 
 financing-view-displaces = La ligne de crédit est-elle de l’argent en plus ?
@@ -175,14 +177,12 @@ financing-displaces-same = Ici, cela importe peu : le montant de la ligne et le
 
 financing-cheapest-mix = Combinaison la moins chère
 financing-what-we-have = Dispositif actuel
-financing-without-insurance = Sans assurance
-financing-chance-of-gap = Probabilité de déficit
+financing-note-cost = pour { $cost } par an
+financing-note-cost-and-now = pour { $cost } par an ; aujourd’hui { $now }
 financing-note-yearly-cost = par an, en moyenne
-financing-note-with-donor = par an ; { $cost } en ajoutant la part du bailleur
-financing-note-gap = chaque année ; { $gap } en moyenne
-financing-note-known-only = parmi les pertes de vos chiffres
-financing-note-gap-now = chaque année ; actuellement { $chance }
 financing-plan-cost = Combinaison la moins chère : coût annuel pour l’État
+financing-plan-donor = Combinaison la moins chère : apport annuel du bailleur
+financing-plan-spending = Combinaison la moins chère : dépense annuelle
 financing-plan-cost-with-donor = Combinaison la moins chère : coût annuel avec la part du bailleur
 financing-plan-size = Combinaison la moins chère : { $instrument }
 financing-plan-premium = Combinaison la moins chère : prime entière
@@ -190,9 +190,10 @@ financing-plan-average-gap = Combinaison la moins chère : déficit moyen
 financing-plan-gap-chance = Combinaison la moins chère : probabilité de déficit
 financing-cost-without-insurance = Coût annuel de la meilleure combinaison sans assurance
 financing-current-cost = Dispositif actuel : coût annuel
+financing-current-spending = Dispositif actuel : dépense annuelle
 financing-current-gap = Dispositif actuel : déficit moyen
 financing-current-gap-chance = Dispositif actuel : probabilité de déficit
-financing-plan-saving = Économie annuelle par rapport au dispositif actuel
+financing-plan-saving = Baisse du coût annuel, préjudice des déficits compris
 financing-drawn-cost = { $instrument } : coût par unité tirée
 financing-bands-note = Chaque ligne est une tranche de la perte de l’année. Les probabilités sont annuelles, et les coûts sont ceux de l’État. Le coût de ce qui reste non financé est un préjudice, non une dépense.
 financing-paid-by = Payé par
@@ -288,9 +289,9 @@ financing-donor-fund-unpaid = Part des indemnités que le fonds du bailleur ne p
 ## Workings and assumptions
 
 financing-working = Coût annuel = { $standing } × son montant + { $used } × son versement moyen
-financing-assume-rates = Les moyens de payer sont comparés par leur coût annuel moyen, les remboursements étant actualisés à { $rate }. Leurs taux relèvent de l’appréciation de l’auteur, et non de données de marché.
+financing-assume-rates = Les moyens de payer sont comparés par leur coût annuel moyen, les remboursements étant actualisés à { $rate }. Leurs taux sont des hypothèses, et non des données de marché.
 financing-assume-year = La combinaison s’applique à la perte totale de l’année. Réserves et lignes de crédit sont entièrement disponibles au début de chaque année, et l’assurance paie exactement sa tranche, sans risque de base.
-financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, sans frais ajoutés. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
+financing-assume-market = La combinaison achète l’assurance au milieu des prix du marché obligataire, plus les frais indiqués. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 financing-assume-quote = La combinaison achète l’assurance au niveau de prix du devis, plus cher que { $share } des obligations comparables. Les tranches atteintes plus souvent ou plus rarement que toute obligation sont tarifées par extrapolation.
 financing-no-mix = Les données ne permettent pas de dire quelle combinaison coûte le moins.
 financing-nothing-to-compare = Les données ne permettent pas de tarifer cette couverture, ni donc d’autres moyens de faire les mêmes versements.

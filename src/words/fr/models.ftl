@@ -288,6 +288,7 @@ index-starts-to-pay = Se déclenche
 index-pays-in-full = Paie en totalité
 index-fitted-curve-1 = Sur la courbe ajustée, 1 année sur { $years } correspond à une valeur de { $reading }.
 index-record-1-years = Dans l’historique, 1 année sur { $years } correspond à une valeur de { $reading }.
+index-other-chance = La couverture ne paie qu’au-delà de cette valeur, soit { $paying } saisons sur { $seasons }. Un historique court ne compte que des saisons entières : c’est donc cette probabilité qui est retenue.
 index-reading-which-starts = Valeur de déclenchement
 index-reading-which-pays = Valeur de paiement total
 index-average-payout-record = Indemnité moyenne sur l’historique
@@ -357,6 +358,8 @@ index-step-does-pay = Le palier à { $later } ne paie pas plus que celui à { $e
 ## risk/loss_history
 
 loss-history-there-loss-figure = Le montant de la perte manque dans { $blanks } des { $rows } lignes. Ces pertes sont inconnues, et non nulles ; elles sont écartées, si bien que la perte est sous-estimée.
+loss-history-whole-economy = Ce sont les pertes de toute l’économie, dont l’État ne supporte qu’une partie. Indiquez la part de l’État.
+loss-history-government-bears-all = L’État les supporte en totalité
 loss-history-there-loss-but = Dans { $awaiting } des lignes, la perte n’a pas encore de montant corrigé de l’inflation. Ces lignes sont écartées. Arrêtez l’historique avant elles, ou utilisez la colonne non corrigée.
 loss-history-years-row-figure = Pour { $count } des années, aucune ligne n’est chiffrée. Ces années sont écartées de l’historique, et non comptées comme sans perte.
 loss-history-publisher-says-disasters = Selon l’éditeur, les catastrophes antérieures à { $from } sont sous-déclarées : ces années tirent donc la moyenne vers le bas.

@@ -79,6 +79,7 @@ note-step-within-dear = Le prix ne justifie pas un refus, mais une négociation 
 note-step-above = Avant d’accepter, demander à l’assureur de justifier ou de baisser son prix, et solliciter un second devis. Le prix de marché typique est de { $typical }.
 note-step-no-verdict = Ne pas décider sur ces chiffres : ils ne permettent pas de verdict sur le prix. Traiter d’abord les mises en garde ci-dessus.
 note-step-offers = Engager la négociation à partir de l’offre la plus avantageuse, après avoir confirmé que ses conditions répondent au besoin.
+note-step-no-good-offer = N’accepter aucune de ces offres en l’état. Demander une baisse des prix, ou d’autres devis.
 note-step-design = Demander à au moins deux assureurs un devis pour la couverture qu’achète le budget. Le prix indiqué ici est une estimation, et non une offre.
 note-step-financing = Confirmer auprès du Trésor et des prêteurs les taux et les plafonds de chaque moyen de payer, car la comparaison en dépend.
 note-step-get-quotes = Demander à au moins deux assureurs un devis à ces conditions, et comparer leurs prix à ces chiffres.

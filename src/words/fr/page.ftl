@@ -398,7 +398,6 @@ buying-budget = Pour un budget
 buying-keep-quote = Ajouter le devis comme offre
 buying-own-terms = Ses propres conditions
 buying-own-terms-hint = Ce que vous laissez vide reprend la couverture que vous avez saisie.
-buying-own-cover-hint = Laissez tous ces champs vides si l’offre porte sur la couverture que vous avez saisie. Sinon, indiquez toutes ses conditions.
 buying-price-given-as = Son prix est exprimé en
 buying-invitation = Saisissez un budget, ou ajoutez les offres reçues.
 buying-invitation-more = Un budget donne la couverture qu’il permet d’acheter. Les offres sont évaluées chacune selon ses conditions, puis mises côte à côte.

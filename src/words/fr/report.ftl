@@ -148,6 +148,7 @@ headline-saving-from-pooling = Gain de la mutualisation
 headline-capital-needed = Capital nécessaire
 no-verdict-above-record = L’historique ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de la pire perte observée.
 no-verdict-above-table = Le tableau ne permet pas de tarifer cette couverture : elle se situe pour l’essentiel au-delà de sa dernière perte.
+no-verdict-out-of-reach = Les données ne vont pas jusqu’à une perte de 1 sur { $period } : elles ne permettent pas de tarifer cette couverture.
 headline-reinstatements-quote-comes = Avec les reconstitutions de garantie, le devis de { $premium } revient en moyenne à { $cost }, soit { $multiple } fois l’indemnité attendue de { $mean }.
 headline-quote-times-expected-payout = Le devis de { $premium } représente { $multiple } fois l’indemnité attendue de { $mean }.
 headline-it-is = Il est { $place }.
@@ -395,10 +396,17 @@ design-designed-cover-largest = Indemnité maximale de la couverture proposée
 design-designed-cover-chance = Probabilité d’indemnité de la couverture proposée
 design-what-budget-buys = Ce qu’achète le budget
 design-no-limit = Sans plafond
-design-largest-payout = Indemnité maximale
 design-budget-buys-cover = Un budget de { $budget } { $term } achète une couverture qui paie { $terms }.
 design-use-this-cover = Utiliser cette couverture
 design-designed-cover = La couverture que le budget achète
+design-costs-and-pays = Elle coûte { $premium } { $term }, pour une indemnité attendue de { $mean }. La probabilité d’une indemnité est de { $chance }.
+design-budget-buys-one-of = Un budget de { $budget } { $term } achète une couverture parmi { $count ->
+        [2] deux
+       *[other] trois
+    } : jusqu’à { $frequent } contre les pertes fréquentes, ou jusqu’à { $rare } contre les pertes rares.
+design-cover = Couverture
+design-up-to-from = jusqu’à { $most }, à partir d’une perte de { $from } (1 sur { $starts }), et en totalité pour une perte de { $to } (1 sur { $full })
+design-layer = De 1 sur { $starts } à 1 sur { $full }
 design-evidence-cannot-say = Les données ne permettent pas de dire ce que ce budget achète.
 
 ## presenting/key_figures
@@ -430,6 +438,8 @@ market-gross-high = Fourchette de marché avec frais, haut
 offers-each-peril-judged = Chaque péril, évalué seul
 offers-fair-package-can = Un ensemble au juste prix peut contenir un péril cher. Son rang est la part des obligations comparables qui sont moins chères.
 offers-peril = Péril
+perils-weakest = Le péril le moins avantageux est « { $name } » : c’est un devis { $place }.
+perils-weakest-by-number = Numéro du péril le moins avantageux
 offers-place = Rang
 offers-offer = Offre { $number }
 offers-offers-side-side = Les offres côte à côte
@@ -443,16 +453,27 @@ offers-the-offers = Les offres
 offers-none-offers-can = Ces éléments ne permettent d’évaluer aucune des offres.
 offers-offers-best-value = L’offre la plus avantageuse est « { $name } » : c’est un devis { $place }.
 offers-too-cheap = Elle coûte moins que son indemnité attendue : vérifiez ses conditions avant de vous y fier.
-offers-quote-you-hold = Le devis que vous avez est encore plus avantageux.
-offers-offers-cannot-judged = Ces éléments ne permettent pas d’évaluer : { $names }.
 offers-without-premium = Non classé faute de prime : { $names }.
 offers-best-but-open = Parmi les offres, { $name } est la plus avantageuse, mais les données laissent son verdict ouvert.
+offers-your-quote = Votre devis
+offers-check-units = Aucune offre ne mérite d’être achetée : la meilleure coûte plus qu’elle ne pourra jamais verser. Vérifiez que primes et indemnités sont dans la même unité.
+offers-none-good = Aucune offre n’est avantageuse : même la meilleure dépasse la fourchette du marché. Demandez une baisse, ou d’autres devis.
+offers-none-seems-good = Selon la lecture la plus probable des données, même la meilleure offre dépasse la fourchette du marché. Demandez d’autres devis.
+offers-too-close = « { $name } » et « { $other } » sont trop proches pour être départagées : une autre lecture des données inverse leur ordre. Choisissez selon leurs conditions.
+offers-all-above-limit = Aucune offre ne mérite d’être achetée : chacune coûte plus qu’elle ne pourra jamais verser.
+offers-cheapest-for-government = Compte tenu des bailleurs, « { $name } » est plus avantageuse pour l’État, qui la paie { $own }.
+offers-beaten = « { $name } » est surclassée par « { $other } », qui ne coûte pas plus et ne paie jamais moins.
+offers-alone = « { $name } » est un devis { $place }.
+offers-alone-above-limit = « { $name } » coûte plus qu’elle ne pourra jamais verser.
+offers-add-another = Ajoutez une autre offre pour comparer.
+offers-least-dear = Aucune offre n’est avantageuse. La moins chère est « { $name } », et c’est un devis { $place }.
+offers-narrowly-best = « { $name } » est de peu l’offre la plus avantageuse : selon une autre lecture des données, c’est « { $other } ».
 
 ## presenting/terms
 
 terms-of = { $percent } de { $layer }
 terms-times = { $times } fois { $layer }
-terms-trigger-above = jusqu’à { $most }, et seulement lorsque le montant déclenché dépasse { $kept }
+terms-trigger-above = { $terms }, mais seulement lorsque le montant déclenché dépasse { $kept }
 terms-up-when-triggered = jusqu’à { $most } lorsqu’elle se déclenche
 terms-the-whole-loss = la totalité de la perte
 terms-whole-loss = { $percent } de la totalité de la perte
@@ -462,6 +483,19 @@ terms-the-cover-pays = La couverture paie { $terms }.
 terms-most-can-pay = Elle peut verser au plus { $most }.
 terms-chance-payout-payment = La probabilité d’une indemnité est de { $any }, et celle d’un paiement total de { $full }.
 terms-chance-payout = La probabilité d’une indemnité est de { $any }.
+terms-all-or-nothing = en tout ou rien à 1 sur { $full }
+terms-between-periods = à partir de 1 sur { $starts }, et en totalité à 1 sur { $full }
+terms-between-readings = à partir d’un indice de { $starts }, et en totalité à { $full }
+terms-in-steps = { $steps ->
+        [one] en tout ou rien à un indice de { $full }
+       *[other] en { $steps } paliers, d’un indice de { $starts } à un indice de { $full }
+    }
+terms-up-to = jusqu’à { $most }, { $trigger }
+terms-and-at-least = { $terms }, avec une indemnité minimale de { $least }
+terms-in-full = Les conditions complètes
+terms-trigger = Quand elle paie
+terms-least-payout = Indemnité minimale
+terms-government-share = Toutes les pertes citées sont la part de l’État, fixée à { $percent } des pertes indiquées.
 
 ## presenting/verdict
 
@@ -478,6 +512,8 @@ no-verdict-no-range = Pas de verdict : vos obligations ne donnent aucune fourch
 no-verdict-why-few-years = Un prix demande au moins dix ans d’historique, et celui-ci en compte { $years }. Trouvez un historique plus long, ou saisissez les périodes de retour de l’assureur comme résumé de police.
 no-verdict-why-above-record = Plus de la moitié de la couverture dépasse la pire perte de l’historique, qui ne permet donc pas de la tarifer. Prenez un historique plus long, ou abaissez la couverture.
 no-verdict-why-above-table = Plus de la moitié de la couverture sort des pertes de la table, surtout au-delà de la dernière. Ajoutez des périodes de retour plus longues, ou abaissez la couverture.
+no-verdict-why-record-ends = L’historique est trop court pour montrer les pertes les plus rares que vise la couverture. Prenez un historique plus long.
+no-verdict-why-table-ends = La table ne couvre pas les périodes de retour que vise la couverture. Ajoutez-les à la table.
 no-verdict-why-below-table = Plus de la moitié de la couverture sort des pertes de la table, surtout sous la première. Ajoutez des périodes de retour plus courtes, ou relevez la couverture.
 no-verdict-why-unlimited = La couverture n’a pas de plafond : elle se situe presque entièrement au-delà de la pire perte connue. Saisissez son plafond.
 no-verdict-why-never-pays = Une couverture qui ne verse jamais rien ne reçoit pas de verdict. Vérifiez ses conditions.
@@ -489,7 +525,7 @@ verdict-quote-covers-expected = Le devis couvre l’indemnité attendue, mais il
 verdict-quote-unusually-dear = Le devis est inhabituellement cher : demandez pourquoi à l’assureur.
 verdict-anywhere-from-to = Verdict incertain : de « { $cheapest } » à « { $dearest } »
 rivals-caveat-shape = Le verdict dépend de la progression de l’indemnité, que le résumé ne précise pas. Demandez à l’assureur sa perte attendue, et saisissez-la.
-verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité attendue pour donner un seul verdict. L’échelle montre l’estimation centrale.
+verdict-record-cannot-pin = L’historique ne cerne pas assez l’indemnité attendue pour donner un seul verdict.
 verdict-cover-expected-payout = L’indemnité attendue de cette couverture représente { $own } de son plafond, contre { $rarest } à { $commonest } pour les obligations. La fourchette de marché est une extrapolation.
 verdict-fit-a-curve = Ajuster une courbe
 verdict-expenses-included = Vos frais y sont compris.

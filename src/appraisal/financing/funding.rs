@@ -1,30 +1,6 @@
-//! The ways to pay, and what each costs in a year for a thin slice of loss.
+//! What each way to pay costs in a year for a thin slice of loss, and the limits on each.
 
-use crate::keys::Choice;
-
-/// Where two cost the same, the earlier is chosen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Payer {
-    Reserve,
-    Credit,
-    Reallocation,
-    Borrowing,
-    Insurance,
-    Unfunded,
-}
-
-impl Payer {
-    pub const ALL: [Self; 6] =
-        [Self::Reserve, Self::Credit, Self::Reallocation, Self::Borrowing, Self::Insurance, Self::Unfunded];
-    pub const INSTRUMENTS: [Self; 5] =
-        [Self::Reserve, Self::Credit, Self::Reallocation, Self::Borrowing, Self::Insurance];
-    /// Those with which the government bears the loss itself.
-    pub const OWN: [Self; 4] = [Self::Reserve, Self::Credit, Self::Reallocation, Self::Borrowing];
-
-    pub fn name(self) -> &'static str {
-        Self::named()[self as usize].0
-    }
-}
+use super::payer::{ByPayer, Payer};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Loan {
@@ -59,6 +35,10 @@ pub struct Rates {
     pub borrowing: Loan,
     pub delay_cost: f64,
     pub donor_share: f64,
+    /// The most that the donor gives each year.
+    pub donor_most: f64,
+    /// What any insurance at all costs, besides the price of its slices.
+    pub fixed_premium: f64,
     /// The price of insurance over the price assumed. It is 1 but in the search for turning points.
     pub price: f64,
     pub unfunded_cost: f64,
@@ -91,9 +71,15 @@ impl Tariff {
 
 impl Rates {
     pub(super) fn at(discount: f64) -> Self {
-        Self { discount, price: 1.0, ..Self::default() }
+        Self { discount, price: 1.0, donor_most: f64::INFINITY, ..Self::default() }
     }
 
+    /// The government's part of a whole premium.
+    pub fn own_part(&self, premium: f64) -> f64 {
+        premium - (self.donor_share * premium).min(self.donor_most)
+    }
+
+    /// For insurance, while the donor is still giving.
     pub fn tariff(&self, payer: Payer) -> Tariff {
         let forgone = |earned: f64| (self.discount - earned) / (1.0 + self.discount);
         let (standing, when_used) = match payer {
@@ -115,31 +101,49 @@ impl Rates {
 
 /// The rates, and the limits within which a mix must stay.
 #[derive(Clone, Copy, Debug)]
-pub struct Terms {
+pub struct Funding {
     pub rates: Rates,
     /// For each payer; `None` if it is not on offer.
-    pub(super) most: [Option<f64>; 6],
+    pub(super) most: ByPayer<Option<f64>>,
     /// For the government's part of the premium.
     pub budget: f64,
+    /// For the whole premium, the donor's part included.
+    pub whole_budget: f64,
     /// No loss up to this amount may be left unfunded.
     pub must_fund: f64,
+    /// If the limits cannot fund that, they fund what they can.
+    pub within_limits: bool,
 }
 
-impl Terms {
+impl Funding {
     pub(super) fn none(rates: Rates) -> Self {
-        Self { rates, most: [None; 6], budget: f64::INFINITY, must_fund: 0.0 }
+        Self {
+            rates,
+            most: ByPayer::default(),
+            budget: f64::INFINITY,
+            whole_budget: f64::INFINITY,
+            must_fund: 0.0,
+            within_limits: false,
+        }
     }
 
     pub fn offers(&self, payer: Payer) -> bool {
-        self.most[payer as usize].is_some()
+        self.most[payer].is_some()
     }
 
     pub fn most(&self, payer: Payer) -> f64 {
-        self.most[payer as usize].unwrap_or(0.0)
+        self.most[payer].unwrap_or(0.0)
+    }
+
+    /// The largest whole premium that the budgets allow.
+    pub fn affordable(&self) -> f64 {
+        let Rates { donor_share, donor_most, .. } = self.rates;
+        let with_donor = if donor_share < 1.0 { self.budget / (1.0 - donor_share) } else { f64::INFINITY };
+        with_donor.min(self.budget + donor_most).min(self.whole_budget)
     }
 
     pub(super) fn without(mut self, payer: Payer) -> Self {
-        self.most[payer as usize] = None;
+        self.most[payer] = None;
         self
     }
 }
