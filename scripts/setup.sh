@@ -4,7 +4,6 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/highwater
 wasm_target=wasm32-unknown-unknown
-trunk_version=0.21.14
 cd "$root" || exit
 # A rustup that this shell has not yet been told about still counts.
 export PATH=$cache/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin

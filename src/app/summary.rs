@@ -59,8 +59,8 @@ pub fn parting_from_cover(draft: &Value) -> Option<Vec<Edit>> {
     let is_on_trigger = [FRONT_DOOR, "index"].contains(&model_of(draft));
     for (index, offer) in draft["offers"].as_array().into_iter().flatten().enumerate() {
         let at = |key: &str| path::steps(&format!("offers.{index}.{key}"));
-        let is_summary =
-            !is_on_trigger && !(offer["attachment_return_period"].is_null() && offer["expected_loss_rate"].is_null());
+        let has_periods = ["attachment_return_period", "expected_loss_rate"].iter().any(|key| !offer[key].is_null());
+        let is_summary = has_periods && !is_on_trigger;
         if offer["terms_in_full"] != true && !is_summary {
             edits.push((at("cover"), written_out(&offer["cover"], &draft["cover"])));
             edits.extend((!is_on_trigger).then(|| (at("terms_in_full"), true.into())));

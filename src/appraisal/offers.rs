@@ -162,10 +162,9 @@ fn best_on_other_readings(all: &[Judged], placed: &[(usize, Place)], case: &Case
     let readings: std::collections::BTreeSet<Reading> = moved.iter().flatten().map(|place| place.0).collect();
 
     readings.into_iter().filter_map(move |reading| {
-        let place = |(&(at, central), moved): (&(usize, Place), &Vec<(Reading, Option<Place>)>)| {
+        best_of(placed.iter().zip(&moved).map(|(&(at, central), moved)| {
             (at, moved.iter().find(|place| place.0 == reading).and_then(|place| place.1).unwrap_or(central))
-        };
-        best_of(placed.iter().zip(&moved).map(place))
+        }))
     })
 }
 

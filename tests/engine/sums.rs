@@ -24,14 +24,14 @@ fn a_grid_keeps_the_atom_on_an_attachment_or_a_limit() {
 
 #[test]
 fn a_sum_with_too_many_outcomes_to_list_keeps_its_likely_atoms() {
-    // Four Poisson losses of mean 8, each at its own scale. Only a loss of 8 in the first year makes 8 x 1.0471.
+    // Four Poisson losses of mean 8, each at its own scale. Only a loss of 8 in the first year makes 8 x 1.0483.
     let place = "{ probability = 0.3, loss = { family = 'poisson', mean = 8, scale = 1 } }";
-    let risk = format!("risk = {{ model = 'relief', years = 4, growth = 0.0471, locations = [{place}] }}");
+    let risk = format!("risk = {{ model = 'relief', years = 4, growth = 0.0483, locations = [{place}] }}");
     let passes = |attachment: f64| {
         price(&format!("{risk}\ncover.year.attachment = {attachment}")).figure("attachment_probability").unwrap()
     };
     let eight = 0.3 * (-8.0_f64).exp() * 8.0_f64.powi(8) / 40_320.0 * (0.7 + 0.3 * (-8.0_f64).exp()).powi(3);
-    assert!(((passes(8.0 * 1.0471 - 1e-7) - passes(8.0 * 1.0471)) / eight - 1.0).abs() < 1e-4);
+    assert!(((passes(8.0 * 1.0483 - 1e-7) - passes(8.0 * 1.0483)) / eight - 1.0).abs() < 1e-4);
 }
 
 #[test]
