@@ -1,7 +1,8 @@
 //! Opening a scenario's table: every step from its cells to the rows that count, in order.
 
-use super::header::Header;
-use super::kind::{self, Kind};
+use super::columns::kind;
+use super::columns::kind::Kind;
+use super::layout::header::Header;
 use super::{Files, Preview, Publisher, Role, Table, TableKeys};
 use crate::keys::{Result, Section};
 use std::cell::RefCell;

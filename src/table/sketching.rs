@@ -10,7 +10,7 @@ impl Table<'_> {
     pub fn sketch(&self, along: Along, role: &Role, mut points: Vec<(f64, f64)>, average: Option<f64>) {
         let groups = |(name, _): &(String, Vec<String>)| {
             let column = self.header.names.iter().position(|known| known == name)?;
-            Some((name.clone(), self.values(column, super::filter::MOST_VALUES).len()))
+            Some((name.clone(), self.values(column, super::rows::filter::MOST_VALUES).len()))
         };
         let groups: Vec<(String, usize)> = self.preview.borrow().filters.iter().filter_map(groups).collect();
         let ends = points.first().zip(points.last()).map(|(first, last)| (first.0 as i32, last.0 as i32));

@@ -1,0 +1,166 @@
+//! A table's columns as dates.
+
+use super::split_years;
+use crate::keys::{Result, quoted};
+use crate::table::values::calendar;
+use crate::table::values::calendar::{Date, Make, Reading};
+use crate::table::values::number::{Decimal, is_blank, spelled};
+use crate::table::{Role, Table, role};
+
+/// Years outside these are slips, unless the table simply counts its years from 1.
+const CALENDAR: std::ops::RangeInclusive<i32> = 1000..=2300;
+
+impl Table<'_> {
+    /// Each row's date, from a date column or from year, month and day columns.
+    /// Unless `months_matter`, only the year is sure, and 03/04/2020 raises no question.
+    pub(crate) fn dates(&self, months_matter: bool) -> Result<Vec<Date>> {
+        let has_parts = self.has(&role::MONTH) || self.has(&role::DAY_OF_YEAR) || self.has(&role::STEP);
+        let by_year = self.has(&role::YEAR) && (self.is_named(&role::YEAR) || !months_matter || has_parts);
+        let use_date = self.has(&role::DATE) && (self.is_named(&role::DATE) && !self.is_named(&role::YEAR) || !by_year);
+        let mut dates = self.dates_in(if use_date { &role::DATE } else { &role::YEAR }, months_matter)?;
+        if !has_parts {
+            return Ok(dates);
+        }
+
+        let steps = (0..self.len()).filter_map(|index| self.text(index, &role::STEP).parse().ok()).max();
+        let first = if use_date { None } else { self.first_month(dates.iter().map(|date| date.year), months_matter)? };
+        // A year that runs over New Year is named for the one in which it ends, unless it is written as both.
+        let to_end = first.is_some() && self.has_split_years(self.require(&role::YEAR)?);
+        for (index, date) in dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none()) {
+            *date = self.completed(index, (date.year + i32::from(to_end), first), steps, maker(months_matter))?;
+        }
+        Ok(dates)
+    }
+
+    /// A row's date from its year and its other columns. Months from `first` on lie in the year before.
+    /// `steps` is the greatest number of a dekad or pentad.
+    fn completed(
+        &self,
+        index: usize,
+        (year, first): (i32, Option<u32>),
+        steps: Option<u32>,
+        make: Make,
+    ) -> Result<Date> {
+        let fault = |role: &Role| {
+            let cell = quoted(self.text(index, role));
+            self.cell_error(index, role, say!("date-columns-does-give-date", cell))
+        };
+        let number = |role: &Role| {
+            let number = self.text(index, role).parse::<f64>().ok();
+            number.filter(|number| number.fract() == 0.0 && (1.0..400.0).contains(number)).map(|number| number as u32)
+        };
+        let month = self.has(&role::MONTH).then(|| calendar::month(self.text(index, &role::MONTH)));
+        let month = month.map(|month| month.ok_or_else(|| fault(&role::MONTH))).transpose()?;
+        let year = year - i32::from(first.is_some() && month >= first);
+
+        let (role, date) = match (month, steps) {
+            (Some(_), _) if self.has(&role::DAY) => (&role::DAY, make(year, month, number(&role::DAY).or(Some(0)))),
+            _ if self.has(&role::DAY_OF_YEAR) => {
+                (&role::DAY_OF_YEAR, number(&role::DAY_OF_YEAR).and_then(|day| Date::from_day_of_year(year, day)))
+            }
+            // A decade's number, such as 1990, is no part of a year.
+            (_, Some(steps @ ..=73)) => {
+                (&role::STEP, number(&role::STEP).and_then(|step| start_of(step, steps, year, month)))
+            }
+            _ => (&role::MONTH, Date::new(year, month, None)),
+        };
+        date.ok_or_else(|| fault(role))
+    }
+
+    fn dates_in(&self, role: &Role, months_matter: bool) -> Result<Vec<Date>> {
+        let column = self.require(role)?;
+        let cells = self.cells_of(column).map(calendar::without_remark);
+        let (is_split, make) = (self.has_split_years(column), maker(months_matter));
+        // A year may have been given a thousands mark or decimals by a spreadsheet's number format.
+        let count = |cell: &str| {
+            let readings = || {
+                [Decimal::Point, Decimal::Comma]
+                    .into_iter()
+                    .filter_map(|mark| spelled(cell, mark))
+                    .map(|number| number.value)
+            };
+            let number = cell.parse::<u32>().ok().map(f64::from).or_else(|| readings().reduce(f64::max));
+            number.filter(|number| number.fract() == 0.0 || *number > 9999.0)
+        };
+        let counts = || cells.clone().take(20_000).filter_map(count);
+        let is_serial = |n: &f64| (2301.0..1e5).contains(n);
+        let serials = 2 * counts().filter(is_serial).count() > counts().count()
+            && (role.key == role::DATE.key || counts().any(|n| n >= 1e4));
+        let short_years = cells.clone().any(|cell| cell.len() == 2 && cell.starts_with('0'));
+        let counted_from_one = !short_years
+            && counts().all(|n| {
+                n < 1000.0 || n <= 10.0 * self.len() as f64 && counts().next().is_some_and(|first| first < 1000.0)
+            })
+            && counts().next().is_some();
+        let read = |cell: &str, reading: Reading| {
+            let date = match count(cell) {
+                _ if is_split => Date::new(split_years::first_year(cell)?, None, None),
+                Some(number) if serials => Date::from_serial(number),
+                Some(_) if short_years => Date::new(reading.year(cell)?, None, None),
+                Some(number) if number < 1e4 => Date::new(number as i32, None, None),
+                Some(number) if !cell.starts_with('0') => Date::parse_with(&number.to_string(), reading, make),
+                Some(_) => None,
+                None => Date::parse_with(cell, reading, make),
+            };
+            date.filter(|date| counted_from_one || CALENDAR.contains(&date.year))
+        };
+        let century_from = self.keys.century_from;
+        let all = |day_first: bool| -> std::result::Result<Vec<Date>, usize> {
+            cells
+                .clone()
+                .enumerate()
+                .map(|(index, cell)| read(cell, Reading { day_first, century_from }).ok_or(index))
+                .collect()
+        };
+        let stated = self.keys.day_first;
+        let first = all(stated.unwrap_or(true));
+        let second = (stated.is_none() && (months_matter || first.is_err())).then(|| all(false));
+        let index = match (first, second) {
+            (Ok(first), Some(Ok(second))) if first != second => {
+                let index = first.iter().zip(&second).position(|(a, b)| a != b).unwrap_or(0);
+                let answers = [(say!("date-columns-day-first"), true), (say!("date-columns-month-first"), false)]
+                    .map(|(label, first)| self.section.answer(label, &["day_first"], first));
+                let message = say!("date-columns-could-day-month", role = quoted(self.text(index, role)));
+                return Err(self.cell_error(index, role, message).with_answers(answers.into()));
+            }
+            (Ok(dates), _) | (_, Some(Ok(dates))) => return Ok(dates),
+            (Err(index), second) => index.max(second.and_then(std::result::Result::err).unwrap_or(0)),
+        };
+        let cell = self.text(index, role);
+        if century_from.is_none()
+            && [true, false].iter().any(|&day_first| {
+                read(cell, Reading { day_first, century_from: Some(1950) }).is_some()
+                    && read(cell, Reading { day_first, century_from: None }).is_none()
+            })
+        {
+            let answers = [1900, 1930, 1950, 2000].map(|from| {
+                self.section.answer(say!("date-columns-to", from, from2 = from + 99), &["century_from"], from)
+            });
+            let message = say!("date-columns-two-digit-year", cell = quoted(cell));
+            return Err(self.cell_error(index, role, message).with_answers(answers.into()));
+        }
+        let problem = if is_blank(cell) {
+            say!("date-columns-cell-blank").into()
+        } else {
+            say!("date-columns-date-written-like", cell = quoted(cell))
+        };
+        Err(self.cell_error(index, role, say!("date-columns-enter-year-such", problem)))
+    }
+}
+
+fn maker(months_matter: bool) -> Make {
+    if months_matter { Date::new } else { Date::loosely }
+}
+
+/// The first day of dekad, pentad or week number `step`, where they are numbered up to `steps`.
+fn start_of(step: u32, steps: u32, year: i32, month: Option<u32>) -> Option<Date> {
+    let in_month = |each: u32, month: u32| Date::new(year, Some(month), Some(1 + (step - 1) % each * (30 / each)));
+    match (steps, month) {
+        (2 | 3 | 6, Some(month)) => in_month(steps, month),
+        (52 | 53, _) => Date::from_day_of_year(year, 7 * step - 6),
+        (73, _) => Date::from_day_of_year(year, 5 * step - 4),
+        (..=36, _) => in_month(3, step.div_ceil(3)),
+        _ => in_month(6, step.div_ceil(6)),
+    }
+    .filter(|date| month.is_none_or(|month| date.month == Some(month)) || steps > 36)
+}

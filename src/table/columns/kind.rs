@@ -1,0 +1,48 @@
+//! What kind of table a header announces, and so which model prices it.
+
+use super::role::Role;
+use crate::table::lexicon::letters::key;
+use crate::table::lexicon::vocabulary;
+use crate::table::{Publisher, role};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Kind {
+    pub title: &'static str,
+    pub model: Option<&'static str>,
+}
+
+impl Kind {
+    pub fn of(names: &[String]) -> Option<Self> {
+        let keys: Vec<String> = names.iter().map(|name| key(name)).collect();
+        let publisher = Publisher::of(&keys);
+        if publisher.is_known() {
+            return Some(Self { title: publisher.title(), model: publisher.model.as_deref() });
+        }
+
+        let has = |name: &str| keys.iter().any(|key| key == name);
+        let plays = |role: &Role| role.names.iter().any(|name| has(name));
+        let has_reading = keys.iter().any(|key| vocabulary::names_a_reading(key));
+        let is_loss = |key: &String| vocabulary::names_money(key) && !vocabulary::names_a_reading(key);
+        let has_loss = keys.iter().any(is_loss) || (plays(&role::MEAN) && !has_reading);
+        let dated = plays(&role::YEAR) || plays(&role::DATE);
+        let by_period = plays(&role::PERIOD) && (has("eventid") || !has("year")) && !plays(&role::DATE);
+        let by_return_period = (plays(&role::RETURN_PERIOD) || plays(&role::PROBABILITY)) && !plays(&role::PRIOR);
+        let by_rate = plays(&role::RATE) && (plays(&role::EVENT) || !plays(&role::RETURN_PERIOD));
+        let kinds = [
+            (by_rate && has_loss, say!("kind-event-loss-table"), "event-table"),
+            (plays(&role::CONTRACTS) && plays(&role::CLAIMS), say!("kind-a-claims-record"), "claims-history"),
+            ((by_period || is_simulated(&keys)) && has_loss, say!("kind-year-event-loss"), "year-table"),
+            (by_return_period && has_loss, say!("kind-return-period-table"), "return-periods"),
+            (dated && has_loss, say!("kind-list-dated-losses"), "loss-history"),
+            (dated && (has_reading || plays(&role::MONTH)), say!("kind-series-readings"), "index"),
+        ];
+        kinds.into_iter().find(|kind| kind.0).map(|(_, title, model)| Self { title, model: Some(model) })
+    }
+}
+
+/// Whether the rows are numbered periods of a model, whose dates mean nothing.
+pub(crate) fn is_simulated(keys: &[String]) -> bool {
+    let any = |names: &[&str]| keys.iter().any(|key| names.contains(&key.as_str()));
+    any(&["periodid", "periodno", "simyear", "trial", "simulation", "periodweight"])
+        || (any(&["period"]) && any(&["weight", "eventid"]))
+}

@@ -1,0 +1,11 @@
+//! Which column does which job, and its cells as figures or dates.
+
+pub mod amounts;
+pub mod assignment;
+pub mod dates;
+pub mod kind;
+pub mod numbers;
+pub mod rates;
+pub mod rivals;
+pub mod role;
+pub mod split_years;

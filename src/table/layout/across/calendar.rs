@@ -1,0 +1,113 @@
+//! Years or months across the columns.
+
+use super::Across;
+use crate::table::layout::header::searched_rows;
+use crate::table::values::calendar::month_named;
+use crate::table::values::contents::is_value;
+use crate::table::values::number::{is_blank, is_nil};
+use crate::table::{Cells, Unreadable};
+
+/// `1960`, `1960 [YR1960]`, `Y1960` or `X1960`.
+fn year(header: &str) -> Option<u32> {
+    let digits = header.split('[').next()?.trim().trim_start_matches(['Y', 'R', 'X', 'F', 'y', '_']);
+    digits.strip_suffix(".0").unwrap_or(digits).parse().ok().filter(|year| (1700..=2200).contains(year))
+}
+
+/// `Jan`, `janv.` or `Enero (mm)`.
+fn month(header: &str) -> Option<u32> {
+    month_named(header.split(['(', '[']).next()?.trim().trim_end_matches('.'))
+}
+
+/// Twelve columns in a row headed `J F M …`, `E F M …` or `1 2 3 …`, from any month, with years beside them below.
+fn terse_months(cells: &Cells, row: usize) -> Option<Vec<(usize, u32)>> {
+    const INITIALS: [&str; 12] = ["JE", "F", "M", "A", "M", "J", "J", "A", "S", "O", "N", "D"];
+    let names = |&(column, month): &(usize, u32)| {
+        let cell = cells.get(row, column).trim_end_matches('.');
+        cell.parse() == Ok(month) || (cell.len() == 1 && INITIALS[month as usize - 1].contains(&cell.to_uppercase()))
+    };
+    let run = |start: usize, first: u32| (0..12).map(move |step| (start + step as usize, (first + step) % 12 + 1));
+    let starts = 1..cells.width(row).saturating_sub(11).min(12);
+    let mut runs = starts.flat_map(|start| (0..12).map(move |first| run(start, first)));
+    let months: Vec<(usize, u32)> = runs.find(|run| run.clone().all(|month| names(&month)))?.collect();
+
+    let outside = |column: &usize| !(months[0].0..=months[11].0).contains(column);
+    let is_header = (0..cells.width(row)).filter(outside).all(|column| !is_value(cells.get(row, column)));
+    let starts_with_year = |cell: &str| cell.get(..4).and_then(year).is_some();
+    let is_dated = row + 1 < cells.len() && cells.row(row + 1).take(months[0].0).any(starts_with_year);
+    (is_header && is_dated).then_some(months)
+}
+
+fn months_across(months: Vec<(usize, u32)>) -> (Across, Vec<(usize, u32)>) {
+    let turns = months.windows(2).any(|pair| pair[1].1 < pair[0].1);
+    (Across::Months(turns.then_some(months[0].1)), months)
+}
+
+/// The columns of a header row that name years or months, with the number of each.
+fn dated_columns(cells: &Cells, row: usize) -> Option<(Across, Vec<(usize, u32)>)> {
+    let named = |number: fn(&str) -> Option<u32>| {
+        cells.row(row).enumerate().filter_map(|(column, cell)| Some((column, number(cell)?))).collect::<Vec<_>>()
+    };
+    let (months, years) = (named(month), named(year));
+    let figures = cells.row(row).filter(|cell| is_value(cell) && year(cell).is_none()).count();
+    if months.len() >= 3 && figures + years.len() == 0 && months.windows(2).all(|pair| pair[1].1 == pair[0].1 % 12 + 1)
+    {
+        return Some(months_across(months));
+    }
+    if let Some(months) = terse_months(cells, row) {
+        return Some(months_across(months));
+    }
+
+    let in_order = years.is_sorted_by(|a, b| a.1 < b.1) || years.is_sorted_by(|a, b| a.1 > b.1);
+    let filled = |row: usize| cells.row(row).filter(|cell| !cell.is_empty()).count();
+    // Under a header that names each of its columns, such numbers are data.
+    let is_headed = row > 0 && filled(row - 1) >= filled(row);
+    (years.len() >= 3 && figures == 0 && in_order && !is_headed).then_some((Across::Years, years))
+}
+
+/// Each row keeps its line in the file, so that a message can point to it.
+pub(super) fn lengthen(cells: &Cells) -> Option<Result<Cells, Unreadable>> {
+    let (header, (across, dated)) = searched_rows(cells).find_map(|row| Some((row, dated_columns(cells, row)?)))?;
+    let body = header + 1..cells.len();
+    let holds_words = |column: usize| {
+        body.clone()
+            .take(50)
+            .map(|row| cells.get(row, column))
+            .any(|cell| !is_value(cell) && !is_blank(cell) && !is_nil(cell))
+    };
+    // Figures to the right of the first date are totals and averages of the row.
+    let is_label = |column: &usize| {
+        *column < dated[0].0 || (dated.iter().all(|(other, _)| other != column) && holds_words(*column))
+    };
+    let labels: Vec<usize> = (0..cells.width(header)).filter(is_label).collect();
+    let push = |long: &mut Cells, row: usize, last: [&str; 2]| {
+        long.push_row(labels.iter().map(|column| cells.get(row, *column)).chain(last), cells.line(row))
+    };
+
+    let mut long = Cells::default();
+    (long.separator, long.across) = (cells.separator, Some(across));
+    let mut fill = || {
+        (0..header).try_for_each(|row| long.push_row(cells.row(row), cells.line(row)))?;
+        let date = if across == Across::Years { "Year" } else { "Month" };
+        let unit = cells.get(header, dated[0].0).split_once('(').filter(|_| across != Across::Years);
+        let value = unit.map_or("Value".into(), |(_, unit)| format!("Value ({unit}"));
+        push(&mut long, header, [date, &value])?;
+
+        for row in body.clone() {
+            let is_remark = cells.row(row).filter(|cell| !cell.is_empty()).count() <= 1 && !is_value(cells.get(row, 0));
+            let overruns = cells.row(row).skip(cells.width(header)).any(|cell| !cell.is_empty());
+            if overruns {
+                let line = cells.line(row);
+                return Err(say!("across-row-too-wide", line));
+            }
+            if is_remark {
+                long.push_row(cells.row(row).filter(|cell| !cell.is_empty()), cells.line(row))?;
+                continue;
+            }
+            for (column, number) in &dated {
+                push(&mut long, row, [&number.to_string(), cells.get(row, *column)])?;
+            }
+        }
+        Ok(())
+    };
+    Some(fill().map(|()| long))
+}

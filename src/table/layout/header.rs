@@ -1,0 +1,137 @@
+//! Finding the header row, and what lies above and below it.
+
+use crate::table::lexicon::letters::key;
+use crate::table::lexicon::money;
+use crate::table::values::contents::is_value;
+use crate::table::{Cells, role};
+
+const SEARCHED_ROWS: usize = 60;
+/// Notes that no mark sets apart are looked through for this many rows.
+const LONGEST_PROSE: usize = 2000;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Header {
+    pub names: Vec<String>,
+    /// Each name as `key` gives it.
+    pub keys: Vec<String>,
+    /// The header's line in the file; 0 if there is no header.
+    pub line: usize,
+    pub titles: Vec<String>,
+    /// The cells just above the names, where that row labels columns and is no title.
+    pub above: Vec<String>,
+    /// The first row after the header.
+    pub body: usize,
+}
+
+/// The text of each row above `row`.
+pub(crate) fn titles(cells: &Cells, row: usize) -> Vec<String> {
+    let text = |row: usize| cells.row(row).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ");
+    (0..row).map(text).filter(|title| !title.is_empty()).collect()
+}
+
+/// The rows among which the header is sought: the first ones, or those at the end of a block of notes of any length.
+pub(crate) fn searched_rows(cells: &Cells) -> std::ops::Range<usize> {
+    let is_comment = |row: &usize| cells.get(*row, 0).starts_with('#');
+    let last_comment = (0..cells.len()).take_while(is_comment).last();
+    let ends_notes = |row: &usize| cells.get(*row, 0).eq_ignore_ascii_case("-END HEADER-");
+    let marked = last_comment.or_else(|| (0..cells.len().min(LONGEST_PROSE)).find(ends_notes));
+
+    let has_figures = |row: usize| cells.width(row) > 1 && cells.row(row).take(40).any(is_value);
+    let starts_figures = |row: &usize| (*row..row + 3).all(|next| next < cells.len() && has_figures(next));
+    let after_prose =
+        || Some((0..cells.len().min(LONGEST_PROSE)).find(starts_figures)?.saturating_sub(SEARCHED_ROWS / 2));
+    let start = marked.or_else(after_prose).unwrap_or(0);
+    start..cells.len().min(start + SEARCHED_ROWS)
+}
+
+/// A row of the humanitarian exchange language's tags.
+fn holds_tags(cells: &Cells, row: usize) -> bool {
+    let mut filled = cells.row(row).filter(|cell| !cell.is_empty()).peekable();
+    cells.width(row) > 1 && filled.peek().is_some() && filled.all(|cell| cell.starts_with('#'))
+}
+
+/// USGS's row of each column's width and type: `5s`, `10d`, `8n`.
+fn holds_widths(cells: &Cells, row: usize) -> bool {
+    cells.row(row).all(|cell| cell.strip_suffix(['s', 'd', 'n']).is_some_and(|width| width.parse::<u32>().is_ok()))
+}
+
+/// The row of words that best looks like a header, if it comes before the figures.
+fn guess(cells: &Cells) -> Option<usize> {
+    let rows = searched_rows(cells);
+    let filled = |row: usize| cells.row(row).filter(|cell| !cell.is_empty()).count();
+    let known = |row: usize| {
+        cells
+            .row(row)
+            .map(key)
+            .filter(|name| role::TELLING.iter().any(|role| role.names.contains(&name.as_str())))
+            .count()
+    };
+    let has_values = |row: usize| cells.row(row).any(is_value);
+    // A known header with two rows of figures under it starts the table, whatever may follow.
+    let starts_table = |row: &usize| {
+        !has_values(*row) && known(*row) >= 2 && (row + 1..row + 3).all(|next| next < cells.len() && has_values(next))
+    };
+    let rows = rows.start..rows.clone().find(starts_table).map_or(rows.end, |row| row + 3);
+    let widest = rows.clone().filter(|row| has_values(*row)).map(filled).max().unwrap_or(0);
+    let is_under_header = |row: usize| row > 0 && (holds_tags(cells, row) || holds_widths(cells, row));
+    let score = |row: usize| {
+        (filled(row) > 0 && !has_values(row) && !is_under_header(row)).then(|| filled(row) + 10 * known(row))
+    };
+    // A lone title over a table with no header is too narrow to be taken for one.
+    let candidates = rows.filter(|row| score(*row).is_some() && (known(*row) > 0 || 2 * filled(*row) > widest));
+    let mut best = candidates.rev().max_by_key(|row| score(*row))?;
+    while best + 2 < cells.len() && score(best + 1) == score(best) && known(best) == 0 {
+        best += 1;
+    }
+    let figures_above =
+        (searched_rows(cells).start..best).filter(|row| has_values(*row) && filled(*row) >= filled(best)).count();
+    (figures_above < 2 || known(best) > 0).then_some(best)
+}
+
+impl Header {
+    /// `line` is the user's choice, with 0 for no header. `None` if no row has that line.
+    pub fn find(cells: &Cells, line: Option<usize>) -> Option<Self> {
+        let row = match line {
+            None => guess(cells),
+            Some(0) => None,
+            Some(line) => Some((0..cells.len()).find(|row| cells.line(*row) == line)?),
+        };
+        let width = row.map_or_else(
+            || (0..cells.len().min(SEARCHED_ROWS)).map(|row| cells.width(row)).max().unwrap_or(0),
+            |row| cells.width(row),
+        );
+        let mut names: Vec<String> =
+            (0..width).map(|column| row.map_or("", |row| cells.get(row, column)).to_owned()).collect();
+        let mut body = row.map_or(0, |row| row + 1);
+        // A second line of units, tags or widths belongs to the header.
+        if row.is_some() && body + 1 < cells.len() {
+            let mut filled = cells.row(body).filter(|cell| !cell.is_empty());
+            let tags = holds_tags(cells, body) || holds_widths(cells, body);
+            let is_unit = |cell: &str| {
+                money::size_in_header(cell) != money::Said::Nothing
+                    && !cell.starts_with(|c: char| matches!(c, '1'..='9'))
+            };
+            let units = !tags
+                && filled.clone().any(is_unit)
+                && filled.all(|cell| {
+                    cell.len() < 25 && (!is_value(cell) || cell.trim_start_matches(['\'', '$', '(']).starts_with("000"))
+                });
+            for (name, unit) in names.iter_mut().zip(cells.row(body)).filter(|(_, unit)| units && !unit.is_empty()) {
+                *name = format!("{name} ({unit})");
+            }
+            body += usize::from(tags || units);
+        }
+        for (column, name) in names.iter_mut().enumerate() {
+            *name = if name.is_empty() {
+                format!("Column {}", column + 1)
+            } else {
+                name.split_whitespace().collect::<Vec<_>>().join(" ")
+            };
+        }
+        let labels = row.and_then(|row| row.checked_sub(1)).filter(|above| cells.get(*above, 0).is_empty());
+        let above = labels.map(|above| cells.row(above).map(Into::into).collect()).unwrap_or_default();
+        let titles = titles(cells, labels.or(row).unwrap_or(0));
+        let keys = names.iter().map(|name| key(name)).collect();
+        Some(Self { names, keys, line: row.map_or(0, |row| cells.line(row)), titles, above, body })
+    }
+}
