@@ -11,7 +11,8 @@ pub use crate::findings::{
     chart_of, remedies, significant,
 };
 pub use crate::keys::{
-    Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits, path, quoted,
+    Answer, Block, Cleared, Holds, Key, Place, Quantity, Unit, answers, blocks_under, json_schema, limits,
+    other_questions, path, quoted,
 };
 pub use crate::pricing::{Market, Principle};
 pub use crate::risk::{About, Group, MODELS, Stage, model_named};

@@ -10,7 +10,11 @@ const SHARE: Range = Range::between(1e-6, 0.99).called("range-percentage");
 
 pub(super) fn read(table: &Section, files: &Files) -> Result<Arc<Market>> {
     static SHIPPED: LazyLock<Arc<Market>> = LazyLock::new(|| Market::new(shipped(), true).into());
-    Ok(if table.keys().next().is_some() { Market::new(listed(table, files)?, false).into() } else { SHIPPED.clone() })
+    Ok(if table.keys().next().is_some() {
+        Market::new(files.decide(listed(table, files))?, false).into()
+    } else {
+        SHIPPED.clone()
+    })
 }
 
 /// Our own list needs none of the checks that a user's gets, which would take a third of the first answer's time.

@@ -96,7 +96,7 @@ impl<'a> Inputs<'a> {
             quoted,
             government_share: self.keys.keys.has("government_share").then_some(self.keys.government_share),
         };
-        risk::assess(&self.keys.risk, &context)
+        context.files.decide(risk::assess(&self.keys.risk, &context))
     }
 
     /// Whether the cover, or a layer beside it, has terms for each event.

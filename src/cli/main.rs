@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser, Subcommand};
 use highwater::internal::words::{LANGUAGES, speak};
-use highwater::internal::{json_schema, label_of, scenario_keys};
+use highwater::internal::{Answer, answers, json_schema, label_of, other_questions, scenario_keys};
 use highwater::{Report, Scenario, say};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -82,22 +82,21 @@ fn price(file: &Path) -> Result<Report, String> {
         scenario.attach(name, contents);
     }
     highwater::run(&scenario).map_err(|error| {
-        let offers =
-            highwater::internal::answers(&error).iter().filter(|answer| !answer.value.is_null()).map(|answer| {
-                format!(
-                    "\n  {} = {}  # {}",
-                    dotted(&answer.path),
-                    answer.value,
-                    answer.label.replace(char::is_control, " ")
-                )
-            });
-        let offers: String = offers.take(25).collect();
-        if offers.is_empty() {
-            in_file(error)
-        } else {
-            format!("{}\n{}{offers}", in_file(error), say!("cli-set-one-of"))
-        }
+        let round = std::iter::once(&error).chain(other_questions(&error));
+        round
+            .map(|question| format!("{}: {question}{}", file.display(), offers(question)))
+            .collect::<Vec<_>>()
+            .join("\n\n")
     })
+}
+
+/// The settings that would answer a question.
+fn offers(question: &highwater::Error) -> String {
+    let line = |answer: &Answer| {
+        format!("\n  {} = {}  # {}", dotted(&answer.path), answer.value, answer.label.replace(char::is_control, " "))
+    };
+    let lines: String = answers(question).iter().filter(|answer| !answer.value.is_null()).take(25).map(line).collect();
+    if lines.is_empty() { lines } else { format!("\n{}{lines}", say!("cli-set-one-of")) }
 }
 
 /// Writes a report to a file, and returns its headline to be printed.

@@ -12,6 +12,8 @@ pub struct Error {
     key: String,
     message: String,
     answers: Vec<Answer>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    others: Vec<Error>,
 }
 
 /// One way to settle an ambiguity: put `value` at `path` in the scenario.
@@ -24,11 +26,15 @@ pub struct Answer {
 
 impl Error {
     pub(crate) fn new(key: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { key: key.into(), message: message.into(), answers: Vec::new() }
+        Self { key: key.into(), message: message.into(), answers: Vec::new(), others: Vec::new() }
     }
 
     pub(crate) fn with_answers(self, answers: Vec<Answer>) -> Self {
         Self { answers, ..self }
+    }
+
+    pub(crate) fn with_others(self, others: Vec<Self>) -> Self {
+        Self { others, ..self }
     }
 
     /// The key at fault, with lists counted from zero: `risk.locations.0.probability`.
@@ -46,6 +52,11 @@ impl Error {
 /// The answers that would settle `error`, when it is a question.
 pub fn answers(error: &Error) -> &[Answer] {
     &error.answers
+}
+
+/// The questions that are asked in the same round as `error`.
+pub fn other_questions(error: &Error) -> &[Error] {
+    &error.others
 }
 
 fn prefix(key: &str) -> String {

@@ -14,7 +14,7 @@ mod toml_text;
 mod unit;
 
 pub use declaration::{Block, Cleared, Holds, Key, Quantity};
-pub use error::{Answer, Error, answers, quoted};
+pub use error::{Answer, Error, answers, other_questions, quoted};
 pub(crate) use error::{Result, suggest};
 pub use place::Place;
 pub use range::Range;

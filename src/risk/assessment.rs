@@ -75,9 +75,9 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// Ends the assessment here if only the tables are wanted. Nobody sees the error.
+    /// Ends the assessment here if only the tables are wanted, or a question is open. Nobody sees the error.
     pub(super) fn before_long_step(&self) -> Result<()> {
-        if self.only_reads { Err(crate::Error::new("", "")) } else { Ok(()) }
+        if self.only_reads { Err(crate::Error::new("", "")) } else { self.files.settled() }
     }
 
     pub(super) fn table<'a>(&self, table: &Section<'a>, roles: &[&Role]) -> Result<Table<'a>> {

@@ -45,7 +45,13 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         return Err(table.error(say!("return-periods-none-chosen-rows")));
     }
     let periods = if by_chance {
-        table.filled_numbers(role, Range::between(1e-9, 1.0))?.iter().map(|chance| 1.0 / chance).collect()
+        let years = table.years_of_chance();
+        let yearly = |chance: f64| if years == 1.0 { chance } else { -((-chance).ln_1p() / years).exp_m1() };
+        table
+            .filled_numbers(role, Range::between(1e-9, 1.0))?
+            .into_iter()
+            .map(|chance| yearly(chance).recip())
+            .collect()
     } else {
         table.filled_numbers(role, Range::between(1.0, 1e9).called("range-table-period"))?
     };

@@ -64,7 +64,11 @@ impl Samples {
                     likely as u64,
                 );
                 let question = risk.error("samples", question).with_answers(vec![answer]);
-                if risk.get("model") == "year-table" { Err(question) } else { table.doubt(question) }?;
+                if risk.get("model") == "year-table" {
+                    table.need(question)
+                } else {
+                    table.doubt(question)
+                }
                 likely
             }
         };

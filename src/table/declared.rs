@@ -38,11 +38,11 @@ impl<'a> KeyValue<'a> for AmountSize {
     }
 }
 
-/// A list of headers, or one alone.
+/// A list of headers or cells, or one alone.
 #[derive(Clone)]
-pub struct Headers(pub Vec<String>);
+pub struct Texts(pub Vec<String>);
 
-impl<'a> KeyValue<'a> for Headers {
+impl<'a> KeyValue<'a> for Texts {
     const IS_NEEDED: bool = false;
 
     fn read(section: &Section<'a>, name: &str, _: &'static Key) -> Result<Option<Self>> {
@@ -63,8 +63,8 @@ fn headers() -> keys::Key {
     kinds::list(kinds::text(), limits::COLUMNS)
 }
 
-fn codes() -> keys::Key {
-    kinds::list(kinds::count(Range::between(f64::MIN, f64::MAX).called("range-any")), limits::LIST)
+fn code() -> keys::Key {
+    kinds::count(Range::between(f64::MIN, f64::MAX).called("range-any"))
 }
 
 keys! {
@@ -87,11 +87,11 @@ keys! {
         skip_rows: Vec<usize> = list(count(Range::whole(1.0, limits::FILE_BYTES as f64).called("range-row")), MOST_SKIPPED),
         questions: Questions = choice::<Questions>().or("ask"),
         publisher: Option<&'a str> = one_of(Publisher::all().iter().map(|entry| entry.name.as_str()).chain(["none"]).collect()),
-        parts: Headers = headers(),
-        separate: Headers = headers(),
-        ignore: Headers = headers(),
-        missing: Vec<f64> = codes(),
-        genuine: Vec<f64> = codes(),
+        parts: Texts = headers(),
+        separate: Texts = headers(),
+        ignore: Texts = headers(),
+        missing: Texts = list(either([code(), text()]), limits::LIST),
+        genuine: Vec<f64> = list(code(), limits::LIST),
     }
 }
 

@@ -1,26 +1,26 @@
-//! Users' tables: bytes to cells, cells to a header and rows, rows to typed columns.
+//! Users' tables, read in stages: `source`, `layout`, `columns`, `rows`, then `checks`.
 
 mod checks;
 mod columns;
 mod declared;
-mod doubt;
 mod layout;
 mod lexicon;
 mod opening;
 mod origin;
 mod preview;
 mod publisher;
+mod questions;
 mod rows;
-mod sketching;
 mod source;
 mod values;
 
-pub use checks::spare::CurveKind;
+pub use columns::curve::CurveKind;
 pub use columns::role;
 pub use columns::role::Role;
 pub use declared::{TableKeys, table};
-pub use layout::framing::is_summary;
-pub use lexicon::currency::{codes_of, same_currency};
+pub use lexicon::currency::{currency_for, same_currency};
+pub use lexicon::vocabulary::is_summary;
+pub use lexicon::{Words, known};
 pub use origin::Origin;
 pub use preview::{Along, Preview, Sketch};
 pub use publisher::Publisher;

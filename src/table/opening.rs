@@ -1,8 +1,10 @@
 //! Opening a scenario's table: every step from its cells to the rows that count, in order.
 
+use super::checks;
 use super::columns::kind;
 use super::columns::kind::Kind;
 use super::layout::header::Header;
+use super::questions::Question;
 use super::{Files, Preview, Publisher, Role, Table, TableKeys};
 use crate::keys::{Result, Section};
 use std::cell::RefCell;
@@ -20,7 +22,7 @@ impl<'a> Table<'a> {
             .ok_or_else(|| section.error("header_row", say!("rows-row-empty-enter")))?;
         let named = keys.publisher.map(Publisher::named);
         let publisher = named.unwrap_or_else(|| Publisher::of(&header.keys));
-        let title = named.map_or_else(|| Kind::of(&header.names).map(|kind| kind.title), |named| Some(named.title()));
+        let title = named.map_or_else(|| Kind::title_for(&header.names, roles), |named| Some(named.title()));
         let preview = Rc::new(RefCell::new(Preview {
             path: section.path().into(),
             recognised_as: title.filter(|title| !title.is_empty()).map(Into::into),
@@ -30,6 +32,9 @@ impl<'a> Table<'a> {
         }));
         files.previews.borrow_mut().push(preview.clone());
         let rows = (header.body as u32..cells.len() as u32).collect();
+        let left_out = Vec::from_iter(
+            (cells.hidden_rows_left > 0).then(|| (say!("hidden-hidden-sheet").into(), cells.hidden_rows_left)),
+        );
         let mut table = Self {
             section,
             keys,
@@ -39,30 +44,31 @@ impl<'a> Table<'a> {
             unfiltered: Rc::default(),
             preview,
             roles: Vec::new(),
+            left_out,
+            prose: Vec::new(),
+            grouping: Vec::new(),
+            size: Default::default(),
+            open: files.open.clone(),
             publisher,
         };
-        table.settle_hidden()?;
+        table.raise(checks::hidden(&table))?;
         table.skip_rows()?;
         let framed = table.drop_framing();
+        table.prose = (0..table.header.names.len().min(80)).filter(|column| table.holds_prose(*column)).collect();
         table.list_filters();
         let assigned = table.check_column_lists().and(table.assign(roles));
         framed?;
+
         table.unfiltered = table.rows.as_slice().into();
         table.filter()?;
         table.drop_subtotals();
-        if let Some(why) = &publisher.cannot_price {
-            table.doubt(table.error(say!(
-                "rows-this-is",
-                title = publisher.title(),
-                why = crate::words::named(why)
-            )))?;
-        }
+        table.raise(checks::cannot_price(&table))?;
         assigned?;
-        table.check_damage()?;
+        checks::OF_TABLE.iter().try_for_each(|check| table.raise(check(&table)))?;
+        table.drop_uncalculated();
         if table.is_empty() {
             return table.section.refuse("", say!("rows-table-header-but"));
         }
-        table.choose_views()?;
         Ok(table)
     }
 
@@ -87,6 +93,6 @@ impl<'a> Table<'a> {
         let answers = vec![other, self.section.answer(say!("rows-only-same-headers"), &["publisher"], "none")];
         let title = if self.publisher.is_known() { self.publisher.title() } else { say!("rows-table-simulated-years") };
         let message = say!("rows-looks-like-which", title, suited);
-        self.doubt(self.error(message).with_answers(answers))
+        self.raise([Question::FirstDoubt(self.error(message).with_answers(answers))])
     }
 }

@@ -1,5 +1,6 @@
 //! How a table was read, for the user to check and change.
 
+use super::{Role, Table};
 use crate::keys::{Error, Unit};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -76,5 +77,36 @@ impl Preview {
             say!("preview-left-out", reasons = reasons.join(", "))
         };
         say!("preview-rows-used", count = self.used, left_out)
+    }
+}
+
+/// A sketch is thinned to about this many points.
+const SKETCHED_POINTS: usize = 400;
+
+impl Table<'_> {
+    pub(super) fn show_rows(&self) {
+        let mut preview = self.preview.borrow_mut();
+        (preview.used, preview.left_out) = (self.rows.len(), self.left_out.clone());
+        let shown = |row: &u32| self.cells.row(*row as usize).map(|cell| cell.chars().take(80).collect()).collect();
+        preview.rows = self.rows.iter().take(6).map(shown).collect();
+    }
+
+    /// Keeps the figures that were taken from the table, for the user to see.
+    pub fn sketch(&self, along: Along, role: &Role, mut points: Vec<(f64, f64)>, average: Option<f64>) {
+        let counted = |column: &usize| {
+            (self.header.names[*column].clone(), self.values(*column, super::rows::filter::MOST_VALUES).len())
+        };
+        let ends = points.first().zip(points.last()).map(|(first, last)| (first.0 as i32, last.0 as i32));
+        // The rarest points are the ones that tell.
+        let (count, stride, mut index) = (points.len(), points.len().div_ceil(SKETCHED_POINTS), 0);
+        points.retain(|_| {
+            index += 1;
+            index % stride == 0 || index + SKETCHED_POINTS / 2 > count
+        });
+
+        let mut preview = self.preview.borrow_mut();
+        preview.groups = self.grouping.iter().map(counted).filter(|(_, groups)| *groups > 1).collect();
+        preview.span = ends.filter(|_| matches!(along, Along::Years | Along::Seasons));
+        preview.sketch = Some(Sketch { along, heading: self.heading(role).into(), points, average });
     }
 }

@@ -29,16 +29,22 @@ pub struct Publisher {
     pub currency: Option<String>,
     /// For each job, the headers that do it, best first.
     pub columns: ByColumn,
+    /// Any of a job's columns may be the one that is filled.
+    pub fills_either: bool,
     /// Columns whose values are views of the same figures, parts of one event, or separate events.
     pub views: Vec<String>,
     pub parts: Vec<String>,
     pub separate: Vec<String>,
+    /// Views that are parts after all, if they hold only these values.
+    pub part_values: ByColumn,
     /// What the codes in a column stand for.
     pub meanings: BTreeMap<String, BTreeMap<String, String>>,
     /// Rows of one event are its parts, whatever tells them apart.
     pub adds_parts: bool,
     /// Only the start of an event's id names the event.
     pub event_id_length: Option<usize>,
+    /// An event's id starts with its year.
+    pub year_in_id: bool,
     /// The event column holds a kind of event, so the date is needed too.
     pub event_needs_date: bool,
     /// Values that mark a row as no observation.
@@ -46,6 +52,9 @@ pub struct Publisher {
     /// Values that mark a row as no natural disaster.
     pub not_natural: ByColumn,
     pub missing: Vec<f64>,
+    pub flags: Option<Flags>,
+    /// Readings that are a mean for one day, at any step.
+    pub daily_means: Vec<String>,
     /// `1.234` is never a thousand and more.
     pub decimal_point: bool,
     pub zero_is_unknown: bool,
@@ -64,6 +73,17 @@ pub struct Publisher {
     pub season: Value,
     pub notes: Vec<String>,
     pub cautions: Vec<Caution>,
+}
+
+/// The column of flags beside a reading.
+#[derive(Debug, Deserialize)]
+pub struct Flags {
+    /// What its header adds to the reading's.
+    pub suffix: String,
+    /// The flag for no report.
+    pub unreported: String,
+    /// Among flags between commas, the place of the one for a failed check, counted from 0.
+    pub failed_at: usize,
 }
 
 /// A warning, given when each condition that it states holds.

@@ -3,7 +3,7 @@
 use super::figure::{Figure, tidy};
 use crate::findings::{Style, rounded, significant};
 use crate::keys::{Unit, quoted};
-use crate::table::{codes_of, same_currency};
+use crate::table::{currency_for, same_currency};
 use crate::words::{has_decimal_comma, money, size_word};
 use serde_json::Value;
 
@@ -131,14 +131,6 @@ impl<'a> Amount<'a> {
             "" => say!("amount-names-currency-scenario", typed),
             ours => say!("amount-scenario-currency-which", typed, ours),
         }
-    }
-}
-
-/// The code that a mark is taken for. A name that several countries share, such as FCFA, stays a name.
-fn currency_for(mark: &str) -> &str {
-    match codes_of(mark)[..] {
-        [code] | [code @ ("USD" | "GBP"), ..] => code,
-        _ => mark,
     }
 }
 

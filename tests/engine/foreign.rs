@@ -21,13 +21,13 @@ fn a_file_that_is_no_table_is_called_what_it_is() {
         (zipped(&[("_rels/.rels", ""), ("word/document.xml", "")]), "Word"),
     ];
     for (bytes, kind) in cases {
-        let refusal = with_new_file(HISTORY, "", bytes).unwrap_err();
+        let refusal = with_file(HISTORY, "", bytes).unwrap_err();
         assert!(refusal.message().contains(kind), "{kind}: {refusal}");
     }
 }
 
 #[test]
 fn a_header_in_brackets_is_still_a_header() {
-    let report = with_new_file(HISTORY, "", "<Year>,<Loss>\n2001,4\n2002,8\n").unwrap();
+    let report = with_file(HISTORY, "", "<Year>,<Loss>\n2001,4\n2002,8\n").unwrap();
     close(&report, "expected_loss", 6.0, 1e-12);
 }

@@ -97,7 +97,12 @@ fn subtotals_and_details_are_not_counted_twice() {
         let [first, second] = ["2001", "2002"].map(|year| label.replace('#', year));
         let rows =
             format!("2001;Crue A;10|2001;Crue B;20|2001;{first};30|2002;Crue C;5|2002;Crue D;7|2002;{second};12");
-        gives(HISTORY, &format!("Année;Événement;Pertes|{rows}"), &["Leave out"], 21.0);
+        gives(
+            HISTORY,
+            &format!("Année;Événement;Pertes|{rows}"),
+            if label == "# total" { &[] } else { &["Leave out"] },
+            21.0,
+        );
     }
     for all in ["Tous aléas", "Ensemble", "Todos"] {
         let rows = format!("Année;Aléa;Pertes|2001;Crue;10|2001;Séisme;20|2001;{all};35|2002;Crue;5|2002;{all};9");

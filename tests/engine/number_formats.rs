@@ -31,7 +31,7 @@ fn an_amount_is_what_the_sheet_shows() {
     ];
     for (title, heading, code, held, meant) in cases {
         let bytes = losses(title, heading, [(held, &coded(code)); 2]);
-        let report = with_new_file(HISTORY, "", bytes).unwrap_or_else(|error| panic!("{code}: {error}"));
+        let report = with_file(HISTORY, "", bytes).unwrap_or_else(|error| panic!("{code}: {error}"));
         close(&report, "expected_loss", meant, 1e-12);
     }
 }
@@ -44,20 +44,20 @@ fn currencies_are_not_added() {
         |code, value| format!(r#"office:value-type="currency" office:currency="{code}" office:value="{value}""#);
     let in_ods = ods("", "", &[("", 2001, &money("KES", 4)), ("", 2002, &money("UGX", 8))]);
     for bytes in [in_xlsx, in_ods] {
-        assert!(with_new_file(HISTORY, "", bytes.clone()).unwrap_err().message().contains("one currency"));
-        let old = with_file(HISTORY, "", bytes).unwrap();
+        assert!(with_file(HISTORY, "", bytes.clone()).unwrap_err().message().contains("one currency"));
+        let old = with_stored_file(HISTORY, "", bytes).unwrap();
         close(&old, "expected_loss", 6.0, 1e-12);
         assert!(warns(&old, "unconfirmed-reading"));
     }
     let alike = losses("", "Loss", [(4.0, &built_in_dollars), (8.0, &coded("[$USD] 0"))]);
-    close(&with_new_file(HISTORY, "", alike).unwrap(), "expected_loss", 6.0, 1e-12);
+    close(&with_file(HISTORY, "", alike).unwrap(), "expected_loss", 6.0, 1e-12);
 }
 
 #[test]
 fn words_that_are_not_understood_are_asked_about() {
     let bytes = losses("", "Loss", [(3.0, &coded(r#"0"億円""#)); 2]);
-    assert_eq!(with_new_file(HISTORY, "", bytes.clone()).unwrap_err().key(), "risk.table.unit");
-    close(&with_new_file(HISTORY, "unit = 1e8", bytes).unwrap(), "expected_loss", 3e8, 1e-12);
+    assert_eq!(with_file(HISTORY, "", bytes.clone()).unwrap_err().key(), "risk.table.unit");
+    close(&with_file(HISTORY, "unit = 1e8", bytes).unwrap(), "expected_loss", 3e8, 1e-12);
 }
 
 #[test]
@@ -67,5 +67,5 @@ fn an_ods_style_gives_a_size() {
         <style:style style:name="c" style:family="table-cell" style:data-style-name="N"/>"#;
     let loss = r#"table:style-name="c" office:value="3000""#;
     let bytes = ods(styles, "", &[("", 2001, loss), ("", 2002, loss)]);
-    close(&with_new_file(HISTORY, "", bytes).unwrap(), "expected_loss", 3e9, 1e-12);
+    close(&with_file(HISTORY, "", bytes).unwrap(), "expected_loss", 3e9, 1e-12);
 }

@@ -118,7 +118,8 @@ fn weights_and_samples_of_any_size() {
 #[test]
 fn format_1_still_runs_and_carries_the_question() {
     let report =
-        with_file("model = 'year-table'\nyears = 10", "", "year,event_id,basis,loss\n1,7,a,60\n1,7,b,40\n").unwrap();
+        with_stored_file("model = 'year-table'\nyears = 10", "", "year,event_id,basis,loss\n1,7,a,60\n1,7,b,40\n")
+            .unwrap();
     close(&report, "expected_loss", 10.0, 1e-12);
     let warning = &report.warnings()[0];
     assert!(warning.code == "unconfirmed-reading" && warning.message.contains("“basis”"), "{warning:?}");

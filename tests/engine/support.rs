@@ -41,14 +41,14 @@ fn with_file_in(format: u32, risk: &str, table: &str, contents: Vec<u8>) -> Resu
     highwater::run(&scenario)
 }
 
-/// Runs `risk` (keys of the risk section) on a file holding `contents`, in format 1.
+/// Runs `risk` (keys of the risk section) on a file holding `contents`. A needless question is an error.
 pub fn with_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
-    with_file_in(1, risk, table, contents.into())
+    with_file_in(2, risk, table, contents.into())
 }
 
-/// The same in format 2, which asks its questions.
-pub fn with_new_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
-    with_file_in(2, risk, table, contents.into())
+/// The same in format 1, which only warns of its doubts.
+pub fn with_stored_file(risk: &str, table: &str, contents: impl Into<Vec<u8>>) -> Result<Report, Error> {
+    with_file_in(1, risk, table, contents.into())
 }
 
 /// A figure by name, or a cell as `table.row.column`.

@@ -56,7 +56,7 @@ fn a_chart_sheet_is_passed_over() {
     book.add_chartsheet().insert_chart(0, 0, &chart).unwrap();
     let sheet = book.add_worksheet().write_row(0, 0, ["Year", "Loss"]).unwrap();
     sheet.write_row_matrix(1, 0, [[2001, 4], [2002, 8]]).unwrap();
-    close(&with_new_file(HISTORY, "", book.save_to_buffer().unwrap()).unwrap(), "expected_loss", 6.0, 1e-12);
+    close(&with_file(HISTORY, "", book.save_to_buffer().unwrap()).unwrap(), "expected_loss", 6.0, 1e-12);
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn each_kind_of_workbook_is_read_as_it_is_shown() {
     for kind in ["xlsx", "xls", "ods"] {
         let bytes = std::fs::read(fixture(&format!("tables/formats.{kind}"))).unwrap();
         for (table, want) in [("sheet = 'Events'\nwhere.Country = 'A'", 16e6), ("sheet = 'Whole column'", 9e3)] {
-            close(&with_file("model = 'event-table'", table, bytes.clone()).unwrap(), "expected_loss", want, 1e-12);
+            close(&with_stored_file("model = 'event-table'", table, bytes.clone()).unwrap(), "expected_loss", want, 1e-12);
         }
     }
 }

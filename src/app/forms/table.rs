@@ -89,7 +89,9 @@ fn columns(scope: &Scope, preview: &Preview) -> Form {
         let found = taken.as_ref().filter(|_| scope.get("columns")[key].is_null());
         let guess = found.map_or(say!("form-not-chosen").into(), |name| say!("table-found", name));
         let names = preview.columns.iter().take(200).map(|name| (name.clone(), name.as_str().into()));
-        let options = std::iter::once((guess, Value::Null)).chain(names).collect();
+        let added = Some(&scope.get("columns")[key]).filter(|given| given.is_array());
+        let added = added.map(|list| (Entry::Text.write_list(list), list.clone()));
+        let options = std::iter::once((guess, Value::Null)).chain(added).chain(names).collect();
         scope.pick_at(&["columns", key], &say!("table-column", role), options)
     };
     preview.roles.iter().map(column).collect()

@@ -33,6 +33,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
             ["source", "file"].iter().find_map(|key| path::get(draft, &at())[key].as_str().map(str::to_owned))
         })
     };
+    let is_unsaved = move || app.draft.with(|draft| path::get(draft, &at())["file"].is_string());
     let preview =
         Memo::new(move |_| app.previews.with(|previews| previews.iter().find(|preview| preview.path == at()).cloned()));
     view! {
@@ -58,6 +59,7 @@ pub(super) fn view(app: App, upload: Memo<Upload>) -> AnyView {
             </div>
             {paste_box}
             <p class="source"><strong><bdi>{source}</bdi></strong>{move || preview.get().map(|preview| summary(&preview))}</p>
+            {move || is_unsaved().then(|| view! { <p class="hint">{say!("upload-too-large-for-autosave")}</p> })}
             {problem_view(&id, problem)}
             {move || problem.with(Option::is_some).then(|| answers_view(app, answers_to_error(app)))}
             {move || preview.get().filter(|preview| !preview.rows.is_empty() && !upload.with(|upload| upload.hides_rows)).map(|preview| first_rows(&preview))}

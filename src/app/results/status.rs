@@ -4,7 +4,7 @@ use crate::kit::WholeForm;
 use crate::state::{App, Status};
 use crate::tab::Tab;
 use crate::{browser, kit, switching};
-use highwater::internal::{Stage, path};
+use highwater::internal::{Stage, answers, other_questions, path};
 use leptos::prelude::*;
 
 pub(super) fn progress(app: App) -> Option<AnyView> {
@@ -54,15 +54,20 @@ pub(super) fn refusal(app: App, error: &highwater::Error) -> AnyView {
     let (form, key) = (expect_context::<WholeForm>(), error.key().to_owned());
     let doubts = untrack(|| kit::doubts(app, form));
     let doubt = doubts.iter().find(|doubt| doubt.path == error.key());
-    let is_question =
-        doubt.is_some() || highwater::internal::answers(error).iter().any(|answer| !answer.value.is_null());
+    let is_question = doubt.is_some() || answers(error).iter().any(|answer| !answer.value.is_null());
     let label = form.0.read_untracked().iter().find_map(|item| item.label_of(error.key()).map(str::to_owned));
     let was_read = app.previews.with_untracked(|previews| previews.iter().any(|preview| preview.sketch.is_some()));
     let is_next_step = was_read && app.draft.with_untracked(|draft| path::get(draft, error.key()).is_null());
+    let other = |question: &highwater::Error| {
+        let offered = answers(question).to_vec();
+        view! { <div class="further"><p>{question.message().to_owned()}</p>{kit::answers_view(app, Memo::new(move |_| offered.clone()))}</div> }
+    };
+    let others: Vec<_> = other_questions(error).iter().map(other).collect();
     let title = match () {
-        () if is_question => say!("results-one-thing-settle"),
-        () if is_next_step => say!("results-table-read-now"),
-        () => say!("results-there-answer-yet"),
+        () if !others.is_empty() => say!("results-things-to-settle", count = others.len() + 1),
+        () if is_question => say!("results-one-thing-settle").into(),
+        () if is_next_step => say!("results-table-read-now").into(),
+        () => say!("results-there-answer-yet").into(),
     };
     // A key with no field of its own comes from a scenario file, and is named as it is there.
     let place = label.as_deref().unwrap_or(error.key()).to_owned();
@@ -74,6 +79,7 @@ pub(super) fn refusal(app: App, error: &highwater::Error) -> AnyView {
             {doubt.map(|doubt| kit::meanings_view(app, doubt, &doubts, "#results"))}
             {kit::answers_view(app, kit::answers_to_error(app))}
             {label.map(|_| view! { <button type="button" class="link" on:click=move |_| go_to_field(app, &key)>{say!("results-go-field")}</button> })}
+            {others}
         </div>
     }
     .into_any()

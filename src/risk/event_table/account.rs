@@ -13,12 +13,15 @@ pub(super) struct Catalogue {
     pub repeated: Option<String>,
     pub has_unbounded: bool,
     pub has_spread: bool,
+    /// Why the rates seem not to be yearly ones.
+    pub implausible: Option<String>,
     /// Those that add most to the expected loss.
     pub largest: Vec<(String, BetaEvent)>,
 }
 
 impl Account for Catalogue {
     fn describe(&self, _: &Style, findings: &mut Findings) {
+        self.implausible.iter().for_each(|why| findings.warn_first("implausible-rates", why, Vec::new()));
         if let count @ 1.. = self.blank_sds {
             findings.warn("blank-sds", say!("event-table-blank-stands-standard", count));
         }

@@ -76,6 +76,7 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         let rate = rate.round();
         return Err(table.error(say!("event-table-rates-add-up", rate, limit)));
     }
+    context.files.settled()?;
     (context.progress)(Stage::Convolving, 0.0);
     sketch(&table, &read.events);
 
@@ -84,6 +85,9 @@ fn assess(risk: &Section, context: &Context) -> Result<Assessment> {
         (!table.asks() && samples.ids.is_none()).then(|| first_repeated((0..first_rows.len()).filter_map(name)));
     let catalogue =
         catalogue(&read, repeated.flatten(), |event| name(event).map_or((event + 1).to_string(), Into::into));
+    let rates: Vec<f64> = read.events.iter().map(|event| event.rate).collect();
+    let catalogue =
+        Catalogue { implausible: table.has(&RATE).then(|| rates::implausible(&table, &rates)).flatten(), ..catalogue };
     let of_mean_losses = table.publisher.decimals.is_some() && samples.ids.is_none() && !read.has_spread();
     let risk = (Count::Poisson { mean: rate }, beta_mixture(&read.events));
     let evidence = keys.years.map_or_else(Evidence::given, |years| of_record(years, &read.events, &risk));
@@ -133,6 +137,7 @@ fn catalogue(read: &Uncertain, repeated: Option<String>, name: impl Fn(usize) ->
         blank_sds: read.blank_sds,
         too_wide,
         repeated,
+        implausible: None,
         has_unbounded: read.unbounded > 0,
         has_spread: read.has_spread(),
         largest: largest.into_iter().map(|(_, at)| (name(at), events[at])).collect(),

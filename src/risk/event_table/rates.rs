@@ -6,6 +6,8 @@ use crate::keys::{Range, Result, Section};
 use crate::table::Table;
 use crate::table::role::RATE;
 
+const FEWEST_TOLD: usize = 5;
+
 /// The table's rates or, where it has none, one occurrence of each event in `years`.
 pub(super) fn read(risk: &Section, years: Option<f64>, table: &Table) -> Result<Vec<f64>> {
     let rates = table.numbers(&RATE, Range::between(0.0, Count::MOST))?;
@@ -19,7 +21,7 @@ pub(super) fn read(risk: &Section, years: Option<f64>, table: &Table) -> Result<
         return Ok(vec![1.0 / years; table.len()]);
     }
 
-    let yearly = table.rates_to_yearly()?;
+    let yearly = table.rates_to_yearly();
     let rates: Vec<f64> = table.filled(&RATE, Ok(rates))?.into_iter().map(|rate| rate * yearly).collect();
     match table.publisher.decimals {
         Some(decimals) => unrounded(risk, table, rates, years, 0.1_f64.powi(decimals)),
@@ -37,7 +39,7 @@ fn unrounded(risk: &Section, table: &Table, rates: Vec<f64>, years: Option<f64>,
                 risk.answer(say!("event-table-years", years = significant(years, 9)), &["years"], years as u64)
             });
             let question = say!("event-table-rates-rounded-too");
-            table.doubt(risk.error("years", question).with_answers(Vec::from_iter(answer)))?;
+            table.doubt(risk.error("years", question).with_answers(Vec::from_iter(answer)));
         }
         return Ok(rates);
     };
@@ -47,6 +49,20 @@ fn unrounded(risk: &Section, table: &Table, rates: Vec<f64>, years: Option<f64>,
     let rate = rates[row];
     let message = say!("event-table-table-rate-which", rate, years);
     let answer = risk.answer(say!("event-table-use-table-rates"), &["years"], serde_json::Value::Null);
-    table.doubt(risk.error("years", message).with_answers(vec![answer]))?;
+    table.doubt(risk.error("years", message).with_answers(vec![answer]));
     Ok(rates)
+}
+
+/// Why the rates cannot be yearly ones: they are all 1, or far more than the dates beside them show.
+pub(super) fn implausible(table: &Table, rates: &[f64]) -> Option<String> {
+    if rates.len() >= FEWEST_TOLD && rates.iter().all(|rate| *rate == 1.0) {
+        return Some(say!("event-table-rates-all-one", count = rates.len()));
+    }
+    // A model's events may share the dates of a record's, at lower rates, so only rates that are too high tell.
+    let (rate, least) = (rates.iter().sum::<f64>(), rates.iter().copied().fold(f64::INFINITY, f64::min));
+    let years = (rates.len() >= FEWEST_TOLD && least > 1e-3).then(|| table.spare_years())??;
+    let span = f64::from(years.iter().max()? - years.iter().min()? + 1);
+    let dated = rates.len() as f64 / span;
+    (rate > 3.0 * dated)
+        .then(|| say!("event-table-rates-against-dates", rate = significant(rate, 3), dated = significant(dated, 3)))
 }

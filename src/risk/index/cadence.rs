@@ -13,6 +13,8 @@ pub(super) enum Cadence {
     InMonth(u32),
     /// One every `step` days of a count, on the days that leave `phase` over.
     Days { step: u32, count: Count, phase: u32 },
+    /// Events, such as earthquakes, of which a season may have any number.
+    Irregular,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,9 +50,40 @@ pub(super) fn is_sparse(dates: &[Date]) -> bool {
     3 * long_gaps >= 2 * (dates.len() - 1) && dates.len() as i32 <= years + 1
 }
 
+/// How many readings most days have, if most have the same. `dates` rise.
+pub(super) fn readings_a_day(dates: &[Date]) -> Option<usize> {
+    let counts = || dates.chunk_by(|a, b| a == b).map(|day| day.len() as u32);
+    let usual = commonest(counts())?;
+    (5 * counts().filter(|count| *count == usual).count() >= 3 * counts().count()).then_some(usual as usize)
+}
+
+/// Whether the days come at no usual step. They rise, and none comes twice.
+pub(super) fn is_irregular(days: &[Date]) -> bool {
+    let kinds = |of: fn(&Date) -> Option<u32>| days.iter().map(of).collect::<BTreeSet<_>>().len();
+    if kinds(|date| date.day) <= 6 || is_sparse(days) || days.iter().any(|date| date.day.is_none()) {
+        return false;
+    }
+    let gaps = || days.windows(2).map(|pair| pair[1].day_number().saturating_sub(pair[0].day_number()));
+    let usual = commonest(gaps()).unwrap_or(1);
+    match Cadence::of(days) {
+        // Monthly peaks fall on any day, but in nearly every month.
+        Ok(Cadence::Months(1)) => {
+            let years = (days[days.len() - 1].year - days[0].year) as usize;
+            5 * days.len() < 3 * years * kinds(|date| date.month)
+        }
+        Ok(Cadence::Days { step: 1, .. }) | Err(_) => {
+            5 * gaps().filter(|gap| 4 * gap.abs_diff(usual) <= usual).count() < 3 * days.len()
+        }
+        Ok(_) => false,
+    }
+}
+
 impl Cadence {
     /// `dates` rise, and each has a month. The error is a date that is out of step with the others.
     pub fn of(dates: &[Date]) -> Result<Self, Date> {
+        if dates.iter().any(|date| date.is_30_february()) {
+            return Ok(Self::InMonth(30));
+        }
         let month_number = |date: &Date| 12 * date.year as u32 + date.month.unwrap_or(1);
         let gaps =
             |of: &dyn Fn(&Date) -> u32| dates.windows(2).map(|pair| of(&pair[1]) - of(&pair[0])).collect::<Vec<_>>();
@@ -81,9 +114,22 @@ impl Cadence {
         strays.first().map_or(Ok(cadence), |stray| Err(**stray))
     }
 
+    /// The days for which the reading on `date` stands.
+    pub fn days_of(self, date: Date) -> u32 {
+        let (month, day) = (date.month.unwrap_or(1), date.day.unwrap_or(1));
+        match self {
+            Self::Yearly | Self::Irregular | Self::InMonth(30) => 1,
+            Self::Months(step) => (0..step).map(|later| days_in_month(date.year, (month + later - 1) % 12 + 1)).sum(),
+            Self::InMonth(each) if day > 30 - 30 / each => days_in_month(date.year, month) - (30 - 30 / each),
+            Self::InMonth(each) => 30 / each,
+            Self::Days { step, .. } => step,
+        }
+    }
+
     /// The readings in a whole month; a share of one where they come less often.
     pub fn readings_in(self, year: i32, month: u32) -> f64 {
         match self {
+            Self::Irregular => 0.0,
             Self::Yearly => 1.0 / 12.0,
             Self::Months(step) => 1.0 / f64::from(step),
             Self::InMonth(each) => f64::from(each),

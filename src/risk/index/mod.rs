@@ -7,6 +7,7 @@ mod curve;
 mod history;
 mod level;
 mod seasons;
+mod timing;
 mod trigger;
 
 use super::assessment::{Assessment, Context, Group, Model, examples};

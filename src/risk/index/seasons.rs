@@ -1,12 +1,13 @@
-//! From readings at any regular step to one index value for each complete season.
+//! From readings, or a catalogue of events, to one index value for each complete season.
 
-use super::cadence::{Cadence, is_sparse};
+use super::cadence::Cadence;
+use super::timing::Timing;
 use crate::findings::{Findings, Style};
 use crate::keys::{Range, Result, Section, choices, keys};
 use crate::numeric::statistics::mean;
 use crate::risk::assessment::{Account, Context};
 use crate::table::role::{DATE, DAY, DAY_OF_YEAR, INDEX, LOSS, MONTH, STEP, YEAR};
-use crate::table::{Along, Date, Origin, Role, Table};
+use crate::table::{Along, Date, Origin};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Season {
@@ -47,17 +48,17 @@ impl Combine {
 }
 
 /// A season's months, each with the years by which it precedes the season's end: 1 before New Year, else 0.
-struct Months(BTreeMap<u32, i32>);
+pub(super) struct Months(pub BTreeMap<u32, i32>);
 
 impl Months {
-    fn of(listed: &[u32]) -> Option<Self> {
+    pub fn of(listed: &[u32]) -> Option<Self> {
         let turns: Vec<usize> = (1..listed.len()).filter(|at| listed[*at] <= listed[at - 1]).collect();
         let in_order = turns.is_empty() || (turns.len() == 1 && listed[listed.len() - 1] < listed[0]);
         let earlier = |at: usize| i32::from(turns.first().is_some_and(|turn| at < *turn));
         in_order.then(|| Self(listed.iter().enumerate().map(|(at, month)| (*month, earlier(at))).collect()))
     }
 
-    fn from(first: u32) -> Vec<u32> {
+    pub fn from(first: u32) -> Vec<u32> {
         (0..12).map(|later| (first + later - 1) % 12 + 1).collect()
     }
 
@@ -67,11 +68,11 @@ impl Months {
     }
 
     /// A yearly reading with no month belongs to the season of its year.
-    fn season_of(&self, date: &Date) -> Option<i32> {
+    pub fn season_of(&self, date: &Date) -> Option<i32> {
         date.month.map_or(Some(date.year), |month| Some(date.year + self.0.get(&month)?))
     }
 
-    fn are_apart(&self, dates: &[Date]) -> bool {
+    pub fn are_apart(&self, dates: &[Date]) -> bool {
         dates.iter().map(|date| self.season_of(date)).collect::<BTreeSet<_>>().len() == dates.len()
     }
 
@@ -81,115 +82,83 @@ impl Months {
     }
 }
 
-fn date_role(table: &Table) -> &'static Role {
-    if table.has(&DATE) { &DATE } else { &YEAR }
-}
-
-/// Each row's date. Months are read only where they matter, so that 03/04/2020 raises no needless question.
-fn read_dates(table: &Table, months: &Months) -> Result<Vec<Date>> {
-    let years = table.dates(false)?;
-    let is_calendar_year = months.0.len() == 12 && months.0.values().all(|earlier| *earlier == 0);
-    let one_a_year = years.iter().map(|date| date.year).collect::<BTreeSet<_>>().len() == years.len();
-    let dates = if one_a_year && is_calendar_year { years } else { table.dates(true)? };
-
-    let mut seen = BTreeSet::new();
-    let Some(row) = dates.iter().position(|date| !seen.insert(*date)) else { return Ok(dates) };
-    table.choose_series(&dates.iter().map(|date| u64::from(date.day_number())).collect::<Vec<_>>())?;
-    let message = say!("index-date-appears-twice");
-    Err(table.cell_error(row, date_role(table), message))
-}
-
-fn read_cadence(keys: &Section, table: &Table, dates: &[Date], months: &Months) -> Result<Cadence> {
-    let mut rising = dates.to_vec();
-    rising.sort_unstable();
-    let fault = |date: Date, message: &str| {
-        table.cell_error(dates.iter().position(|known| *known == date).unwrap_or(0), date_role(table), message)
-    };
-    let is_whole_year = months.0.len() == 12;
-    let is_one_month =
-        months.0.len() == 1 && dates.iter().all(|date| date.month.is_some_and(|month| months.0.contains_key(&month)));
-    if is_sparse(&rising) && !is_one_month {
-        return match is_whole_year {
-            true if months.are_apart(dates) => Ok(Cadence::Yearly),
-            true => Err(ask_first_month(keys, dates)),
-            false => keys.refuse("months", say!("index-table-one-value")),
-        };
-    }
-
-    if let Some(date) = rising.iter().find(|date| date.month.is_none()) {
-        return Err(fault(*date, say!("index-reading-month-others")));
-    }
-    let message = say!("index-date-out-step");
-    match Cadence::of(&rising).map_err(|date| fault(date, message))? {
-        Cadence::Months(2..) if !is_whole_year => Ok(Cadence::Months(1)),
-        cadence => Ok(cadence),
-    }
-}
-
-/// For yearly peaks, two of which share a year as it is now drawn.
-fn ask_first_month(keys: &Section, dates: &[Date]) -> crate::keys::Error {
-    let names = [
-        say!("index-january"),
-        say!("index-february"),
-        say!("index-march"),
-        say!("index-april"),
-        say!("index-may"),
-        say!("index-june"),
-        say!("index-july"),
-        say!("index-august"),
-        say!("index-september"),
-        say!("index-october"),
-        say!("index-november"),
-        say!("index-december"),
-    ];
-    let suits = |first: &u32| Months::of(&Months::from(*first)).is_some_and(|months| months.are_apart(dates));
-    let answer = |first: u32| keys.answer(names[first as usize - 1], &["months"], Months::from(first));
-    let answers: Vec<_> = Months::from(10).into_iter().filter(suits).map(answer).collect();
-    let message =
-        if answers.is_empty() { say!("index-table-about-one") } else { say!("index-table-about-one-reading") };
-    keys.error("months", message).with_answers(answers)
-}
-
 /// What reading the seasons found.
 pub(super) struct Read {
     origin: Origin,
     incomplete: Vec<i32>,
     /// Some sums stand in for readings that are missing.
     is_filled_in: bool,
+    /// Means for one day were multiplied by their days.
+    is_by_days: bool,
+    is_catalogue: bool,
 }
 
 pub(super) fn read(table: &Section, season: &SeasonKeys, context: &Context) -> Result<(Vec<Season>, Read)> {
     let mut table = context.table(table, &[&YEAR, &DATE, &MONTH, &DAY, &DAY_OF_YEAR, &STEP, &INDEX, &LOSS])?;
     table.check_model("index")?;
-    table.require(&INDEX)?;
+    table.drop_impossible_days(&INDEX);
     let (keys, usual) = (&season.keys, SeasonKeys::read(&Section::root(&table.publisher.season))?);
     let months = Months::read(keys, season.months.clone().or(usual.months).unwrap_or_default())?;
     let (combine, least) = (season.combine.or(usual.combine).unwrap_or(Combine::Sum), season.least_complete);
 
-    let dates = read_dates(&table, &months)?;
-    let cadence = read_cadence(keys, &table, &dates, &months)?;
-    let (values, losses) = (table.readings(&INDEX, Range::ANY)?, table.amounts(&LOSS, context.style.unit)?);
+    let values = table.require(&INDEX).and_then(|_| table.readings(&INDEX, Range::ANY));
+    // A catalogue lists no zeros, and has no readings to lack.
+    let may_be_events = least == 1.0 && !values.as_ref().is_ok_and(|values| values.contains(&Some(0.0)));
+    let timing = Timing::read(keys, &table, &months, may_be_events).inspect_err(|_| table.also_ask(values.clone()))?;
+    let (dates, is_catalogue) = (&timing.dates, timing.cadence == Cadence::Irregular);
+    if is_catalogue && matches!(season.combine.or(usual.combine), None | Some(Combine::Mean)) {
+        let ways = [
+            (say!("index-largest-event"), "max"),
+            (say!("index-events-added"), "sum"),
+            (say!("index-smallest-event"), "min"),
+        ];
+        let answers = ways.map(|(label, name)| keys.answer(label, &["combine"], name));
+        table.also_ask(values);
+        return Err(keys.error("combine", say!("index-irregular-events")).with_answers(answers.into()));
+    }
+    let (values, losses) = (values?, table.amounts(&LOSS, context.style.unit)?);
+    let is_by_days = combine == Combine::Sum && table.is_for_each_day(&INDEX);
+    let weight =
+        |row: usize| if is_by_days { f64::from(timing.cadence.days_of(dates[row])) / timing.a_day as f64 } else { 1.0 };
+    let expected = |year: i32| months.readings_in(year, timing.cadence) * timing.a_day;
+
+    let mut last_line = 0;
     let mut gathered = BTreeMap::<i32, (Vec<f64>, Option<f64>)>::new();
     for (row, season) in dates.iter().enumerate().filter_map(|(row, date)| Some((row, months.season_of(date)?))) {
         let (readings, loss) = gathered.entry(season).or_default();
-        readings.extend(values[row]);
-        *loss = losses[row].map(|more| more + loss.unwrap_or(0.0)).or(*loss);
+        readings.extend(values[row].map(|value| value * weight(row)));
+        // With months across, one line's loss stands beside each of its readings.
+        let more = losses[row].filter(|_| std::mem::replace(&mut last_line, table.line(row)) != last_line);
+        *loss = more.map(|more| more + loss.unwrap_or(0.0)).or(*loss);
     }
 
     let found = |year: &i32| gathered.get(year).map_or(0, |(readings, _)| readings.len());
-    let is_complete =
-        |year: &i32| found(year) > 0 && found(year) as f64 >= least * months.readings_in(*year, cadence) as f64 - 1e-9;
+    let is_complete = |year: &i32| {
+        if is_catalogue {
+            timing.spans(&months, *year)
+        } else {
+            found(year) > 0 && found(year) as f64 >= least * expected(*year) as f64 - 1e-9
+        }
+    };
     let span = gathered.keys().next().zip(gathered.keys().next_back()).map(|(first, last)| *first..=*last);
     let (whole, partial): (Vec<i32>, Vec<i32>) = span.into_iter().flatten().partition(is_complete);
-    let season = |year: &i32| {
-        let (readings, loss) = &gathered[year];
-        Season { year: *year, index: combine.of(readings, months.readings_in(*year, cadence)), loss: *loss }
+    // A season with no event is as mild as the mildest that is listed.
+    let listed: Vec<f64> = values.iter().flatten().copied().filter(|_| is_catalogue).collect();
+    let quiet = match combine {
+        Combine::Max => Combine::Min.of(&listed, 0),
+        Combine::Min => Combine::Max.of(&listed, 0),
+        _ => 0.0,
+    };
+    let season = |year: &i32| match gathered.get(year).filter(|(readings, _)| !readings.is_empty()) {
+        Some((readings, loss)) => Season { year: *year, index: combine.of(readings, expected(*year)), loss: *loss },
+        None => Season { year: *year, index: quiet, loss: None },
     };
     let seasons: Vec<Season> = whole.iter().map(season).collect();
-    if seasons.is_empty() {
+    if seasons.is_empty() || is_catalogue && listed.is_empty() {
         return Err(table.error(say!("index-season-all-readings")));
     }
 
+    let is_by_days = (0..dates.len()).any(|row| weight(row) != 1.0);
     table.leave_out(say!("index-outside-complete-season"), |_, row| {
         months.season_of(&dates[row]).is_none_or(|year| whole.binary_search(&year).is_err())
     });
@@ -197,12 +166,11 @@ pub(super) fn read(table: &Section, season: &SeasonKeys, context: &Context) -> R
     let points = whole.iter().map(|year| f64::from(*year)).zip(indexes.iter().copied()).collect();
     table.sketch(Along::Seasons, &INDEX, points, Some(mean(&indexes)));
     if let [only] = whole[..] {
-        table.doubt(table.error(say!("index-table-only-one", only)))?;
+        table.doubt(table.error(say!("index-table-only-one", only)));
     }
 
-    let is_filled_in =
-        combine == Combine::Sum && whole.iter().any(|year| found(year) < months.readings_in(*year, cadence));
-    Ok((seasons, Read { origin: table.origin(&LOSS), incomplete: partial, is_filled_in }))
+    let is_filled_in = combine == Combine::Sum && whole.iter().any(|year| found(year) < expected(*year));
+    Ok((seasons, Read { origin: table.origin(&LOSS), incomplete: partial, is_filled_in, is_by_days, is_catalogue }))
 }
 
 impl Account for Read {
@@ -214,6 +182,12 @@ impl Account for Read {
             _ if listed.is_empty() => {}
             0 => findings.warn("incomplete-seasons", say!("index-readings-missing-those", listed)),
             more => findings.warn("incomplete-seasons", say!("index-readings-missing-more", listed, more)),
+        }
+        if self.is_by_days {
+            findings.assume(say!("index-means-by-days"));
+        }
+        if self.is_catalogue {
+            findings.assume(say!("index-catalogue-is-whole"));
         }
         if self.is_filled_in {
             findings.assume(say!("index-season-few-readings"));

@@ -80,7 +80,7 @@ fn missing(section: &Section, year: i32, history: &History, levels: &BTreeMap<i3
 
 impl Account for Adjusted {
     fn describe(&self, _: &Style, findings: &mut Findings) {
-        findings.sources.push(say!("adjust-source", source = self.origin.provenance()));
+        findings.sources.push(say!("adjust-source", source = &self.origin.provenance));
         findings.assume(say!("adjust-assumption", last = self.last));
         if self.is_second {
             findings.warn("adjusted-twice", say!("adjust-twice"));

@@ -7,14 +7,14 @@ use super::part_year::unfinished;
 use crate::keys::{Result, quoted};
 use crate::risk::assessment::Context;
 use crate::table::role::{DATE, EVENT, LOSS, PEOPLE, UNADJUSTED, YEAR};
-use crate::table::{Along, Date, Table};
+use crate::table::{Along, Date, Table, Words, known};
 use std::collections::BTreeSet;
 
 pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
     let figures: &[_] = if keys.cost_per_person.is_some() { &[&PEOPLE] } else { &[&LOSS, &UNADJUSTED] };
     let (mut table, measure) = (context.table(&keys.table, &[&[&YEAR, &DATE, &EVENT], figures].concat())?, figures[0]);
     table.check_model("loss-history")?;
-    let all_dates = all_dates(&table)?;
+    let all_dates = all_dates(&table).inspect_err(|_| table.also_ask(losses(keys, &table, context)))?;
     let (first, last) = span(keys, &table, &all_dates)?;
     let years: Vec<i32> = table.dates(false)?.iter().map(|date| date.year).collect();
     table.leave_out(say!("claims-history-outside-chosen-years"), |_, row| !(first..=last).contains(&years[row]));
@@ -31,11 +31,11 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
         return Err(table.error(say!("loss-history-row-from-figure", first, last, heading)));
     }
 
-    let (known_years, known): (Vec<u64>, Vec<f64>) =
+    let (known_years, figures): (Vec<u64>, Vec<f64>) =
         years.iter().zip(&losses).filter_map(|(year, loss)| Some((*year as u64, (*loss)?))).unzip();
-    let events = table.events(&known_years, &known)?;
+    let events = table.events(&known_years, &figures)?;
     let event_years = events.first_rows().map(|row| known_years[row] as i32);
-    let dated: Vec<(i32, f64)> = event_years.zip(events.gathered(known, |a, b| a + b)).collect();
+    let dated: Vec<(i32, f64)> = event_years.zip(events.gathered(figures, |a, b| a + b)).collect();
 
     let with_figures: BTreeSet<i32> = dated.iter().map(|event| event.0).collect();
     let blanks: Vec<i32> = years.iter().zip(&losses).filter(|row| row.1.is_none()).map(|row| *row.0).collect();
@@ -70,7 +70,7 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
         origin,
         understates: history.unvalued.iter().any(|year| history.years.binary_search(year).is_ok()),
         unfinished: if history.has_events { unfinished(&all_dates, &history.years) } else { Vec::new() },
-        is_in_constant_prices: is_in_constant_prices(table.heading(&LOSS)),
+        is_in_constant_prices: keys.cost_per_person.is_some() || is_in_constant_prices(table.heading(&LOSS)),
         cost_per_person: keys.cost_per_person,
         blanks: (losses.len() - table.len(), losses.len()),
         awaiting: awaiting.len(),
@@ -102,9 +102,8 @@ fn losses(keys: &Keys, table: &Table, context: &Context) -> Result<Vec<Option<f6
 }
 
 fn is_in_constant_prices(heading: &str) -> bool {
-    let heading = heading.to_lowercase();
-    ["adjusted", "constant", "normalised", "normalized"].iter().any(|word| heading.contains(word))
-        && !heading.contains("unadjusted")
+    let words = Words::of(heading);
+    words.names_adjusted_money() || words.affirms(&known().real_prices)
 }
 
 /// A year that has rows and no figure in any of them is not a year with no loss, and is left out. The exception is a
@@ -124,7 +123,29 @@ fn span(keys: &Keys, table: &Table, dates: &[Date]) -> Result<(i32, i32)> {
         let key = if keys.last_year.is_some() { "last_year" } else { "first_year" };
         return keys.keys.refuse(key, say!("loss-history-record-would-start", first, last));
     }
+    stray_years(keys, table, dates).for_each(|question| table.doubt(question));
     Ok((first, last))
+}
+
+/// A first or last year that is further from the others than they span is more likely a slip than the end of the record.
+fn stray_years(keys: &Keys, table: &Table, dates: &[Date]) -> impl Iterator<Item = crate::Error> {
+    let years: BTreeSet<i32> = dates.iter().map(|date| date.year).collect();
+    let ask = |key: &str, mut inwards: Vec<i32>, label: fn(i32) -> String| {
+        let (year, last) = (inwards.remove(0), *inwards.last()?);
+        let (next, gap) = (inwards[0], (inwards[0] - year).abs());
+        let answers = vec![keys.keys.answer(label(next), &[key], next), keys.keys.answer(label(year), &[key], year)];
+        let is_stray = inwards.len() >= 5 && gap >= 30.max(2 * (last - next).abs()) && !keys.keys.has(key);
+        let row = is_stray.then(|| dates.iter().position(|date| date.year == year))??;
+        let line = if dates.len() == table.len() { table.line(row) } else { table.unfiltered().line(row) };
+        Some(keys.keys.error(key, say!("loss-history-stray-year", line, year, gap)).with_answers(answers))
+    };
+    let ends = (!years.is_empty()).then(|| {
+        [
+            ask("first_year", years.iter().copied().collect(), |from| say!("loss-history-start-in", from)),
+            ask("last_year", years.iter().rev().copied().collect(), |to| say!("adjust-end-in", to)),
+        ]
+    });
+    ends.into_iter().flatten().flatten()
 }
 
 fn titled_years(table: &Table) -> Vec<i32> {
@@ -153,14 +174,14 @@ fn years_between(keys: &Keys, table: &Table, dated: &[(i32, f64)], context: &Con
             if years.len() >= 5 && step >= 5 && years.windows(2).all(|pair| pair[1] - pair[0] == step) {
                 let answers = [vec![answer(say!("loss-history-they-averages-over"), "averaged")], others].concat();
                 let message = say!("loss-history-rows-exactly-years", step);
-                table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
+                table.doubt(keys.keys.error("years_between", message).with_answers(answers));
             } else if table.suggests_averages() {
                 let answers = vec![
                     answer(say!("loss-history-they-averages-over-several"), "averaged"),
                     answer(say!("loss-history-each-one-year-loss"), "loss-free"),
                 ];
                 let message = say!("loss-history-table-headings-speak");
-                table.doubt(keys.keys.error("years_between", message).with_answers(answers))?;
+                table.doubt(keys.keys.error("years_between", message).with_answers(answers));
             }
             Ok(Between::LossFree)
         }
@@ -184,7 +205,7 @@ fn holds_totals(keys: &Keys, table: &Table, history: &History, context: &Context
             keys.keys.answer(say!("loss-history-each-row-one"), &["yearly_totals"], false),
         ];
         let message = say!("loss-history-every-year-exactly");
-        table.doubt(keys.keys.error("yearly_totals", message).with_answers(answers))?;
+        table.doubt(keys.keys.error("yearly_totals", message).with_answers(answers));
     }
     Ok(false)
 }

@@ -203,7 +203,7 @@ impl Account for Winds {
     fn describe(&self, style: &Style, findings: &mut Findings) {
         self.trend.describe(style, findings);
         self.fitted.describe(style, findings);
-        let source = self.origin.provenance();
+        let source = &self.origin.provenance;
         findings.sources.push(say!("windstorm-wind", source));
         if let Some((name, factor)) = self.other_unit {
             findings.warn("wind-unit", say!("windstorm-wind-record-used", name, factor));

@@ -1,19 +1,16 @@
-//! Numbers that stand for "no figure": those that are declared, and those that look it and are asked about.
+//! Numbers that look like codes for "no figure".
 
-use crate::keys::{Answer, Result, limits, quoted};
+use super::Question;
+use crate::keys::{Range, limits, quoted};
 use crate::table::columns::numbers::Figures;
-use crate::table::lexicon::{letters, vocabulary};
-use crate::table::{Role, Table};
+use crate::table::{Role, Table, Words, role};
 
-/// A note that has one of these, beside a code, declares the code.
-const DECLARING: [&str; 10] =
-    ["missing", "nodata", "notavailable", "fillvalue", "manquant", "lacune", "faltante", "sindato", "ausente", "fehl"];
 /// Codes so common that no table was ever priced with one as a reading.
 const NEVER_READINGS: [f64; 11] =
     [-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32767.0, -32768.0];
 
 /// How many digits a number has, if they are those of a usual code: 9999, 88.8, 9998, 32767.
-fn code_digits(value: f64) -> Option<usize> {
+pub fn code_digits(value: f64) -> Option<usize> {
     let size = value.abs();
     if [32767.0, 32768.0, 65535.0].contains(&size) {
         return Some(5);
@@ -51,73 +48,77 @@ fn suspects(figures: &Figures, margin: f64) -> Vec<f64> {
     codes.iter().filter(is_suspect).map(|code| code.0).collect()
 }
 
-impl Table<'_> {
-    /// The codes that the scenario, the publisher or the file's own notes declare.
-    pub(crate) fn declared_codes(&self) -> Vec<f64> {
-        let declares = |title: &&String| DECLARING.iter().any(|word| letters::plain(title).contains(word));
-        let numbers = |title: &String| {
-            let words = title.split(|c: char| !c.is_ascii_digit() && !"-.".contains(c));
-            words.filter_map(|word| word.trim_end_matches('.').parse::<f64>().ok()).collect::<Vec<_>>()
-        };
-        let in_notes = self.header.titles.iter().filter(declares).flat_map(numbers);
-        let in_notes = in_notes.filter(|code| *code == -1.0 || code_digits(*code).is_some_and(|digits| digits >= 2));
-        let mut codes = self.keys.missing.clone();
-        codes.extend(in_notes.chain(self.publisher.missing.iter().copied()));
-        codes
-    }
+fn ask_about_codes(
+    table: &Table,
+    role: &Role,
+    figures: &Figures,
+    mut codes: Vec<f64>,
+    impossible: bool,
+) -> Option<Question> {
+    let genuine = &table.keys.genuine;
+    codes.retain(|code| !genuine.contains(code));
+    codes.sort_by(f64::total_cmp);
+    codes.dedup();
+    codes.truncate(limits::LIST / 2);
+    let row = figures.iter().position(|figure| figure.is_some_and(|value| codes.contains(&value)))?;
+    let (cell, code) = (quoted(table.text(row, role)), figures[row].unwrap_or_default());
+    let asked = if impossible { &codes[..] } else { &[code] };
+    let message =
+        if impossible { say!("codes-negative-which-reading", cell) } else { say!("codes-lies-far-from", cell) };
+    let answers = vec![
+        table.declaring(say!("codes-yes-figure-missing"), "missing", asked),
+        table.declaring(say!("codes-real-figure"), "genuine", asked),
+    ];
+    let question = table.cell_error(row, role, message).with_answers(answers);
+    Some(if NEVER_READINGS.contains(&code) { Question::Needed(question) } else { Question::Doubt(question) })
+}
 
-    /// The answer that adds `codes` to the list under `key`.
-    pub(crate) fn declaring(&self, label: impl Into<String>, key: &str, codes: &[f64]) -> Answer {
-        let listed = if key == "missing" { &self.keys.missing } else { &self.keys.genuine };
-        self.section.answer(label, &[key], [listed, codes].concat())
-    }
+/// Negative rain, wind or flow.
+pub fn impossible(table: &Table, role: &Role, figures: &Figures) -> Option<Question> {
+    let negatives = negatives(figures);
+    let beside = table.cells.across.iter().flat_map(|_| &table.header.titles).map(|title| Words::of(title));
+    let is_amount = beside.chain([Words::of_header(table.heading(role))]).any(|words| words.names_an_amount_measured());
+    // Anomalies are negative about as often as not, whatever their header says.
+    let are_few = 3 * negatives.len() < figures.len() || negatives.iter().all(|value| *value == negatives[0]);
+    (is_amount && are_few).then(|| ask_about_codes(table, role, figures, negatives, true))?
+}
 
-    fn ask_about_codes(&self, role: &Role, figures: &Figures, mut codes: Vec<f64>, impossible: bool) -> Result<()> {
-        let genuine = &self.keys.genuine;
-        codes.retain(|code| !genuine.contains(code));
-        codes.sort_by(f64::total_cmp);
-        codes.dedup();
-        codes.truncate(limits::LIST / 2);
-        let Some(row) = figures.iter().position(|figure| figure.is_some_and(|value| codes.contains(&value))) else {
-            return Ok(());
-        };
-        let (cell, code) = (quoted(self.text(row, role)), figures[row].unwrap_or_default());
-        let asked = if impossible { &codes[..] } else { &[code] };
-        let message =
-            if impossible { say!("codes-negative-which-reading", cell) } else { say!("codes-lies-far-from", cell) };
-        let answers = vec![
-            self.declaring(say!("codes-yes-figure-missing"), "missing", asked),
-            self.declaring(say!("codes-real-figure"), "genuine", asked),
-        ];
-        let question = self.cell_error(row, role, message).with_answers(answers);
-        if NEVER_READINGS.contains(&code) { Err(question) } else { self.doubt(question) }
-    }
+fn negatives(figures: &Figures) -> Vec<f64> {
+    figures.iter().flatten().copied().filter(|value| *value < 0.0).collect()
+}
 
-    /// Asks about readings that are impossible, or look like codes.
-    pub(crate) fn check_readings(&self, role: &Role, figures: &Figures) -> Result<()> {
-        let negatives: Vec<f64> = figures.iter().flatten().copied().filter(|value| *value < 0.0).collect();
-        let beside = self.cells.across.iter().flat_map(|_| &self.header.titles).map(|title| letters::plain(title));
-        let is_amount =
-            beside.chain([letters::key(self.heading(role))]).any(|key| vocabulary::names_an_amount_measured(&key));
-        // Anomalies are negative about as often as not, whatever their header says.
-        if is_amount && (3 * negatives.len() < figures.len() || negatives.iter().all(|value| *value == negatives[0])) {
-            self.ask_about_codes(role, figures, negatives.clone(), true)?;
+pub fn among_readings(table: &Table, role: &Role, figures: &Figures) -> Option<Question> {
+    let (negatives, mut codes) = (negatives(figures), suspects(figures, 0.5));
+    codes.extend(negatives.iter().filter(|value| NEVER_READINGS.contains(value)));
+    let is_long = figures.len() >= if figures.contains(&Some(0.0)) { 12 } else { 24 };
+    let is_lone_negative = |first: &&f64| {
+        first.fract() == 0.0 && negatives.iter().all(|value| value == *first) && (is_long || **first <= -9.0)
+    };
+    codes.extend(negatives.first().filter(is_lone_negative));
+    if impossible(table, role, figures).is_some() {
+        codes.retain(|code| *code >= 0.0);
+    }
+    ask_about_codes(table, role, figures, codes, false)
+}
+
+/// Losses have long tails, so a code must stand much further out among them.
+pub fn among_amounts(table: &Table, role: &Role, amounts: &Figures) -> Option<Question> {
+    // Only a table whose greatest amount stands apart is read again, as it was written.
+    let two_greatest = |(greatest, other): (f64, f64), &amount: &f64| {
+        if amount > greatest {
+            (amount, greatest)
+        } else if amount < greatest {
+            (greatest, other.max(amount))
+        } else {
+            (greatest, other)
         }
-
-        let mut codes = suspects(figures, 0.5);
-        codes.extend(negatives.iter().filter(|value| NEVER_READINGS.contains(value)));
-        let is_long = figures.len() >= if figures.contains(&Some(0.0)) { 12 } else { 24 };
-        let is_lone_negative = |first: &&f64| {
-            first.fract() == 0.0 && negatives.iter().all(|value| value == *first) && (is_long || **first <= -9.0)
-        };
-        codes.extend(negatives.first().filter(is_lone_negative));
-        self.ask_about_codes(role, figures, codes, false)
-    }
-
-    /// Losses have long tails, so a code must stand much further out among them. `written` is as in the cells.
-    pub(crate) fn check_amounts(&self, role: &Role, written: &Figures) -> Result<()> {
-        let mut codes = suspects(written, 3.0);
-        codes.retain(|code| code_digits(*code) >= Some(3));
-        self.ask_about_codes(role, written, codes, false)
-    }
+    };
+    let (greatest, other) = amounts.iter().flatten().fold((0.0, 0.0), two_greatest);
+    let is_priced = role.is_among(&[&role::LOSS, &role::MEAN, &role::PEOPLE]);
+    let written = (is_priced && greatest > 1.1 * other)
+        .then(|| table.read(role, Range::ANY, |value| value, |number| Ok(number.value)))?
+        .ok()?;
+    let mut codes = suspects(&written, 3.0);
+    codes.retain(|code| code_digits(*code) >= Some(3));
+    ask_about_codes(table, role, &written, codes, false)
 }

@@ -1,11 +1,12 @@
 //! Rows that hold other rows of their year, or are held by one, under labels that change from year to year.
 
-use super::totals::ROUNDING;
-use crate::keys::{Answer, Result, quoted};
-use crate::table::lexicon::vocabulary;
+use super::{Question, Rows, doubt};
+use crate::keys::{Answer, quoted};
+use crate::table::layout::subtotals::ROUNDING;
 use crate::table::rows::filter::MOST_VALUES;
 use crate::table::rows::groups::{Mark, mark_of};
 use crate::table::{Table, role};
+use crate::table::{Words, known};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The rows of one date that have a loss.
@@ -38,63 +39,62 @@ fn summing_rows(groups: &FxHashMap<Mark, Group>, losses: &[f64]) -> Option<Vec<u
     })
 }
 
-impl Table<'_> {
-    /// `dates` marks the rows that a subtotal would be taken over.
-    pub(crate) fn check_subtotals(&self, dates: &[Mark], losses: &[f64]) -> Result<()> {
-        let Some(loss) = self.column(&role::LOSS).or(self.column(&role::MEAN)) else { return Ok(()) };
-        if self.publisher.is_known() || self.is_separate(loss) {
-            return Ok(());
+pub fn subtotals(table: &Table, &Rows { occasions: dates, losses, .. }: &Rows) -> Option<Question> {
+    let loss = table.column(&role::LOSS).or(table.column(&role::MEAN))?;
+    if table.publisher.is_known() || table.is_separate(loss) {
+        return None;
+    }
+    let groups = groups(dates, losses);
+    let words = table.spare_columns().take(80).chain(table.column(&role::EVENT));
+    for column in words.filter(|column| !table.is_numeric(*column) && !table.is_settled(*column)) {
+        let values = table.values(column, MOST_VALUES);
+        let shares_date = |row: &usize| groups.get(&dates[*row]).is_some_and(|group| group.rows > 1);
+        let holds_rest = |row: &usize| (2.0 + ROUNDING) * losses[*row] >= groups[&dates[*row]].sum;
+
+        let wholes: Vec<&str> = values.iter().copied().filter(|value| Words::of(value).labels_a_whole()).collect();
+        let rows: Vec<usize> = rows_with(table, column, &wholes).filter(shares_date).filter(holds_rest).collect();
+        if !rows.is_empty() {
+            return ask_about_wholes(table, column, loss, &wholes, &rows);
         }
-        let groups = groups(dates, losses);
-        let words = self.spare_columns().take(80).chain(self.column(&role::EVENT));
-        for column in words.filter(|column| !self.is_numeric(*column) && !self.is_settled(*column)) {
-            let values = self.values(column, MOST_VALUES);
-            let shares_date = |row: &usize| groups.get(&dates[*row]).is_some_and(|group| group.rows > 1);
-            let holds_rest = |row: &usize| (2.0 + ROUNDING) * losses[*row] >= groups[&dates[*row]].sum;
-
-            let wholes: Vec<&str> = values.iter().copied().filter(|value| vocabulary::labels_a_whole(value)).collect();
-            let rows: Vec<usize> = self.rows_with(column, &wholes).filter(shares_date).filter(holds_rest).collect();
-            if !rows.is_empty() {
-                return self.ask_about_wholes(column, loss, &wholes, &rows);
-            }
-            let parts: Vec<&str> = values.into_iter().filter(|value| vocabulary::labels_a_detail(value)).collect();
-            let rows: Vec<usize> = self.rows_with(column, &parts).collect();
-            if (1..self.len()).contains(&rows.len()) {
-                return self.ask_about_details(column, loss, &rows);
-            }
+        let parts: Vec<&str> =
+            values.into_iter().filter(|value| Words::of(value).starts_with(&known().details)).collect();
+        let rows: Vec<usize> = rows_with(table, column, &parts).collect();
+        if (1..table.len()).contains(&rows.len()) {
+            return ask_about_details(table, column, loss, &rows);
         }
-
-        let Some(rows) = summing_rows(&groups, losses) else { return Ok(()) };
-        let (line, count) = (self.cells.line(self.rows[rows[0]] as usize), rows.len());
-        let message = say!("subtotals-years-one-row", count, line);
-        self.doubt(self.section.error("skip_rows", message).with_answers(self.skipping_or_counting(&rows, loss)))
     }
 
-    fn rows_with(&self, column: usize, values: &[&str]) -> impl Iterator<Item = usize> {
-        let marks: FxHashSet<Mark> = values.iter().map(|value| mark_of(value)).collect();
-        let searched = if marks.is_empty() { 0 } else { self.len() };
-        (0..searched).filter(move |row| marks.contains(&self.mark(self.rows[*row] as usize, column)))
-    }
+    let rows = summing_rows(&groups, losses)?;
+    let (line, count) = (table.cells.line(table.rows[rows[0]] as usize), rows.len());
+    let message = say!("subtotals-years-one-row", count, line);
+    doubt(table.section.error("skip_rows", message).with_answers(skipping_or_counting(table, &rows, loss)))
+}
 
-    fn skipping_or_counting(&self, rows: &[usize], loss: usize) -> Vec<Answer> {
-        let rows: Vec<usize> = rows.iter().map(|row| self.rows[*row] as usize).collect();
-        self.skipping(&rows)
-            .into_iter()
-            .chain([self.listing(say!("subtotals-count-every-row"), "separate", loss)])
-            .collect()
-    }
+fn rows_with(table: &Table, column: usize, values: &[&str]) -> impl Iterator<Item = usize> {
+    let marks: FxHashSet<Mark> = values.iter().map(|value| mark_of(value)).collect();
+    let searched = if marks.is_empty() { 0 } else { table.len() };
+    (0..searched).filter(move |row| marks.contains(&table.mark(table.rows[*row] as usize, column)))
+}
 
-    fn ask_about_wholes(&self, column: usize, loss: usize, wholes: &[&str], rows: &[usize]) -> Result<()> {
-        let (name, label) = (&self.header.names[column], quoted(self.cells.get(self.rows[rows[0]] as usize, column)));
-        let mut answers = self.skipping_or_counting(rows, loss);
-        answers.insert(0, self.section.answer(say!("subtotals-use-only-rows", label), &["where", name], wholes));
-        let message = say!("subtotals-rows-such-under", label, name);
-        self.doubt(self.section.error("where", message).with_answers(answers))
-    }
+fn skipping_or_counting(table: &Table, rows: &[usize], loss: usize) -> Vec<Answer> {
+    let rows: Vec<usize> = rows.iter().map(|row| table.rows[*row] as usize).collect();
+    table
+        .skipping(&rows)
+        .into_iter()
+        .chain([table.listing(say!("subtotals-count-every-row"), "separate", loss)])
+        .collect()
+}
 
-    fn ask_about_details(&self, column: usize, loss: usize, rows: &[usize]) -> Result<()> {
-        let (name, label) = (&self.header.names[column], self.cells.get(self.rows[rows[0]] as usize, column));
-        let message = say!("subtotals-rows-such-under-seem", label, name);
-        self.doubt(self.section.error("skip_rows", message).with_answers(self.skipping_or_counting(rows, loss)))
-    }
+fn ask_about_wholes(table: &Table, column: usize, loss: usize, wholes: &[&str], rows: &[usize]) -> Option<Question> {
+    let (name, label) = (&table.header.names[column], quoted(table.cells.get(table.rows[rows[0]] as usize, column)));
+    let mut answers = skipping_or_counting(table, rows, loss);
+    answers.insert(0, table.section.answer(say!("subtotals-use-only-rows", label), &["where", name], wholes));
+    let message = say!("subtotals-rows-such-under", label, name);
+    doubt(table.section.error("where", message).with_answers(answers))
+}
+
+fn ask_about_details(table: &Table, column: usize, loss: usize, rows: &[usize]) -> Option<Question> {
+    let (name, label) = (&table.header.names[column], table.cells.get(table.rows[rows[0]] as usize, column));
+    let message = say!("subtotals-rows-such-under-seem", label, name);
+    doubt(table.section.error("skip_rows", message).with_answers(skipping_or_counting(table, rows, loss)))
 }

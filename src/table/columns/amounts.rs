@@ -2,18 +2,17 @@
 
 use super::numbers::Figures;
 use crate::keys::{Error, Range, Result, Unit, quoted};
-use crate::table::lexicon::money::{Said, currency_in, currency_named, size_in_header, size_in_title};
-use crate::table::lexicon::puzzles::{Puzzle, doubtful_billion, puzzle_in};
-use crate::table::lexicon::{letters, vocabulary};
+use crate::table::lexicon::unit::{Puzzle, Said, currency_in, puzzle_in, size_in_header, size_in_title};
 use crate::table::values::contents::is_value;
 use crate::table::{Role, Table, role};
+use crate::table::{checks, currency_for, same_currency};
 
 /// Headers of columns that say what the amounts beside them are in.
 const UNIT_COLUMNS: [&str; 9] =
     ["unit", "units", "currency", "indicatorname", "seriesname", "unite", "unidad", "devise", "moneda"];
 
 impl Table<'_> {
-    fn label_above(&self, role: &Role) -> &str {
+    pub(crate) fn label_above(&self, role: &Role) -> &str {
         self.column(role).and_then(|column| self.header.above.get(column)).map_or("", String::as_str)
     }
 
@@ -25,15 +24,15 @@ impl Table<'_> {
             let message = say!("amounts-values-under-show", name, values);
             let question = self.section.error("where", message).with_answers(self.choices(column));
             if UNIT_COLUMNS[..3].contains(&self.header.keys[column].as_str()) {
-                Err(question)
+                self.need(question)
             } else {
                 self.doubt(question)
-            }?;
+            }
         }
         if let Some(size) = self.keys.unit {
             return Ok(Some(size.0));
         }
-        self.check_is_money(role)?;
+        self.raise(checks::units(self, role))?;
         let beside = UNIT_COLUMNS.iter().filter_map(|key| self.first_under(key)).chain([self.label_above(role)]);
         let own = size_in_header(
             &beside.chain(Some(self.heading(role)).filter(|heading| *heading != "Value")).collect::<Vec<_>>().join(" "),
@@ -44,84 +43,45 @@ impl Table<'_> {
             Said::Size(size) => Ok(Some(size)),
             Said::Nothing => Ok(self.publisher.unit.as_deref().and_then(Unit::named).map(Unit::size)),
             Said::Unclear => {
-                Err(self.ask_unit("unit", say!("amounts-table-does-make", role = quoted(self.heading(role)))))
+                self.need(self.ask_unit("unit", say!("amounts-table-does-make", role = quoted(self.heading(role)))));
+                Ok(Some(1.0))
             }
         }
     }
 
-    /// Asks about a header, or a unit beside it, that says something about the amounts which is not understood.
-    fn check_is_money(&self, role: &Role) -> Result<()> {
-        let indicator = ["indicatorname", "seriesname"].iter().find_map(|key| self.first_under(key));
-        if let Some(indicator) =
-            indicator.filter(|name| !self.is_named(role) && !vocabulary::names_money(&letters::plain(name)))
-        {
-            let answer =
-                self.section.answer(say!("amounts-they-are-losses"), &["columns", role.key], self.heading(role));
-            let message = say!("amounts-table-gives-which", indicator = quoted(indicator));
-            self.doubt(self.error(message).with_answers(vec![answer]))?;
-        }
-
-        let unit = ["unit", "units", "unite", "unidad"].iter().filter_map(|key| self.column_under(key));
-        let unit = unit.filter(|column| !self.lists("ignore", *column)).find_map(|column| self.cells_of(column).next());
-        let unit = unit.map(|unit| format!("({unit})"));
-        for text in [Some(self.heading(role)), indicator, unit.as_deref()].into_iter().flatten() {
-            let shown = quoted(text);
-            match puzzle_in(text) {
-                // Other amounts, such as an average payment, are meant to be for each of something.
-                Some(Puzzle::Each) if ![role::LOSS.key, role::MEAN.key].contains(&role.key) => {}
-                Some(Puzzle::Share | Puzzle::Each) => {
-                    let message = say!("amounts-share-rate-amount", shown);
-                    let question = self.section.error("unit", message);
-                    if size_in_header(text) == Said::Unclear { Err(question) } else { self.doubt(question) }?
-                }
-                Some(Puzzle::Word(word)) => {
-                    let word = quoted(&word);
-                    self.doubt(self.ask_unit("unit", say!("amounts-may-unit-understood", word, shown)))?
-                }
-                None => {}
-            }
-        }
-        self.check_billions([self.heading(role), self.label_above(role)].into_iter().chain(unit.as_deref()), role)
-    }
-
-    fn check_billions<'t>(&'t self, beside: impl Iterator<Item = &'t str>, role: &Role) -> Result<()> {
-        let has_own_size = matches!(size_in_header(self.heading(role)), Said::Size(size) if size > 1.0);
-        let titles = self.header.titles.iter().map(String::as_str).filter(|_| !has_own_size);
-        let Some(word) = beside.chain(titles).find_map(doubtful_billion) else { return Ok(()) };
-        let answers = vec![
-            self.section.answer(say!("amounts-a-thousand-million"), &["unit"], 1e9),
-            self.section.answer(say!("amounts-a-million-million"), &["unit"], 1e12),
-        ];
-        let message = say!("amounts-may-mean-thousand", word);
-        self.doubt(self.section.error("unit", message).with_answers(answers))
-    }
-
-    /// The losses that are priced, in `unit`. Numbers that look like codes are asked about.
-    pub(crate) fn losses(&self, role: &Role, unit: Unit) -> Result<Figures> {
+    /// The figures of each column that does this job, added. A row with none of them has no figure.
+    fn added(&self, role: &Role, read: impl Fn(&Self) -> Result<Figures>) -> Result<Figures> {
         self.require(role)?;
-        self.check_not_cumulative(role)?;
-        let losses = self.amounts(role, unit)?;
-        // A code stands far above the rest, so only a few tables need to be read again as they were written.
-        let (greatest, other) = losses.iter().flatten().fold((0.0_f64, 0.0_f64), |(greatest, other), &loss| {
-            if loss > greatest {
-                (loss, greatest)
-            } else if loss > other && loss < greatest {
-                (greatest, loss)
-            } else {
-                (greatest, other)
+        let mut sum = read(self)?;
+        for (_, column) in self.roles.iter().filter(|(job, _)| *job == role.key).skip(1) {
+            let other = Self { roles: [&[(role.key, *column)], &self.roles[..]].concat(), ..self.clone() };
+            sum.iter_mut()
+                .zip(read(&other)?)
+                .for_each(|(sum, more)| *sum = more.map(|more| more + sum.unwrap_or(0.0)).or(*sum));
+            if self.currency(role).zip(other.currency(role)).is_some_and(|(own, other)| !same_currency(&own, &other)) {
+                return self.keys.columns.refuse(role.key, say!("amounts-columns-currencies"));
             }
-        });
-        if greatest > 1.1 * other && [role::LOSS.key, role::MEAN.key].contains(&role.key) {
-            self.check_amounts(role, &self.read(role, Range::ANY, |value| value, |number| Ok(number.value))?)?;
         }
-        Ok(losses)
+        Ok(sum)
+    }
+
+    /// The losses that are priced, in `unit`.
+    pub(crate) fn losses(&self, role: &Role, unit: Unit) -> Result<Figures> {
+        self.added(role, |table| table.checked(role, table.amounts(role, unit)?))
+    }
+
+    fn checked(&self, role: &Role, amounts: Figures) -> Result<Figures> {
+        checks::OF_AMOUNTS.iter().try_for_each(|check| self.raise(check(self, role, &amounts)))?;
+        Ok(amounts)
+    }
+
+    pub(crate) fn people(&self) -> Result<Figures> {
+        self.added(&role::PEOPLE, |table| table.checked(&role::PEOPLE, table.counted()?))
     }
 
     /// Numbers of people, which may be in thousands. A publisher's unit is that of its money, and does not apply.
-    pub(crate) fn people(&self) -> Result<Figures> {
+    fn counted(&self) -> Result<Figures> {
         let role = &role::PEOPLE;
-        self.require(role)?;
-        self.check_not_cumulative(role)?;
         let (heading, indicator) =
             (self.heading(role), UNIT_COLUMNS[3..5].iter().find_map(|key| self.first_under(key)));
         if let Some(text) = indicator
@@ -140,7 +100,7 @@ impl Table<'_> {
                 return Err(self.ask_unit("unit", say!("amounts-table-does-make", role = quoted(heading))));
             }
         };
-        let people = self.read(
+        self.read(
             role,
             Range::AMOUNT,
             |value| value * size,
@@ -150,9 +110,7 @@ impl Table<'_> {
                 }
                 number => Ok(number.value * number.unit.map_or(size, Unit::size)),
             },
-        )?;
-        self.check_amounts(role, &self.read(role, Range::ANY, |value| value, |number| Ok(number.value))?)?;
-        Ok(people)
+        )
     }
 
     pub(crate) fn ask_unit(&self, key: &str, message: String) -> Error {
@@ -163,14 +121,18 @@ impl Table<'_> {
     }
 
     /// The whole currency in one amount of a table that does not say.
-    fn fallback_size(&self, role: &Role, unit: Unit) -> Result<f64> {
+    fn fallback_size(&self, role: &Role, unit: Unit) -> f64 {
         if self.keys.fallback_unit != Some("ask") {
-            return Ok(self.keys.fallback_unit.and_then(Unit::named).unwrap_or(unit).size());
+            return self.keys.fallback_unit.and_then(Unit::named).unwrap_or(unit).size();
         }
         let first = (0..self.len()).map(|row| self.text(row, role)).find(|cell| is_value(cell)).unwrap_or_default();
         let (heading, first) = (quoted(self.heading(role)), quoted(first));
         let message = say!("amounts-table-does-say", heading, first);
-        Err(self.ask_unit("fallback_unit", message))
+        // An answer about the unit that is stated would settle this too.
+        if !self.open.borrow().iter().any(|question| question.key() == self.section.error("unit", "").key()) {
+            self.need(self.ask_unit("fallback_unit", message));
+        }
+        1.0
     }
 
     /// Money, converted to `unit`.
@@ -178,16 +140,15 @@ impl Table<'_> {
         if !self.has(role) {
             return Ok(vec![None; self.len()]);
         }
-        self.check_shown(role)?;
+        self.raise(checks::formats(self, role))?;
         let stated = self.stated_size(role)?;
-        // A column that states no unit shares that of the table's first amount.
-        let first = self.preview.borrow().unit.map(|(first, _)| first);
-        let size = stated.or(first).map_or_else(|| self.fallback_size(role, unit), Ok)?;
+        let size = stated.or(self.size.get().copied()).unwrap_or_else(|| self.fallback_size(role, unit));
+        self.size.get_or_init(|| size);
         self.preview.borrow_mut().unit.get_or_insert((size, stated.is_some()));
         self.preview.borrow_mut().sizes.insert(self.heading(role).into(), size);
         let mut currency: Option<String> = None;
         self.read(role, Range::AMOUNT, unit.converter(size), |number| {
-            if let Some(sign) = number.currency.map(|sign| currency_named(&sign).map_or(sign, Into::into))
+            if let Some(sign) = number.currency.map(|sign| currency_for(&sign).to_owned())
                 && *currency.get_or_insert_with(|| sign.clone()) != sign
             {
                 return Err(say!("amounts-currency-differs-from").into());
@@ -200,7 +161,7 @@ impl Table<'_> {
     }
 
     /// The currency that the column, the table or its publisher gives.
-    pub fn currency(&self, role: &Role) -> Option<&'static str> {
+    pub fn currency(&self, role: &Role) -> Option<String> {
         let cells = (0..self.len().min(5))
             .map(|row| self.text(row, role))
             .chain(UNIT_COLUMNS.iter().filter_map(|key| self.first_under(key)));
@@ -208,6 +169,6 @@ impl Table<'_> {
             .into_iter()
             .chain(cells)
             .chain(self.header.titles.iter().map(String::as_str));
-        said.find_map(currency_in).or(self.publisher.currency.as_deref())
+        said.find_map(currency_in).or(self.publisher.currency.clone())
     }
 }

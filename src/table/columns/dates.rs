@@ -2,9 +2,10 @@
 
 use super::split_years;
 use crate::keys::{Result, quoted};
+use crate::table::known;
 use crate::table::values::calendar;
 use crate::table::values::calendar::{Date, Make, Reading};
-use crate::table::values::number::{Decimal, is_blank, spelled};
+use crate::table::values::number::{Decimal, either_way, is_blank, spelled};
 use crate::table::{Role, Table, role};
 
 /// Years outside these are slips, unless the table simply counts its years from 1.
@@ -14,10 +15,51 @@ impl Table<'_> {
     /// Each row's date, from a date column or from year, month and day columns.
     /// Unless `months_matter`, only the year is sure, and 03/04/2020 raises no question.
     pub(crate) fn dates(&self, months_matter: bool) -> Result<Vec<Date>> {
+        if !months_matter {
+            return self.dates_made(false, Date::loosely);
+        }
+        let has_360_days = |dates: &Vec<Date>| dates.iter().any(|date| date.is_30_february());
+        self.dates_made(true, Date::new)
+            .or_else(|fault| self.dates_made(true, Date::of_360_days).ok().filter(has_360_days).ok_or(fault))
+    }
+
+    /// Leaves out the 30 February and 31 April that a grid of days and months has, unless they hold a reading.
+    pub(crate) fn drop_impossible_days(&mut self, reading: &Role) {
+        if !self.has(&role::DAY) || self.dates(true).is_ok() {
+            return;
+        }
+        let Ok(dates) = self.dates(false) else { return };
+        self.leave_out(say!("date-columns-no-such-day"), |table, row| {
+            let is_late = table.text(row, &role::DAY).parse().is_ok_and(|day: u32| (29..=31).contains(&day));
+            is_late && dates[row].day.is_none() && either_way(table.text(row, reading)).is_none_or(|value| value <= 0.0)
+        });
+    }
+
+    /// For each row, a mark of its date and its time of day.
+    pub(crate) fn moments(&self, dates: &[Date]) -> Vec<u64> {
+        let clocks = self.spare_columns().filter(|column| self.header.words[*column].is(&known().clock));
+        let timed =
+            self.column(&role::DATE).filter(|column| self.cells_of(*column).take(9).any(|cell| cell.contains(':')));
+        let days = dates.iter().map(|date| {
+            32 * (13 * date.year as u64 + u64::from(date.month.unwrap_or(0))) + u64::from(date.day.unwrap_or(0))
+        });
+        clocks.chain(timed).fold(days.collect(), |marks, column| self.refined(&marks, column))
+    }
+
+    /// The years in a spare column of dates, if there is one.
+    pub(crate) fn spare_years(&self) -> Option<Vec<i32>> {
+        let is_dated = |column: &usize| {
+            self.header.words[*column].names_a_date() || role::YEAR.is_named_by(&self.header.keys[*column])
+        };
+        let dated = Self { roles: vec![(role::YEAR.key, self.spare_columns().find(is_dated)?)], ..self.clone() };
+        Some(dated.dates(false).ok()?.iter().map(|date| date.year).collect())
+    }
+
+    fn dates_made(&self, months_matter: bool, make: Make) -> Result<Vec<Date>> {
         let has_parts = self.has(&role::MONTH) || self.has(&role::DAY_OF_YEAR) || self.has(&role::STEP);
         let by_year = self.has(&role::YEAR) && (self.is_named(&role::YEAR) || !months_matter || has_parts);
         let use_date = self.has(&role::DATE) && (self.is_named(&role::DATE) && !self.is_named(&role::YEAR) || !by_year);
-        let mut dates = self.dates_in(if use_date { &role::DATE } else { &role::YEAR }, months_matter)?;
+        let mut dates = self.dates_in(if use_date { &role::DATE } else { &role::YEAR }, months_matter, make)?;
         if !has_parts {
             return Ok(dates);
         }
@@ -27,7 +69,8 @@ impl Table<'_> {
         // A year that runs over New Year is named for the one in which it ends, unless it is written as both.
         let to_end = first.is_some() && self.has_split_years(self.require(&role::YEAR)?);
         for (index, date) in dates.iter_mut().enumerate().filter(|(_, date)| date.month.is_none()) {
-            *date = self.completed(index, (date.year + i32::from(to_end), first), steps, maker(months_matter))?;
+            let completed = self.completed(index, (date.year + i32::from(to_end), first), steps, make);
+            *date = if months_matter { completed? } else { completed.unwrap_or(*date) };
         }
         Ok(dates)
     }
@@ -67,10 +110,10 @@ impl Table<'_> {
         date.ok_or_else(|| fault(role))
     }
 
-    fn dates_in(&self, role: &Role, months_matter: bool) -> Result<Vec<Date>> {
+    fn dates_in(&self, role: &Role, months_matter: bool, make: Make) -> Result<Vec<Date>> {
         let column = self.require(role)?;
         let cells = self.cells_of(column).map(calendar::without_remark);
-        let (is_split, make) = (self.has_split_years(column), maker(months_matter));
+        let is_split = self.has_split_years(column);
         // A year may have been given a thousands mark or decimals by a spreadsheet's number format.
         let count = |cell: &str| {
             let readings = || {
@@ -91,7 +134,7 @@ impl Table<'_> {
             && counts().all(|n| {
                 n < 1000.0 || n <= 10.0 * self.len() as f64 && counts().next().is_some_and(|first| first < 1000.0)
             })
-            && counts().next().is_some();
+            && 2 * counts().count() > self.len().min(20_000);
         let read = |cell: &str, reading: Reading| {
             let date = match count(cell) {
                 _ if is_split => Date::new(split_years::first_year(cell)?, None, None),
@@ -105,17 +148,33 @@ impl Table<'_> {
             date.filter(|date| counted_from_one || CALENDAR.contains(&date.year))
         };
         let century_from = self.keys.century_from;
-        let all = |day_first: bool| -> std::result::Result<Vec<Date>, usize> {
-            cells
-                .clone()
-                .enumerate()
-                .map(|(index, cell)| read(cell, Reading { day_first, century_from }).ok_or(index))
-                .collect()
+        let century_of = |index: usize| {
+            let year = self
+                .publisher
+                .year_in_id
+                .then(|| self.text(index, &role::EVENT).get(..4)?.parse::<i32>().ok())
+                .flatten();
+            century_from.or(year.map(|year| year - 50))
+        };
+        // The error is every row that cannot be read.
+        let all = |day_first: bool| -> std::result::Result<Vec<Date>, Vec<usize>> {
+            let each = || {
+                cells
+                    .clone()
+                    .enumerate()
+                    .map(|(index, cell)| read(cell, Reading { day_first, century_from: century_of(index) }))
+            };
+            each()
+                .collect::<Option<_>>()
+                .ok_or_else(|| each().enumerate().filter(|(_, date)| date.is_none()).map(|(index, _)| index).collect())
         };
         let stated = self.keys.day_first;
         let first = all(stated.unwrap_or(true));
         let second = (stated.is_none() && (months_matter || first.is_err())).then(|| all(false));
-        let index = match (first, second) {
+        let unread = match (first, second) {
+            (Ok(first), Some(Ok(second))) if is_monthly(&first) != is_monthly(&second) => {
+                return Ok(if is_monthly(&first) { first } else { second });
+            }
             (Ok(first), Some(Ok(second))) if first != second => {
                 let index = first.iter().zip(&second).position(|(a, b)| a != b).unwrap_or(0);
                 let answers = [(say!("date-columns-day-first"), true), (say!("date-columns-month-first"), false)]
@@ -124,8 +183,10 @@ impl Table<'_> {
                 return Err(self.cell_error(index, role, message).with_answers(answers.into()));
             }
             (Ok(dates), _) | (_, Some(Ok(dates))) => return Ok(dates),
-            (Err(index), second) => index.max(second.and_then(std::result::Result::err).unwrap_or(0)),
+            (Err(first), Some(Err(second))) if (second.len(), first[0]) < (first.len(), second[0]) => second,
+            (Err(first), _) => first,
         };
+        let index = unread[0];
         let cell = self.text(index, role);
         if century_from.is_none()
             && [true, false].iter().any(|&day_first| {
@@ -144,12 +205,20 @@ impl Table<'_> {
         } else {
             say!("date-columns-date-written-like", cell = quoted(cell))
         };
-        Err(self.cell_error(index, role, say!("date-columns-enter-year-such", problem)))
+        let fault = say!("date-columns-enter-year-such", problem);
+        let message =
+            if unread.len() > 1 { say!("columns-and-others", fault, count = unread.len() - 1) } else { fault };
+        let rows: Vec<usize> = unread.iter().map(|index| self.rows[*index] as usize).collect();
+        Err(self.offer_to_skip(self.cell_error(index, role, message), &rows))
     }
 }
 
-fn maker(months_matter: bool) -> Make {
-    if months_matter { Date::new } else { Date::loosely }
+/// Whether the dates are the same day of different months. Read the other way, they would all lie in one month.
+fn is_monthly(dates: &[Date]) -> bool {
+    let months: std::collections::BTreeSet<_> = dates.iter().map(|date| date.month).collect();
+    dates.iter().all(|date| date.day == dates[0].day)
+        && months.len() >= 3
+        && dates.iter().any(|date| date.year != dates[0].year)
 }
 
 /// The first day of dekad, pentad or week number `step`, where they are numbered up to `steps`.

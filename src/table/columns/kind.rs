@@ -1,9 +1,9 @@
 //! What kind of table a header announces, and so which model prices it.
 
 use super::role::Role;
-use crate::table::lexicon::letters::key;
-use crate::table::lexicon::vocabulary;
+use crate::table::lexicon::key;
 use crate::table::{Publisher, role};
+use crate::table::{Words, known};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Kind {
@@ -12,26 +12,40 @@ pub(crate) struct Kind {
 }
 
 impl Kind {
+    /// A record of readings may have losses beside it, and is still no list of losses.
+    pub fn title_for(names: &[String], roles: &[&Role]) -> Option<&'static str> {
+        let title = Self::of(names)?.title;
+        Some(if role::INDEX.is_among(roles) && title == say!("kind-list-dated-losses") {
+            say!("kind-series-readings")
+        } else {
+            title
+        })
+    }
+
     pub fn of(names: &[String]) -> Option<Self> {
-        let keys: Vec<String> = names.iter().map(|name| key(name)).collect();
-        let publisher = Publisher::of(&keys);
+        let (keys, words): &(Vec<String>, Vec<Words>) =
+            &names.iter().map(|name| (key(name), Words::of_header(name))).unzip();
+        let publisher = Publisher::of(keys);
         if publisher.is_known() {
             return Some(Self { title: publisher.title(), model: publisher.model.as_deref() });
         }
 
         let has = |name: &str| keys.iter().any(|key| key == name);
-        let plays = |role: &Role| role.names.iter().any(|name| has(name));
-        let has_reading = keys.iter().any(|key| vocabulary::names_a_reading(key));
-        let is_loss = |key: &String| vocabulary::names_money(key) && !vocabulary::names_a_reading(key);
-        let has_loss = keys.iter().any(is_loss) || (plays(&role::MEAN) && !has_reading);
-        let dated = plays(&role::YEAR) || plays(&role::DATE);
+        let plays = |role: &Role| keys.iter().any(|key| role.is_named_by(key));
+        let has_reading = words.iter().any(Words::names_a_reading);
+        let is_loss = |name: &Words| name.names_money() && !name.names_a_reading();
+        let has_loss = words.iter().any(is_loss) || (plays(&role::MEAN) && !has_reading);
+        let dated = plays(&role::YEAR) || plays(&role::DATE) || words.iter().any(Words::names_a_date);
         let by_period = plays(&role::PERIOD) && (has("eventid") || !has("year")) && !plays(&role::DATE);
-        let by_return_period = (plays(&role::RETURN_PERIOD) || plays(&role::PROBABILITY)) && !plays(&role::PRIOR);
+        let by_return_period = (plays(&role::RETURN_PERIOD)
+            || plays(&role::PROBABILITY)
+            || !dated && words.iter().any(|name| name.has(&known().return_periods) || name.has(&known().chances)))
+            && !plays(&role::PRIOR);
         let by_rate = plays(&role::RATE) && (plays(&role::EVENT) || !plays(&role::RETURN_PERIOD));
         let kinds = [
             (by_rate && has_loss, say!("kind-event-loss-table"), "event-table"),
             (plays(&role::CONTRACTS) && plays(&role::CLAIMS), say!("kind-a-claims-record"), "claims-history"),
-            ((by_period || is_simulated(&keys)) && has_loss, say!("kind-year-event-loss"), "year-table"),
+            ((by_period || is_simulated(keys)) && has_loss, say!("kind-year-event-loss"), "year-table"),
             (by_return_period && has_loss, say!("kind-return-period-table"), "return-periods"),
             (dated && has_loss, say!("kind-list-dated-losses"), "loss-history"),
             (dated && (has_reading || plays(&role::MONTH)), say!("kind-series-readings"), "index"),

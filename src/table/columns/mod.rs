@@ -2,8 +2,10 @@
 
 pub mod amounts;
 pub mod assignment;
+pub mod curve;
 pub mod dates;
 pub mod kind;
+mod missing;
 pub mod numbers;
 pub mod rates;
 pub mod rivals;

@@ -1,13 +1,13 @@
 //! A table's columns as numbers. What could be read two ways is asked, never guessed.
 
-use crate::keys::{Error, Range, Result, Unit, quoted};
+use crate::keys::{Error, Range, Result, Unit, limits, quoted};
+use crate::table::questions::Question;
 use crate::table::values::number::{Decimal, DecimalClue, Spelled, decimal_clue, is_blank, is_nil, spelled};
 use crate::table::{Role, Table, role};
+use crate::table::{checks, known};
+use std::collections::BTreeSet;
 
 const DECIMALS: [(&str, Decimal); 2] = [(".", Decimal::Point), (",", Decimal::Comma)];
-
-/// Too little rain to measure.
-const TRACES: [&str; 6] = ["T", "Tr", "trace", "traces", "traza", "Ip"];
 
 /// A column's figures; `None` where a cell is blank or no column does the job.
 pub type Figures = Vec<Option<f64>>;
@@ -84,13 +84,16 @@ impl Table<'_> {
     ) -> Result<Figures> {
         let Some(column) = self.column(role) else { return Ok(vec![None; self.len()]) };
         let (decimal, codes) = (self.decimal(column, role)?, self.declared_codes());
-        let mut figures = Vec::with_capacity(self.len());
+        let (mut figures, mut unread) = (Vec::with_capacity(self.len()), Vec::new());
         let mut one = |index: usize, bare: f64| {
             let (written, value) = match Some(bare).filter(|bare| decimal == Decimal::Point && !bare.is_nan()) {
                 Some(written) => (written, Ok(plain(written))),
-                None => match self.spelled_at(index, role, range, decimal)? {
-                    Some(number) => (number.value, dressed(number)),
-                    None => return Ok(None),
+                None => match self.spelled_at(index, role, decimal) {
+                    Some(Some(number)) => (number.value, dressed(number)),
+                    found => {
+                        unread.extend(found.is_none().then_some(index));
+                        return Ok(None);
+                    }
                 },
             };
             if codes.contains(&written) {
@@ -111,7 +114,36 @@ impl Table<'_> {
                 }
             }
         }
+        self.raise((!unread.is_empty()).then(|| self.ask_about_unread(role, range, decimal, &unread)))?;
         Ok(figures)
+    }
+
+    /// One question for all the cells that are no number. They can stand for no figure only where one may be lacking.
+    fn ask_about_unread(&self, role: &Role, range: Range, decimal: Decimal, unread: &[usize]) -> Question {
+        let cell = self.text(unread[0], role);
+        let fault = match decimal_clue(cell) {
+            DecimalClue::Only(_) => say!("columns-different-decimal-mark", cell = quoted(cell)),
+            _ if crate::table::spelled_or_doubtful(cell, decimal).is_some() => say!("columns-size-word-two", cell),
+            _ => say!("columns-number-enter", cell = quoted(cell), wanted = range.wanted()),
+        };
+        let message =
+            if unread.len() > 1 { say!("columns-and-others", fault, count = unread.len() - 1) } else { fault };
+
+        let words: BTreeSet<String> = unread.iter().map(|index| self.text(*index, role).to_lowercase()).collect();
+        let are_words =
+            words.len() <= limits::LIST / 4 && !words.iter().any(|word| word.contains(|c: char| c.is_ascii_digit()));
+        let may_lack = role.is_among(&[&role::LOSS, &role::UNADJUSTED, &role::PEOPLE, &role::INDEX, &role::SPEED])
+            && !self.has(&role::PERIOD);
+        let missing = (are_words && may_lack && unread.len() < self.len()).then(|| {
+            let shown = words.iter().take(8).map(|word| quoted(word)).collect::<Vec<_>>().join(", ");
+            self.declaring(say!("columns-mean-no-figure", words = shown), "missing", &Vec::from_iter(words.clone()))
+        });
+        let rows: Vec<usize> = unread.iter().map(|index| self.rows[*index] as usize).collect();
+        // A row with months across holds eleven good readings too.
+        let skipping = self.skipping(&rows).filter(|_| self.cells.across.is_none());
+        let question =
+            self.cell_error(unread[0], role, message).with_answers(missing.into_iter().chain(skipping).collect());
+        if may_lack && unread.len() < self.len() { Question::Needed(question) } else { Question::Refusal(question) }
     }
 
     fn out_of_range(&self, index: usize, role: &Role, range: Range, (written, value): (f64, f64)) -> Error {
@@ -121,38 +153,26 @@ impl Table<'_> {
         self.cell_error(index, role, range.complaint(value)).with_answers(answers)
     }
 
-    /// A cell that is not a bare number; `None` if it says "no figure".
-    fn spelled_at(&self, index: usize, role: &Role, range: Range, decimal: Decimal) -> Result<Option<Spelled>> {
+    /// A cell that is not a bare number, if it can be read. It may say "no figure".
+    fn spelled_at(&self, index: usize, role: &Role, decimal: Decimal) -> Option<Option<Spelled>> {
         let cell = match (role.key, self.text(index, role)) {
             (key, cell) if key == role::RETURN_PERIOD.key && !is_blank(cell) => {
                 crate::table::values::odds::period_in(cell)
             }
-            (key, cell) if key == role::INDEX.key && TRACES.iter().any(|word| cell.eq_ignore_ascii_case(word)) => "0",
-            (key, "M") if key == role::INDEX.key => return Ok(None),
-            (_, cell) if is_blank(cell) => return Ok(None),
+            (key, cell) if key == role::INDEX.key && known().traces.holds(cell) => "0",
+            (key, "M") if key == role::INDEX.key => return Some(None),
+            (_, cell) if is_blank(cell) || self.is_declared_missing(cell) => return Some(None),
             (_, cell) if is_nil(cell) => "0",
             (_, cell) => cell,
         };
-        spelled(cell, decimal).map(Some).ok_or_else(|| {
-            let cell = self.text(index, role);
-            let fault = match decimal_clue(cell) {
-                DecimalClue::Only(_) => {
-                    say!("columns-different-decimal-mark", cell = quoted(cell))
-                }
-                _ if crate::table::spelled_or_doubtful(cell, decimal).is_some() => {
-                    say!("columns-size-word-two", cell)
-                }
-                _ => say!("columns-number-enter", cell = quoted(cell), wanted = range.wanted()),
-            };
-            self.cell_error(index, role, fault)
-        })
+        spelled(cell, decimal).map(Some)
     }
 
     /// Measurements of rain, wind or a river.
     pub(crate) fn readings(&self, role: &Role, range: Range) -> Result<Figures> {
-        self.check_one_unit()?;
-        let figures = self.numbers(role, range)?;
-        self.check_readings(role, &figures)?;
+        let mut figures = self.numbers(role, range)?;
+        self.flagged(self.require(role)?).into_iter().for_each(|row| figures[row] = None);
+        checks::OF_READINGS.iter().try_for_each(|check| self.raise(check(self, role, &figures)))?;
         Ok(figures)
     }
 

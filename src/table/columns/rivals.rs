@@ -1,7 +1,7 @@
 //! Columns with as good a claim to hold the priced figure as the one whose header was recognised.
 
-use crate::table::lexicon::{letters, vocabulary};
 use crate::table::{Role, Table, role};
+use crate::table::{Words, known};
 
 /// A sum across the columns is sought among this many columns and rows.
 const SUMMED: (usize, usize) = (30, 200);
@@ -25,23 +25,21 @@ impl Table<'_> {
     }
 
     fn rivals_reading(&self, column: usize, taken: usize) -> bool {
-        !vocabulary::names_a_reading(&self.header.keys[taken])
-            || vocabulary::names_a_side_figure(&letters::plain(&self.header.names[taken]))
-            || vocabulary::names_a_reading(&self.header.keys[column])
+        let is_side_figure = Words::of(&self.header.names[taken]).has(&known().side_figures);
+        !self.header.words[taken].names_a_reading() || is_side_figure || self.header.words[column].names_a_reading()
     }
 
     fn rivals_loss(&self, role: &Role, column: usize, taken: usize) -> bool {
-        let (key, taken) = (self.header.keys[column].as_str(), self.header.keys[taken].as_str());
-        if vocabulary::names_adjusted_money(taken) || self.publisher.is_known() {
+        let (keys, own, first) = (&self.header.keys, &self.header.words[column], &self.header.words[taken]);
+        if first.names_adjusted_money() || self.publisher.is_known() {
             return false;
         }
-        let is_money = vocabulary::names_money(key);
-        let is_other_name = role.names.contains(&key) && !taken.starts_with("total");
-        let is_restated = is_money && (vocabulary::names_adjusted_money(key) || vocabulary::names_a_price_year(key));
+        let is_other_name = role.is_named_by(&keys[column]) && !first.starts_with(&known().totals);
+        let is_restated = own.names_money() && (own.names_adjusted_money() || own.names_a_price_year());
         // A header that only holds a word for a loss may name a part of it.
-        let may_be_whole = !role.names.contains(&taken)
-            && (is_money || key.contains("impact") || key.contains("econom") || vocabulary::names_a_part(taken))
-            && !vocabulary::names_no_loss(key);
+        let may_be_whole = !role.is_named_by(&keys[taken])
+            && (own.names_money() || own.has(&known().wider) || first.has(&known().parts))
+            && !own.names_no_loss();
         is_other_name || is_restated || may_be_whole
     }
 
@@ -50,8 +48,7 @@ impl Table<'_> {
         if self.publisher.is_known() {
             return Vec::new();
         }
-        let is_figure =
-            |column: &usize| self.is_numeric(*column) && !vocabulary::names_no_measurement(&self.header.keys[*column]);
+        let is_figure = |column: &usize| self.is_numeric(*column) && !self.header.words[*column].names_no_measurement();
         let mut columns: Vec<usize> = self.spare_columns().filter(is_figure).take(SUMMED.0).chain([part]).collect();
         columns.sort_unstable();
         columns.dedup();
@@ -61,8 +58,8 @@ impl Table<'_> {
         let own = columns.partition_point(|column| *column < part);
         let is_total = |at: &usize| {
             let mut runs = (0..=own).flat_map(|first| (own..columns.len()).map(move |last| first..=last));
-            let is_headed = vocabulary::names_a_total(&self.header.keys[columns[*at]]);
-            (is_headed && !self.header.keys[part].contains("tota"))
+            let is_headed = self.header.words[columns[*at]].names_a_total();
+            (is_headed && !self.header.words[part].has(&known().totals))
                 || runs.any(|run| !run.contains(at) && adds_up(&figures[*at], &figures[run]))
         };
         (0..columns.len()).filter(|at| *at != own).filter(is_total).map(|at| columns[at]).collect()

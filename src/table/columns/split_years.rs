@@ -1,7 +1,6 @@
 //! Years that run over New Year: `2012/13`, or a water year whose rows start in October.
 
 use crate::keys::{Result, quoted};
-use crate::table::lexicon::vocabulary;
 use crate::table::values::calendar;
 use crate::table::{Across, Table, role};
 use std::collections::BTreeMap;
@@ -55,9 +54,10 @@ impl Table<'_> {
             2 * starts.len() > orders.values().filter(straddles).count()
         };
         let first = starts.iter().copied().min().filter(is_usual);
-        let is_split = self.has_split_years(labels) || vocabulary::names_a_split_year(&self.header.keys[labels]);
+        let is_split =
+            self.has_split_years(labels) || self.header.words[labels].has(&crate::table::known().split_years);
         if first.is_none() && is_split && orders.values().any(|order| order.contains(&1) && order.contains(&12)) {
-            self.doubt(self.error(say!("split-years-years-under-run", name = quoted(&self.header.names[labels]))))?;
+            self.doubt(self.error(say!("split-years-years-under-run", name = quoted(&self.header.names[labels]))));
         }
         Ok(first)
     }

@@ -1,9 +1,9 @@
 //! The rows that are not data: blanks, totals, notes and repeated headers.
 
 use crate::keys::Result;
-use crate::table::Table;
 use crate::table::values::contents::is_value;
 use crate::table::values::number::{Decimal, is_blank, spelled};
+use crate::table::{Table, Words, is_summary, known};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Framing {
@@ -13,47 +13,14 @@ enum Framing {
     Header,
 }
 
-/// "Total", "2001 total", "Total (all events)", "All perils", "Average"; but not "Total eclipse flood".
-pub fn is_summary(label: &str) -> bool {
-    const LEADS: [&str; 11] =
-        ["total", "totals", "sum", "subtotal", "summe", "gesamt", "average", "mean", "aal", "all", "grand"];
-    const FILLERS: [&str; 16] = [
-        "total",
-        "all",
-        "of",
-        "for",
-        "loss",
-        "losses",
-        "damage",
-        "cost",
-        "events",
-        "years",
-        "perils",
-        "disasters",
-        "types",
-        "hazards",
-        "annual",
-        "sub",
-    ];
-    if label.len() > 40 || !label.bytes().any(|byte| byte.is_ascii_alphabetic()) {
-        return false;
-    }
-    let label = label.to_lowercase();
-    let mut words =
-        label.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).skip_while(|word| *word == "sub");
-    words.next().is_some_and(|word| LEADS.contains(&word)) && words.all(|word| FILLERS.contains(&word))
-}
-
 /// Among years these can only be a footer. Elsewhere "Moyenne" may be a rating, and "Somme" a river.
 fn is_foreign_footer(label: &str) -> bool {
-    let leads = "moyenne moyennes promedio media somme suma totaux totales ensemble cumul";
-    let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-    label.len() <= 40 && leads.split(' ').any(|lead| first.eq_ignore_ascii_case(lead))
+    label.len() <= 40 && known().footers.may_lead(label) && Words::of(label).starts_with(&known().footers)
 }
 
 impl Table<'_> {
     fn holds_years_first(&self) -> bool {
-        self.is_numeric(0) || crate::table::lexicon::vocabulary::names_part_of_a_date(&self.header.keys[0])
+        self.is_numeric(0) || self.header.words[0].names_part_of_a_date()
     }
 
     fn framing(&self, row: usize, is_last: bool) -> Option<Framing> {
@@ -70,8 +37,9 @@ impl Table<'_> {
             () if cells.row(row).all(|cell| cell.chars().all(|c| c == '-')) && (first.is_empty() || width > 1) => {
                 Some(Framing::Blank)
             }
-            () if is_summary(first) && !self.publisher.views.contains(&self.header.keys[0]) => Some(Framing::Totals),
-            () if is_foreign_footer(first) && self.holds_years_first() => Some(Framing::Totals),
+            // A word where a year or a figure belongs. Among other words, it is the figures that tell.
+            () if is_summary(first) && cells.get(row, 0).is_empty() => Some(Framing::Totals),
+            () if (is_summary(first) || is_foreign_footer(first)) && self.holds_years_first() => Some(Framing::Totals),
             () if is_last && self.lacks_a_first_figure(row) && self.adds_up(row) => Some(Framing::Totals),
             () if !is_blank(first) && (remarks || alone && width > 1) && only_words() => Some(Framing::Note),
             () => cells.row(row).eq(self.header.names.iter().map(String::as_str)).then_some(Framing::Header),
@@ -80,7 +48,7 @@ impl Table<'_> {
 
     /// Whether the row starts with a blank, or with a word where the rows above have years or dates.
     fn lacks_a_first_figure(&self, row: usize) -> bool {
-        let is_dated = crate::table::lexicon::vocabulary::names_part_of_a_date(&self.header.keys[0]);
+        let is_dated = self.header.words[0].names_part_of_a_date();
         self.cells.get(row, 0).is_empty()
             || (is_dated
                 && !is_value(crate::table::values::calendar::without_remark(self.cells.get(row, 0)))
@@ -99,7 +67,7 @@ impl Table<'_> {
             .any(|column| adds_up(column, Decimal::Point) || adds_up(column, Decimal::Comma))
     }
 
-    /// Leaves out what is not data, and refuses a second table or a row whose cells are out of place.
+    /// Leaves out what is not data, and refuses a second table.
     pub(crate) fn drop_framing(&mut self) -> Result<()> {
         let cells = self.cells.clone();
         let last = self.rows.iter().rfind(|row| cells.row(**row as usize).any(is_value)).copied();
@@ -132,25 +100,6 @@ impl Table<'_> {
         {
             return Err(self.error(say!("framing-second-table-starts", usize = cells.line(*row as usize))));
         }
-        self.check_widths()
-    }
-
-    /// Leaves out rows whose peril or name says "Total", unless the filter chose just those.
-    pub(crate) fn drop_subtotals(&mut self) {
-        let labels: Vec<usize> =
-            (1..self.header.names.len().min(50)).filter(|column| !self.is_numeric(*column)).collect();
-        // "Average" further along a row may be a rating or a month's name.
-        let sums = |cell: &str| {
-            cell.get(..3)
-                .is_some_and(|start| ["tot", "sub", "all", "gra"].iter().any(|lead| start.eq_ignore_ascii_case(lead)))
-                && cell.len() > 3
-                && is_summary(cell)
-        };
-        let is_subtotal = |table: &Self, at: usize| {
-            labels.iter().any(|column| sums(table.cells.get(table.rows[at] as usize, *column)))
-        };
-        if (1..self.len()).contains(&(0..self.len()).filter(|at| is_subtotal(self, *at)).count()) {
-            self.leave_out(say!("framing-holding-subtotals"), is_subtotal);
-        }
+        Ok(())
     }
 }

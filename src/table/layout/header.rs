@@ -1,9 +1,9 @@
 //! Finding the header row, and what lies above and below it.
 
-use crate::table::lexicon::letters::key;
-use crate::table::lexicon::money;
+use crate::table::lexicon::key;
+use crate::table::lexicon::unit;
 use crate::table::values::contents::is_value;
-use crate::table::{Cells, role};
+use crate::table::{Cells, Words, role};
 
 const SEARCHED_ROWS: usize = 60;
 /// Notes that no mark sets apart are looked through for this many rows.
@@ -14,6 +14,7 @@ pub(crate) struct Header {
     pub names: Vec<String>,
     /// Each name as `key` gives it.
     pub keys: Vec<String>,
+    pub words: Vec<Words>,
     /// The header's line in the file; 0 if there is no header.
     pub line: usize,
     pub titles: Vec<String>,
@@ -60,11 +61,7 @@ fn guess(cells: &Cells) -> Option<usize> {
     let rows = searched_rows(cells);
     let filled = |row: usize| cells.row(row).filter(|cell| !cell.is_empty()).count();
     let known = |row: usize| {
-        cells
-            .row(row)
-            .map(key)
-            .filter(|name| role::TELLING.iter().any(|role| role.names.contains(&name.as_str())))
-            .count()
+        cells.row(row).map(key).filter(|name| role::TELLING.iter().any(|role| role.is_named_by(name))).count()
     };
     let has_values = |row: usize| cells.row(row).any(is_value);
     // A known header with two rows of figures under it starts the table, whatever may follow.
@@ -108,8 +105,7 @@ impl Header {
             let mut filled = cells.row(body).filter(|cell| !cell.is_empty());
             let tags = holds_tags(cells, body) || holds_widths(cells, body);
             let is_unit = |cell: &str| {
-                money::size_in_header(cell) != money::Said::Nothing
-                    && !cell.starts_with(|c: char| matches!(c, '1'..='9'))
+                unit::size_in_header(cell) != unit::Said::Nothing && !cell.starts_with(|c: char| matches!(c, '1'..='9'))
             };
             let units = !tags
                 && filled.clone().any(is_unit)
@@ -132,6 +128,7 @@ impl Header {
         let above = labels.map(|above| cells.row(above).map(Into::into).collect()).unwrap_or_default();
         let titles = titles(cells, labels.or(row).unwrap_or(0));
         let keys = names.iter().map(|name| key(name)).collect();
-        Some(Self { names, keys, line: row.map_or(0, |row| cells.line(row)), titles, above, body })
+        let words = names.iter().map(|name| Words::of_header(name)).collect();
+        Some(Self { names, keys, words, line: row.map_or(0, |row| cells.line(row)), titles, above, body })
     }
 }

@@ -3,3 +3,5 @@
 pub mod across;
 pub mod framing;
 pub mod header;
+mod skipping;
+pub mod subtotals;

@@ -1,76 +1,35 @@
 //! The marks by which an amount names its currency: codes, signs and names.
 
-/// ISO 4217, with the withdrawn codes that old loss records use, and without metals and funds.
-const CODES: &str = "\
-    AED AFN ALL AMD ANG AOA ARS ATS AUD AWG AZN BAM BBD BDT BEF BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BYR BZD \
-    CAD CDF CHF CLF CLP CNY COP CRC CUC CUP CVE CZK DEM DJF DKK DOP DZD EEK EGP ERN ESP ETB EUR FIM FJD FKP FRF GBP \
-    GEL GHC GHS GIP GMD GNF GRD GTQ GYD HKD HNL HRK HTG HUF IDR IEP ILS INR IQD IRR ISK ITL JMD JOD JPY KES KGS KHR \
-    KMF KPW KRW KWD KYD KZT LAK LBP LKR LRD LSL LTL LVL LYD MAD MDL MGA MKD MMK MNT MOP MRO MRU MUR MVR MWK MXN MYR \
-    MZM MZN NAD NGN NIO NLG NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PTE PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK \
-    SGD SHP SKK SLE SLL SOS SRD SSP STD STN SVC SYP SZL THB TJS TMT TND TOP TRL TRY TTD TWD TZS UAH UGX USD UYU UZS \
-    VED VEF VES VND VUV WST XAF XCD XCG XDR XOF XPF YER ZAR ZMK ZMW ZWD ZWG ZWL";
+use super::LEXICON;
 
-const DOLLARS: &str = "USD AUD BBD BMD BND BSD BZD CAD FJD GYD HKD JMD KYD LRD NAD NZD SBD SGD SRD TTD TWD XCD";
-const PESOS: &str = "MXN ARS CLP COP CUP DOP PHP UYU";
-
-/// Marks in lower case, and the currencies for which they may stand, the likeliest first.
-const MARKS: [(&[&str], &str); 27] = [
-    (&["$", "dollar", "dollars", "dólar", "dólares", "dolares"], DOLLARS),
-    (&["$", "peso", "pesos"], PESOS),
-    (&["us$", "$us", "u$s"], "USD"),
-    (&["a$", "au$"], "AUD"),
-    (&["c$", "ca$"], "CAD NIO"),
-    (&["nz$"], "NZD"),
-    (&["ec$"], "XCD"),
-    (&["j$"], "JMD"),
-    (&["mx$"], "MXN"),
-    (&["rd$"], "DOP"),
-    (&["r$"], "BRL"),
-    (&["€", "euro", "euros"], "EUR"),
-    (&["£", "pounds"], "GBP EGP FKP GIP LBP SDG SHP SSP SYP"),
-    (&["¥"], "JPY CNY"),
-    (&["yen"], "JPY"),
-    (&["yuan", "rmb"], "CNY"),
-    (&["₹"], "INR"),
-    (&["rs", "rs.", "₨", "rupees"], "INR LKR MUR NPR PKR SCR"),
-    (&["rp"], "IDR"),
-    (&["₦", "naira"], "NGN"),
-    (&["₱"], "PHP"),
-    (&["฿"], "THB"),
-    (&["fcfa", "cfa"], "XOF XAF"),
-    (&["ksh", "kshs"], "KES"),
-    (&["shillings"], "KES SOS TZS UGX"),
-    (&["kr", "kr."], "DKK ISK NOK SEK"),
-    (&["zł"], "PLN"),
-];
-
-pub(crate) fn is_currency_sign(c: char) -> bool {
+pub fn is_currency_sign(c: char) -> bool {
     matches!(c, '$' | '£' | '¥' | '¤' | '฿' | '\u{20a0}'..='\u{20c0}')
 }
 
 fn code(word: &str) -> Option<&'static str> {
-    let at = (word.len() == 3 && !word.contains(' ')).then(|| CODES.find(word))??;
-    Some(&CODES[at..at + 3])
+    (word.len() == 3).then(|| LEXICON.lists.codes.iter().find(|code| *code == word))?
 }
 
 /// The codes for which a mark may stand, the likeliest first.
 pub fn codes_of(mark: &str) -> Vec<&'static str> {
-    let lower = mark.to_lowercase();
-    let named = MARKS.iter().filter(|(marks, _)| marks.contains(&lower.as_str()));
-    code(&mark.to_uppercase()).into_iter().chain(named.flat_map(|(_, codes)| codes.split(' '))).collect()
+    let named = LEXICON.marks.get(&mark.to_lowercase()).into_iter().flatten().map(String::as_str);
+    code(&mark.to_uppercase()).map_or_else(|| named.collect(), |code| vec![code])
+}
+
+/// The code that a mark is taken for. A name that several countries share, such as FCFA, stays a name.
+pub fn currency_for(mark: &str) -> &str {
+    match codes_of(mark)[..] {
+        [code] | [code @ ("USD" | "GBP" | "CAD"), ..] => code,
+        _ => mark,
+    }
 }
 
 /// Whether a word beside a number names a currency.
-pub(crate) fn is_currency(word: &str) -> bool {
+pub fn is_currency(word: &str) -> bool {
     let letters = word.trim_end_matches(is_currency_sign);
     let signed = letters.len() < word.len() && letters.len() <= 3 && letters.chars().all(|c| c.is_ascii_alphabetic());
     // RP100 is a return period, and most codes in lower case are words: all, top, try.
-    let lower = word.to_lowercase();
-    let named = match word {
-        "RP" | "rp" | "RS" | "rs" | "KR" => false,
-        "usd" | "eur" | "gbp" => true,
-        _ => MARKS.iter().any(|(marks, _)| marks.contains(&lower.as_str())),
-    };
+    let named = !["RP", "rp", "RS", "rs", "KR"].contains(&word) && LEXICON.marks.contains_key(&word.to_lowercase());
     signed || code(word).is_some() || named
 }
 

@@ -2,11 +2,10 @@
 
 use super::groups::{Mark, joined, leaders, mark_of, repeats};
 use crate::keys::{Error, Result, quoted};
+use crate::table::checks::{self, Rows};
+use crate::table::known;
 use crate::table::{Table, role};
 use rustc_hash::FxHashMap;
-
-/// A column with more values than this is taken to hold neither views nor parts, unless an event's id repeats.
-const MOST_VIEWS: usize = 300;
 
 /// The events that a table's rows make up.
 pub struct Events {
@@ -53,25 +52,18 @@ impl Table<'_> {
         let identities = if id.is_some_and(is_in_order) { None } else { Some(self.identities(&dated, id)) };
         let may_repeat = identities.is_some();
         let identities = identities.unwrap_or_else(|| (0..self.len() as Mark).collect());
-        let doubts = || self.preview.borrow().doubts.len();
-        let before = doubts();
-        self.check_totals(if dated.iter().all(|mark| *mark == dated[0]) { &identities } else { &dated }, losses)?;
-        // Where questions only warn, one fault is not told twice.
-        if doubts() == before {
-            self.check_subtotals(occasions, losses)?;
-        }
-
         let has_parts = self.publisher.adds_parts || (0..self.header.names.len()).any(|column| self.is_parts(column));
         let groups = (may_repeat && (id.is_some() || has_parts)).then(|| leaders(&identities));
         let groups = groups.filter(|groups| repeats(groups) > 0);
-        if !self.publisher.adds_parts {
-            match (id, &groups) {
-                (Some(id), Some(_)) => self.check_repeats(id, &identities)?,
-                _ => self.check_crossed(&dated)?,
-            }
-        }
-        if doubts() == before {
-            self.check_named_views(&dated)?;
+        let rows = Rows {
+            occasions,
+            dated: &dated,
+            identities: &identities,
+            losses,
+            repeated_id: id.filter(|_| groups.is_some()),
+        };
+        for check in checks::OF_EVENTS {
+            self.raise((!self.awaits_rows() && !self.is_empty()).then(|| check(self, &rows)).flatten())?;
         }
         Ok(Events { leaders: groups.filter(|_| has_parts), rows: self.len() })
     }
@@ -135,85 +127,23 @@ impl Table<'_> {
         columns.filter(parts_apart).fold(marks, |marks, column| self.refined(&marks, column))
     }
 
-    /// Asks about rows of one event that its parts do not tell apart.
-    fn check_repeats(&self, id: usize, identities: &[Mark]) -> Result<()> {
-        let parts: Vec<usize> = (0..self.header.names.len()).filter(|column| self.is_parts(*column)).collect();
-        let marks = parts.iter().fold(identities.to_vec(), |marks, column| self.refined(&marks, *column));
-        let groups = leaders(&marks);
-        let Some(row) = (0..self.len()).find(|row| groups[*row] as usize != *row) else { return Ok(()) };
-        let event = quoted(self.cells.get(self.rows[row] as usize, id));
-        let [first, second] = [groups[row] as usize, row].map(|index| self.cells.line(self.rows[index] as usize));
-
-        if let Some(column) = self.telling_column(&marks, |column| column != id && !self.is_settled(column)) {
-            let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-            let message = say!("events-event-rows-which", event, first, second, name, values);
-            return self.doubt(self.ask_how_rows_combine(column, message));
-        }
-        // A simulated year may hold one event twice, but not most of its events.
-        if !parts.is_empty() || (self.has(&role::PERIOD) && 3 * repeats(&groups) < self.len()) {
-            return Ok(());
-        }
-        let answers = vec![
-            self.listing(say!("events-add-them-into"), "parts", id),
-            self.listing(say!("events-each-row-separate"), "separate", id),
-        ];
-        let message = say!("events-event-rows-column", event, first, second);
-        self.doubt(self.section.error("parts", message).with_answers(answers))
+    /// Asks about a spare column that behaves as the spread of `loss` would.
+    pub(crate) fn check_spread(&self, loss: &crate::table::Role) -> Result<()> {
+        self.raise(checks::spread(self, loss))
     }
 
-    /// Asks about a column under each of whose values the same dates come again.
-    fn check_crossed(&self, dated: &[Mark]) -> Result<()> {
-        let labels = self.label_columns(MOST_VIEWS);
-        let settled = labels.iter().filter(|column| self.is_settled(**column) || self.holds_perils(**column));
-        let settled: Vec<usize> = settled.copied().collect();
-        let marks = settled.iter().fold(dated.to_vec(), |marks, column| self.refined(&marks, *column));
-        let Some(column) =
-            labels.into_iter().find(|column| !settled.contains(column) && self.is_crossed(&marks, *column))
-        else {
-            return Ok(());
-        };
-        let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-        let message = say!("events-same-years-events", name, values);
-        self.doubt(self.ask_how_rows_combine(column, message))
-    }
-
-    /// Whether, on four in five dates, the column's two commonest values have equally many rows.
-    fn is_crossed(&self, dated: &[Mark], column: usize) -> bool {
-        let mut pairs: Vec<(Mark, Mark)> =
-            dated.iter().zip(&self.rows).map(|(date, row)| (*date, self.mark(*row as usize, column))).collect();
-        pairs.sort_unstable();
-        let (mut dates, mut matched, mut values) = (0, 0, FxHashMap::<Mark, usize>::default());
-        for date in pairs.chunk_by(|a, b| a.0 == b.0) {
-            let mut counts: Vec<usize> = Vec::new();
-            for same in date.chunk_by(|a, b| a.1 == b.1) {
-                counts.push(same.len());
-                *values.entry(same[0].1).or_default() += 1;
-            }
-            counts.sort_unstable();
-            dates += 1;
-            matched += usize::from(matches!(counts[..], [.., second, first] if first == second));
-        }
-        // Names and magnitudes differ within a date too, but do not come back on most of the others.
-        let returning = values.values().filter(|seen| 5 * **seen >= 4 * dates).count();
-        returning >= 2 && 5 * matched >= 4 * dates && (dates > 1 || 2 * values.len() <= self.len())
-    }
-
-    pub(crate) fn ask_how_rows_combine(&self, column: usize, message: String) -> Error {
-        let mut answers = vec![
-            self.listing(say!("events-add-them-they"), "parts", column),
-            self.listing(say!("events-count-them-all"), "separate", column),
-        ];
-        let choices = self.choices(column).into_iter();
-        let only =
-            choices.map(|choice| crate::keys::Answer { label: say!("events-only", label = choice.label), ..choice });
-        let at = if self.values(column, 6).len() > 6 { answers.len() } else { 0 };
-        answers.splice(at..at, only);
-        self.section.error("where", message).with_answers(answers)
+    /// Asks which station is meant, if the table has several.
+    pub(crate) fn choose_station(&self) -> Result<()> {
+        let is_station = |column: &usize| self.header.words[*column].has(&known().series) && self.has_several(*column);
+        self.spare_columns().find(is_station).map_or(Ok(()), |column| Err(self.ask_series(column)))
     }
 
     /// Asks which series is meant, where several rows share each of `marks`. It returns if no column says.
     pub(crate) fn choose_series(&self, marks: &[u64]) -> Result<()> {
-        let Some(column) = self.telling_column(marks, |_| true) else { return Ok(()) };
+        self.telling_column(marks, |_| true).map_or(Ok(()), |column| Err(self.ask_series(column)))
+    }
+
+    fn ask_series(&self, column: usize) -> Error {
         let (name, values) = (&self.header.names[column], self.some_values(column));
         let mut answers = self.choices(column);
         let counts_from_one =
@@ -223,6 +153,6 @@ impl Table<'_> {
             answers.push(self.section.answer(label, &["columns", role::STEP.key], name.as_str()));
         }
         let message = say!("events-table-series-each", name = quoted(name), values);
-        Err(self.section.error("where", message).with_answers(answers))
+        self.section.error("where", message).with_answers(answers)
     }
 }

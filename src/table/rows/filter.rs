@@ -3,13 +3,13 @@
 use crate::keys::{Answer, Result, Section, quoted, suggest};
 use crate::table::Table;
 use crate::table::declared::texts;
-use crate::table::lexicon::letters;
+use crate::table::lexicon::{self};
 use crate::table::values::number::is_blank;
 
 /// The most values that are listed for the user to choose from.
 pub(crate) const MOST_VALUES: usize = 2000;
 /// Under any publisher's table, these head different views of the same losses.
-const VIEWS: [&str; 7] = ["sampletype", "summaryid", "perspective", "perspcode", "epcalc", "eptype", "analysisid"];
+pub const VIEWS: [&str; 7] = ["sampletype", "summaryid", "perspective", "perspcode", "epcalc", "eptype", "analysisid"];
 
 /// Alike but for case, spacing, or how a number is written.
 pub fn same_value(cell: &str, wanted: &str) -> bool {
@@ -35,9 +35,9 @@ impl Table<'_> {
     }
 
     pub(crate) fn named_column(&self, section: &Section, key: &str, name: &str) -> Result<usize> {
-        let (names, plain) = (&self.header.names, letters::plain(name));
+        let (names, plain) = (&self.header.names, lexicon::plain(name));
         let tests: [&dyn Fn(usize) -> bool; 3] =
-            [&|at| names[at] == name, &|at| letters::plain(&names[at]) == plain, &|at| self.header.keys[at] == plain];
+            [&|at| names[at] == name, &|at| lexicon::plain(&names[at]) == plain, &|at| self.header.keys[at] == plain];
         let matching = |test: &dyn Fn(usize) -> bool| (0..names.len()).filter(|at| test(*at)).collect::<Vec<_>>();
         match tests.into_iter().map(matching).find(|found| !found.is_empty()).unwrap_or_default()[..] {
             [column] => Ok(column),
@@ -142,7 +142,7 @@ impl Table<'_> {
     }
 
     /// Notes the columns that split the rows into groups, for the user to choose from.
-    pub(crate) fn list_filters(&self) {
+    pub(crate) fn list_filters(&mut self) {
         let listed = |column: usize| {
             let is_words = !self.is_numeric(column) && self.cells_of(column).take(50).any(|cell| !is_blank(cell));
             let is_view = self.is_view(column);
@@ -151,9 +151,10 @@ impl Table<'_> {
             values.retain(|value| !value.is_empty());
             values.sort_unstable();
             (groups && values.iter().all(|value| value.len() <= 80))
-                .then(|| (self.header.names[column].clone(), values.into_iter().map(Into::into).collect()))
+                .then(|| (column, (self.header.names[column].clone(), values.into_iter().map(Into::into).collect())))
         };
-        self.preview.borrow_mut().filters = (0..self.header.names.len().min(80)).filter_map(listed).collect();
+        let (grouping, filters) = (0..self.header.names.len().min(80)).filter_map(listed).unzip();
+        (self.grouping, self.preview.borrow_mut().filters) = (grouping, filters);
     }
 
     /// An answer for each value in the column, which keeps the rows with that value.
@@ -181,49 +182,5 @@ impl Table<'_> {
         let mut values = self.values(column, 20);
         values.retain(|value| !value.is_empty());
         values.iter().any(|value| !same_value(value, values[0]))
-    }
-
-    /// Asks which view is meant, where a column is known to hold views.
-    pub(crate) fn choose_views(&self) -> Result<()> {
-        let by_publisher = self.publisher.views.iter().filter_map(|key| self.column_under(key));
-        let known = (0..self.header.names.len()).filter(|column| VIEWS.contains(&self.header.keys[*column].as_str()));
-        for column in known.chain(by_publisher).filter(|column| self.has_several(*column)) {
-            let (name, values) = (quoted(&self.header.names[column]), self.some_values(column));
-            let key = self.header.keys[column].as_str();
-            let (mut answers, can_be_parts) = (self.choices(column), key == "summaryid");
-            if self.lists("parts", column) || self.lists("separate", column) {
-                continue;
-            }
-            answers.extend(can_be_parts.then(|| self.listing(say!("filter-add-them-each"), "parts", column)));
-            let message = if self.publisher.model.as_deref() == Some("index") {
-                say!("events-table-series-each", name, values)
-            } else {
-                say!("filter-values-under-different", name, values)
-            };
-            let question = self.section.error("where", message).with_answers(answers);
-            if VIEWS.contains(&key) || key == "entity" { Err(question) } else { self.doubt(question) }?;
-        }
-        self.ask_if_natural()
-    }
-
-    fn ask_if_natural(&self) -> Result<()> {
-        for (key, others) in &self.publisher.not_natural {
-            let Some(column) = self.column_under(key).filter(|column| !self.lists("separate", *column)) else {
-                continue;
-            };
-            let is_other = |value: &&str| others.iter().any(|other| same_value(value, other));
-            let (found, natural): (Vec<&str>, Vec<&str>) = self.values(column, 20).into_iter().partition(is_other);
-            if let (Some(found), false) = (found.first(), natural.is_empty()) {
-                let name = &self.header.names[column];
-                let answers = vec![
-                    self.section.answer(say!("filter-natural-disasters-only"), &["where", name], natural),
-                    self.listing(say!("filter-count-them-all"), "separate", column),
-                ];
-                let (name, found) = (quoted(name), quoted(found));
-                let message = say!("filter-some-rows-under", found, name);
-                self.doubt(self.section.error("where", message).with_answers(answers))?;
-            }
-        }
-        Ok(())
     }
 }

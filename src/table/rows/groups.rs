@@ -1,8 +1,7 @@
 //! Rows that are alike in some columns, found in one pass.
 
-use crate::table::Table;
-use crate::table::lexicon::vocabulary;
 use crate::table::values::number::is_blank;
+use crate::table::{Table, Words, known};
 use rustc_hash::FxHashMap;
 
 /// Stands for one or more cells of a row. Different cells share one about once in 10^19 pairs.
@@ -69,20 +68,19 @@ impl Table<'_> {
         let is_date = |cell: &str| {
             crate::table::values::contents::is_value(cell) && self.first_figures(column).next() == Some(None)
         };
-        vocabulary::names_part_of_a_date(&self.header.keys[column]) || self.cells_of(column).take(1).all(is_date)
+        self.header.words[column].names_part_of_a_date() || self.cells_of(column).take(1).all(is_date)
     }
 
     pub(crate) fn holds_perils(&self, column: usize) -> bool {
         let mut values = self.values(column, 40);
         values.retain(|value| !is_blank(value));
+        let values: Vec<Words> = values.into_iter().map(Words::of).collect();
         // "Flood, gross" and "Flood, net" are views of one peril.
-        let short =
-            |value: &str| value.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).count() <= 2;
-        let is_peril =
-            |value: &&&str| vocabulary::names_a_peril(&crate::table::lexicon::letters::plain(value)) && short(value);
-        let (key, perils) = (&self.header.keys[column], values.iter().filter(is_peril).count());
-        let is_headed = vocabulary::heads_perils(key) || (vocabulary::mentions_perils(key) && perils > 0);
-        (is_headed || 3 * perils > 2 * values.len()) && !values.iter().all(|value| vocabulary::labels_a_view(value))
+        let is_short = |value: &Words| value.iter().filter(|word| word.starts_with(char::is_alphabetic)).count() <= 2;
+        let perils = values.iter().filter(|value| value.has(&known().perils) && is_short(value)).count();
+        let heading = &self.header.words[column];
+        let is_headed = heading.heads_perils() || (heading.mentions_perils() && perils > 0);
+        (is_headed || 3 * perils > 2 * values.len()) && !values.iter().all(Words::labels_a_view)
     }
 
     /// Whether the scenario or the publisher has said what rows that differ here are.
@@ -91,7 +89,12 @@ impl Table<'_> {
     }
 
     pub(crate) fn is_parts(&self, column: usize) -> bool {
-        self.lists("parts", column) || self.publisher.parts.contains(&self.header.keys[column])
+        let key = &self.header.keys[column];
+        let holds_only =
+            |parts: &Vec<String>| self.values(column, 20).iter().all(|value| parts.iter().any(|part| part == value));
+        self.lists("parts", column)
+            || self.publisher.parts.contains(key)
+            || self.publisher.part_values.get(key).is_some_and(holds_only)
     }
 
     pub(crate) fn is_separate(&self, column: usize) -> bool {
@@ -101,8 +104,8 @@ impl Table<'_> {
     /// The spare columns that could name a view, a part or a place, with from two to `most` values: words before codes.
     pub(crate) fn label_columns(&self, most: usize) -> Vec<usize> {
         let is_label = |column: &usize| {
-            let key = &self.header.keys[*column];
-            let is_figure = vocabulary::names_money(key) || vocabulary::names_a_spread(key) || key.contains("exposure");
+            let words = &self.header.words[*column];
+            let is_figure = words.names_money() || words.has(&known().spreads) || words.has(&known().exposures);
             !(is_figure && self.is_numeric(*column) || self.holds_dates(*column))
                 && (2..=most).contains(&self.values(*column, most).len())
         };

@@ -8,7 +8,7 @@ use crate::table::layout::header::Header;
 use crate::table::{Across, Cells, Preview, Publisher, Role, TableKeys};
 
 use crate::keys::{Error, Section, quoted};
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -21,7 +21,18 @@ pub struct Table<'a> {
     pub(crate) rows: Vec<u32>,
     /// Those that were in use before the scenario's filter.
     pub(crate) unfiltered: Rc<[u32]>,
+    /// Why rows were left out, and how many.
+    pub(crate) left_out: Vec<(String, usize)>,
+    /// The columns of sentences, which say nothing of how the rows are read.
+    pub(crate) prose: Vec<usize>,
+    /// The columns that split the rows into groups.
+    pub(crate) grouping: Vec<usize>,
+    /// The whole currency in one of its first amounts, which a column that states no unit shares.
+    pub(crate) size: OnceCell<f64>,
+    /// Written for the page, and never read here.
     pub(crate) preview: Rc<RefCell<Preview>>,
+    pub(crate) open: Rc<RefCell<Vec<Error>>>,
+    /// A job that several columns do together comes once for each.
     pub(crate) roles: Vec<(&'static str, usize)>,
     pub publisher: &'static Publisher,
 }
@@ -73,6 +84,11 @@ impl<'a> Table<'a> {
         self.column(role).map_or("", |column| self.cells.get(self.rows[index] as usize, column))
     }
 
+    /// The line of the file that the `index`th row in use comes from.
+    pub fn line(&self, index: usize) -> usize {
+        self.cells.line(self.rows[index] as usize)
+    }
+
     /// Whether some row has nothing in the column that does this job.
     pub fn has_gaps(&self, role: &Role) -> bool {
         let is_gap = |row: usize, column| {
@@ -108,17 +124,16 @@ impl<'a> Table<'a> {
         let kept: Vec<u32> =
             (0..self.len()).filter(|index| !unwanted(self, *index)).map(|index| self.rows[index]).collect();
         let left = self.len() - kept.len();
-        self.preview.borrow_mut().left_out.extend((left > 0).then(|| (why.into(), left)));
+        self.left_out.extend((left > 0).then(|| (why.into(), left)));
         self.rows = kept;
         self.show_rows();
     }
 
-    /// Puts the first rows in use, and their number, in the preview.
-    pub(crate) fn show_rows(&self) {
-        let mut preview = self.preview.borrow_mut();
-        preview.used = self.rows.len();
-        let shown = |row: &u32| self.cells.row(*row as usize).map(|cell| cell.chars().take(80).collect()).collect();
-        preview.rows = self.rows.iter().take(6).map(shown).collect();
+    /// Whether most of its first cells are sentences, and few of them the same.
+    pub(crate) fn holds_prose(&self, column: usize) -> bool {
+        let cells: Vec<&str> = self.cells_of(column).take(500).filter(|cell| !cell.is_empty()).take(40).collect();
+        let long = cells.iter().filter(|cell| cell.len() > 15 && crate::table::Words::of(cell).is_prose()).count();
+        2 * long > cells.len() && self.values(column, 3).len() > 3
     }
 
     /// Judged by the first filled cells, so that one slip in a column of numbers is reported as a slip.

@@ -4,10 +4,11 @@ use super::hidden::Hidden;
 use super::{decode, foreign, workbook};
 use crate::keys::{Result, quoted};
 use crate::table::columns::kind::Kind;
+use crate::table::currency_for;
 use crate::table::declared::{TableKeys, WhatIsHidden};
 use crate::table::layout::across::{has_heading, lengthened};
 use crate::table::layout::header::Header;
-use crate::table::lexicon::money;
+use crate::table::lexicon::unit;
 use crate::table::{Across, Cells, Preview, Publisher, Unreadable, check_size};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -71,8 +72,10 @@ pub fn import(bytes: &[u8], sheet: Option<&str>, longest: usize) -> std::result:
     let mut said = header.names.iter().chain(&header.above).chain(&header.titles);
     let by_shape = cells.across.map(|across| if across == Across::Years { "loss-history" } else { "index" });
     imported.model = Kind::of(&header.names).and_then(|kind| kind.model).or(by_shape).map(Into::into);
-    imported.currency =
-        said.find_map(|text| money::currency_in(text)).or(publisher.currency.as_deref()).map(Into::into);
+    imported.currency = said
+        .find_map(|text| unit::currency_in(text))
+        .or(publisher.currency.clone())
+        .map(|mark| currency_for(&mark).into());
     (imported.season, imported.is_published) = (publisher.season.clone(), publisher.is_known());
     imported.text = (text.len() <= longest).then(|| decode::tidy(&text).into_owned());
     imported.hidden = imported.text.as_ref().map(|_| hidden.keys()).unwrap_or_default();
@@ -136,6 +139,8 @@ pub struct Files {
     pub attachments: Attachments,
     read: RefCell<Vec<(Reading, Rc<Cells>)>>,
     pub(crate) previews: RefCell<Vec<Rc<RefCell<Preview>>>>,
+    /// The questions that have yet to be asked.
+    pub(crate) open: Rc<RefCell<Vec<crate::Error>>>,
 }
 
 const KEPT_TABLES: usize = 6;

@@ -1,5 +1,7 @@
 //! Dates as people write them.
 
+use crate::table::lexicon::{known, plain};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Date {
     pub year: i32,
@@ -75,18 +77,9 @@ pub(crate) fn month(cell: &str) -> Option<u32> {
 
 /// `2013` from `2013*` or `2013 (provisional)`.
 pub(crate) fn without_remark(cell: &str) -> &str {
-    const REMARKS: &str = "p e r prov provisional provisoire provisorio prelim preliminary preliminaire preliminar \
-        est estimate estimated estime estimation estimado revised revise revisado";
     let cell = cell.trim_end_matches(['*', '†']);
     match cell.find(|c: char| c.is_alphabetic() || c == '(') {
-        Some(at)
-            if crate::table::lexicon::vocabulary::is_any(
-                &crate::table::lexicon::letters::plain(&cell[at..]),
-                REMARKS,
-            ) =>
-        {
-            cell[..at].trim_end()
-        }
+        Some(at) if known().remarks.holds(&plain(&cell[at..])) => cell[..at].trim_end(),
         _ => cell,
     }
 }
@@ -142,6 +135,15 @@ impl Date {
         Self::new(year, month, day).or_else(|| Self::new(year, month, None).filter(|_| day <= Some(31)))
     }
 
+    /// As climate models count, with thirty days in every month.
+    pub(crate) fn of_360_days(year: i32, month: Option<u32>, day: Option<u32>) -> Option<Self> {
+        Some(Self { day, ..Self::new(year, month, None)? }).filter(|_| (Some(1)..=Some(30)).contains(&day))
+    }
+
+    pub fn is_30_february(self) -> bool {
+        (self.month, self.day) == (Some(2), Some(30))
+    }
+
     pub(crate) fn parse(cell: &str, reading: Reading) -> Option<Self> {
         Self::parse_with(cell, reading, Self::new)
     }
@@ -188,6 +190,9 @@ impl Date {
                 (year(y), None, None)
             }
             (None, [y, m] | [m, y]) if y.len() == 4 && m.len() <= 2 => (year(y), number(m), None),
+            (None, [y]) if y.len() == 4 && date.starts_with(['/', '.']) && !date.starts_with(&format!(".{y}")) => {
+                (year(y), None, None)
+            }
             (Some(_), [y]) => (year(y), named, None),
             (Some(_), [y, d]) if y.len() == 4 => (year(y), named, Some(number(d)?)),
             (Some(_), [d, y]) => (year(y), named, Some(number(d)?)),

@@ -1,8 +1,8 @@
 //! Numbers as people write them: either decimal mark, thousands marks, currency signs, `%` and `bn`.
 
 use crate::keys::Unit;
-pub(crate) use crate::table::lexicon::currency::is_currency_sign;
 use crate::table::lexicon::currency::{codes_of, is_currency};
+use crate::table::lexicon::{known, size_of};
 use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,60 +28,26 @@ pub struct Spelled {
 
 /// Whether a cell says "no figure".
 pub(crate) fn is_blank(cell: &str) -> bool {
-    const WORDS: [&str; 20] = [
-        "nd",
-        "n.d.",
-        "n.d",
-        "n/d",
-        "s/d",
-        "s.o.",
-        "s/o",
-        "n.c.",
-        "inconnu",
-        "sin dato",
-        "sin datos",
-        "na",
-        "n/a",
-        "#n/a",
-        "n.a.",
-        "nan",
-        "null",
-        "none",
-        "unknown",
-        "no data",
-    ];
     let cell = crate::table::source::shown::split(cell).number;
-    cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '.' | '…' | '?' | ':'))
-        || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+    cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '.' | '…' | '?' | ':')) || known().blanks.holds(cell)
 }
 
 /// Whether a cell says "nothing", which is a figure of zero.
 pub(crate) fn is_nil(cell: &str) -> bool {
-    cell.len() <= 7
-        && ["nil", "néant", "neant", "ninguno", "ninguna", "aucun", "aucune"].contains(&cell.to_lowercase().as_str())
+    known().nils.holds(cell)
 }
 
-pub(crate) fn unit_word(word: &str) -> Option<Unit> {
-    match word.to_lowercase().trim_end_matches('.') {
-        "k" | "thousand" | "thousands" => Some(Unit::Thousand),
-        "m" | "mn" | "mm" | "mio" | "mln" | "million" | "millions" => Some(Unit::Million),
-        "b" | "bn" | "bln" | "billion" | "billions" => Some(Unit::Billion),
-        _ => None,
-    }
-}
-
-/// A size word that is safe only after a number, as so many of a unit, and whether it is French or Spanish.
+/// A size word that may follow a number, as so many of a unit, and whether it is French or Spanish.
 fn size_after_number(word: &str) -> Option<(f64, Unit, bool)> {
-    Some(match word.to_lowercase().trim_end_matches('.') {
-        "mil" | "mille" | "millier" | "milliers" => (1.0, Unit::Thousand, true),
-        "millón" | "millon" | "millones" => (1.0, Unit::Million, true),
-        "md" | "mds" | "mrd" | "milliard" | "milliards" | "millardo" | "millardos" => (1.0, Unit::Billion, true),
-        "billón" | "billon" | "billones" => (1.0, Unit::Billion, true),
-        "lakh" | "lakhs" => (100.0, Unit::Thousand, false),
-        "crore" | "crores" => (10.0, Unit::Million, false),
-        "trillion" => (1000.0, Unit::Billion, false),
-        word => (1.0, unit_word(word)?, false),
-    })
+    let word = word.trim_end_matches('.');
+    let size = size_of(word).filter(|_| !known().unsure_sizes.knows(word))?;
+    let unit = [Unit::Billion, Unit::Million, Unit::Thousand].into_iter().find(|unit| unit.size() <= size)?;
+    Some((size / unit.size(), unit, known().foreign_sizes.knows(word)))
+}
+
+/// Whether a word stands for a unit in any language.
+pub(crate) fn is_unit_word(word: &str) -> bool {
+    size_after_number(word).is_some_and(|(times, _, is_foreign)| times == 1.0 && !is_foreign)
 }
 
 /// Text with full-width digits, letters and signs in their ordinary forms.
@@ -179,9 +145,8 @@ impl Spelled {
             self.foreign || has_french_mark || digits(figure, Decimal::Point).is_none()
         };
         words.iter().any(|word| match word.to_lowercase().trim_end_matches('.') {
-            "billón" | "billon" | "billones" | "billions" | "mil" => true,
             "billion" => looks_french(),
-            _ => false,
+            word => word == "billions" || known().doubtful_sizes.knows(word),
         })
     }
 }
@@ -214,6 +179,12 @@ pub fn spelled_or_doubtful(text: &str, decimal: Decimal) -> Option<Spelled> {
 /// `None` if `text` is not a number with this decimal mark, or if its size is in doubt.
 pub fn spelled(text: &str, decimal: Decimal) -> Option<Spelled> {
     spelled_or_doubtful(text, decimal).filter(|number| !number.may_be_larger)
+}
+
+/// A cell's figure with either decimal mark, for telling what a column is.
+pub(crate) fn either_way(cell: &str) -> Option<f64> {
+    let spelled = || spelled(cell, Decimal::Point).or_else(|| spelled(cell, Decimal::Comma));
+    cell.parse().ok().filter(|value: &f64| value.is_finite()).or_else(|| Some(spelled()?.value))
 }
 
 /// What a cell shows about the decimal mark.

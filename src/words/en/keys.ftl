@@ -160,7 +160,7 @@ key-table-separate = Columns that tell events apart
 key-table-ignore = Columns to ignore
     .note = Headers of columns that must do no job.
 key-table-missing = Codes for a missing figure
-    .hint = Such as “-999, 8888”.
+    .hint = Numbers or words, such as “-999, pending”.
 key-table-genuine = Figures that only look like codes
     .note = Numbers that look like a code for a missing figure, but are real.
 

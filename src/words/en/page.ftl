@@ -92,6 +92,7 @@ upload-use-this-table = Use this table
 upload-choose-a-file = Choose a file
 # It stands between the buttons "Choose a file" and "paste a table".
 upload-drop-here = or drop it here, or
+upload-too-large-for-autosave = This table is too large for the autosave or a link. To keep it, use “Save scenario” under “File”.
 upload-paste-a-table = paste a table
 upload-read-as = Read as { $kind }.
 upload-first-rows-use = The first rows in use
@@ -223,6 +224,7 @@ results-figures-below-out = The figures below are out of date.
 results-progress = Progress
 results-stop = Stop
 results-one-thing-settle = One thing to settle first
+results-things-to-settle = { $count } things to settle first
 results-table-read-now = The table is read. Now for the cover
 results-there-answer-yet = There is no answer yet
 results-go-field = Go to the field

@@ -82,6 +82,7 @@ amounts-they-are-losses = They are losses
 amounts-table-gives-which = The table gives { $indicator }, which does not seem to be a loss. Choose a table of losses, or say that these are.
 amounts-share-rate-amount = { $shown } is a share or a rate, not an amount of money. Choose a column of money, or give as the table’s unit the money that 1 stands for.
 amounts-may-unit-understood = { $word } in { $shown } may be a unit, and is not understood. Say what the amounts are in.
+amounts-columns-currencies = These columns are in different currencies, and cannot be added. Choose one, or convert the other.
 amounts-a-thousand-million = A thousand million
 amounts-a-million-million = A million million
 amounts-may-mean-thousand = { $word } may mean a thousand million or a million million. Say which the amounts are in.
@@ -95,6 +96,7 @@ amounts-percentage-enter-amount = This is a percentage. Enter an amount of money
 assignment-seems-only-count = { $heading } seems only to count the rows. Which column holds the figures?
 assignment-more-than-two = { $heading } has no more than two different values, as a yes or no would. Which column holds the figures?
 assignment-more-than-one = More than one column could hold the figures. Which is it?
+assignment-add-them = Add them: { $names }
 assignment-which-column-holds = Which column holds the { $job }? { $choices }
 
 ## table/cells
@@ -121,6 +123,11 @@ columns-stands-missing-figure = It stands for a missing figure
 columns-different-decimal-mark = { $cell } has a different decimal mark from the rest. Write them alike.
 columns-size-word-two = The size word in { $cell } has two meanings. Write the amount in digits.
 columns-number-enter = { $cell } is not a number. Enter { $wanted }.
+columns-mean-no-figure = No figure is meant by { $words }
+columns-and-others = { $count ->
+        [one] { $fault } One more row is like it.
+       *[other] { $fault } { $count } more rows are like it.
+    }
 columns-looks-like-return = { $role } looks like a return period. Give each as 1 divided by it.
 columns-percentage-enter-plain = This is a percentage. Enter a plain number.
 columns-remove-letters-after = Remove the letters after the number.
@@ -145,6 +152,7 @@ date-columns-could-day-month = { $role } could have its day or its month first. 
 date-columns-to = { $from } to { $from2 }
 date-columns-two-digit-year = { $cell } has a two-digit year. Say in which hundred years the dates lie.
 date-columns-cell-blank = The cell is blank
+date-columns-no-such-day = for days that do not exist
 date-columns-date-written-like = { $cell } is not a date, or not written like the others
 date-columns-enter-year-such = { $problem }. Enter a year such as 1995 or a date such as 1995-03-28.
 
@@ -157,6 +165,10 @@ decode-table-can-read = This is not a table that can be read. Save it as CSV, TS
 events-event-rows-which = Event { $event } is in rows { $first } and { $second }, which differ under { $name } ({ $values }). Choose one value, if they are views of the same loss, or say how they combine.
 events-add-them-into = Add them into one event
 events-each-row-separate = Each row is a separate event
+events-rows-are-copies = { $count ->
+        [one] Row { $second } is the same as row { $first } in every cell. Was it entered twice?
+       *[other] Row { $second } is the same as row { $first } in every cell, and { $count } rows in all repeat another. Were they entered twice?
+    }
 events-event-rows-column = Event { $event } is in rows { $first } and { $second }, and no column says why. If they are views of the same loss, keep only one in the file. If not, say how they combine.
 events-same-years-events = The same years or events come again for each value under { $name } ({ $values }). Choose one value, if they are views of the same losses, or say how they combine.
 events-add-them-they = Add them: they are parts of one event
@@ -345,7 +357,6 @@ publisher-usgs-peaks = USGS’s yearly peak flows
 publisher-noaa-daily = NOAA’s daily summaries
 publisher-noaa-daily-note = NOAA gives readings in tenths, in metric or in US units, as they were ordered. The trigger must be in the file’s unit.
 publisher-nasa-power = a NASA POWER series
-publisher-nasa-power-note = NASA POWER’s PRECTOTCORR is rain a day, also where there is one figure a month.
 publisher-grdc = a GRDC river record
 publisher-earth-engine = an Earth Engine series
 publisher-code-analytical-mean = analytical mean

@@ -150,7 +150,7 @@ key-table-separate = Columnas que distinguen eventos
 key-table-ignore = Columnas a ignorar
     .note = Encabezados de las columnas que no deben cumplir ninguna función.
 key-table-missing = Códigos de dato faltante
-    .hint = Por ejemplo, “-999; 8888”.
+    .hint = Números o palabras, como “-999; pendiente”.
 key-table-genuine = Cifras que solo parecen códigos
     .note = Números que parecen un código de dato faltante, pero son reales.
 

@@ -82,6 +82,7 @@ amounts-they-are-losses = Son pérdidas
 amounts-table-gives-which = La tabla da { $indicator }, que no parece ser una pérdida. Elija una tabla de pérdidas, o indique que estas lo son.
 amounts-share-rate-amount = { $shown } es una proporción o una tasa, no un monto de dinero. Elija una columna de dinero, o indique como unidad de la tabla el dinero que representa 1.
 amounts-may-unit-understood = { $word }, en { $shown }, puede ser una unidad, y no se entiende. Indique en qué unidad están los montos.
+amounts-columns-currencies = Estas columnas están en monedas distintas y no pueden sumarse. Elija una, o convierta la otra.
 amounts-a-thousand-million = Mil millones
 amounts-a-million-million = Un millón de millones
 amounts-may-mean-thousand = { $word } puede significar mil millones o un millón de millones. Indique en cuál están los montos.
@@ -95,6 +96,7 @@ amounts-percentage-enter-amount = Esto es un porcentaje. Ingrese un monto de din
 assignment-seems-only-count = { $heading } parece limitarse a numerar las filas. ¿Qué columna contiene las cifras?
 assignment-more-than-two = { $heading } no tiene más de dos valores distintos, como un sí o un no. ¿Qué columna contiene las cifras?
 assignment-more-than-one = Más de una columna podría contener las cifras. ¿Cuál es?
+assignment-add-them = Sumarlas: { $names }
 assignment-which-column-holds = ¿Qué columna corresponde a “{ $job }”? { $choices }
 
 ## table/cells
@@ -121,6 +123,11 @@ columns-stands-missing-figure = Representa un dato faltante
 columns-different-decimal-mark = { $cell } tiene un separador decimal distinto del resto. Use el mismo en todas las cifras.
 columns-size-word-two = La palabra de magnitud en { $cell } tiene dos significados. Escriba el monto con dígitos.
 columns-number-enter = { $cell } no es un número. Ingrese { $wanted }.
+columns-mean-no-figure = { $words }: no hay cifra
+columns-and-others = { $count ->
+        [one] { $fault } Hay otra fila así.
+       *[other] { $fault } Hay otras { $count } filas así.
+    }
 columns-looks-like-return = { $role } parece un período de retorno. Indique cada valor como 1 dividido entre el período.
 columns-percentage-enter-plain = Esto es un porcentaje. Ingrese un número simple.
 columns-remove-letters-after = Quite las letras que siguen al número.
@@ -145,6 +152,7 @@ date-columns-could-day-month = { $role } podría llevar primero el día o el mes
 date-columns-to = { $from } a { $from2 }
 date-columns-two-digit-year = { $cell } tiene un año de dos dígitos. Indique en qué período de cien años caen las fechas.
 date-columns-cell-blank = La celda está en blanco
+date-columns-no-such-day = de días que no existen
 date-columns-date-written-like = { $cell } no es una fecha, o no está escrita como las demás
 date-columns-enter-year-such = { $problem }. Ingrese un año, como 1995, o una fecha, como 1995-03-28.
 
@@ -157,6 +165,10 @@ decode-table-can-read = Esta no es una tabla que se pueda leer. Guárdela como C
 events-event-rows-which = El evento { $event } está en las filas { $first } y { $second }, que difieren en { $name } ({ $values }). Elija un valor, si son perspectivas de la misma pérdida, o indique cómo se combinan.
 events-add-them-into = Sumarlas en un solo evento
 events-each-row-separate = Cada fila es un evento distinto
+events-rows-are-copies = { $count ->
+        [one] La fila { $second } es idéntica a la fila { $first }. ¿Se ingresó dos veces?
+       *[other] La fila { $second } es idéntica a la fila { $first }, y en total { $count } filas repiten otra. ¿Se ingresaron dos veces?
+    }
 events-event-rows-column = El evento { $event } está en las filas { $first } y { $second }, y ninguna columna explica por qué. Si son perspectivas de la misma pérdida, deje solo una en el archivo. Si no, indique cómo se combinan.
 events-same-years-events = Los mismos años o eventos se repiten para cada valor de { $name } ({ $values }). Elija un valor, si son perspectivas de las mismas pérdidas, o indique cómo se combinan.
 events-add-them-they = Sumarlas: son partes de un evento
@@ -345,7 +357,6 @@ publisher-usgs-peaks = una serie de caudales máximos anuales del USGS
 publisher-noaa-daily = una serie de resúmenes diarios de la NOAA
 publisher-noaa-daily-note = La NOAA da las lecturas en décimas, en unidades métricas o en unidades de EE. UU., según se hayan pedido. El disparador debe estar en la unidad del archivo.
 publisher-nasa-power = una serie de NASA POWER
-publisher-nasa-power-note = PRECTOTCORR, de NASA POWER, es lluvia por día, incluso cuando hay una sola cifra por mes.
 publisher-grdc = un registro fluvial del GRDC
 publisher-earth-engine = una serie de Earth Engine
 publisher-code-analytical-mean = media analítica

@@ -150,7 +150,7 @@ key-table-separate = Colonnes qui distinguent les événements
 key-table-ignore = Colonnes à ignorer
     .note = Les en-têtes des colonnes qui ne doivent remplir aucun rôle.
 key-table-missing = Codes de valeur manquante
-    .hint = Par exemple « -999 ; 8888 ».
+    .hint = Des nombres ou des mots, comme « -999 ; en attente ».
 key-table-genuine = Valeurs réelles ressemblant à des codes
     .note = Des nombres qui ressemblent à un code de valeur manquante, mais sont réels.
 

@@ -82,6 +82,7 @@ amounts-they-are-losses = Ce sont des pertes
 amounts-table-gives-which = Le tableau donne { $indicator }, qui ne semble pas être une perte. Choisissez un tableau de pertes, ou confirmez qu’il s’agit de pertes.
 amounts-share-rate-amount = { $shown } est une part ou un taux, et non un montant. Choisissez une colonne de montants, ou donnez comme unité du tableau le montant que représente 1.
 amounts-may-unit-understood = { $word } dans { $shown } est peut-être une unité, mais n’est pas compris. Précisez l’unité des montants.
+amounts-columns-currencies = Ces colonnes sont dans des devises différentes et ne s’additionnent pas. Choisissez-en une, ou convertissez l’autre.
 amounts-a-thousand-million = Mille millions
 amounts-a-million-million = Un million de millions
 amounts-may-mean-thousand = { $word } peut signifier mille millions ou un million de millions. Précisez l’unité des montants.
@@ -95,6 +96,7 @@ amounts-percentage-enter-amount = C’est un pourcentage. Saisissez un montant.
 assignment-seems-only-count = { $heading } semble seulement numéroter les lignes. Quelle colonne contient les chiffres ?
 assignment-more-than-two = { $heading } n’a pas plus de deux valeurs différentes, comme un oui ou un non. Quelle colonne contient les chiffres ?
 assignment-more-than-one = Plusieurs colonnes pourraient contenir les chiffres. Laquelle est la bonne ?
+assignment-add-them = Les additionner : { $names }
 assignment-which-column-holds = Quelle colonne correspond à « { $job } » ? { $choices }
 
 ## table/cells
@@ -121,6 +123,11 @@ columns-stands-missing-figure = Cela désigne une valeur manquante
 columns-different-decimal-mark = { $cell } n’a pas le même séparateur décimal que le reste. Harmonisez-les.
 columns-size-word-two = Le mot de grandeur dans { $cell } a deux sens. Écrivez le montant en chiffres.
 columns-number-enter = { $cell } n’est pas un nombre. Saisissez { $wanted }.
+columns-mean-no-figure = { $words } : aucun chiffre
+columns-and-others = { $count ->
+        [one] { $fault } Une autre ligne est dans ce cas.
+       *[other] { $fault } { $count } autres lignes sont dans ce cas.
+    }
 columns-looks-like-return = { $role } ressemble à une période de retour. Remplacez chaque valeur par 1 divisé par celle-ci.
 columns-percentage-enter-plain = C’est un pourcentage. Saisissez un simple nombre.
 columns-remove-letters-after = Supprimez les lettres après le nombre.
@@ -145,6 +152,7 @@ date-columns-could-day-month = { $role } peut commencer par le jour ou par le mo
 date-columns-to = { $from } à { $from2 }
 date-columns-two-digit-year = { $cell } a une année à deux chiffres. Précisez sur quelle période de cent ans se situent les dates.
 date-columns-cell-blank = La cellule est vide
+date-columns-no-such-day = pour des jours qui n’existent pas
 date-columns-date-written-like = { $cell } n’est pas une date, ou n’a pas la même forme que les autres
 date-columns-enter-year-such = { $problem }. Saisissez une année comme 1995 ou une date comme 1995-03-28.
 
@@ -157,6 +165,10 @@ decode-table-can-read = Ce n’est pas un tableau lisible. Enregistrez-le en CSV
 events-event-rows-which = L’événement { $event } figure aux lignes { $first } et { $second }, qui diffèrent sous { $name } ({ $values }). Choisissez une valeur, s’il s’agit de vues d’une même perte, ou indiquez comment les combiner.
 events-add-them-into = Les additionner en un seul événement
 events-each-row-separate = Chaque ligne est un événement distinct
+events-rows-are-copies = { $count ->
+        [one] La ligne { $second } est identique à la ligne { $first }. A-t-elle été saisie deux fois ?
+       *[other] La ligne { $second } est identique à la ligne { $first }, et { $count } lignes en tout en répètent une autre. Ont-elles été saisies deux fois ?
+    }
 events-event-rows-column = L’événement { $event } figure aux lignes { $first } et { $second }, sans qu’aucune colonne l’explique. S’il s’agit de vues d’une même perte, n’en gardez qu’une dans le fichier. Sinon, indiquez comment les combiner.
 events-same-years-events = Les mêmes années ou événements reviennent pour chaque valeur sous { $name } ({ $values }). Choisissez une valeur, s’il s’agit de vues des mêmes pertes, ou indiquez comment les combiner.
 events-add-them-they = Les additionner : ce sont des parties d’un événement
@@ -345,7 +357,6 @@ publisher-usgs-peaks = les débits de pointe annuels de l’USGS
 publisher-noaa-daily = les relevés quotidiens de la NOAA
 publisher-noaa-daily-note = La NOAA donne les relevés en dixièmes, en unités métriques ou en unités américaines, selon la commande. Le déclencheur doit être dans l’unité du fichier.
 publisher-nasa-power = une série NASA POWER
-publisher-nasa-power-note = Dans NASA POWER, PRECTOTCORR est la pluie par jour, même lorsqu’il n’y a qu’un chiffre par mois.
 publisher-grdc = un historique de débits du GRDC
 publisher-earth-engine = une série Earth Engine
 publisher-code-analytical-mean = moyenne analytique

@@ -1,4 +1,4 @@
-//! Years or months across the columns.
+//! Years, months or days across the columns.
 
 use super::Across;
 use crate::table::layout::header::searched_rows;
@@ -37,6 +37,16 @@ fn terse_months(cells: &Cells, row: usize) -> Option<Vec<(usize, u32)>> {
     (is_header && is_dated).then_some(months)
 }
 
+/// Columns headed `1` to `31`, or `D01` to `D31`, with the years and months beside them.
+fn days(cells: &Cells, row: usize) -> Option<Vec<(usize, u32)>> {
+    let day =
+        |column: usize| cells.get(row, column).trim_start_matches(|c: char| !c.is_ascii_digit()).parse::<u32>().ok();
+    let first = (1..cells.width(row).min(20)).find(|column| day(*column) == Some(1))?;
+    let days: Vec<(usize, u32)> =
+        (first..).zip(1..=32).take_while(|(column, number)| day(*column) == Some(*number)).collect();
+    (days.len() == 31 && !cells.row(row).take(first).any(is_value)).then_some(days)
+}
+
 fn months_across(months: Vec<(usize, u32)>) -> (Across, Vec<(usize, u32)>) {
     let turns = months.windows(2).any(|pair| pair[1].1 < pair[0].1);
     (Across::Months(turns.then_some(months[0].1)), months)
@@ -52,6 +62,9 @@ fn dated_columns(cells: &Cells, row: usize) -> Option<(Across, Vec<(usize, u32)>
     if months.len() >= 3 && figures + years.len() == 0 && months.windows(2).all(|pair| pair[1].1 == pair[0].1 % 12 + 1)
     {
         return Some(months_across(months));
+    }
+    if let Some(days) = days(cells, row) {
+        return Some((Across::Days, days));
     }
     if let Some(months) = terse_months(cells, row) {
         return Some(months_across(months));
@@ -87,7 +100,11 @@ pub(super) fn lengthen(cells: &Cells) -> Option<Result<Cells, Unreadable>> {
     (long.separator, long.across) = (cells.separator, Some(across));
     let mut fill = || {
         (0..header).try_for_each(|row| long.push_row(cells.row(row), cells.line(row)))?;
-        let date = if across == Across::Years { "Year" } else { "Month" };
+        let date = match across {
+            Across::Years => "Year",
+            Across::Months(_) => "Month",
+            Across::Days => "Day",
+        };
         let unit = cells.get(header, dated[0].0).split_once('(').filter(|_| across != Across::Years);
         let value = unit.map_or("Value".into(), |(_, unit)| format!("Value ({unit}"));
         push(&mut long, header, [date, &value])?;

@@ -4,7 +4,7 @@ mod calendar;
 mod periods;
 
 use super::header::searched_rows;
-use crate::table::lexicon::letters::{key, plain};
+use crate::table::lexicon::{key, plain};
 use crate::table::{Across, Cells, Unreadable};
 
 /// Whether `name` is among the cells in which a header is sought.

@@ -1,11 +1,11 @@
 //! Return periods across the columns.
 
-use crate::table::Cells;
 use crate::table::layout::header::titles;
-use crate::table::lexicon::letters::plain;
-use crate::table::lexicon::money;
+use crate::table::lexicon::plain;
+use crate::table::lexicon::unit;
 use crate::table::values::contents::is_value;
 use crate::table::values::number::{Decimal, is_blank, spelled};
+use crate::table::{Cells, Words, known};
 
 /// The return period that a header names: `100`, `RP100`, `1 in 100`, `100-year`.
 fn period(header: &str) -> Option<f64> {
@@ -13,16 +13,16 @@ fn period(header: &str) -> Option<f64> {
     let name = lower.split(['(', '[']).next().unwrap_or_default().trim();
     let name = ["1 in ", "1-in-", "1in", "1:", "1/"].iter().find_map(|lead| name.strip_prefix(lead)).unwrap_or(name);
     let words: String = name.chars().filter(|c| c.is_alphabetic()).collect();
-    let known =
-        ["", "rp", "t", "y", "yr", "yrs", "year", "years", "pml", "rploss", "lossrp", "yearloss", "returnperiod"];
+    let (all, lists) = (Words::of(name), known());
+    let is_marked = all.has(&lists.period_marks) && !all.has(&lists.counts) && !all.has(&lists.people);
     let digits = name.trim_matches(|c: char| !c.is_ascii_digit());
     let readings = [Decimal::Point, Decimal::Comma].into_iter().filter_map(|mark| spelled(digits, mark));
     let whole = readings.map(|number| number.value).filter(|years| years.fract() == 0.0).reduce(f64::max);
-    whole.filter(|years| known.contains(&words.as_str()) && (1.0..=1e6).contains(years))
+    whole.filter(|years| (is_marked || ["", "t", "y"].contains(&words.as_str())) && (1.0..=1e6).contains(years))
 }
 
 fn states_size(text: &str) -> bool {
-    money::size_in_header(text) != money::Said::Nothing
+    unit::size_in_header(text) != unit::Said::Nothing
 }
 
 /// The row that holds the return periods, if the table is of this kind.
@@ -65,10 +65,9 @@ pub(super) fn lengthen(cells: &Cells) -> Option<String> {
     let unit_of = |column: usize| {
         units.map_or_else(
             || {
-                cells
-                    .get(header, column)
-                    .split_once(['(', '['])
-                    .map_or("", |(_, unit)| unit.trim_end_matches([')', ']']))
+                let name = cells.get(header, column);
+                let suffix = name.rsplit(|c: char| c.is_ascii_digit()).next().filter(|suffix| states_size(suffix));
+                name.split_once(['(', '[']).map_or(suffix.unwrap_or(""), |(_, unit)| unit.trim_end_matches([')', ']']))
             },
             |row| cells.get(row, column),
         )

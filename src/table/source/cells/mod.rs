@@ -34,6 +34,7 @@ pub enum Across {
     Years,
     /// With the month in which each row starts, if its months run over New Year.
     Months(Option<u32>),
+    Days,
 }
 
 /// Stands for "one column": no text holds it.

@@ -71,7 +71,10 @@ impl Cells {
             let line = end.line() - u64::from(text.as_bytes()[..end.byte() as usize].ends_with(b"\n"));
             let inner_lines =
                 if record.position().is_some_and(|start| start.line() < line) { inner_lines(&record) } else { 0 };
-            if whole && inner_lines > 0 && swallows_rows(&record, separator, cells.width_of_last()) {
+            if whole
+                && inner_lines > 0
+                && swallows_rows(&record, separator, cells.width_of_last().min(record.len().max(2)))
+            {
                 return Err(say!(
                     "cells-row-opens-quotation",
                     max = (line - inner_lines + u64::from(record.as_slice().ends_with('\n'))).max(1)
@@ -165,13 +168,17 @@ fn inner_lines(record: &csv::StringRecord) -> u64 {
     record.as_slice().matches('\n').count() as u64
 }
 
-/// Whether a cell's later lines look like whole rows of a table `width` wide.
+/// Whether a cell's lines look like the rest of its row and then further rows, of a table `width` wide.
 fn swallows_rows(record: &csv::StringRecord, separator: u8, width: usize) -> bool {
-    let is_row = |line: &str| {
-        let cells = line.split(char::from(separator));
-        cells.clone().count() >= width.min(2) && cells.map(str::trim).any(is_value)
+    let cells = |line: &str| line.split(char::from(separator)).map(|cell| is_value(cell.trim())).collect::<Vec<_>>();
+    let swallows = |(column, cell): (usize, &str)| {
+        let lines: Vec<Vec<bool>> = cell.lines().filter(|line| !line.is_empty()).map(cells).collect();
+        let [first, later @ ..] = &lines[..] else { return false };
+        let rest = |at: usize| if at + 1 == later.len() { record.len() - column - 1 } else { 0 };
+        let rows = (0..later.len()).filter(|at| later[*at].len() + rest(*at) >= width && later[*at].contains(&true));
+        column + first.len() >= width && !later.is_empty() && 2 * rows.count() >= later.len()
     };
-    width > 0 && record.iter().any(|cell| cell.lines().skip(1).any(is_row))
+    width > 0 && record.iter().enumerate().any(swallows)
 }
 
 #[cfg(test)]

@@ -1,9 +1,9 @@
 //! What the words and signs in a number format mean.
 
 use super::code::Part;
-use crate::table::lexicon::currency::{is_currency, is_currency_sign};
-use crate::table::lexicon::money::{Said, currency_in, size_in_header};
-use crate::table::values::number::{Decimal, spelled_or_doubtful, unit_word};
+use crate::table::lexicon::currency::{currency_for, is_currency, is_currency_sign};
+use crate::table::lexicon::unit::{Said, currency_in, size_in_header};
+use crate::table::values::number::{Decimal, is_unit_word, spelled_or_doubtful};
 
 const SHARES: [(&str, f64); 3] = [("%", 1.0), ("‰", 10.0), ("bp", 100.0)];
 
@@ -33,7 +33,9 @@ fn size_of(word: &str) -> Option<f64> {
 
 /// The currency in a word that holds a size too, such as `M€`.
 fn currency_within(word: &str) -> Option<String> {
-    currency_in(word).map(Into::into).or_else(|| word.matches(is_currency_sign).next().map(Into::into))
+    currency_in(word)
+        .map(|mark| currency_for(&mark).into())
+        .or_else(|| word.matches(is_currency_sign).next().map(Into::into))
 }
 
 impl Caption {
@@ -68,7 +70,7 @@ impl Caption {
     fn take_size(&mut self, size: f64, word: &str) {
         self.size = Some(match self.size {
             Some((earlier, _)) => (earlier * size, None),
-            None => (size, unit_word(word).filter(|_| word.len() <= 3).map(|_| word.into())),
+            None => (size, (word.len() <= 3 && is_unit_word(word)).then(|| word.into())),
         });
         if let Some(currency) = currency_within(word) {
             self.currency = currency;

@@ -3,7 +3,7 @@
 use super::caption::Caption;
 use super::code::{self, Part};
 use crate::keys::Unit;
-use crate::table::lexicon::money::Said;
+use crate::table::lexicon::unit::Said;
 use crate::table::source::shown::Shown;
 
 /// A format's parts that show a number, each with what is written round it.

@@ -4,7 +4,7 @@ use super::appearance::{Look, Place};
 use super::format::digits;
 use super::{Unreadable, too_large};
 use crate::keys::limits;
-use crate::table::lexicon::money::{Said, size_in_header, size_in_title};
+use crate::table::lexicon::unit::{Said, size_in_header, size_in_title};
 use crate::table::source::hidden::Hidden;
 use crate::table::source::shown::{Shown, UNCALCULATED};
 use crate::table::values::contents::{is_spoiled, is_value};
