@@ -166,9 +166,9 @@ impl Lattice {
         self.damped_sum(count, (points, 2 * points), (overflow.clamp(1e-16, 1.0) / 1e-16).ln() / 3.0)
     }
 
-    /// The same with no padding, in half the time. What wraps round and what is magnified are each about 1e-8.
+    /// The same with no padding, in half the time. About 1e-5 of what overflows wraps round, and rounding stays near 1e-11.
     pub fn quick_compound(self, count: Count, points: usize) -> Self {
-        self.damped_sum(count, (points, points), 1e8_f64.ln())
+        self.damped_sum(count, (points, points), 1e5_f64.ln())
     }
 
     /// By a transform of `length`, damped by exp(-`depth`) over the grid.

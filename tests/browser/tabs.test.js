@@ -99,7 +99,7 @@ test("a budget buys a cover, which can be taken up", async () => {
   // A price is in proportion to the share.
   await use.type(page, /^Budget/, (figures.market_premium / 4).toFixed(6));
   await reopens(page, "What can we buy?", "buys a cover that pays up to $15m");
-  await use.press(page, "Make this my cover");
+  await page.getByRole("button", { name: /^Make this my cover/ }).click();
   await use.tab(page, "Is the price fair?");
   await use.shows(page, "$746,000");
   assert.equal(await use.field(page, "Premium quoted").inputValue(), "", "the quote was for the old cover");

@@ -9,7 +9,9 @@ import { pathToFileURL } from "node:url";
 import { PAGE } from "../../scripts/browsers.mjs";
 import { launchWebKit } from "./webkit.js";
 
-const RECORD = "year,loss\\n2001,10\\n2002,0\\n2003,50\\n2004,20";
+/** Twelve years, which is enough for a price, with these four losses in turn. */
+const years = (losses, end) => Array.from({ length: 12 }, (_, at) => `${2001 + at},${losses[at % 4]}`).join(end);
+const RECORD = `year,loss\\n${years([10, 0, 50, 20], "\\n")}`;
 
 test("WebKit checks a quote, reads files, writes the note and keeps the work", async (context) => {
   const page = await launchWebKit(context);
@@ -43,9 +45,9 @@ test("WebKit checks a quote, reads files, writes the note and keeps the work", a
   await openScenario("large.toml", `format = 2\ncurrency = "USD"\nunit = "million"\nquote.premium = 500\nrisk = { model = "event-table", table.text = "${events}" }`);
   await shows("2.0 times the expected payout of $250m");
 
-  await openScenario("record.toml", `format = 2\ncurrency = "USD"\nunit = "million"\nquote.premium = 30\nrisk = { model = "loss-history", table.text = "${RECORD}" }`);
+  await openScenario("record.toml", `format = 2\ncurrency = "USD"\nunit = "million"\nquote.premium = 30\ncover.year.limit = 50\nrisk = { model = "loss-history", table.text = "${RECORD}" }`);
   await shows("1.5 times the expected payout of $20m");
-  writeFileSync(join(folder, "losses.csv"), "year,loss (USD million)\n2001,10\n2002,10\n2003,30\n2004,10\n");
+  writeFileSync(join(folder, "losses.csv"), `year,loss (USD million)\n${years([10, 10, 30, 10], "\n")}`);
   await page.sendKeys(await control("Choose a file"), join(folder, "losses.csv"));
   const answer = "2.0 times the expected payout of $15m";
   await shows(answer);
