@@ -70,3 +70,22 @@ test("an answer can be taken back, and a stored scenario's question is settled f
   await use.shows(page, /Average loss a year\s*4/);
   assert.match(readFileSync(await use.download(page, "Save scenario"), "utf8"), /^format = 2\n/);
 });
+
+test("a table's questions are all shown at once, and each has its own answers", async () => {
+  const page = await use.open();
+  await use.chooseModel(page, "My own loss record");
+  const rows = Array.from({ length: 12 }, (_, at) => `${2001 + at},${at % 2 ? 30 : 10}\n${2001 + at},pend.`);
+  await use.giveFile(page, use.scratchFile("doubts.csv", ["Year,Loss (zorbs)", ...rows].join("\n")));
+  await use.shows(page, "2 things to settle first");
+  await use.results(page).getByRole("button", { name: /^No figure/ }).click();
+  await use.shows(page, "One thing to settle first");
+  await use.results(page).getByRole("button", { name: "In millions" }).click();
+  await use.shows(page, "The expected payout is $20m a year");
+});
+
+test("a table that the autosave cannot hold says so beside it", async () => {
+  const page = await use.open();
+  await use.chooseModel(page, "An event loss table");
+  await use.giveFile(page, use.scratchFile("large.csv", `rate,loss (USD million)\n${"0.00001,250\n".repeat(100_000)}`));
+  await page.locator("form").getByText("too large for the autosave").waitFor();
+});

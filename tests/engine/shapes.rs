@@ -55,6 +55,7 @@ fn a_word_alone_drops_no_row() {
         40.0,
     );
     gives(HISTORY, "Peril,Year,Loss|Flood,2001,10|Storm,2001,30|Total,2001,40|Flood,2002,20|Total,,60", &[], 30.0);
+    gives(HISTORY, "Peril,Year,Loss|Flood,2001,10|Storm,2001,30|Total,2001,39|Flood,2002,20", &["Leave out"], 30.0);
 }
 
 #[test]
@@ -132,6 +133,12 @@ fn a_mean_for_each_day_is_multiplied_by_its_days() {
     gives(&index("months = [1, 2], combine = 'mean'"), &monthly, &[], 2.0);
     let dekads = lines("date,rain (mm d-1)", grid(2, 3), |(year, dekad)| format!("{year}-01-{:02},2", 10 * dekad - 9));
     gives(&index("months = [1]"), &dekads, &[], 62.0);
+}
+
+#[test]
+fn months_may_be_twelfths_of_a_year() {
+    let row = |(year, month): (u32, u32)| format!("{:.4},{month}", f64::from(year) + f64::from(month - 1) / 12.0);
+    gives(&index("months = [1, 2]"), &lines("time,rain_mmday", grid(2, 12), row), &[], 31.0 + 2.0 * 28.0);
 }
 
 #[test]

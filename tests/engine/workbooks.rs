@@ -73,7 +73,12 @@ fn each_kind_of_workbook_is_read_as_it_is_shown() {
     for kind in ["xlsx", "xls", "ods"] {
         let bytes = std::fs::read(fixture(&format!("tables/formats.{kind}"))).unwrap();
         for (table, want) in [("sheet = 'Events'\nwhere.Country = 'A'", 16e6), ("sheet = 'Whole column'", 9e3)] {
-            close(&with_stored_file("model = 'event-table'", table, bytes.clone()).unwrap(), "expected_loss", want, 1e-12);
+            close(
+                &with_stored_file("model = 'event-table'", table, bytes.clone()).unwrap(),
+                "expected_loss",
+                want,
+                1e-12,
+            );
         }
     }
 }

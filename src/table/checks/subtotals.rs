@@ -6,7 +6,7 @@ use crate::table::layout::subtotals::ROUNDING;
 use crate::table::rows::filter::MOST_VALUES;
 use crate::table::rows::groups::{Mark, mark_of};
 use crate::table::{Table, role};
-use crate::table::{Words, known};
+use crate::table::{Words, is_summary, known};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The rows of one date that have a loss.
@@ -52,7 +52,10 @@ pub fn subtotals(table: &Table, &Rows { occasions: dates, losses, .. }: &Rows) -
         let holds_rest = |row: &usize| (2.0 + ROUNDING) * losses[*row] >= groups[&dates[*row]].sum;
 
         let wholes: Vec<&str> = values.iter().copied().filter(|value| Words::of(value).labels_a_whole()).collect();
-        let rows: Vec<usize> = rows_with(table, column, &wholes).filter(shares_date).filter(holds_rest).collect();
+        let rows: Vec<usize> = rows_with(table, column, &wholes)
+            .filter(shares_date)
+            .filter(|row| holds_rest(row) || is_summary(table.cells.get(table.rows[*row] as usize, column)))
+            .collect();
         if !rows.is_empty() {
             return ask_about_wholes(table, column, loss, &wholes, &rows);
         }

@@ -135,8 +135,18 @@ impl Table<'_> {
                 n < 1000.0 || n <= 10.0 * self.len() as f64 && counts().next().is_some_and(|first| first < 1000.0)
             })
             && 2 * counts().count() > self.len().min(20_000);
+        // R writes February 1903 as 1903.083.
+        let twelfths =
+            |cell: &str| Some(12.0 * cell.parse::<f64>().ok()?).filter(|months| (months - months.round()).abs() < 0.06);
+        let first_cells = || cells.clone().take(100);
+        let by_twelfths = first_cells()
+            .all(|cell| twelfths(cell).is_some_and(|months| CALENDAR.contains(&((months / 12.0) as i32))))
+            && first_cells().any(|cell| twelfths(cell).is_some_and(|months| months.round() % 12.0 != 0.0));
         let read = |cell: &str, reading: Reading| {
             let date = match count(cell) {
+                _ if by_twelfths => twelfths(cell)
+                    .map(|months| months.round() as i32)
+                    .and_then(|months| Date::new(months / 12, Some(months.rem_euclid(12) as u32 + 1), None)),
                 _ if is_split => Date::new(split_years::first_year(cell)?, None, None),
                 Some(number) if serials => Date::from_serial(number),
                 Some(_) if short_years => Date::new(reading.year(cell)?, None, None),

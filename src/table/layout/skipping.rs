@@ -62,9 +62,10 @@ impl Table<'_> {
         kept.into_iter().filter(is_skipped).filter_map(year).collect()
     }
 
-    /// Adds to `refusal` the answer that skips `rows` as well, unless that would leave no table.
+    /// Adds to `refusal` the answer that skips `rows` as well, unless they are most of a table.
     pub(crate) fn offer_to_skip(&self, refusal: Error, rows: &[usize]) -> Error {
-        refusal.with_answers(Vec::from_iter(self.skipping(rows)))
+        let are_few = rows.len() <= 20.max(self.len() / 2);
+        refusal.with_answers(Vec::from_iter(self.skipping(rows).filter(|_| are_few)))
     }
 
     /// `rows` are rows of the cells, in order.

@@ -82,7 +82,9 @@ pub fn stated(text: &str) -> Stated {
 
 /// "mm/day", "mm per day", "mm d-1".
 pub fn is_per_day(text: &str) -> bool {
-    per(&words(text).iter().map(String::as_str).collect::<Vec<_>>()) == Some(Stated::Per(DAYS_IN_A_YEAR))
+    let words = words(text);
+    let words: Vec<&str> = words.iter().map(String::as_str).collect();
+    per(&words) == Some(Stated::Per(DAYS_IN_A_YEAR)) || words.iter().any(|word| known().per_day.holds(word))
 }
 
 /// 50 from "in 50 years" or "50-year".

@@ -67,7 +67,7 @@ pub fn tokens(text: &str) -> Vec<String> {
     tokens
 }
 
-/// The lengths of the known words that make up all of `word`, if there are such.
+/// The lengths of the known words that make up all of `word`, or of the one that ends it.
 fn pieces(word: &str) -> Option<Vec<usize>> {
     let mut made: Vec<Option<Vec<usize>>> = vec![Some(Vec::new())];
     for end in 1..=word.len().min(40) {
@@ -75,7 +75,8 @@ fn pieces(word: &str) -> Option<Vec<usize>> {
         let extended = |start: usize| Some([made[start].as_deref()?, &[end - start]].concat());
         made.push((0..end).filter(is_known).find_map(extended));
     }
-    made.get_mut(word.len())?.take()
+    let ending = LEXICON.lists.endings.iter().find(|ending| word.len() > ending.len() + 1 && word.ends_with(ending));
+    made.get_mut(word.len())?.take().or(ending.map(|ending| vec![word.len() - ending.len(), ending.len()]))
 }
 
 /// The plain words of some text.
