@@ -76,6 +76,19 @@ fn a_year_far_from_the_rest_does_not_stretch_the_record() {
 }
 
 #[test]
+fn a_short_row_or_a_copied_one_is_asked_about() {
+    let rows = lines("Year,Name,Place,Loss", 1..7, |at| format!("{},Flood {at},North,{}", 2000 + at, at * at));
+    for stray in ["1995,x", "2003,Flood 3,North,9"] {
+        gives(HISTORY, &format!("{rows}|{stray}"), &["Leave out"], 91.0 / 6.0);
+    }
+}
+
+#[test]
+fn a_revised_loss_is_a_rival_to_the_first() {
+    gives(HISTORY, "Year,Loss,Updated loss|2001,10,12|2002,20,26", &["Updated"], 19.0);
+}
+
+#[test]
 fn another_dollar_is_not_the_scenarios() {
     for (header, differs) in [("TT$ million", true), ("millones de pesos", true), ("$m", false), ("US$ m", false)] {
         let report =

@@ -7,7 +7,7 @@ use super::part_year::unfinished;
 use crate::keys::{Result, quoted};
 use crate::risk::assessment::Context;
 use crate::table::role::{DATE, EVENT, LOSS, PEOPLE, UNADJUSTED, YEAR};
-use crate::table::{Along, Date, Table, Words, known};
+use crate::table::{Along, Date, Table, Words};
 use std::collections::BTreeSet;
 
 pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
@@ -70,7 +70,8 @@ pub(super) fn read(keys: &Keys, context: &Context) -> Result<(History, Read)> {
         origin,
         understates: history.unvalued.iter().any(|year| history.years.binary_search(year).is_ok()),
         unfinished: if history.has_events { unfinished(&all_dates, &history.years) } else { Vec::new() },
-        is_in_constant_prices: keys.cost_per_person.is_some() || is_in_constant_prices(table.heading(&LOSS)),
+        is_in_constant_prices: keys.cost_per_person.is_some()
+            || Words::of(table.heading(&LOSS)).names_constant_prices(),
         cost_per_person: keys.cost_per_person,
         blanks: (losses.len() - table.len(), losses.len()),
         awaiting: awaiting.len(),
@@ -99,11 +100,6 @@ fn all_dates(table: &Table) -> Result<Vec<Date>> {
 fn losses(keys: &Keys, table: &Table, context: &Context) -> Result<Vec<Option<f64>>> {
     let Some(cost) = keys.cost_per_person else { return table.losses(&LOSS, context.style.unit) };
     Ok(table.people()?.into_iter().map(|people| Some(context.style.unit.of(people?, cost))).collect())
-}
-
-fn is_in_constant_prices(heading: &str) -> bool {
-    let words = Words::of(heading);
-    words.names_adjusted_money() || words.affirms(&known().real_prices)
 }
 
 /// A year that has rows and no figure in any of them is not a year with no loss, and is left out. The exception is a

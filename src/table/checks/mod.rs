@@ -21,9 +21,10 @@ pub use spread::spread;
 pub use units::{formats, units};
 
 /// Once its columns have their jobs and its rows are chosen.
-pub const OF_TABLE: [fn(&Table) -> Vec<Question>; 4] = [
+pub const OF_TABLE: [fn(&Table) -> Vec<Question>; 5] = [
     |table| Vec::from_iter(widths::widths(table)),
     |table| Vec::from_iter(damage::damage(table)),
+    |table| Vec::from_iter(widths::short_rows(table)),
     views::known_views,
     views::unnatural,
 ];

@@ -12,7 +12,10 @@ const MOST_VIEWS: usize = 300;
 /// Rows that are the same in every cell. Without a full date or a description, that may be chance.
 pub fn copies(table: &Table, &Rows { dated, losses, .. }: &Rows) -> Option<Question> {
     let loss = table.column(&role::LOSS).filter(|column| !table.is_separate(*column) && !table.has(&role::PERIOD))?;
-    let is_telling = table.has(&role::DATE) || table.has(&role::YEAR) && !table.prose.is_empty();
+    let describes =
+        |column: usize| !table.is_numeric(column) && 2 * table.values(column, 100).len() > table.len().min(100);
+    let is_described = || !table.prose.is_empty() || table.spare_columns().take(80).any(describes);
+    let is_telling = table.has(&role::DATE) || table.has(&role::YEAR) && is_described();
     let marks: Vec<Mark> =
         dated.iter().zip(losses).filter(|_| is_telling).map(|(date, loss)| joined(*date, loss.to_bits())).collect();
     let (alike, mut firsts) = (leaders(&marks), FxHashMap::default());

@@ -1,6 +1,6 @@
-//! Rows that an unquoted separator has given too many cells.
+//! Rows that an unquoted separator has given too many cells, or a line break too few.
 
-use super::Question;
+use super::{Question, doubt};
 use crate::keys::quoted;
 use crate::table::values::contents::is_value;
 use crate::table::{Table, role};
@@ -53,4 +53,25 @@ pub fn widths(table: &Table) -> Option<Question> {
         }
     }
     None
+}
+
+/// A few rows that stop well before their loss, in a table whose other rows are whole.
+pub fn short_rows(table: &Table) -> Option<Question> {
+    let loss = table.column(&role::LOSS).filter(|column| !table.is_separate(*column))?;
+    let (cells, dating) = (&table.cells, table.column(&role::YEAR).or(table.column(&role::DATE))?);
+    let mut short: Vec<usize> =
+        table.rows.iter().map(|row| *row as usize).filter(|row| cells.width(*row) < table.header.names.len()).collect();
+    let are_few = 5 * short.len() <= table.len();
+    // One with no date is asked about as that.
+    short.retain(|row| {
+        are_few && cells.width(*row) < loss && cells.get(*row, dating).len() >= 4 && is_value(cells.get(*row, dating))
+    });
+    let message = say!(
+        "widths-row-stops-short",
+        line = cells.line(*short.first()?),
+        heading = quoted(table.heading(&role::LOSS))
+    );
+    let answers =
+        table.skipping(&short).into_iter().chain([table.listing(say!("widths-row-has-no-figure"), "separate", loss)]);
+    doubt(table.error(message).with_answers(answers.collect()))
 }

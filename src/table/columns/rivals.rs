@@ -35,7 +35,8 @@ impl Table<'_> {
             return false;
         }
         let is_other_name = role.is_named_by(&keys[column]) && !first.starts_with(&known().totals);
-        let is_restated = own.names_money() && (own.names_adjusted_money() || own.names_a_price_year());
+        let is_restated =
+            own.names_money() && (own.names_adjusted_money() || own.names_a_price_year() || own.has(&known().revised));
         // A header that only holds a word for a loss may name a part of it.
         let may_be_whole = !role.is_named_by(&keys[taken])
             && (own.names_money() || own.has(&known().wider) || first.has(&known().parts))

@@ -66,7 +66,8 @@ lists! {
     codes codes_like_words local_currency unsure_sizes doubtful_sizes foreign_sizes unknown_sizes french links
     within per per_day
     beside_units shares rows heads about_amounts not_amounts unit_columns money counts people adjusted
-    real_prices negations parts wider totals beside_losses severities severity_marks side_figures split_years
+    real_prices prices revised
+    negations parts wider totals beside_losses severities severity_marks side_figures split_years
     spreads relative_spreads exposures part_exposures measured measured_marks departures levels not_levels
     drought_indices positions code_words dates date_parts clock date_leads starts not_starts periods return_periods
     period_marks chances rates other_rates series running averages decades peril_heads kinds view_heads view_marks

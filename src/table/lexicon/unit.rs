@@ -184,10 +184,9 @@ impl Phrase {
             let describes = lead.starts_with(|c: char| c.is_ascii_digit()) && lead.len() != 4
                 || self.at(after).eq_ignore_ascii_case("dollar");
             let size = sizes.iter().copied().product::<Option<f64>>().filter(|_| in_header || !describes)?;
-            let is_placed = self.is_bracketed(start)
-                || self.is_by_currency(start, after)
-                || self.closes(after)
-                || self.past_link(after) > after;
+            let leads_on = (self.is_by_currency(start, after) || self.past_link(after) > after)
+                && !self.bracketed().any(|word| is_currency(word));
+            let is_placed = self.is_bracketed(start) || self.closes(after) || leads_on;
             Some(Run { size, start, is_placed })
         };
         each.chunk_by(|a, b| a.is_some() == b.is_some()).filter_map(run).collect()
@@ -365,9 +364,12 @@ mod tests {
 
     #[test]
     fn a_size_that_may_be_something_else_is_a_puzzle() {
-        for (header, word) in
-            [("Loss in Thousand Oaks (USD)", "Thousand"), ("Kerugian (Rp M)", "M"), ("Loss (zorbs)", "zorbs")]
-        {
+        for (header, word) in [
+            ("Loss in Thousand Oaks (USD)", "Thousand"),
+            ("Loss in Million Dollar Valley (USD)", "Million"),
+            ("Kerugian (Rp M)", "M"),
+            ("Loss (zorbs)", "zorbs"),
+        ] {
             assert_eq!(puzzle_in(header), Some(Puzzle::Word(word.into())), "{header}");
         }
         assert_eq!(puzzle_in("Loss (USD m) in the capital"), None);

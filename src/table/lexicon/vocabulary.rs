@@ -21,6 +21,13 @@ impl Words {
         self.iter().any(|word| word.len() == 4 && word.parse::<u32>().is_ok()) || self.has(&known().real_prices)
     }
 
+    /// As its header says: "adjusted", "real", "in 2020 prices".
+    pub fn names_constant_prices(&self) -> bool {
+        let is_real = self.has(&known().real_prices) || self.has(&known().prices) && self.names_a_price_year();
+        self.names_adjusted_money()
+            || is_real && !self.has(&known().negations) && !self.iter().any(|word| word == "unadjusted")
+    }
+
     pub fn names_a_total(&self) -> bool {
         let is_unit = |word: &str| ["usd", "eur", "mm"].contains(&word);
         known().totals.holds(&self.iter().filter(|word| !is_unit(word)).collect::<String>())

@@ -309,6 +309,8 @@ views-values-under-seem = The values under { $name } ({ $values }) seem to be di
 
 widths-row-cells-but = Row { $line } has { $count } cells but the header has { $width }. Put quotation marks round any value that holds the separator, or correct the header row.
 widths-row-could-one = In row { $row }, { $column } could be one number or two. If it is one, remove its comma. If it is two, give every row all its commas.
+widths-row-stops-short = Row { $line } stops before { $heading }, and may be part of a broken line. Mend it, or say what it is.
+widths-row-has-no-figure = It is an event with no figure
 
 ## table/workbook
 

@@ -309,6 +309,8 @@ views-values-under-seem = Los valores de { $name } ({ $values }) parecen ser per
 
 widths-row-cells-but = La fila { $line } tiene { $count } celdas, pero el encabezado tiene { $width }. Ponga entre comillas todo valor que contenga el separador, o corrija la fila de encabezado.
 widths-row-could-one = En la fila { $row }, { $column } podría ser un número o dos. Si es uno, quite su coma. Si son dos, ponga todas las comas en cada fila.
+widths-row-stops-short = La fila { $line } termina antes de { $heading } y puede ser parte de una línea partida. Corríjala, o indique qué es.
+widths-row-has-no-figure = Es un evento sin cifra
 
 ## table/workbook
 

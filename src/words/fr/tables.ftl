@@ -309,6 +309,8 @@ views-values-under-seem = Les valeurs sous { $name } ({ $values }) semblent êtr
 
 widths-row-cells-but = La ligne { $line } a { $count } cellules, mais l’en-tête en a { $width }. Mettez entre guillemets droits toute valeur qui contient le séparateur, ou corrigez la ligne d’en-tête.
 widths-row-could-one = À la ligne { $row }, { $column } peut être un seul nombre ou deux. Si c’est un seul, retirez sa virgule. Si c’en est deux, donnez à chaque ligne toutes ses virgules.
+widths-row-stops-short = La ligne { $line } s’arrête avant { $heading } : c’est peut-être un morceau de ligne coupée. Corrigez-la, ou dites ce qu’elle est.
+widths-row-has-no-figure = C’est un événement sans chiffre
 
 ## table/workbook
 
