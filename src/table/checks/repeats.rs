@@ -80,11 +80,7 @@ fn check_crossed(table: &Table, dated: &[Mark]) -> Option<Question> {
     let settled = labels.iter().filter(|column| table.is_settled(**column) || table.holds_perils(**column));
     let settled: Vec<usize> = settled.copied().collect();
     let marks = settled.iter().fold(dated.to_vec(), |marks, column| table.refined(&marks, *column));
-    let Some(column) =
-        labels.into_iter().find(|column| !settled.contains(column) && is_crossed(table, &marks, *column))
-    else {
-        return None;
-    };
+    let column = labels.into_iter().find(|column| !settled.contains(column) && is_crossed(table, &marks, *column))?;
     let (name, values) = (quoted(&table.header.names[column]), table.some_values(column));
     let message = say!("events-same-years-events", name, values);
     doubt(ask_how_rows_combine(table, column, message))

@@ -14,13 +14,12 @@ fn in_step_with(table: &Table, loss: &Role, fits: impl Fn(f64) -> bool) -> Vec<u
     };
     let is_unknown = |column: &usize| {
         let words = &table.header.words[*column];
-        !(words.names_no_measurement()
+        let is_known = words.names_no_measurement()
             || words.names_a_reading()
             || words.names_a_severity()
             || words.has(&known().money)
-            || words.has(&known().counts))
-            && !table.is_settled(*column)
-            && !table.holds_dates(*column)
+            || words.has(&known().counts);
+        !(is_known || table.is_settled(*column) || table.holds_dates(*column))
     };
     let measures = |column: &usize| table.is_numeric(*column) && table.values(*column, 2).len() >= table.len().min(2);
     table.spare_columns().take(80).filter(is_unknown).filter(measures).filter(is_in_step).collect()
