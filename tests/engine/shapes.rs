@@ -137,6 +137,11 @@ fn readings_within_a_day_are_all_added_and_all_needed() {
     let rows = lines("date,hour,rain", grid(3, 60), row);
     gives(&index("months = [6]"), &rows, &[], 120.0);
     gives(&index("months = [6]"), &rows.replace("|2003-06-09,0,3", ""), &[], 90.0);
+
+    let at_own_hour = |(year, at): (u32, u32)| {
+        format!("{year}-06-{:02} 0{}:00,{}", at.div_ceil(2), 7 + at % 2, ["Hill,1", "Bay,4"][at as usize % 2])
+    };
+    gives(&index("months = [6]"), &lines("time,place,rain", grid(3, 60), at_own_hour), &["Bay"], 120.0);
 }
 
 #[test]

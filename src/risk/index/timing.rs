@@ -36,12 +36,15 @@ impl Timing {
         // Two events may well share a moment, but not most of them.
         let is_crowded = a_day.is_none() && 10 * seen.len() >= 9 * moments.len();
         if may_be_events && (is_crowded || is_irregular(&days) && 3 * seen.len() >= 2 * moments.len()) {
-            table.choose_station()?;
+            table.choose_station(&dates)?;
             return Ok(Self { dates, days, cadence: Cadence::Irregular, a_day: 1 });
         }
         if let Some(row) = repeated {
             table.choose_series(&moments)?;
             return Err(table.cell_error(row, date_role(table), say!("index-date-appears-twice")));
+        }
+        if !moments.is_empty() {
+            table.choose_station(&dates)?;
         }
         let most = || dates.chunk_by(|a, b| a == b).map(<[Date]>::len).max().unwrap_or(1);
         let cadence = if one_a_year && is_calendar_year {
@@ -52,7 +55,7 @@ impl Timing {
         Ok(Self { a_day: a_day.unwrap_or_else(most), cadence, days, dates })
     }
 
-    /// Whether a catalogue speaks for all of a season. It may start or end as long before an event as ever passes between two.
+    /// Whether a catalogue speaks for all of a season. Beyond its ends, it does so for half again its longest lull.
     pub fn spans(&self, months: &Months, season: i32) -> bool {
         let gaps = self.days.windows(2).map(|pair| pair[1].day_number().saturating_sub(pair[0].day_number()));
         let (slack, first, last) = (gaps.max().unwrap_or(0) * 3 / 2, self.days[0], self.days[self.days.len() - 1]);

@@ -3,7 +3,7 @@
 use super::groups::{Mark, joined, leaders, mark_of, repeats};
 use crate::keys::{Error, Result, quoted};
 use crate::table::checks::{self, Rows};
-use crate::table::known;
+use crate::table::{Date, known};
 use crate::table::{Table, role};
 use rustc_hash::FxHashMap;
 
@@ -132,10 +132,15 @@ impl Table<'_> {
         self.raise(checks::spread(self, loss))
     }
 
-    /// Asks which station is meant, if the table has several.
-    pub(crate) fn choose_station(&self) -> Result<()> {
-        let is_station = |column: &usize| self.header.words[*column].has(&known().series) && self.has_several(*column);
-        self.spare_columns().find(is_station).map_or(Ok(()), |column| Err(self.ask_series(column)))
+    /// Asks which station is meant, if a column is headed so, or if its few names tell apart all the rows of each day.
+    pub(crate) fn choose_station(&self, dates: &[Date]) -> Result<()> {
+        let days: Vec<Mark> = dates.iter().map(|date| date.day_number().into()).collect();
+        let is_shared = 3 * repeats(&leaders(&days)) > days.len();
+        let tells_apart =
+            |column: usize| !self.is_numeric(column) && repeats(&leaders(&self.refined(&days, column))) == 0;
+        let is_station =
+            |column: &usize| self.header.words[*column].has(&known().series) || is_shared && tells_apart(*column);
+        self.label_columns(100).into_iter().find(is_station).map_or(Ok(()), |column| Err(self.ask_series(column)))
     }
 
     /// Asks which series is meant, where several rows share each of `marks`. It returns if no column says.
