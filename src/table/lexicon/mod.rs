@@ -36,7 +36,7 @@ impl List {
 
     /// Whether it has this word, with or without its accents.
     pub fn knows(&self, word: &str) -> bool {
-        self.holds(word) || !word.is_ascii() && self.holds(&plain(word))
+        self.holds(word) || !word.is_ascii() && word.chars().all(char::is_alphabetic) && self.holds(&plain(word))
     }
 
     /// A quick test, for every row of a long table, of whether `text` could start with an entry.

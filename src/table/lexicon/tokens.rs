@@ -73,7 +73,7 @@ fn pieces(word: &str) -> Option<Vec<usize>> {
     for end in 1..=word.len().min(40) {
         let is_known = |start: &usize| word.get(*start..end).is_some_and(|piece| LEXICON.pieces.contains(piece));
         let extended = |start: usize| Some([made[start].as_deref()?, &[end - start]].concat());
-        made.push((0..end).filter(is_known).find_map(extended));
+        made.push((0..end).rev().filter(is_known).find_map(extended));
     }
     let ending = LEXICON.lists.endings.iter().find(|ending| word.len() > ending.len() + 1 && word.ends_with(ending));
     made.get_mut(word.len())?.take().or(ending.map(|ending| vec![word.len() - ending.len(), ending.len()]))
