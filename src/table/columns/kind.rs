@@ -35,8 +35,9 @@ impl Kind {
         let has_reading = words.iter().any(Words::names_a_reading);
         let is_loss = |name: &Words| name.names_money() && !name.names_a_reading();
         let has_loss = words.iter().any(is_loss) || (plays(&role::MEAN) && !has_reading);
-        let dated = plays(&role::YEAR) || plays(&role::DATE) || words.iter().any(Words::names_a_date);
-        let by_period = plays(&role::PERIOD) && (has("eventid") || !has("year")) && !plays(&role::DATE);
+        let has_date = plays(&role::DATE) || words.iter().any(Words::names_a_date);
+        let dated = plays(&role::YEAR) || has_date;
+        let by_period = plays(&role::PERIOD) && (has("eventid") || !plays(&role::YEAR)) && !has_date;
         let by_return_period = (plays(&role::RETURN_PERIOD)
             || plays(&role::PROBABILITY)
             || !dated && words.iter().any(|name| name.has(&known().return_periods) || name.has(&known().chances)))
@@ -59,4 +60,19 @@ pub(crate) fn is_simulated(keys: &[String]) -> bool {
     let any = |names: &[&str]| keys.iter().any(|key| names.contains(&key.as_str()));
     any(&["periodid", "periodno", "simyear", "trial", "simulation", "periodweight"])
         || (any(&["period"]) && any(&["weight", "eventid"]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn years_in_any_language_are_a_record_unless_events_are_numbered() {
+        let model = |headers: &str| {
+            Kind::of(&headers.split(',').map(String::from).collect::<Vec<_>>()).and_then(|kind| kind.model)
+        };
+        assert_eq!(model("Fecha de Inicio,Año,Total de daños"), Some("loss-history"));
+        assert_eq!(model("Année,Pertes"), Some("loss-history"));
+        assert_eq!(model("Année,Event ID,Pertes"), Some("year-table"));
+    }
 }
